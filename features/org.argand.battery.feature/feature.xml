@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.argand.battery.feature" label="Argand Battery Workflows" version="1.0.0.qualifier" provider-name="Argand">
+  <requires>
+    <import feature="org.argand.platform.feature" version="1.0.0" match="compatible"/>
+  </requires>
+  <plugin id="org.argand.battery" version="0.0.0"/>
+</feature>

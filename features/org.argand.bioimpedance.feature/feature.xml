@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.argand.bioimpedance.feature" label="Argand Bioimpedance Workflows" version="1.0.0.qualifier" provider-name="Argand">
+  <requires>
+    <import feature="org.argand.platform.feature" version="1.0.0" match="compatible"/>
+  </requires>
+  <plugin id="org.argand.bioimpedance" version="0.0.0"/>
+</feature>

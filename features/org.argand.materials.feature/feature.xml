@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.argand.materials.feature" label="Argand Materials Workflows" version="1.0.0.qualifier" provider-name="Argand">
+  <requires>
+    <import feature="org.argand.platform.feature" version="1.0.0" match="compatible"/>
+  </requires>
+  <plugin id="org.argand.materials" version="0.0.0"/>
+</feature>
