@@ -1,0 +1,18 @@
+package org.argand.core;
+
+import org.jspecify.annotations.Nullable;
+
+/** A failure that the user can mend. Its message is one line with the cause and the remedy, shown without a stack trace. */
+public abstract class ArgandException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    protected ArgandException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+
+    /** A one-line description of any failure. One that is not the user's is named as a fault of the program. */
+    public static String describe(Throwable failure) {
+        String text = failure instanceof ArgandException ? failure.getMessage() : "internal error (" + failure + ")";
+        return text.replaceAll("\\s*\\R\\s*", " ");
+    }
+}

@@ -1,0 +1,35 @@
+package org.argand.core;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+
+/** One file, spectrum or instrument cannot be used. Other inputs go on; the command line exits with status 1. */
+public class InputException extends ArgandException {
+    private static final long serialVersionUID = 1L;
+
+    public InputException(String message) {
+        super(message, null);
+    }
+
+    public InputException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+
+    /** Says in plain words why an action such as "cannot write r.html" failed. */
+    public static InputException of(String action, IOException failure) {
+        String reason;
+        if (failure instanceof NoSuchFileException) {
+            reason = "no such file or folder; check the path";
+        } else if (failure instanceof AccessDeniedException) {
+            reason = "permission denied";
+        } else if (failure instanceof FileSystemException system && system.getReason() != null) {
+            reason = system.getReason();
+        } else {
+            reason = failure.getMessage() == null ? failure.toString() : failure.getMessage();
+        }
+        return new InputException(action + ": " + reason, failure);
+    }
+}

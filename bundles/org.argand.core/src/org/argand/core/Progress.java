@@ -1,0 +1,52 @@
+package org.argand.core;
+
+import java.util.concurrent.CancellationException;
+
+/** Lets long work say how far it is, and learn that the user has stopped it. It may be called from any thread. */
+public interface Progress {
+    /** Reports nowhere and is never cancelled. */
+    Progress NONE = new Progress() {};
+
+    /** Reports the fraction done, from 0 to 1, and what is going on. */
+    default void report(double fraction, String activity) {}
+
+    /** Shows the points that a running measurement has so far, for a live plot. */
+    default void live(Measurement soFar) {}
+
+    /** Asks the operator to do something, and waits. It is false if they decline, or if nobody is there to ask. */
+    default boolean confirm(String request) {
+        return false;
+    }
+
+    default boolean isCancelled() {
+        return false;
+    }
+
+    /** Throws {@link CancellationException} if the user has stopped the work. */
+    default void checkCancelled() {
+        if (isCancelled()) {
+            throw new CancellationException("cancelled");
+        }
+    }
+
+    /** For one part of the work: it is cancelled with the whole, but reports no fraction itself. */
+    default Progress quiet() {
+        Progress whole = this;
+        return new Progress() {
+            @Override
+            public void live(Measurement soFar) {
+                whole.live(soFar);
+            }
+
+            @Override
+            public boolean confirm(String request) {
+                return whole.confirm(request);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+        };
+    }
+}

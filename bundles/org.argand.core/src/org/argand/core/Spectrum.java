@@ -1,0 +1,202 @@
+package org.argand.core;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Impedance against frequency, in hertz and ohm, in the order measured. Im Z has its physical sign: capacitive is negative.
+ *
+ * <p>Every number is finite and every frequency positive. Frequencies may repeat and need not be sorted. The array
+ * accessors return copies.
+ */
+public final class Spectrum implements Measurement {
+    private final double[] frequenciesHz;
+    private final double[] real;
+    private final double[] imaginary;
+    private final Conditions conditions;
+    private final Origin origin;
+    private final List<Notice> notices;
+
+    private Spectrum(
+            double[] frequenciesHz,
+            double[] real,
+            double[] imaginary,
+            Conditions conditions,
+            Origin origin,
+            List<Notice> notices) {
+        this.frequenciesHz = frequenciesHz;
+        this.real = real;
+        this.imaginary = imaginary;
+        this.conditions = conditions;
+        this.origin = origin;
+        this.notices = notices;
+    }
+
+    /**
+     * A spectrum of copies of these columns.
+     *
+     * @throws InputException if a number is not finite or a frequency is not positive
+     */
+    public static Spectrum of(double[] frequenciesHz, double[] realOhm, double[] imaginaryOhm) {
+        int size = frequenciesHz.length;
+        for (int i = 0; i < size; i++) {
+            if (frequenciesHz[i] <= 0) {
+                throw new InputException(
+                        "the frequency is " + frequenciesHz[i] + " Hz at point " + (i + 1) + "; it must be positive");
+            }
+        }
+        return new Spectrum(
+                Columns.checkedCopy(frequenciesHz, size, "the frequency"),
+                Columns.checkedCopy(realOhm, size, "Re Z"),
+                Columns.checkedCopy(imaginaryOhm, size, "Im Z"),
+                Conditions.NONE,
+                Origin.UNKNOWN,
+                List.of());
+    }
+
+    /** Samples a function from frequency in hertz to impedance. */
+    public static Spectrum of(double[] frequenciesHz, DoubleFunction<Complex> impedance) {
+        double[] zeros = new double[frequenciesHz.length];
+        return of(frequenciesHz, zeros, zeros).mapPoints(i -> impedance.apply(frequenciesHz[i]));
+    }
+
+    @Override
+    public int size() {
+        return frequenciesHz.length;
+    }
+
+    public double frequencyHz(int point) {
+        return frequenciesHz[point];
+    }
+
+    /** The angular frequency 2πf in rad/s. */
+    public double omega(int point) {
+        return 2 * Math.PI * frequenciesHz[point];
+    }
+
+    public double real(int point) {
+        return real[point];
+    }
+
+    public double imaginary(int point) {
+        return imaginary[point];
+    }
+
+    public double modulus(int point) {
+        return Math.hypot(real[point], imaginary[point]);
+    }
+
+    public Complex impedance(int point) {
+        return new Complex(real[point], imaginary[point]);
+    }
+
+    public double[] frequenciesHz() {
+        return frequenciesHz.clone();
+    }
+
+    public double[] realParts() {
+        return real.clone();
+    }
+
+    public double[] imaginaryParts() {
+        return imaginary.clone();
+    }
+
+    /** The lowest frequency; NaN without points. */
+    public double minFrequencyHz() {
+        return Arrays.stream(frequenciesHz).min().orElse(Double.NaN);
+    }
+
+    /** The highest frequency; NaN without points. */
+    public double maxFrequencyHz() {
+        return Arrays.stream(frequenciesHz).max().orElse(Double.NaN);
+    }
+
+    /** The points whose index passes the test: how a mask or a frequency range is applied. */
+    public Spectrum select(IntPredicate keep) {
+        return points(IntStream.range(0, size()).filter(keep).toArray());
+    }
+
+    /** The same points from the lowest frequency to the highest. */
+    public Spectrum sorted() {
+        return points(IntStream.range(0, size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> frequenciesHz[i]))
+                .mapToInt(i -> i)
+                .toArray());
+    }
+
+    private Spectrum points(int[] order) {
+        return new Spectrum(
+                pick(frequenciesHz, order), pick(real, order), pick(imaginary, order), conditions, origin, notices);
+    }
+
+    private static double[] pick(double[] column, int[] order) {
+        double[] picked = new double[order.length];
+        Arrays.setAll(picked, i -> column[order[i]]);
+        return picked;
+    }
+
+    /** The same frequencies, conditions and origin, with a new impedance for each point's index. */
+    public Spectrum mapPoints(IntFunction<Complex> impedance) {
+        double[] re = new double[size()];
+        double[] im = new double[size()];
+        for (int i = 0; i < re.length; i++) {
+            Complex z = impedance.apply(i);
+            re[i] = z.re();
+            im[i] = z.im();
+        }
+        return new Spectrum(
+                frequenciesHz,
+                Columns.checkedCopy(re, size(), "Re Z"),
+                Columns.checkedCopy(im, size(), "Im Z"),
+                conditions,
+                origin,
+                notices);
+    }
+
+    @Override
+    public Conditions conditions() {
+        return conditions;
+    }
+
+    @Override
+    public Origin origin() {
+        return origin;
+    }
+
+    @Override
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    @Override
+    public String checksum() {
+        return Columns.checksum(List.of(frequenciesHz, real, imaginary));
+    }
+
+    @Override
+    public Spectrum withConditions(Conditions replacement) {
+        return new Spectrum(frequenciesHz, real, imaginary, replacement, origin, notices);
+    }
+
+    @Override
+    public Spectrum withOrigin(Origin replacement) {
+        return new Spectrum(frequenciesHz, real, imaginary, conditions, replacement, notices);
+    }
+
+    @Override
+    public Spectrum withNotice(Notice notice) {
+        return new Spectrum(frequenciesHz, real, imaginary, conditions, origin, Columns.plus(notices, notice));
+    }
+
+    @Override
+    public String toString() {
+        return "Spectrum[" + origin.name() + ", " + size() + " points]";
+    }
+}

@@ -1,0 +1,4 @@
+package org.argand.core.instrument;
+
+/** An instrument; contributed to {@code drivers}. */
+public interface Driver {}

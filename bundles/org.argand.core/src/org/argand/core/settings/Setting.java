@@ -1,0 +1,253 @@
+package org.argand.core.settings;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.argand.core.Si;
+import org.argand.core.Sweep;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One declared setting. It is given as text, and is required unless it has a default or is {@link #optional()}.
+ *
+ * <pre>{@code
+ * static final Setting<Double> TIME = Setting.number("time", Unit.SECOND, "Time after the step").positive().byDefault("1");
+ * }</pre>
+ *
+ * @param <T> the type of its value
+ */
+public final class Setting<T> {
+    /** What sort of value it is, so that a form can offer the right control. More kinds may come. */
+    public enum Kind {
+        NUMBER,
+        INTEGER,
+        NUMBERS,
+        FLAG,
+        CHOICE,
+        TEXT,
+        TEXTS,
+        ASSIGNMENTS,
+        CIRCUIT,
+        SWEEP,
+        INPUT_FILE,
+        OUTPUT_FILE
+    }
+
+    private record Type<T>(Kind kind, Unit unit, List<String> choices, Function<String, T> parser) {}
+
+    private record Rules(
+            double min, double max, @Nullable String defaultText, boolean required, boolean takesOtherKeys) {}
+
+    private final String key;
+    private final String help;
+    private final Type<T> type;
+    private final Rules rules;
+
+    private Setting(String key, String help, Type<T> type, Rules rules) {
+        this.key = key;
+        this.help = help;
+        this.type = type;
+        this.rules = rules;
+    }
+
+    private static <T> Setting<T> of(String key, String help, Type<T> type) {
+        if (!key.matches("[a-z][a-z0-9_]*")) {
+            throw new IllegalArgumentException("a setting's key is lower case with underscores, not '" + key + "'");
+        }
+        return new Setting<>(
+                key, help, type, new Rules(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, null, true, false));
+    }
+
+    private static <T> Setting<T> of(String key, String help, Kind kind, Function<String, T> parser) {
+        return of(key, help, new Type<>(kind, Unit.NONE, List.of(), parser));
+    }
+
+    /** A number, typed with any SI prefix. */
+    public static Setting<Double> number(String key, Unit unit, String help) {
+        return of(key, help, new Type<>(Kind.NUMBER, unit, List.of(), text -> Si.parse(text, unit)));
+    }
+
+    public static Setting<Integer> integer(String key, String help) {
+        return of(key, help, Kind.INTEGER, SettingText::integer);
+    }
+
+    /** Numbers with commas between them. */
+    public static Setting<List<Double>> numbers(String key, Unit unit, String help) {
+        return of(
+                key,
+                help,
+                new Type<>(
+                        Kind.NUMBERS,
+                        unit,
+                        List.of(),
+                        text -> SettingText.items(text).stream()
+                                .map(item -> Si.parse(item, unit))
+                                .toList()));
+    }
+
+    /** Yes or no; off by default. */
+    public static Setting<Boolean> flag(String key, String help) {
+        return of(key, help, Kind.FLAG, SettingText::flag).byDefault("false");
+    }
+
+    /** One of an enum's constants, typed in lower case with hyphens. */
+    public static <E extends Enum<E>> Setting<E> choice(String key, E byDefault, String help) {
+        List<E> constants = Arrays.asList(byDefault.getDeclaringClass().getEnumConstants());
+        List<String> names = constants.stream()
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+        Type<E> type =
+                new Type<>(Kind.CHOICE, Unit.NONE, names, text -> constants.get(SettingText.choice(text, names)));
+        return of(key, help, type).byDefault(names.get(byDefault.ordinal()));
+    }
+
+    /** One of some names. */
+    public static Setting<String> choice(String key, List<String> names, String help) {
+        List<String> copy = List.copyOf(names);
+        return of(
+                key, help, new Type<>(Kind.CHOICE, Unit.NONE, copy, text -> copy.get(SettingText.choice(text, copy))));
+    }
+
+    public static Setting<String> text(String key, String help) {
+        return of(key, help, Kind.TEXT, text -> text);
+    }
+
+    /** Words with commas between them; none by default. */
+    public static Setting<List<String>> texts(String key, String help) {
+        return of(key, help, Kind.TEXTS, SettingText::items).byDefault("");
+    }
+
+    /** {@code NAME=VALUE} pairs with commas between them; none by default. The owner interprets the values. */
+    public static Setting<Map<String, String>> assignments(String key, String help) {
+        return of(key, help, Kind.ASSIGNMENTS, SettingText::assignments).byDefault("");
+    }
+
+    /** Circuit text or a model's name. A form offers the named models. */
+    public static Setting<String> circuit(String key, String help) {
+        return of(key, help, Kind.CIRCUIT, text -> text);
+    }
+
+    public static Setting<Sweep> sweep(String key, String help) {
+        return of(key, help, Kind.SWEEP, Sweep::parse);
+    }
+
+    public static Setting<Path> inputFile(String key, String help) {
+        return of(key, help, Kind.INPUT_FILE, SettingText::path);
+    }
+
+    /** A file that the owner writes, with {@link org.argand.core.io.AtomicFile}. */
+    public static Setting<Path> outputFile(String key, String help) {
+        return of(key, help, Kind.OUTPUT_FILE, SettingText::path);
+    }
+
+    /** Gives the setting a default, written as a user would type it. */
+    public Setting<T> byDefault(String text) {
+        return with(new Rules(rules.min, rules.max, text, false, rules.takesOtherKeys));
+    }
+
+    /** Lets the setting be left out, with no value. */
+    public Setting<T> optional() {
+        return with(new Rules(rules.min, rules.max, null, false, rules.takesOtherKeys));
+    }
+
+    /** Limits a number, or each of several, to a closed range. Either end may be infinite. */
+    public Setting<T> between(double min, double max) {
+        return with(new Rules(min, max, rules.defaultText, rules.required, rules.takesOtherKeys));
+    }
+
+    public Setting<T> positive() {
+        return between(Double.MIN_VALUE, rules.max);
+    }
+
+    /** Lets assignments collect every key that no other setting has, so that {@code --set R0=10} works. */
+    public Setting<T> takingOtherKeys() {
+        if (type.kind != Kind.ASSIGNMENTS) {
+            throw new IllegalStateException("only assignments can take other keys");
+        }
+        return with(new Rules(rules.min, rules.max, rules.defaultText, rules.required, true));
+    }
+
+    private Setting<T> with(Rules changed) {
+        return new Setting<>(key, help, type, changed);
+    }
+
+    public String key() {
+        return key;
+    }
+
+    /** One line of help. */
+    public String help() {
+        return help;
+    }
+
+    public Kind kind() {
+        return type.kind;
+    }
+
+    public Unit unit() {
+        return type.unit;
+    }
+
+    /** The allowed names of a choice; otherwise empty. */
+    public List<String> choices() {
+        return type.choices;
+    }
+
+    public Optional<String> defaultText() {
+        return Optional.ofNullable(rules.defaultText);
+    }
+
+    public boolean isRequired() {
+        return rules.required;
+    }
+
+    public boolean takesOtherKeys() {
+        return rules.takesOtherKeys;
+    }
+
+    /** Whether it holds several items, so that giving it twice adds to it. */
+    public boolean isList() {
+        return type.kind == Kind.NUMBERS || type.kind == Kind.TEXTS || type.kind == Kind.ASSIGNMENTS;
+    }
+
+    /** The allowed range in words, such as "above 0"; empty if any value will do. */
+    public String range() {
+        boolean low = Double.isFinite(rules.min);
+        String from = rules.min == Double.MIN_VALUE ? "above 0" : "at least " + Si.format(rules.min, type.unit);
+        if (!Double.isFinite(rules.max)) {
+            return low ? from : "";
+        }
+        return (low ? from + " and " : "") + "at most " + Si.format(rules.max, type.unit);
+    }
+
+    /**
+     * Reads and checks a value.
+     *
+     * @throws UsageException naming this setting and the cause
+     */
+    public T parse(String text) {
+        try {
+            T value = type.parser.apply(text.strip());
+            for (Object item : value instanceof List<?> list ? list : List.of(value)) {
+                if (item instanceof Number number
+                        && !(number.doubleValue() >= rules.min && number.doubleValue() <= rules.max)) {
+                    throw new UsageException("'" + text + "' is out of range; it must be " + range());
+                }
+            }
+            return value;
+        } catch (UsageException e) {
+            throw new UsageException("setting " + key + ": " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return key;
+    }
+}

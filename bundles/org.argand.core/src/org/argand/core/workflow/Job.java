@@ -1,0 +1,143 @@
+package org.argand.core.workflow;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.argand.core.Argand;
+import org.argand.core.ArgandException;
+import org.argand.core.InputException;
+import org.argand.core.Measurement;
+import org.argand.core.Notice;
+import org.argand.core.Parallel;
+import org.argand.core.catalog.Contribution;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.settings.Settings;
+
+/** A workflow with checked settings, ready for inputs. The command line, the workbench and scripts all run workflows so. */
+public final class Job {
+    private final Contribution<Workflow> contribution;
+    private final Settings settings;
+    private final Context context;
+
+    private Job(Contribution<Workflow> contribution, Settings settings, Context context) {
+        this.contribution = contribution;
+        this.settings = settings;
+        this.context = context;
+    }
+
+    /**
+     * Finds a workflow and checks its settings.
+     *
+     * @throws org.argand.core.UsageException for an unknown workflow or a bad setting
+     */
+    public static Job of(Context context, String workflowId, Map<String, String> settings) {
+        Contribution<Workflow> contribution = context.catalog().require(ExtensionPoint.WORKFLOWS, workflowId);
+        Settings checked = Settings.of(contribution.get().settings(), settings);
+        contribution.get().check(checked, context.catalog());
+        return new Job(contribution, checked, context);
+    }
+
+    /** The job that made a recorded result, to run it again. */
+    public static Job of(Context context, Provenance recorded) {
+        return of(context.withSeed(recorded.seed()), recorded.workflow(), recorded.settings());
+    }
+
+    public Contribution<Workflow> workflow() {
+        return contribution;
+    }
+
+    public Inputs inputs() {
+        return contribution.get().inputs();
+    }
+
+    /** The same job as one of many that run side by side: on one core, and reporting no progress of its own. */
+    public Job amongMany() {
+        return new Job(
+                contribution,
+                settings,
+                context.withThreads(1).withProgress(context.progress().quiet()));
+    }
+
+    /**
+     * One run. The result has its provenance, and starts with the inputs' notices.
+     *
+     * @throws ArgandException if the inputs give no result
+     */
+    public Result run(List<? extends Measurement> inputs) {
+        Result result = compute(inputs);
+        Map<String, String> versions = new LinkedHashMap<>();
+        versions.put("argand", Argand.version());
+        versions.put(contribution.bundle(), contribution.bundleVersion());
+        List<Provenance.Input> recorded = inputs.stream()
+                .map(input -> new Provenance.Input(input.origin(), input.checksum()))
+                .toList();
+        return Result.builder()
+                .notices(inputNotices(inputs))
+                .include(result)
+                .provenance(new Provenance(contribution.id(), settings.text(), context.seed(), recorded, versions))
+                .build();
+    }
+
+    Result compute(List<? extends Measurement> inputs) {
+        Inputs wanted = inputs();
+        long fitting = inputs.stream().filter(wanted.kind()::accepts).count();
+        if (fitting < inputs.size() || fitting < wanted.min() || fitting > wanted.max()) {
+            throw new InputException(contribution.id() + " takes " + wanted.describe() + ", but got " + fitting + " "
+                    + wanted.kind().noun((int) fitting) + (fitting < inputs.size() ? " and other data" : ""));
+        }
+        context.progress().checkCancelled();
+        return contribution.get().run(new Run(inputs, settings, context));
+    }
+
+    /** Each distinct notice once; among several inputs it says whom it is about. */
+    private static List<Notice> inputNotices(List<? extends Measurement> inputs) {
+        Map<Notice, List<String>> owners = new LinkedHashMap<>();
+        for (Measurement input : inputs) {
+            List<Notice> own = new ArrayList<>(input.notices());
+            if (input.origin().simulated()) {
+                own.add(Notice.info("The data are simulated."));
+            }
+            own.forEach(notice -> owners.computeIfAbsent(notice, key -> new ArrayList<>())
+                    .add(input.origin().name()));
+        }
+        List<Notice> notices = new ArrayList<>();
+        owners.forEach((notice, names) -> {
+            String whom = names.getFirst() + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "") + ": ";
+            notices.add(inputs.size() == 1 ? notice : new Notice(notice.level(), whom + notice.text()));
+        });
+        return notices;
+    }
+
+    /** As {@link #run}, but any failure other than a cancellation becomes the outcome. */
+    public Outcome attempt(List<? extends Measurement> inputs) {
+        try {
+            return new Outcome.Done(List.copyOf(inputs), run(inputs));
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            return new Outcome.Failed(List.copyOf(inputs), e);
+        }
+    }
+
+    /**
+     * Makes as many runs as the declaration asks for, on all allowed cores. One failure does not stop the others.
+     *
+     * @param sink gets the outcomes in input order, on the caller's thread
+     */
+    public void runAll(List<? extends Measurement> inputs, Consumer<Outcome> sink) {
+        if (!inputs().separately() || inputs.size() <= 1) {
+            sink.accept(attempt(inputs));
+            return;
+        }
+        Job each = amongMany();
+        int[] done = {0};
+        Parallel.stream(inputs.iterator(), context.threads(), input -> each.attempt(List.of(input)), outcome -> {
+            done[0]++;
+            context.progress().report((double) done[0] / inputs.size(), done[0] + " of " + inputs.size());
+            sink.accept(outcome);
+        });
+    }
+}

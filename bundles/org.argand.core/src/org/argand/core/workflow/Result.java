@@ -1,0 +1,217 @@
+package org.argand.core.workflow;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.argand.core.Measurement;
+import org.argand.core.Notice;
+import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.TimeRecord;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.plot.Plot;
+import org.jspecify.annotations.Nullable;
+
+/** What a workflow found, as immutable data that every front end can show, store and export. */
+public final class Result {
+    /**
+     * One named value.
+     *
+     * @param key its key in JSON, such as {@code inner_resistance}
+     * @param label its name for people
+     */
+    public record Entry(String key, String label, Value value) {}
+
+    private final Map<String, Entry> values;
+    private final List<FittedCircuit> fits;
+    private final List<Table> tables;
+    private final List<Plot> plots;
+    private final List<Notice> notices;
+    private final List<Spectrum> spectra;
+    private final List<TimeRecord> records;
+    private final @Nullable Provenance provenance;
+
+    private Result(Builder builder) {
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(builder.values));
+        fits = List.copyOf(builder.fits);
+        tables = List.copyOf(builder.tables);
+        plots = List.copyOf(builder.plots);
+        notices = builder.notices.stream().distinct().toList();
+        spectra = List.copyOf(builder.spectra);
+        records = List.copyOf(builder.records);
+        provenance = builder.provenance;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The values by key, in the order added. */
+    public Map<String, Entry> values() {
+        return values;
+    }
+
+    /** The number under a key, which must be there. */
+    public Value.Quantity quantity(String key) {
+        if (value(key) instanceof Value.Quantity quantity) {
+            return quantity;
+        }
+        throw new IllegalArgumentException(key + " is text");
+    }
+
+    /** The plain number under a key, which must be there. */
+    public double number(String key) {
+        return quantity(key).value();
+    }
+
+    /** The value under a key, which must be there, as people read it. */
+    public String text(String key) {
+        return value(key).display();
+    }
+
+    private Value value(String key) {
+        Entry entry = values.get(key);
+        if (entry == null) {
+            throw new IllegalArgumentException("no value " + key + " among " + values.keySet());
+        }
+        return entry.value();
+    }
+
+    /** Fitted circuits. Where they are rivals for the same data, the best comes first. */
+    public List<FittedCircuit> fits() {
+        return fits;
+    }
+
+    public List<Table> tables() {
+        return tables;
+    }
+
+    /** The table with this id, which must be there. */
+    public Table table(String id) {
+        return tables.stream()
+                .filter(table -> table.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no table " + id));
+    }
+
+    public List<Plot> plots() {
+        return plots;
+    }
+
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    /** Spectra that the workflow made: corrected, rebuilt, simulated or measured ones. */
+    public List<Spectrum> spectra() {
+        return spectra;
+    }
+
+    /** Time records that the workflow made. */
+    public List<TimeRecord> records() {
+        return records;
+    }
+
+    /** What made this result; present once a {@link Job} has run it. */
+    public Optional<Provenance> provenance() {
+        return Optional.ofNullable(provenance);
+    }
+
+    /** Collects the parts of a result in the order in which they are to be shown. */
+    public static final class Builder {
+        private final Map<String, Entry> values = new LinkedHashMap<>();
+        private final List<FittedCircuit> fits = new ArrayList<>();
+        private final List<Table> tables = new ArrayList<>();
+        private final List<Plot> plots = new ArrayList<>();
+        private final List<Notice> notices = new ArrayList<>();
+        private final List<Spectrum> spectra = new ArrayList<>();
+        private final List<TimeRecord> records = new ArrayList<>();
+        private @Nullable Provenance provenance;
+
+        private Builder() {}
+
+        public Builder value(String key, String label, Value value) {
+            values.put(key, new Entry(key, label, value));
+            return this;
+        }
+
+        public Builder value(String key, String label, double value, Unit unit) {
+            return value(key, label, Value.of(value, unit));
+        }
+
+        public Builder value(String key, String label, double value, Unit unit, double stderr) {
+            return value(key, label, Value.of(value, unit, stderr));
+        }
+
+        public Builder text(String key, String label, String text) {
+            return value(key, label, Value.of(text));
+        }
+
+        public Builder fit(FittedCircuit fit) {
+            fits.add(fit);
+            return this;
+        }
+
+        public Builder table(Table table) {
+            tables.add(table);
+            return this;
+        }
+
+        public Builder plot(Plot plot) {
+            return plots(List.of(plot));
+        }
+
+        public Builder plots(Collection<Plot> more) {
+            plots.addAll(more);
+            return this;
+        }
+
+        public Builder info(String text) {
+            return notices(List.of(Notice.info(text)));
+        }
+
+        public Builder warning(String text) {
+            return notices(List.of(Notice.warning(text)));
+        }
+
+        public Builder notices(Collection<Notice> more) {
+            notices.addAll(more);
+            return this;
+        }
+
+        /** Adds a spectrum or a time record. */
+        public Builder measurement(Measurement measurement) {
+            switch (measurement) {
+                case Spectrum spectrum -> spectra.add(spectrum);
+                case TimeRecord timeRecord -> records.add(timeRecord);
+            }
+            return this;
+        }
+
+        /** Adds all of another result but its provenance. Its values replace those with the same keys. */
+        public Builder include(Result other) {
+            values.putAll(other.values);
+            fits.addAll(other.fits);
+            tables.addAll(other.tables);
+            spectra.addAll(other.spectra);
+            records.addAll(other.records);
+            return plots(other.plots).notices(other.notices);
+        }
+
+        /** For {@link Job} and for loading a stored result. A workflow does not set it. */
+        public Builder provenance(Provenance recorded) {
+            provenance = recorded;
+            return this;
+        }
+
+        public Result build() {
+            return new Result(this);
+        }
+    }
+}

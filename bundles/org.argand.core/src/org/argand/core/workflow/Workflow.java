@@ -1,0 +1,35 @@
+package org.argand.core.workflow;
+
+import java.util.List;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
+
+/**
+ * An analysis or a measurement procedure; contributed to {@code workflows}. Its options, form, help and report all come
+ * from what it declares here. One instance serves all threads, so it keeps no state.
+ */
+public interface Workflow {
+    /** What it takes; by default one spectrum a run. */
+    default Inputs inputs() {
+        return Inputs.EACH_SPECTRUM;
+    }
+
+    default List<Setting<?>> settings() {
+        return List.of();
+    }
+
+    /**
+     * Checks, before any input is read, what the declared settings cannot check themselves, such as circuit text.
+     *
+     * @throws org.argand.core.UsageException with the cause
+     */
+    default void check(Settings settings, Catalog catalog) {}
+
+    /**
+     * Does the work. The same inputs, settings and seed give the same result.
+     *
+     * @throws org.argand.core.InputException if these inputs cannot give a result
+     */
+    Result run(Run run);
+}
