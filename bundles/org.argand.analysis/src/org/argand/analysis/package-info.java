@@ -1,0 +1,5 @@
+/** Analysis. */
+@NullMarked
+package org.argand.analysis;
+
+import org.jspecify.annotations.NullMarked;

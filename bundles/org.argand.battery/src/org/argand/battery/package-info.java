@@ -1,0 +1,5 @@
+/** Battery workflows. */
+@NullMarked
+package org.argand.battery;
+
+import org.jspecify.annotations.NullMarked;

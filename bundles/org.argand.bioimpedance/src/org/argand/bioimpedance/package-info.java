@@ -1,0 +1,5 @@
+/** Bioimpedance workflows. */
+@NullMarked
+package org.argand.bioimpedance;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,229 @@
+package org.argand.circuit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.argand.core.Complex;
+import org.argand.core.Origin;
+import org.argand.core.Si;
+import org.argand.core.Spectrum;
+import org.argand.core.UsageException;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.catalog.Contribution;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.circuit.NamedCircuit;
+import org.argand.core.circuit.Parameter;
+import org.argand.core.circuit.ParameterValues;
+
+/** An immutable circuit without values. Values are passed as an array in the order of {@link #parameters()}. */
+public final class Circuit {
+    private final Node root;
+    private final String model;
+    private final List<CircuitParameter> parameters;
+    private final Map<String, Integer> offsets = new HashMap<>();
+
+    private Circuit(Node root, String model, Map<String, String> aliases) {
+        this.root = root;
+        this.model = model;
+        List<CircuitParameter> found = new ArrayList<>();
+        collect(root, aliases, found);
+        parameters = List.copyOf(found);
+    }
+
+    /**
+     * Reads a model's name, the form {@code R0-p(R1,CPE1)-Wo1}, or Boukamp's {@code R(RQ)W}.
+     *
+     * @throws UsageException with the position and the cause
+     */
+    public static Circuit parse(String text, Catalog catalog) {
+        for (Contribution<NamedCircuit> named : catalog.list(ExtensionPoint.CIRCUITS)) {
+            if (named.id().equalsIgnoreCase(text.strip())) {
+                try {
+                    return new Circuit(
+                            CircuitParser.parse(named.get().text(), catalog),
+                            named.id(),
+                            named.get().aliases());
+                } catch (UsageException e) {
+                    throw new UsageException(
+                            "plug-in " + named.bundle() + ": model '" + named.id() + "': " + e.getMessage(), e);
+                }
+            }
+        }
+        return of(CircuitParser.parse(text, catalog));
+    }
+
+    /** The circuit with this structure. Element names must be unique. */
+    public static Circuit of(Node root) {
+        return new Circuit(root, "", Map.of());
+    }
+
+    private void collect(Node node, Map<String, String> aliases, List<CircuitParameter> found) {
+        if (node instanceof Node.Element element) {
+            if (offsets.put(element.name(), found.size()) != null) {
+                throw new UsageException("circuit '" + root + "' has two elements called " + element.name()
+                        + "; number them differently");
+            }
+            List<Parameter> declared = element.type().parameters();
+            for (int k = 0; k < declared.size(); k++) {
+                String name = declared.size() == 1 ? element.name() : element.name() + "_" + k;
+                found.add(new CircuitParameter(name, aliases.getOrDefault(name, ""), element, declared.get(k)));
+            }
+        }
+        node.children().forEach(child -> collect(child, aliases, found));
+    }
+
+    public Node root() {
+        return root;
+    }
+
+    /** The circuit in the form {@code R0-p(R1,C1)}, however it was written. */
+    public String text() {
+        return root.toString();
+    }
+
+    /** The id of the named model; empty if it was given as text. */
+    public String model() {
+        return model;
+    }
+
+    /** The parameters, following the elements from left to right. */
+    public List<CircuitParameter> parameters() {
+        return parameters;
+    }
+
+    /** The index of an element's first parameter. */
+    public int offset(Node.Element element) {
+        Integer offset = offsets.get(element.name());
+        if (offset == null) {
+            throw new IllegalArgumentException(element.name() + " is not in " + this);
+        }
+        return offset;
+    }
+
+    /**
+     * The index of a parameter, named as {@code CPE1_1}, as {@code CPE1_n} or by its alias.
+     *
+     * @throws UsageException listing the names that there are
+     */
+    public int indexOf(String name) {
+        for (int i = 0; i < parameters.size(); i++) {
+            if (parameters.get(i).name().equals(name)) {
+                return i;
+            }
+        }
+        for (int i = 0; i < parameters.size(); i++) {
+            CircuitParameter parameter = parameters.get(i);
+            if (!name.isEmpty() && name.equals(parameter.alias())
+                    || name.equals(parameter.element().name() + "_"
+                            + parameter.declared().name())) {
+                return i;
+            }
+        }
+        throw new UsageException("circuit " + this + " has no parameter '" + name + "'; it has "
+                + names(IntStream.range(0, parameters.size())));
+    }
+
+    private String names(IntStream indices) {
+        return indices.mapToObj(parameters::get)
+                .map(p -> p.alias().isEmpty() ? p.name() : p.name() + " (" + p.alias() + ")")
+                .collect(Collectors.joining(", "));
+    }
+
+    /**
+     * Reads one parameter's value, such as {@code 4.7uF}.
+     *
+     * @throws UsageException naming the parameter, and its limits if the value is outside them
+     */
+    public double parseValue(int index, String text) {
+        CircuitParameter parameter = parameters.get(index);
+        Parameter declared = parameter.declared();
+        double value;
+        try {
+            value = Si.parse(text, declared.unit());
+        } catch (UsageException e) {
+            throw new UsageException(parameter.name() + ": " + e.getMessage(), e);
+        }
+        if (value < declared.min() || value > declared.max()) {
+            throw new UsageException(parameter.name() + " = " + text + " is outside its limits, "
+                    + Si.format(declared.min(), declared.unit()) + " to " + Si.format(declared.max(), declared.unit()));
+        }
+        return value;
+    }
+
+    /** Reads values by name for some parameters; the others are NaN. */
+    public double[] parseSomeValues(Map<String, String> text) {
+        double[] values = new double[parameters.size()];
+        Arrays.fill(values, Double.NaN);
+        text.forEach((name, value) -> {
+            int index = indexOf(name);
+            if (!Double.isNaN(values[index])) {
+                throw new UsageException(parameters.get(index).name() + " is given twice, once as " + name);
+            }
+            values[index] = parseValue(index, value);
+        });
+        return values;
+    }
+
+    /**
+     * Reads values by name for all parameters.
+     *
+     * @throws UsageException naming those that are missing
+     */
+    public double[] parseValues(Map<String, String> text) {
+        double[] values = parseSomeValues(text);
+        String missing = names(IntStream.range(0, values.length).filter(i -> Double.isNaN(values[i])));
+        if (!missing.isEmpty()) {
+            throw new UsageException("circuit " + this + " needs a value for " + missing + "; give each as NAME=VALUE");
+        }
+        return values;
+    }
+
+    /** Z(s) in ohm, anywhere off the negative real axis. */
+    public Complex impedance(Complex s, double[] values) {
+        return impedance(root, s, values);
+    }
+
+    /** Z(s) of one part of this circuit. */
+    public Complex impedance(Node part, Complex s, double[] values) {
+        List<Complex> inner = new ArrayList<>(part.children().size());
+        part.children().forEach(child -> inner.add(impedance(child, s, values)));
+        return switch (part) {
+            case Node.Series series -> inner.stream().reduce(Complex.ZERO, Complex::plus);
+            case Node.Parallel parallel -> inParallel(inner);
+            case Node.Element element -> {
+                int from = offset(element);
+                double[] own = Arrays.copyOfRange(
+                        values, from, from + element.type().parameters().size());
+                yield element.type()
+                        .impedance(s, ParameterValues.of(element.type(), own).withSubCircuits(inner));
+            }
+        };
+    }
+
+    /** A branch of zero impedance shorts the group. */
+    private static Complex inParallel(List<Complex> branches) {
+        Complex admittance = Complex.ZERO;
+        for (Complex branch : branches) {
+            if (branch.abs() == 0) {
+                return Complex.ZERO;
+            }
+            admittance = admittance.plus(branch.reciprocal());
+        }
+        return admittance.reciprocal();
+    }
+
+    /** The exact spectrum, marked as simulated. */
+    public Spectrum simulate(double[] values, double[] frequenciesHz) {
+        return Spectrum.of(frequenciesHz, frequency -> impedance(Complex.ofFrequency(frequency), values))
+                .withOrigin(new Origin(text(), 0, "simulate", true));
+    }
+
+    @Override
+    public String toString() {
+        return text();
+    }
+}

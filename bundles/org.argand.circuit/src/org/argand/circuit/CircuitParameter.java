@@ -1,0 +1,17 @@
+package org.argand.circuit;
+
+import org.argand.core.Unit;
+import org.argand.core.circuit.Parameter;
+
+/**
+ * A parameter of a whole circuit.
+ *
+ * @param name the element's name, with {@code _0}, {@code _1} and so on if it has several parameters
+ * @param alias its meaningful name in a named model; otherwise empty
+ * @param declared its symbol, unit and limits
+ */
+public record CircuitParameter(String name, String alias, Node.Element element, Parameter declared) {
+    public Unit unit() {
+        return declared.unit();
+    }
+}

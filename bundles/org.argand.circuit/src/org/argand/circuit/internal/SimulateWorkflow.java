@@ -1,0 +1,64 @@
+package org.argand.circuit.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.argand.circuit.Circuit;
+import org.argand.core.InputException;
+import org.argand.core.Spectrum;
+import org.argand.core.Sweep;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.plot.SpectrumPlots;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+
+/** The exact spectrum of a circuit with given values. */
+public final class SimulateWorkflow implements Workflow {
+    private static final Setting<String> CIRCUIT = Setting.circuit("circuit", "The circuit, or a model's name");
+    private static final Setting<Map<String, String>> VALUES = Setting.assignments(
+                    "values", "Each parameter's value, such as R0=10,C1=4.7uF")
+            .takingOtherKeys();
+    private static final Setting<Sweep> SWEEP =
+            Setting.sweep("sweep", "The frequencies, as HIGH:LOW:PER_DECADE").byDefault("100k:10m:10");
+    private static final Setting<List<Double>> FREQUENCIES = Setting.numbers(
+                    "frequencies", Unit.HERTZ, "Single frequencies, instead of a sweep")
+            .positive()
+            .optional();
+
+    @Override
+    public Inputs inputs() {
+        return Inputs.NONE;
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(CIRCUIT, VALUES, SWEEP, FREQUENCIES);
+    }
+
+    @Override
+    public Result run(Run run) {
+        if (run.settings().isGiven(SWEEP) && run.settings().isGiven(FREQUENCIES)) {
+            throw new UsageException("give either a sweep or frequencies, not both");
+        }
+        Circuit circuit = Circuit.parse(run.get(CIRCUIT), run.catalog());
+        double[] values = circuit.parseValues(run.get(VALUES));
+        double[] frequencies = run.find(FREQUENCIES)
+                .map(list -> list.stream().mapToDouble(Double::doubleValue).toArray())
+                .orElseGet(() -> run.get(SWEEP).frequenciesHz());
+        Spectrum spectrum;
+        try {
+            spectrum = circuit.simulate(values, frequencies);
+        } catch (InputException e) {
+            throw new UsageException(
+                    "these values give no finite impedance (" + e.getMessage() + "); is one of them 0?", e);
+        }
+        return Result.builder()
+                .text("circuit", "Circuit", circuit.text())
+                .measurement(spectrum)
+                .plots(new SpectrumPlots().points("Simulated", spectrum).all())
+                .build();
+    }
+}

@@ -1,0 +1,5 @@
+/** The standard circuit elements. */
+@NullMarked
+package org.argand.circuit.internal.elements;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Instrument drivers. */
+@NullMarked
+package org.argand.drivers;
+
+import org.jspecify.annotations.NullMarked;

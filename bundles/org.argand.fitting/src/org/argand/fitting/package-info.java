@@ -1,0 +1,5 @@
+/** Fitting. */
+@NullMarked
+package org.argand.fitting;
+
+import org.jspecify.annotations.NullMarked;

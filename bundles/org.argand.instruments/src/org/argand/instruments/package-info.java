@@ -1,0 +1,5 @@
+/** Instruments. */
+@NullMarked
+package org.argand.instruments;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Launcher. */
+@NullMarked
+package org.argand.launcher;
+
+import org.jspecify.annotations.NullMarked;

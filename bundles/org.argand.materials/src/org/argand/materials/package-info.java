@@ -1,0 +1,5 @@
+/** Materials workflows. */
+@NullMarked
+package org.argand.materials;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Projects. */
+@NullMarked
+package org.argand.project;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Extension points. */
+@NullMarked
+package org.argand.registry;
+
+import org.jspecify.annotations.NullMarked;

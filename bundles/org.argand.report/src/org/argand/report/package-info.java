@@ -1,0 +1,5 @@
+/** Reports. */
+@NullMarked
+package org.argand.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Sensor workflows. */
+@NullMarked
+package org.argand.sensors;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Signals. */
+@NullMarked
+package org.argand.signal;
+
+import org.jspecify.annotations.NullMarked;

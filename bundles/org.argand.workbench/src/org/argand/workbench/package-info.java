@@ -1,0 +1,5 @@
+/** Workbench. */
+@NullMarked
+package org.argand.workbench;
+
+import org.jspecify.annotations.NullMarked;
