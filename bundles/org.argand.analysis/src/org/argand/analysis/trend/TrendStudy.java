@@ -1,0 +1,242 @@
+package org.argand.analysis.trend;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.argand.core.Complex;
+import org.argand.core.Conditions;
+import org.argand.core.InputException;
+import org.argand.core.Measurement;
+import org.argand.core.Si;
+import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+import org.argand.core.plot.Series;
+import org.argand.core.workflow.Result;
+
+/**
+ * Collects quantities over a series, and reports them against one condition: the tables {@code trends}, {@code arrhenius}
+ * (against a temperature), {@code correlations}, {@code replicates}, {@code points} and {@code changes}, and a plot for each.
+ *
+ * <pre>{@code
+ * Result trends = TrendStudy.of(spectra, "cycle", "sample").add(Variable.of("r_ct", "Rct", Unit.OHM, values)).result();
+ * }</pre>
+ */
+public final class TrendStudy {
+    private final List<Measurement> series;
+    private final Variable condition;
+    private final String sampleCondition;
+    private final List<String> samples;
+    private final List<Variable> quantities = new ArrayList<>();
+
+    private TrendStudy(List<? extends Measurement> series, Variable condition, String sampleCondition) {
+        this.series = List.copyOf(series);
+        this.condition = condition;
+        this.sampleCondition = sampleCondition;
+        samples = Variable.names(series, sampleCondition);
+        if (Arrays.stream(condition.values()).distinct().count() < 2) {
+            throw new InputException("all have the same " + condition.label() + "; choose a condition that varies");
+        }
+    }
+
+    /**
+     * A study against a condition.
+     *
+     * @param sample the condition in which replicates differ, usually {@link Conditions#SAMPLE}; it may be absent
+     * @throws InputException if a measurement lacks the condition, or it does not vary
+     */
+    public static TrendStudy of(List<? extends Measurement> series, String against, String sample) {
+        return of(series, Variable.condition(series, against), sample);
+    }
+
+    /** A study against any variable. */
+    public static TrendStudy of(List<? extends Measurement> series, Variable against, String sample) {
+        return new TrendStudy(series, against, sample);
+    }
+
+    /** Adds a quantity with one number for each measurement. */
+    public TrendStudy add(Variable quantity) {
+        if (quantity.size() != series.size()) {
+            throw new IllegalArgumentException(quantity.key() + " needs " + series.size() + " values");
+        }
+        quantities.add(quantity);
+        return this;
+    }
+
+    /**
+     * Adds Z′ and Z″ at a frequency, with a gap where a spectrum does not reach it.
+     *
+     * @throws InputException if none does
+     */
+    public TrendStudy addFrequency(double frequencyHz) {
+        double[] real = new double[series.size()];
+        double[] imaginary = new double[series.size()];
+        for (int i = 0; i < real.length; i++) {
+            Complex z = new Complex(Double.NaN, Double.NaN);
+            if (series.get(i) instanceof Spectrum spectrum) {
+                SpectrumCurve curve = SpectrumCurve.of(spectrum);
+                z = curve.covers(frequencyHz) ? curve.at(frequencyHz) : z;
+            }
+            real[i] = z.re();
+            imaginary[i] = z.im();
+        }
+        String where = Si.format(frequencyHz, Unit.HERTZ);
+        if (Arrays.stream(real).allMatch(Double::isNaN)) {
+            throw new InputException("no spectrum reaches " + where + "; choose a frequency that was measured");
+        }
+        String key = BigDecimal.valueOf(frequencyHz).stripTrailingZeros().toPlainString() + "hz";
+        return add(Variable.of("z_real_" + key, "Z′ at " + where, Unit.OHM, real))
+                .add(Variable.of("z_imag_" + key, "Z″ at " + where, Unit.OHM, imaginary));
+    }
+
+    public Result result() {
+        Result.Builder result = Result.builder();
+        Table.Builder summary = Table.builder("trends", "Trends against " + condition.label())
+                .column("quantity", "Quantity")
+                .column("change", "Last/first − 1")
+                .column("slope", "Slope")
+                .column("spearman", "Rank correlation")
+                .column("count", "Points");
+        for (Variable quantity : quantities) {
+            Trend trend = trend(quantity);
+            Correlation correlation = Correlation.of(condition.values(), quantity.values());
+            summary.row(quantity.key(), trend.change(), trend.slope(), correlation.spearman(), correlation.count());
+            if (correlation.count() > 0) {
+                result.plot(trend.plot());
+            }
+        }
+        result.table(summary.build());
+        if (condition.unit().equals(Unit.KELVIN)) {
+            addArrhenius(result);
+        }
+        for (Table table : List.of(correlations(), replicates())) {
+            if (!table.rows().isEmpty()) {
+                result.table(table);
+            }
+        }
+        List<Variable> changes = quantities.stream()
+                .map(quantity -> Variable.of(
+                        quantity.key(),
+                        quantity.label(),
+                        Unit.NONE,
+                        trend(quantity).changeFromFirst().values()))
+                .toList();
+        return result.table(byPoint("points", "Values", quantities))
+                .table(byPoint("changes", "Relative change from each sample's first", changes))
+                .build();
+    }
+
+    private Trend trend(Variable quantity) {
+        return Trend.of(condition, quantity, samples);
+    }
+
+    /** Resistances and times fall as a process speeds up; conductances and frequencies rise. Other units have no law. */
+    private void addArrhenius(Result.Builder result) {
+        Table.Builder table = Table.builder("arrhenius", "Activation energies")
+                .column("quantity", "Quantity")
+                .column("energy_ev", "Energy", Unit.ELECTRONVOLT)
+                .column("r_squared", "Lowest R²");
+        for (Variable quantity : quantities) {
+            String unit = quantity.unit().id();
+            boolean slows = unit.startsWith("ohm") || unit.equals("s");
+            boolean speeds = List.of("S", "S/m", "Hz").contains(unit);
+            if (!slows && !speeds || Arrays.stream(quantity.values()).anyMatch(value -> value <= 0)) {
+                continue;
+            }
+            Arrhenius.Law law = slows ? Arrhenius.Law.RESISTANCE : Arrhenius.Law.RATE;
+            Trend trend = trend(quantity);
+            Map<String, Arrhenius> fits = trend.arrhenius(law);
+            if (!fits.isEmpty()) {
+                double worst = fits.values().stream()
+                        .mapToDouble(Arrhenius::rSquared)
+                        .min()
+                        .orElseThrow();
+                table.row(quantity.key(), trend.activationEnergy(law), worst);
+                List<Series> lines = new ArrayList<>();
+                fits.forEach((sample, fit) ->
+                        lines.addAll(fit.series(sample.isEmpty() || fits.size() > 10 ? quantity.label() : sample)));
+                result.plot(Arrhenius.plot("arrhenius-" + quantity.key(), quantity.label(), quantity.unit(), lines));
+            }
+        }
+        Table built = table.build();
+        if (!built.rows().isEmpty()) {
+            result.table(built);
+        }
+    }
+
+    private Table correlations() {
+        Table.Builder table = Table.builder("correlations", "Correlation with the other conditions")
+                .column("quantity", "Quantity")
+                .column("condition", "Condition")
+                .column("pearson", "Pearson")
+                .column("spearman", "Spearman")
+                .column("count", "Points");
+        List<String> others = series.stream()
+                .flatMap(one -> one.conditions().values().keySet().stream())
+                .distinct()
+                .filter(name -> !name.equals(condition.key()) && !name.equals(sampleCondition) && hasOneUnit(name))
+                .toList();
+        for (String name : others) {
+            double[] other = Variable.conditionWithGaps(series, name).values();
+            for (Variable quantity : quantities) {
+                Correlation correlation = Correlation.of(other, quantity.values());
+                if (!Double.isNaN(correlation.pearson())) {
+                    table.row(quantity.key(), name, correlation.pearson(), correlation.spearman(), correlation.count());
+                }
+            }
+        }
+        return table.build();
+    }
+
+    private boolean hasOneUnit(String name) {
+        return series.stream()
+                        .flatMap(one -> one.conditions().values().get(name) instanceof Value.Quantity quantity
+                                ? Stream.of(quantity.unit())
+                                : Stream.<Unit>empty())
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    private Table replicates() {
+        Table.Builder table = Table.builder("replicates", "Mean and spread over replicates")
+                .column("quantity", "Quantity")
+                .column("condition", condition.label(), condition.unit())
+                .column("mean", "Mean")
+                .column("deviation", "SD")
+                .column("count", "Replicates");
+        for (Variable quantity : quantities) {
+            for (Trend.Level level : trend(quantity).levels()) {
+                if (level.count() > 1) {
+                    table.row(
+                            quantity.key(),
+                            level.condition(),
+                            Value.of(level.mean(), quantity.unit()),
+                            Value.of(level.deviation(), quantity.unit()),
+                            level.count());
+                }
+            }
+        }
+        return table.build();
+    }
+
+    private Table byPoint(String id, String title, List<Variable> columns) {
+        Table.Builder table = Table.builder(id, title)
+                .column("sample", samples.getFirst().isEmpty() ? "Source" : sampleCondition)
+                .column("condition", condition.label(), condition.unit());
+        columns.forEach(column -> table.column(column.key(), column.label(), column.unit()));
+        IntStream.range(0, series.size()).forEach(i -> {
+            List<Object> row = new ArrayList<>();
+            row.add(samples.get(i).isEmpty() ? series.get(i).origin().name() : samples.get(i));
+            row.add(condition.get(i));
+            columns.forEach(column -> row.add(column.get(i)));
+            table.row(row.toArray());
+        });
+        return table.build();
+    }
+}

@@ -1,0 +1,129 @@
+package org.argand.analysis.trend;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.argand.core.InputException;
+import org.argand.core.Measurement;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+
+/** One number for each measurement of a series: a condition, a fitted parameter or anything derived. NaN marks a gap. */
+public final class Variable {
+    private final String key;
+    private final String label;
+    private final Unit unit;
+    private final double[] values;
+
+    private Variable(String key, String label, Unit unit, double[] values) {
+        this.key = key;
+        this.label = label;
+        this.unit = unit;
+        this.values = values;
+    }
+
+    /** A variable with a key for JSON and CSV, and a label for people. */
+    public static Variable of(String key, String label, Unit unit, double[] values) {
+        return new Variable(key, label, unit, values.clone());
+    }
+
+    /**
+     * A condition that every measurement has as a number.
+     *
+     * @throws InputException naming the first that lacks it, or if the units differ
+     */
+    public static Variable condition(List<? extends Measurement> series, String name) {
+        for (Measurement measurement : series) {
+            if (!Double.isFinite(measurement.conditions().number(name).orElse(Double.NaN))) {
+                throw lacking(measurement, name, "number for the condition");
+            }
+        }
+        return conditionWithGaps(series, name);
+    }
+
+    /**
+     * A condition, with NaN where a measurement lacks it.
+     *
+     * @throws InputException if the units differ
+     */
+    public static Variable conditionWithGaps(List<? extends Measurement> series, String name) {
+        Set<Unit> units = new LinkedHashSet<>();
+        double[] values = new double[series.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Double.NaN;
+            if (series.get(i).conditions().values().get(name) instanceof Value.Quantity quantity) {
+                values[i] = quantity.value();
+                units.add(quantity.unit());
+            }
+        }
+        if (units.size() > 1) {
+            throw new InputException("the condition '" + name + "' comes in different units, "
+                    + units.stream().map(unit -> "'" + unit.id() + "'").toList() + "; give all in one");
+        }
+        return new Variable(name, name, units.stream().findFirst().orElse(Unit.NONE), values);
+    }
+
+    /**
+     * A condition as text, such as each measurement's cell or class. If no measurement has it, all are empty.
+     *
+     * @throws InputException if only some have it
+     */
+    public static List<String> names(List<? extends Measurement> series, String name) {
+        boolean any = series.stream().anyMatch(one -> one.conditions().values().containsKey(name));
+        return series.stream().map(one -> any ? name(one, name) : "").toList();
+    }
+
+    /**
+     * One measurement's condition as text; numbers keep all their digits, so different ones stay different.
+     *
+     * @throws InputException if it lacks the condition
+     */
+    public static String name(Measurement measurement, String name) {
+        Value value = measurement.conditions().values().get(name);
+        if (value == null) {
+            throw lacking(measurement, name, "condition");
+        }
+        if (value instanceof Value.Quantity quantity && Double.isFinite(quantity.value())) {
+            String digits = BigDecimal.valueOf(quantity.value())
+                    .round(new MathContext(12))
+                    .stripTrailingZeros()
+                    .toPlainString();
+            return (digits + " " + quantity.unit().symbol()).strip();
+        }
+        return value.display();
+    }
+
+    private static InputException lacking(Measurement measurement, String name, String what) {
+        Set<String> present = measurement.conditions().values().keySet();
+        return new InputException(measurement.origin().name() + " has no " + what + " '" + name + "' (it has "
+                + (present.isEmpty() ? "none" : String.join(", ", present))
+                + "); give it with --condition, --pattern or --conditions");
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    public double get(int index) {
+        return values[index];
+    }
+
+    /** A copy of the numbers. */
+    public double[] values() {
+        return values.clone();
+    }
+}
