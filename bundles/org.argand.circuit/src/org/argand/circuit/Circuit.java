@@ -40,20 +40,31 @@ public final class Circuit {
      * @throws UsageException with the position and the cause
      */
     public static Circuit parse(String text, Catalog catalog) {
+        String name = text.strip();
+        Contribution<NamedCircuit> inOtherCase = null;
         for (Contribution<NamedCircuit> named : catalog.list(ExtensionPoint.CIRCUITS)) {
-            if (named.id().equalsIgnoreCase(text.strip())) {
-                try {
-                    return new Circuit(
-                            CircuitParser.parse(named.get().text(), catalog),
-                            named.id(),
-                            named.get().aliases());
-                } catch (UsageException e) {
-                    throw new UsageException(
-                            "plug-in " + named.bundle() + ": model '" + named.id() + "': " + e.getMessage(), e);
-                }
+            if (named.id().equals(name)) {
+                return named(named, catalog);
             }
+            inOtherCase = named.id().equalsIgnoreCase(name) ? named : inOtherCase;
         }
-        return of(CircuitParser.parse(text, catalog));
+        try {
+            return of(CircuitParser.parse(text, catalog));
+        } catch (UsageException e) {
+            // Only now, because "RC" is Boukamp's resistor and capacitor in series, and not the model "rc".
+            if (inOtherCase == null) {
+                throw e;
+            }
+            return named(inOtherCase, catalog);
+        }
+    }
+
+    private static Circuit named(Contribution<NamedCircuit> named, Catalog catalog) {
+        try {
+            return new Circuit(CircuitParser.parse(named.get().text(), catalog), named.id(), named.get().aliases());
+        } catch (UsageException e) {
+            throw new UsageException("plug-in " + named.bundle() + ": model '" + named.id() + "': " + e.getMessage(), e);
+        }
     }
 
     /** The circuit with this structure. Element names must be unique. */

@@ -18,6 +18,9 @@ import org.argand.core.circuit.CircuitElement;
 /**
  * Reads both circuit notations. Text with a hyphen, a comma or {@code p(} is in the form {@code R0-p(R1,C1)}; other text
  * is Boukamp's, where each round bracket switches between series and parallel and a square one is always series.
+ *
+ * <p>Where one element's symbol is another's Boukamp letter, as T is, the notation decides: in Boukamp's text it is his
+ * letter. One numbered element alone, such as {@code T1}, counts as the first form.
  */
 final class CircuitParser {
     private static final int MAX_LENGTH = 2000;
@@ -31,6 +34,7 @@ final class CircuitParser {
 
     private final int[] positions;
     private final Map<String, Contribution<CircuitElement>> symbols = new TreeMap<>();
+    private final Map<String, Contribution<CircuitElement>> letters = new TreeMap<>();
     private final Set<String> takenNames = new HashSet<>();
     private int at;
     private int depth;
@@ -47,6 +51,7 @@ final class CircuitParser {
         for (Contribution<CircuitElement> element : catalog.list(ExtensionPoint.ELEMENTS)) {
             if (!element.attribute("letter").isEmpty()) {
                 symbols.putIfAbsent(element.attribute("letter"), element);
+                letters.putIfAbsent(element.attribute("letter"), element);
             }
         }
     }
@@ -152,7 +157,9 @@ final class CircuitParser {
         }
         Matcher suffix = SUFFIX.matcher(text).region(end, text.length());
         at = suffix.lookingAt() ? suffix.end() : end;
-        return element(symbol, text.substring(end, at), start, List.of());
+        Contribution<CircuitElement> byLetter = letters.get(symbol);
+        boolean aloneAndNumbered = start == 0 && at == text.length() && at > end;
+        return element(byLetter == null || aloneAndNumbered ? symbol : byLetter.id(), text.substring(end, at), start, List.of());
     }
 
     /** An element without a number gets an empty name for now. */

@@ -23,6 +23,14 @@ class CircuitTextTest {
             [R(Q[R(RC)])]               | R0-p(CPE1,R1-p(R2,C1))
             R(Q(R(RC)))                 | R0-p(CPE1,R1-p(R2,C1))
             LR(RCPE)WoO                 | L1-R0-p(R1,CPE1)-Wo1-Ws1
+            RC                          | R0-C1
+            rc                          | R0-p(R1,C1)
+            R(RC)T                      | R0-p(R1,C1)-Wo1
+            R0-T1                       | R0-T1
+            T1                          | T1
+            R_0-p(R_1,C_1)-Gs_1-La0     | R_0-p(R_1,C_1)-Gs_1-La0
+            R-Levie(R,p(R,Q))           | R0-Levie1(R1,p(R2,CPE1))
+            R-RCPE-RCPE-CPE             | R0-p(R1,CPE1)-p(R2,CPE2)-CPE3
             Randles                     | R0-p(R1-W1,C1)
             """)
     void readsBothNotationsAndModels(String text, String expected) {

@@ -1,43 +1,54 @@
 package org.argand.circuit.internal.elements;
 
-import java.util.List;
-import java.util.Optional;
-import org.argand.core.Complex;
-import org.argand.core.Unit;
-import org.argand.core.circuit.CircuitElement;
-import org.argand.core.circuit.Parameter;
-import org.argand.core.circuit.ParameterValues;
+/**
+ * Diffusion in a bounded body, with x = √(sτ) and τ = thickness²/D or radius²/D. All tend to R/x at high frequency. The
+ * non-ideal forms have x = (sτ)^(α/2), so that α = 1 is the ideal one.
+ */
+public final class FiniteDiffusion {
+    /** The ωτ at which −Im Z of the transmissive form peaks. */
+    private static final double BEND = 2.54;
 
-/** Diffusion through a layer of finite thickness, with x = √(sτ). */
-public abstract class FiniteDiffusion implements CircuitElement {
-    private static final List<Parameter> PARAMETERS =
-            List.of(Parameter.positive("R", Unit.OHM), Parameter.positive("tau", Unit.SECOND));
+    private FiniteDiffusion() {}
 
-    @Override
-    public List<Parameter> parameters() {
-        return PARAMETERS;
-    }
-
-    @Override
-    public Optional<double[]> startHint(double omega, double modulusOhm) {
-        return Optional.of(new double[] {2 * modulusOhm, 2.5 / omega});
-    }
-
-    /** A blocking far side: Z = R·coth(x)/x. */
-    public static final class Open extends FiniteDiffusion {
-        @Override
-        public Complex impedance(Complex s, ParameterValues values) {
-            Complex x = s.times(values.get(1)).sqrt();
-            return Complex.real(values.get(0)).over(x.times(x.tanh()));
+    /** A blocking far side: Z = R·coth(x)/x, which is R/3 in series with τ/R farad at low frequency. */
+    public static final class Open extends ShapedElement {
+        public Open() {
+            super(() -> new DiffusionShapes()::slab, BEND, false);
         }
     }
 
-    /** A fixed concentration on the far side: Z = R·tanh(x)/x. */
-    public static final class Shorted extends FiniteDiffusion {
-        @Override
-        public Complex impedance(Complex s, ParameterValues values) {
-            Complex x = s.times(values.get(1)).sqrt();
-            return x.tanh().over(x).times(values.get(0));
+    /** A fixed concentration on the far side: Z = R·tanh(x)/x, which is R at low frequency. */
+    public static final class Shorted extends ShapedElement {
+        public Shorted() {
+            super(() -> new DiffusionShapes()::transmissive, BEND, false);
+        }
+    }
+
+    /** Z = R·coth(x)/x with x = (sτ)^(α/2). */
+    public static final class NonIdealOpen extends ShapedElement {
+        public NonIdealOpen() {
+            super(() -> new DiffusionShapes()::slab, BEND, true);
+        }
+    }
+
+    /** Z = R·tanh(x)/x with x = (sτ)^(α/2). */
+    public static final class NonIdealShorted extends ShapedElement {
+        public NonIdealShorted() {
+            super(() -> new DiffusionShapes()::transmissive, BEND, true);
+        }
+    }
+
+    /** Into a cylinder: Z = R·I₀(x)/(x·I₁(x)), which is R/4 in series with τ/2R farad at low frequency. */
+    public static final class Cylinder extends ShapedElement {
+        public Cylinder() {
+            super(() -> new DiffusionShapes()::cylinder, 8, false);
+        }
+    }
+
+    /** Into a sphere: Z = R·tanh(x)/(x − tanh(x)), which is R/5 in series with τ/3R farad at low frequency. */
+    public static final class Sphere extends ShapedElement {
+        public Sphere() {
+            super(() -> new DiffusionShapes()::sphere, 15, false);
         }
     }
 }
