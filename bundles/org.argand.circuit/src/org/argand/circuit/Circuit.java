@@ -61,9 +61,13 @@ public final class Circuit {
 
     private static Circuit named(Contribution<NamedCircuit> named, Catalog catalog) {
         try {
-            return new Circuit(CircuitParser.parse(named.get().text(), catalog), named.id(), named.get().aliases());
+            return new Circuit(
+                    CircuitParser.parse(named.get().text(), catalog),
+                    named.id(),
+                    named.get().aliases());
         } catch (UsageException e) {
-            throw new UsageException("plug-in " + named.bundle() + ": model '" + named.id() + "': " + e.getMessage(), e);
+            throw new UsageException(
+                    "plug-in " + named.bundle() + ": model '" + named.id() + "': " + e.getMessage(), e);
         }
     }
 

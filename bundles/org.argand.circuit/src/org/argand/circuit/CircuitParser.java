@@ -159,7 +159,11 @@ final class CircuitParser {
         at = suffix.lookingAt() ? suffix.end() : end;
         Contribution<CircuitElement> byLetter = letters.get(symbol);
         boolean aloneAndNumbered = start == 0 && at == text.length() && at > end;
-        return element(byLetter == null || aloneAndNumbered ? symbol : byLetter.id(), text.substring(end, at), start, List.of());
+        return element(
+                byLetter == null || aloneAndNumbered ? symbol : byLetter.id(),
+                text.substring(end, at),
+                start,
+                List.of());
     }
 
     /** An element without a number gets an empty name for now. */

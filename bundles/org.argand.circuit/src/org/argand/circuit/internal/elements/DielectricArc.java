@@ -10,7 +10,11 @@ import org.argand.core.circuit.Parameter;
  */
 public final class DielectricArc extends FormulaElement {
     public DielectricArc() {
-        super(Parameter.positive("Cinf", Unit.FARAD), Parameter.positive("dC", Unit.FARAD), ShapedElement.TAU, ShapedElement.ALPHA);
+        super(
+                Parameter.positive("Cinf", Unit.FARAD),
+                Parameter.positive("dC", Unit.FARAD),
+                ShapedElement.TAU,
+                ShapedElement.ALPHA);
     }
 
     @Override

@@ -76,7 +76,13 @@ final class DiffusionShapes {
         } else {
             xCothX(u, value).plus(-1).invert();
         }
-        slope.set(u).times(value).times(-1).plus(dimension - 2).times(value).plus(1).times(0.5);
+        slope.set(u)
+                .times(value)
+                .times(-1)
+                .plus(dimension - 2)
+                .times(value)
+                .plus(1)
+                .times(0.5);
     }
 
     /** The continued fraction from its far end, as a numerator and a denominator so that there is one division. */
@@ -123,7 +129,9 @@ final class DiffusionShapes {
     private Register hankelSeries(int order, int sign, Register out) {
         out.set(1, 0);
         for (int k = ASYMPTOTIC_TERMS; k > 0; k--) {
-            out.times(sign * (4.0 * order * order - (2 * k - 1) * (2 * k - 1)) / (8 * k)).over(x).plus(1);
+            out.times(sign * (4.0 * order * order - (2 * k - 1) * (2 * k - 1)) / (8 * k))
+                    .over(x)
+                    .plus(1);
         }
         return out;
     }

@@ -26,7 +26,8 @@ public final class FiniteGerischer extends FormulaElement {
             if (point.wantsDerivatives()) {
                 point.derivative(0, phi, value);
                 point.derivative(2, values[0], value.plus(2, slope));
-                point.derivative(1, values[0] * phi * phi * phi, point.s(value).over(u).times(slope));
+                point.derivative(
+                        1, values[0] * phi * phi * phi, point.s(value).over(u).times(slope));
             }
         };
     }

@@ -46,7 +46,11 @@ public final class PorousElectrode extends FormulaElement {
             line.second.set(values[THICKNESS] / (values[AREA] * values[LIQUID]), 0);
             point.s(warburg).times(0.5).sqrt().invert();
             faradaic.set(warburg).times(values[WARBURG]).plus(values[TRANSFER]).invert();
-            point.s(line.crossing).times(values[DOUBLE_LAYER]).plus(faradaic).times(surface).invert();
+            point.s(line.crossing)
+                    .times(values[DOUBLE_LAYER])
+                    .plus(faradaic)
+                    .times(surface)
+                    .invert();
             line.solve(point.wantsDerivatives());
             point.impedance(1, line.impedance);
             if (point.wantsDerivatives()) {
@@ -54,7 +58,10 @@ public final class PorousElectrode extends FormulaElement {
                 Register first = line.byFirst.times(line.first);
                 Register second = line.bySecond.times(line.second);
                 Register crossing = line.byCrossing.times(line.crossing);
-                point.derivative(THICKNESS, 1 / values[THICKNESS], work.set(first).plus(second).minus(crossing));
+                point.derivative(
+                        THICKNESS,
+                        1 / values[THICKNESS],
+                        work.set(first).plus(second).minus(crossing));
                 point.derivative(AREA, -1 / values[AREA], line.impedance);
                 point.derivative(SOLID, -1 / values[SOLID], first);
                 point.derivative(LIQUID, -1 / values[LIQUID], second);

@@ -44,7 +44,12 @@ abstract class ShapedElement extends FormulaElement {
 
             @Override
             public void evaluate(Point point, double[] values) {
-                shape.evaluate(fractional ? point.power(logTau, values[2], u) : point.s(u).times(values[1]), value, slope);
+                shape.evaluate(
+                        fractional
+                                ? point.power(logTau, values[2], u)
+                                : point.s(u).times(values[1]),
+                        value,
+                        slope);
                 point.impedance(values[0], value);
                 if (point.wantsDerivatives()) {
                     point.derivative(0, 1, value);

@@ -92,14 +92,20 @@ public final class TransmissionLines {
 
         @Override
         public Optional<double[]> startHint(double omega, double modulusOhm) {
-            return Optional.of(new double[] {1.6 * modulusOhm, 1.6 / (modulusOhm * Math.pow(omega, TYPICAL_EXPONENT)), TYPICAL_EXPONENT});
+            return Optional.of(new double[] {
+                1.6 * modulusOhm, 1.6 / (modulusOhm * Math.pow(omega, TYPICAL_EXPONENT)), TYPICAL_EXPONENT
+            });
         }
     }
 
     /** Paasch's porous electrode in lumped parameters: Z = A·coth(x)/x + B/(x·sinh x), x = √(a + s·b). */
     public static final class Paasch extends FormulaElement {
         public Paasch() {
-            super(Parameter.positive("A", Unit.OHM), Parameter.positive("B", Unit.OHM), Parameter.positive("a", Unit.NONE), Parameter.positive("b", Unit.SECOND));
+            super(
+                    Parameter.positive("A", Unit.OHM),
+                    Parameter.positive("B", Unit.OHM),
+                    Parameter.positive("a", Unit.NONE),
+                    Parameter.positive("b", Unit.SECOND));
         }
 
         @Override
@@ -116,7 +122,13 @@ public final class TransmissionLines {
                 if (point.wantsDerivatives()) {
                     point.derivative(0, 1, open);
                     point.derivative(1, 1, transfer);
-                    point.derivative(2, 1, openSlope.times(values[0]).plus(values[1], transferSlope).over(u));
+                    point.derivative(
+                            2,
+                            1,
+                            openSlope
+                                    .times(values[0])
+                                    .plus(values[1], transferSlope)
+                                    .over(u));
                     point.derivative(3, 1, point.s(u).times(openSlope));
                 }
                 point.impedance(1, open.times(values[0]).plus(values[1], transfer));
