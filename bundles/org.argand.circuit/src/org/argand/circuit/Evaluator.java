@@ -30,7 +30,17 @@ public final class Evaluator {
 
     /** Also fills ∂Z/∂value, as {@code [parameter][frequency]}. */
     public void evaluate(double[] values, double[][] derivativeReal, double[][] derivativeImaginary) {
+        prepare(values);
+        differentiate(derivativeReal, derivativeImaginary);
+    }
+
+    /** As {@link #evaluate(double[])}, for a caller who decides afterwards whether to {@link #differentiate}. */
+    public void prepare(double[] values) {
         root.forward(values, true);
+    }
+
+    /** Fills ∂Z/∂value at the values of the last evaluation, which must have been {@link #prepare}. */
+    public void differentiate(double[][] derivativeReal, double[][] derivativeImaginary) {
         root.backward(derivativeReal, derivativeImaginary);
     }
 

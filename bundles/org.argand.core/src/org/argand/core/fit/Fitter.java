@@ -1,4 +1,17 @@
 package org.argand.core.fit;
 
-/** An optimiser; contributed to {@code fitters}. */
-public interface Fitter {}
+import java.util.random.RandomGenerator;
+
+/**
+ * An optimiser; contributed to {@code fitters}. It only has to find a point of low cost: start values, weights, fixed
+ * parameters, units, standard errors and cancellation are all handled around it. One instance serves all threads.
+ */
+@FunctionalInterface
+public interface Fitter {
+    /**
+     * Minimises the problem's cost.
+     *
+     * @param random seeded, and the only source of chance that may be used, so that every run gives the same answer
+     */
+    FitOutcome minimise(FitProblem problem, RandomGenerator random);
+}

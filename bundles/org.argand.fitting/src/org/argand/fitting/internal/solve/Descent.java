@@ -1,0 +1,167 @@
+package org.argand.fitting.internal.solve;
+
+import org.argand.core.fit.FitProblem;
+
+/**
+ * Levenberg-Marquardt within limits, in trust-region form; it allocates nothing once it is made.
+ *
+ * <p>A step solves (JᵀJ + λI)·δ = −Jᵀr, with the smallest λ that keeps ‖δ‖ within a radius; the radius follows how well
+ * the last step's gain was predicted. The damping is not scaled by the diagonal: the coordinates are already alike, and
+ * scaling lets a parameter with little effect run off to where it has none. A coordinate that presses on a limit is held
+ * there. A step into overflow has infinite cost, and so is rejected. It stops when the predicted gain is less than a
+ * given share of the cost.
+ */
+public final class Descent {
+    /** The tolerance of a final answer: the parameters are then within about 1e-4 standard errors of the minimum. */
+    public static final double EXACT = 1e-11;
+
+    public static final int MAX_ITERATIONS = 1000;
+
+    private static final double FIRST_RADIUS = 1.5;
+    private static final double MAX_RADIUS = 4;
+    /** After so many steps the way is evidently long, and the radius may grow without limit. */
+    private static final int CAUTIOUS_STEPS = 50;
+
+    private static final double MIN_RADIUS = 1e-13;
+
+    private final FitProblem problem;
+    private final double[][] jacobian;
+    private final double[][] normal;
+    private final double[] residuals;
+    private final double[] downhill;
+    private final double[] step;
+    private final double[] trial;
+    private final boolean[] held;
+    private final Cholesky cholesky;
+    private double damping;
+    private boolean converged;
+
+    public Descent(FitProblem problem) {
+        this.problem = problem;
+        int dimension = problem.dimension();
+        jacobian = new double[dimension][problem.size()];
+        normal = new double[dimension][dimension];
+        residuals = new double[problem.size()];
+        downhill = new double[dimension];
+        step = new double[dimension];
+        trial = new double[dimension];
+        held = new boolean[dimension];
+        cholesky = new Cholesky(dimension);
+    }
+
+    /** Moves the point to the nearest minimum, and returns its cost. */
+    public double minimise(double[] point) {
+        return minimise(point, EXACT, MAX_ITERATIONS);
+    }
+
+    /** Moves the point, which must be within the limits, downhill, and returns its cost. */
+    public double minimise(double[] point, double tolerance, int iterations) {
+        double cost = problem.residuals(point, residuals);
+        converged = false;
+        damping = 0;
+        if (cost == Double.POSITIVE_INFINITY || !linearise(point)) {
+            return cost;
+        }
+        double radius = FIRST_RADIUS;
+        for (int iteration = 0; iteration < iterations; iteration++) {
+            double length = propose(point, radius);
+            if (Normal.dot(step, downhill) <= tolerance * cost || length < MIN_RADIUS) {
+                converged = true;
+                break;
+            }
+            double predicted = clip(point);
+            double trialCost = predicted > 0 ? problem.residuals(trial, residuals) : Double.POSITIVE_INFINITY;
+            double gain = cost - trialCost;
+            if (!(gain > 0.25 * Math.abs(predicted))) {
+                radius = length * (gain > 0 ? 0.5 : 0.3);
+            } else if (gain > 0.7 * predicted) {
+                radius = Math.max(radius, iteration < CAUTIOUS_STEPS ? Math.min(2 * length, MAX_RADIUS) : 2 * length);
+            }
+            if (gain > 0) {
+                System.arraycopy(trial, 0, point, 0, point.length);
+                cost = trialCost;
+                if (!linearise(point)) {
+                    break;
+                }
+            }
+        }
+        return cost;
+    }
+
+    /** Whether the last descent met its tolerance. */
+    public boolean converged() {
+        return converged;
+    }
+
+    /** False if a derivative overflows. */
+    private boolean linearise(double[] point) {
+        problem.jacobian(jacobian);
+        Normal.gram(jacobian, normal);
+        double trace = 0;
+        for (int k = 0; k < point.length; k++) {
+            downhill[k] = -Normal.dot(jacobian[k], residuals);
+            trace += normal[k][k];
+        }
+        return Double.isFinite(trace);
+    }
+
+    private double propose(double[] point, double radius) {
+        for (int k = 0; k < point.length; k++) {
+            held[k] = pushesOutward(point, k, downhill[k]);
+        }
+        while (true) {
+            double length = stepWithin(radius);
+            boolean more = false;
+            for (int k = 0; k < point.length; k++) {
+                if (pushesOutward(point, k, step[k])) {
+                    held[k] = true;
+                    more = true;
+                }
+            }
+            if (!more) {
+                return length;
+            }
+        }
+    }
+
+    private boolean pushesOutward(double[] point, int k, double direction) {
+        return direction > 0 ? point[k] >= problem.upper(k) : direction < 0 && point[k] <= problem.lower(k);
+    }
+
+    /** Finds λ by Newton's method on 1/‖δ(λ)‖, which is nearly linear, from the last step's λ. */
+    private double stepWithin(double radius) {
+        double length = 0;
+        for (int attempt = 0; attempt < 12; attempt++) {
+            cholesky.decompose(normal, damping, held);
+            cholesky.solve(downhill, step);
+            length = Math.sqrt(Normal.dot(step, step));
+            if (length == 0 || length <= 1.25 * radius && (damping == 0 || length >= 0.75 * radius)) {
+                return length;
+            }
+            cholesky.forward(step, trial);
+            double change = length * length / Normal.dot(trial, trial) * (length - radius) / radius;
+            damping = Double.isFinite(change)
+                    ? Math.max(0, damping + change)
+                    : Math.sqrt(Normal.dot(downhill, downhill)) / radius;
+        }
+        if (length > radius) {
+            for (int k = 0; k < step.length; k++) {
+                step[k] *= radius / length;
+            }
+        }
+        return Math.min(length, radius);
+    }
+
+    /** Makes the trial point within the limits, and returns the gain that the linear model predicts for it. */
+    private double clip(double[] point) {
+        for (int k = 0; k < point.length; k++) {
+            trial[k] = Math.clamp(point[k] + step[k], problem.lower(k), problem.upper(k));
+            step[k] = trial[k] - point[k];
+        }
+        double predicted = 0;
+        for (int k = 0; k < point.length; k++) {
+            predicted += step[k] * (2 * downhill[k] - Normal.dot(normal[k], step));
+        }
+        return predicted;
+    }
+}

@@ -1,0 +1,205 @@
+package org.argand.fitting.internal.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.argand.core.Notice;
+import org.argand.core.Si;
+import org.argand.core.circuit.FittedCircuit.Status;
+
+/**
+ * The covariance s²·(JᵀJ)⁻¹ at a minimum, and what it says of each parameter.
+ *
+ * <p>JᵀJ is scaled to a unit diagonal before it is decomposed, so units and magnitudes play no part. Directions in which
+ * it is singular are kept apart: whatever moves along one has an infinite error, where a pseudo-inverse would give it a
+ * small one.
+ */
+public final class Uncertainty {
+    /** Eigenvalues below this are rounding errors. */
+    private static final double SINGULAR = 1e-13;
+    /** A quantity is unlimited if more than this share of its squared gradient lies along singular directions. */
+    private static final double LEAK = 1e-9;
+
+    private final Coordinates coordinates;
+    private final double[] point;
+    private final double[] values;
+    private final double noise;
+    private final double doubtedNoise;
+    private final double[] scale;
+    private final double[] eigenvalues;
+    private final double[][] eigenvectors;
+    /** Each parameter's gradient, in the eigenvectors' basis. */
+    private final double[][] gradients;
+
+    /**
+     * @param normal JᵀJ in the coordinates
+     * @param noise s, the standard deviation of one weighted residual
+     * @param noiseFloor a parameter that this much noise would hide is undetermined, however exact the data are
+     */
+    public Uncertainty(Coordinates coordinates, double[] point, double[][] normal, double noise, double noiseFloor) {
+        this.coordinates = coordinates;
+        this.point = point.clone();
+        this.noise = noise;
+        doubtedNoise = Math.max(noise, noiseFloor);
+        values = coordinates.values(point);
+        int dimension = point.length;
+        scale = new double[dimension];
+        double[][] scaled = new double[dimension][dimension];
+        for (int j = 0; j < dimension; j++) {
+            boolean usable = normal[j][j] > Double.MIN_NORMAL && Double.isFinite(normal[j][j]);
+            scale[j] = usable ? 1 / Math.sqrt(normal[j][j]) : 1;
+            for (int k = 0; k <= j; k++) {
+                double entry = normal[j][k] * scale[j] * scale[k];
+                scaled[j][k] = Double.isFinite(entry) ? entry : 0;
+                scaled[k][j] = scaled[j][k];
+            }
+        }
+        if (dimension == 0) {
+            eigenvalues = new double[0];
+            eigenvectors = new double[0][];
+        } else {
+            var decomposition = new SingularValueDecomposition(new Array2DRowRealMatrix(scaled, false));
+            eigenvalues = decomposition.getSingularValues();
+            eigenvectors = decomposition.getVT().getData();
+        }
+        gradients = new double[values.length][];
+        for (int i = 0; i < values.length; i++) {
+            double[] gradient = new double[dimension];
+            int k = coordinates.coordinateOf(i);
+            if (k >= 0) {
+                gradient[k] = coordinates.slope(i, values);
+            }
+            gradients[i] = rotated(gradient);
+        }
+    }
+
+    private double[] rotated(double[] gradient) {
+        double[] rotated = new double[gradient.length];
+        for (int j = 0; j < rotated.length; j++) {
+            for (int k = 0; k < rotated.length; k++) {
+                rotated[j] += eigenvectors[j][k] * gradient[k] * scale[k];
+            }
+        }
+        return rotated;
+    }
+
+    /** aᵀ(JᵀJ)⁻¹b, with singular directions counted as barely regular. */
+    private double product(double[] a, double[] b) {
+        double sum = 0;
+        for (int j = 0; j < a.length; j++) {
+            sum += a[j] * b[j] / Math.max(eigenvalues[j], SINGULAR);
+        }
+        return sum;
+    }
+
+    /** The standard error of a quantity for noise of 1. */
+    private double spread(double[] gradient) {
+        double regular = 0;
+        double singular = 0;
+        for (int j = 0; j < gradient.length; j++) {
+            if (eigenvalues[j] > SINGULAR) {
+                regular += gradient[j] * gradient[j] / eigenvalues[j];
+            } else {
+                singular += gradient[j] * gradient[j];
+            }
+        }
+        return singular > LEAK * Normal.dot(gradient, gradient) ? Double.POSITIVE_INFINITY : Math.sqrt(regular);
+    }
+
+    private static double error(double spread, double noise) {
+        return spread == 0 || Double.isInfinite(spread) ? spread : spread * noise;
+    }
+
+    public Coordinates coordinates() {
+        return coordinates;
+    }
+
+    public double[] point() {
+        return point.clone();
+    }
+
+    public double[] values() {
+        return values.clone();
+    }
+
+    public double stderr(int parameter) {
+        return error(spread(gradients[parameter]), isUndetermined(parameter) ? doubtedNoise : noise);
+    }
+
+    /** The standard error of a smooth function of all values, to first order. */
+    public double stderr(ToDoubleFunction<double[]> function) {
+        double[] gradient = new double[point.length];
+        for (int k = 0; k < point.length; k++) {
+            double[] moved = point.clone();
+            double high = Math.min(point[k] + 1e-5, coordinates.upper(k));
+            double low = Math.max(point[k] - 1e-5, coordinates.lower(k));
+            moved[k] = high;
+            double above = function.applyAsDouble(coordinates.values(moved));
+            moved[k] = low;
+            gradient[k] = (above - function.applyAsDouble(coordinates.values(moved))) / (high - low);
+        }
+        return error(spread(rotated(gradient)), noise);
+    }
+
+    /** From −1 to 1; 0 between a fixed parameter and any other. */
+    public double correlation(int first, int second) {
+        double[] a = gradients[first];
+        double[] b = gradients[second];
+        double correlation = product(a, b) / Math.sqrt(product(a, a)) / Math.sqrt(product(b, b));
+        return first == second ? 1 : Double.isNaN(correlation) ? 0 : Math.clamp(correlation, -1, 1);
+    }
+
+    /** A magnitude whose error exceeds it, or a limited quantity whose error exceeds about a third of its range. */
+    private boolean isUndetermined(int parameter) {
+        Variable variable = coordinates.variable(parameter);
+        double error = error(spread(gradients[parameter]), doubtedNoise);
+        if (variable.isLogarithmic()) {
+            return error > values[parameter];
+        }
+        boolean limited =
+                Double.isFinite(variable.limits().max() - variable.limits().min());
+        return limited ? error > 1.5 * variable.step() : Double.isInfinite(error);
+    }
+
+    public Status status(int parameter) {
+        Variable variable = coordinates.variable(parameter);
+        if (!variable.isFree()) {
+            return variable.fixed() ? Status.FIXED : Status.TIED;
+        }
+        if (isUndetermined(parameter)) {
+            return Status.UNDETERMINED;
+        }
+        return isAtBound(parameter) ? Status.AT_BOUND : Status.FREE;
+    }
+
+    private boolean isAtBound(int parameter) {
+        int k = coordinates.coordinateOf(parameter);
+        return Math.min(point[k] - coordinates.lower(k), coordinates.upper(k) - point[k]) < 1e-7;
+    }
+
+    /** Plain warnings for the parameters that are undetermined or on a limit. */
+    public List<Notice> warnings() {
+        List<Notice> warnings = new ArrayList<>();
+        List<String> undetermined = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+            Variable variable = coordinates.variable(i);
+            if (status(i) == Status.UNDETERMINED) {
+                undetermined.add(variable.name());
+            }
+            if (variable.isFree() && isAtBound(i)) {
+                warnings.add(Notice.warning(variable.name() + " ended on its limit, "
+                        + Si.format(values[i], variable.limits().unit())
+                        + ", so its standard error is only a guide. Fix it there, or change the limit or the model."));
+            }
+        }
+        if (!undetermined.isEmpty()) {
+            warnings.addFirst(
+                    Notice.warning(
+                            "Not determined by the data: " + String.join(", ", undetermined)
+                                    + ". Very different values fit as well. Fix a value, simplify the model or measure a wider range."));
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,151 @@
+package org.argand.fitting.internal.spectrum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.argand.circuit.Circuit;
+import org.argand.circuit.Evaluator;
+import org.argand.circuit.Node;
+import org.argand.core.Unit;
+import org.argand.core.circuit.Parameter;
+
+/**
+ * Random start values that suit the data and the circuit's structure.
+ *
+ * <p>An element can only be seen where its impedance is comparable with the measured one. So each part is put at a random
+ * measured frequency, with about the modulus measured there. The branches of a parallel group mostly meet at one
+ * frequency, which makes an arc; the members of a series go their own ways. A member of the outermost series is then
+ * shrunk until it nowhere exceeds the data, and a branch of an outermost parallel group is grown likewise.
+ */
+public final class Starts {
+    private final Circuit circuit;
+    private final Target target;
+    private final RandomGenerator random;
+    private final double[] modulus;
+    private final List<Node> members;
+    private final List<Evaluator> evaluators = new ArrayList<>();
+    private final List<double[]> memberValues = new ArrayList<>();
+    private final boolean parallel;
+
+    public Starts(Circuit circuit, Target target, RandomGenerator random) {
+        this.circuit = circuit;
+        this.target = target;
+        this.random = random;
+        modulus = new double[target.size()];
+        Arrays.setAll(modulus, target.spectrum::modulus);
+        Node root = circuit.root();
+        parallel = root instanceof Node.Parallel;
+        members = root instanceof Node.Element ? List.of(root) : root.children();
+        for (Node member : members) {
+            Circuit alone = Circuit.of(member);
+            evaluators.add(new Evaluator(alone, target.omega));
+            memberValues.add(new double[alone.parameters().size()]);
+        }
+    }
+
+    /** Values for the whole circuit. Its outermost members are spread over the measured range in a random order. */
+    public double[] draw() {
+        double[] values = new double[circuit.parameters().size()];
+        List<Integer> order = new ArrayList<>();
+        int groups = 0;
+        for (Node member : members) {
+            if (!isPlain(member)) {
+                order.add(random.nextInt(groups + 1), groups);
+                groups++;
+            }
+        }
+        for (int k = 0; k < members.size(); k++) {
+            double position = random.nextDouble();
+            placeMember(k, isPlain(members.get(k)) ? position : (order.removeLast() + position) / groups, values);
+        }
+        return values;
+    }
+
+    /** Replaces the values of one part. */
+    public void redraw(Node part, double[] values) {
+        int member = members.indexOf(part);
+        if (member >= 0) {
+            placeMember(member, random.nextDouble(), values);
+        } else {
+            placeAnywhere(part, values);
+        }
+    }
+
+    /** An element of one parameter has no frequency of its own. */
+    private static boolean isPlain(Node node) {
+        return node instanceof Node.Element element
+                && node.children().isEmpty()
+                && element.type().parameters().size() == 1;
+    }
+
+    private void placeMember(int k, double position, double[] values) {
+        Node member = members.get(k);
+        int point = (int) (position * target.size());
+        double size = modulus[point] * spread(parallel ? 0 : -1.5, parallel ? 1.5 : 0.5);
+        long seed = random.nextLong();
+        place(member, target.omega[point], size, 1, values, new SplittableRandom(seed));
+        double[] own = memberValues.get(k);
+        System.arraycopy(values, Parts.offset(circuit, member), own, 0, own.length);
+        Evaluator evaluator = evaluators.get(k);
+        evaluator.evaluate(own);
+        double excess = 0;
+        for (int i = 0; i < modulus.length; i++) {
+            double re = evaluator.real()[i] / modulus[i];
+            double im = evaluator.imaginary()[i] / modulus[i];
+            excess = Math.max(excess, parallel ? 1 / (re * re + im * im) : re * re + im * im);
+        }
+        if (excess > 1 && Double.isFinite(excess)) {
+            double factor = Math.sqrt(excess) * spread(0, 1);
+            place(
+                    member,
+                    target.omega[point],
+                    size,
+                    parallel ? factor : 1 / factor,
+                    values,
+                    new SplittableRandom(seed));
+        }
+    }
+
+    private double spread(double fromLog, double toLog) {
+        return Math.exp(random.nextDouble(fromLog, toLog));
+    }
+
+    private void placeAnywhere(Node node, double[] values) {
+        int point = random.nextInt(target.size());
+        place(node, target.omega[point], modulus[point] * spread(-2, 2), 1, values, random);
+    }
+
+    /** With the same chances, another {@code scale} gives the same part with its impedance scaled. */
+    private void place(Node node, double omega, double size, double scale, double[] values, RandomGenerator chance) {
+        if (node instanceof Node.Element element) {
+            double[] own = Placement.of(element.type(), omega, size * scale, chance);
+            List<Parameter> declared = element.type().parameters();
+            for (int k = 0; k < own.length; k++) {
+                values[circuit.offset(element) + k] = Math.clamp(
+                        own[k], declared.get(k).min(), declared.get(k).max());
+            }
+        }
+        List<Node> children = node.children();
+        for (Node child : children) {
+            boolean stays = switch (node) {
+                case Node.Parallel group -> chance.nextDouble() < (children.size() == 2 ? 0.9 : 0.6);
+                default -> chance.nextDouble() < (isResistive(child) ? 0.8 : 0.2);
+            };
+            if (stays) {
+                place(child, omega, size * Math.exp(chance.nextDouble(-0.3, 0.3)), scale, values, chance);
+            } else {
+                int point = chance.nextInt(target.size());
+                double elsewhere = modulus[point] * Math.exp(chance.nextDouble(-1.5, 1));
+                place(child, target.omega[point], elsewhere, scale, values, chance);
+            }
+        }
+    }
+
+    private static boolean isResistive(Node node) {
+        return isPlain(node)
+                && node instanceof Node.Element element
+                && element.type().parameters().getFirst().unit().equals(Unit.OHM);
+    }
+}
