@@ -1,4 +1,4 @@
-/** Extension points. */
+/** The extension points, and the catalog of what the installed bundles contribute to them. */
 @NullMarked
 package org.argand.registry;
 

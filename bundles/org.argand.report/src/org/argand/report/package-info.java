@@ -1,4 +1,4 @@
-/** Reports. */
+/** Results for people and programs: axis scales, drawings, tables, JSON and HTML. Nothing here needs a display. */
 @NullMarked
 package org.argand.report;
 

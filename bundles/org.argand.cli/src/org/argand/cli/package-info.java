@@ -1,5 +1,0 @@
-/** Command line. */
-@NullMarked
-package org.argand.cli;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Launcher. */
-@NullMarked
-package org.argand.launcher;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package org.argand.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.argand.core.Si;
+import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+import org.argand.core.circuit.FittedCircuit;
+
+/** The parts of a result as tables, the same in every front end. */
+public final class ResultTables {
+    private ResultTables() {}
+
+    /** A fit's parameters with their standard errors. */
+    public static Table parameters(FittedCircuit fit) {
+        boolean named =
+                fit.estimates().stream().anyMatch(estimate -> !estimate.alias().isEmpty());
+        String title = (fit.model().isEmpty() ? "" : fit.model() + ": ") + fit.circuit() + ", χ² = "
+                + Si.format(fit.chi2(), Unit.NONE);
+        Table.Builder table = Table.builder("parameters", title).column("name", "Parameter");
+        if (named) {
+            table.column("alias", "Meaning");
+        }
+        table.column("value", "Value").column("stderr", "± 1 std. error").column("note", "");
+        for (FittedCircuit.Estimate estimate : fit.estimates()) {
+            List<Object> row =
+                    new ArrayList<>(named ? List.of(estimate.name(), estimate.alias()) : List.of(estimate.name()));
+            row.add(Value.of(estimate.value(), estimate.unit()));
+            row.add(Value.of(
+                    estimate.status() == FittedCircuit.Status.FIXED ? Double.NaN : estimate.stderr(), estimate.unit()));
+            row.add(
+                    estimate.status() == FittedCircuit.Status.FREE
+                            ? ""
+                            : word(estimate.status()).replace('_', ' '));
+            table.row(row.toArray());
+        }
+        return table.build();
+    }
+
+    /** A status as JSON and CSV spell it. */
+    public static String word(FittedCircuit.Status status) {
+        return status.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A spectrum's points. */
+    public static Table points(Spectrum spectrum) {
+        Table.Builder table = Table.builder("points", spectrum.origin().name())
+                .column("frequency_hz", "Frequency", Unit.HERTZ)
+                .column("z_real_ohm", "Re Z", Unit.OHM)
+                .column("z_imag_ohm", "Im Z", Unit.OHM)
+                .column("modulus_ohm", "|Z|", Unit.OHM)
+                .column("phase_deg", "Phase", Unit.DEGREE);
+        for (int i = 0; i < spectrum.size(); i++) {
+            table.row(
+                    spectrum.frequencyHz(i),
+                    spectrum.real(i),
+                    spectrum.imaginary(i),
+                    spectrum.modulus(i),
+                    Math.toDegrees(spectrum.impedance(i).arg()));
+        }
+        return table.build();
+    }
+
+    /** For each column, whether it holds numbers and is therefore aligned to the right. */
+    public static List<Boolean> numericColumns(Table table) {
+        return IntStream.range(0, table.columns().size())
+                .mapToObj(i -> table.rows().stream()
+                        .anyMatch(row -> row.get(i) instanceof Value.Quantity q && !Double.isNaN(q.value())))
+                .toList();
+    }
+}

@@ -1,0 +1,161 @@
+package org.argand.report.internal;
+
+import static org.argand.report.internal.Markup.escape;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.argand.core.Argand;
+import org.argand.core.Notice;
+import org.argand.core.Table;
+import org.argand.core.Value;
+import org.argand.core.plot.Plot;
+import org.argand.core.workflow.Provenance;
+import org.argand.core.workflow.Result;
+import org.argand.report.ResultTables;
+import org.argand.report.Viewport;
+
+/** Builds one self-contained page: no scripts, and nothing to fetch. */
+public final class HtmlPage {
+    private static final int MOST_ROWS = 5000;
+    private static final int FOLDED_ROWS = 30;
+    private static final int PLOT_WIDTH = 520;
+    private static final int PLOT_HEIGHT = 370;
+    private static final String HEAD = """
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <style>
+            body { font: 14px/1.45 Helvetica, Arial, sans-serif; color: #222; background: #fff; max-width: 1080px; margin: 2em auto; padding: 0 1em; }
+            h1 { font-size: 1.6em; margin-bottom: .2em; }
+            h2 { font-size: 1.2em; border-bottom: 2px solid #0072b2; padding-bottom: .2em; margin-top: 1.6em; overflow-wrap: anywhere; }
+            h3, summary { font-size: 1em; font-weight: bold; margin: 1em 0 .3em; }
+            table { border-collapse: collapse; }
+            th, td { padding: .2em .9em .2em 0; text-align: left; vertical-align: top; border-bottom: 1px solid #e6e6e6; }
+            th { border-bottom-color: #888; }
+            .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
+            .row { display: flex; flex-wrap: wrap; gap: 0 2.5em; align-items: flex-start; }
+            .row > * { max-width: 100%; overflow-x: auto; }
+            .row > .values { max-width: 31em; }
+            .plots { display: flex; flex-wrap: wrap; gap: .8em; margin-top: 1.2em; }
+            .plots > svg { max-width: 100%; height: auto; break-inside: avoid; }
+            .info, .warning { margin: .4em 0; padding: .3em .7em; border-left: 4px solid #56b4e9; background: #f0f8fd; white-space: pre-wrap; }
+            .warning { border-color: #d55e00; background: #fdf3ec; }
+            .small { color: #666; font-size: .85em; overflow-wrap: anywhere; }
+            </style>
+            """;
+
+    private final StringBuilder html = new StringBuilder(HEAD);
+
+    public HtmlPage(String title) {
+        html.append("<title>")
+                .append(escape(title))
+                .append("</title></head><body>\n<h1>")
+                .append(escape(title))
+                .append("</h1>\n");
+    }
+
+    public String finish() {
+        return html + "<p class=\"small\">Made by Argand " + Argand.version() + ".</p>\n</body></html>\n";
+    }
+
+    public void section(String heading, Result result) {
+        if (!heading.isEmpty()) {
+            html.append("<h2>").append(escape(heading)).append("</h2>\n");
+        }
+        for (Notice notice : result.notices()) {
+            boolean warning = notice.level() == Notice.Level.WARNING;
+            html.append(warning ? "<p class=\"warning\"><b>Warning:</b> " : "<p class=\"info\">")
+                    .append(escape(notice.text()))
+                    .append("</p>\n");
+        }
+        html.append("<div class=\"row\">\n");
+        values(result);
+        result.fits().stream().limit(1).map(ResultTables::parameters).forEach(this::table);
+        html.append("</div>\n<div class=\"plots\">\n");
+        result.plots().forEach(this::plot);
+        html.append("</div>\n<div class=\"row\">\n");
+        result.tables().forEach(this::table);
+        result.fits().stream()
+                .skip(1)
+                .limit(FOLDED_ROWS)
+                .map(ResultTables::parameters)
+                .forEach(this::table);
+        result.spectra().stream().limit(FOLDED_ROWS).map(ResultTables::points).forEach(this::table);
+        html.append("</div>\n");
+        result.provenance().ifPresent(this::provenance);
+    }
+
+    private void values(Result result) {
+        if (!result.values().isEmpty()) {
+            html.append("<div class=\"values\"><h3>Results</h3><table>\n");
+            result.values()
+                    .values()
+                    .forEach(entry -> html.append("<tr><td>")
+                            .append(escape(entry.label()))
+                            .append("</td><td>")
+                            .append(escape(entry.value().display()))
+                            .append("</td></tr>\n"));
+            html.append("</table></div>\n");
+        }
+    }
+
+    private void plot(Plot plot) {
+        SvgCanvas canvas = new SvgCanvas(PLOT_WIDTH, PLOT_HEIGHT, plot.title());
+        new PlotPainter(canvas, plot, Viewport.of(plot), new Canvas.Box(0, 0, PLOT_WIDTH, PLOT_HEIGHT)).paint();
+        html.append(canvas.finish().replace(" xmlns=\"http://www.w3.org/2000/svg\"", ""));
+    }
+
+    private void table(Table table) {
+        int rows = table.rows().size();
+        boolean folded = rows > FOLDED_ROWS;
+        html.append(folded ? "<details><summary>" : "<div><h3>")
+                .append(escape(table.title()))
+                .append(folded ? " (" + rows + " rows)</summary>" : "</h3>");
+        html.append("<table>\n<tr>");
+        List<Boolean> numeric = ResultTables.numericColumns(table);
+        for (int i = 0; i < numeric.size(); i++) {
+            cell("th", table.columns().get(i).label(), numeric.get(i));
+        }
+        for (List<Value> row : table.rows().subList(0, Math.min(rows, MOST_ROWS))) {
+            html.append("</tr>\n<tr>");
+            for (int i = 0; i < row.size(); i++) {
+                cell("td", row.get(i).display(), numeric.get(i));
+            }
+        }
+        html.append("</tr></table>")
+                .append(
+                        rows > MOST_ROWS
+                                ? "<p class=\"small\">Only the first " + MOST_ROWS + " rows are shown.</p>"
+                                : "")
+                .append(folded ? "</details>\n" : "</div>\n");
+    }
+
+    private void cell(String tag, String text, boolean numeric) {
+        html.append('<')
+                .append(tag)
+                .append(numeric ? " class=\"number\">" : ">")
+                .append(escape(text))
+                .append("</")
+                .append(tag)
+                .append('>');
+    }
+
+    private void provenance(Provenance made) {
+        String settings =
+                made.settings().entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
+        String inputs = made.inputs().stream()
+                .limit(FOLDED_ROWS)
+                .map(input -> input.origin().name() + " (SHA-256 of the points " + input.checksum() + ")")
+                .collect(Collectors.joining(", "));
+        String versions = made.versions().entrySet().stream()
+                .map(entry -> entry.getKey() + " " + entry.getValue())
+                .collect(Collectors.joining(", "));
+        html.append("<p class=\"small\">")
+                .append(escape("Workflow " + made.workflow() + " with "
+                        + (settings.isEmpty() ? "default settings" : settings) + " and seed " + made.seed()
+                        + (inputs.isEmpty() ? "" : ", on " + inputs)
+                        + (made.inputs().size() > FOLDED_ROWS ? " and more" : "") + ". Versions: " + versions + "."))
+                .append("</p>\n");
+    }
+}
