@@ -150,7 +150,7 @@ public final class Json {
                         .toList());
     }
 
-    private static List<Map<String, Object>> notices(List<Notice> notices) {
+    public static List<Map<String, Object>> notices(List<Notice> notices) {
         return notices.stream()
                 .map(notice -> ordered("level", notice.level().name().toLowerCase(Locale.ROOT), "text", notice.text()))
                 .toList();

@@ -7,10 +7,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
+import org.argand.core.Origin;
+import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Result;
 
@@ -75,6 +79,70 @@ public final class Summary {
                 .map(column -> row.getOrDefault(column.key(), Value.of(Double.NaN, column.unit())))
                 .toList()));
         return new Table("summary", "Summary", columns, cells);
+    }
+
+    /**
+     * The outcomes as one result, to export. A lone result stays as it is. Of several, the summary comes first, and tables
+     * with the same id and columns are joined under {@code file} and {@code index}.
+     */
+    public static Result merge(List<Outcome> outcomes) {
+        if (outcomes.size() == 1 && outcomes.getFirst() instanceof Outcome.Done done) {
+            return done.result();
+        }
+        Result.Builder merged =
+                Result.builder().table(table(outcomes.stream().map(Summary::row).toList()));
+        Map<Table, List<List<Value>>> joined = new LinkedHashMap<>();
+        for (Outcome outcome : outcomes) {
+            if (outcome instanceof Outcome.Done(List<Measurement> inputs, Result result)) {
+                Origin origin =
+                        inputs.isEmpty() ? Origin.UNKNOWN : inputs.getFirst().origin();
+                result.tables().forEach(table -> join(table, origin, joined));
+                result.spectra().forEach(merged::measurement);
+                result.records().forEach(merged::measurement);
+                result.fits().stream().limit(1).forEach(merged::fit);
+                result.plots()
+                        .forEach(plot -> merged.plot(new Plot(
+                                plot.id(),
+                                plot.title() + ": " + origin.name(),
+                                plot.x(),
+                                plot.y(),
+                                plot.equalScales(),
+                                plot.series())));
+            }
+        }
+        joined.forEach((head, rows) -> merged.table(new Table(head.id(), head.title(), head.columns(), rows)));
+        return merged.build();
+    }
+
+    private static void join(Table table, Origin origin, Map<Table, List<List<Value>>> joined) {
+        List<Table.Column> columns = new ArrayList<>(
+                List.of(new Table.Column("file", "File", Unit.NONE), new Table.Column("index", "Index", Unit.NONE)));
+        columns.addAll(table.columns());
+        List<List<Value>> rows = joined.computeIfAbsent(
+                new Table(table.id(), table.id(), columns, List.of()), head -> new ArrayList<>());
+        for (List<Value> cells : table.rows()) {
+            List<Value> row = new ArrayList<>(List.of(Value.of(origin.file()), Value.of(origin.index(), Unit.NONE)));
+            row.addAll(cells);
+            rows.add(row);
+        }
+    }
+
+    /** Measurements as a result, with their notices and the spectra's plots, to show or to export. */
+    public static Result of(List<? extends Measurement> measurements) {
+        Result.Builder result = Result.builder();
+        SpectrumPlots plots = new SpectrumPlots();
+        for (Measurement measurement : measurements) {
+            String name = measurement.origin().name();
+            result.measurement(measurement)
+                    .notices(measurement.notices().stream()
+                            .map(notice -> new Notice(notice.level(), name + ": " + notice.text()))
+                            .toList());
+            if (measurement instanceof Spectrum spectrum) {
+                plots.points(name, spectrum);
+            }
+        }
+        return result.plots(measurements.stream().anyMatch(Spectrum.class::isInstance) ? plots.all() : List.of())
+                .build();
     }
 
     private static Unit unit(Value value) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -90,7 +91,7 @@ public final class QuickStart {
 
     /** The rest of a signed manifest is one digest for each file. */
     private static int mainSectionLength(byte[] manifest) {
-        int end = new String(manifest, java.nio.charset.StandardCharsets.ISO_8859_1).indexOf("\nName: ");
+        int end = new String(manifest, StandardCharsets.ISO_8859_1).indexOf("\nName: ");
         return end < 0 ? manifest.length : end + 1;
     }
 

@@ -1,5 +1,9 @@
 package org.argand.registry.internal;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -7,6 +11,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.argand.core.Argand;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.catalog.Problem;
@@ -42,7 +49,7 @@ public final class BundleFaults {
                 problems.add(new Problem(line.substring(0, tab), line.substring(tab + 1)));
             }
         }
-        String builtIn = "reference:" + new java.io.File(System.getProperty("argand.home", ""), "plugins").toURI();
+        String builtIn = "reference:" + new File(System.getProperty("argand.home", ""), "plugins").toURI();
         for (Bundle bundle : context.getBundles()) {
             String name = bundle.getSymbolicName();
             boolean ours = bundle.getLocation().startsWith(builtIn);
@@ -70,8 +77,8 @@ public final class BundleFaults {
             return Optional.of("its plugin.xml is ignored; add ';singleton:=true' to Bundle-SymbolicName");
         }
         IContributor contributor = ContributorFactoryOSGi.createContributor(bundle);
-        if (!registry.hasContributor(contributor)) {
-            return Optional.of("its plugin.xml is not well-formed XML");
+        if (registry.getExtensions(contributor).length == 0) {
+            return xmlFault(bundle.getEntry("plugin.xml"));
         }
         for (IExtension extension : registry.getExtensions(contributor)) {
             String point = extension.getExtensionPointUniqueIdentifier();
@@ -83,6 +90,21 @@ public final class BundleFaults {
             }
         }
         return Optional.empty();
+    }
+
+    private static Optional<String> xmlFault(URL pluginXml) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        try (InputStream in = pluginXml.openStream()) {
+            XMLStreamReader reader = factory.createXMLStreamReader(in);
+            while (reader.hasNext()) {
+                reader.next();
+            }
+            return Optional.empty();
+        } catch (IOException | XMLStreamException e) {
+            return Optional.of(
+                    "its plugin.xml cannot be read: " + e.getMessage().replace('\n', ' '));
+        }
     }
 
     private String whyUnresolved(Bundle bundle) {

@@ -1,0 +1,87 @@
+package org.argand.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.argand.core.ArgandException;
+import org.argand.core.InputException;
+import org.argand.core.Measurement;
+import org.argand.core.UsageException;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.workflow.Inputs;
+import org.argand.formats.DataFiles;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The FILE arguments of a command, and the options that say how to read them. */
+final class FileArguments {
+    private final List<String> names;
+    private final DataFiles files;
+    private final Terminal terminal;
+
+    FileArguments(ParseResult arguments, Catalog catalog, Terminal terminal) {
+        this.terminal = terminal;
+        names = List.of(arguments.matchedPositionalValue(0, new String[0]));
+        files = new DataFiles(catalog, Options.pairs(arguments, "--read", List.of()));
+    }
+
+    static void declare(CommandSpec spec, String help) {
+        spec.addPositional(PositionalParamSpec.builder()
+                .paramLabel("FILE")
+                .type(String[].class)
+                .description(help)
+                .build());
+        Options.declarePairs(spec, "--read", "KEY=VALUE", "An import option; 'argand read --help' lists them");
+    }
+
+    static boolean isSameFile(Path file, String other) {
+        try {
+            return Files.isSameFile(file, Path.of(other));
+        } catch (IOException | InvalidPathException e) {
+            return false;
+        }
+    }
+
+    boolean isEmpty() {
+        return names.isEmpty();
+    }
+
+    /** The files, with folders opened up. At least one must have been named. */
+    List<Path> paths() {
+        if (names.isEmpty()) {
+            throw new UsageException("no FILE is given; name at least one file or folder");
+        }
+        List<Path> paths = new ArrayList<>();
+        for (String name : names) {
+            try {
+                paths.add(Path.of(name));
+            } catch (InvalidPathException | ArgandException e) {
+                terminal.fail(e.getMessage());
+            }
+        }
+        return paths;
+    }
+
+    Function<Path, List<Measurement>> reader(Inputs.Kind kind) {
+        return file -> files.read(file, kind);
+    }
+
+    /** All measurements of a kind. A file that cannot be read is reported and passed over. */
+    List<Measurement> readAll(Inputs.Kind kind) {
+        List<Measurement> all = new ArrayList<>();
+        for (Path file : paths()) {
+            terminal.checkCancelled();
+            try {
+                all.addAll(reader(kind).apply(file));
+            } catch (InputException e) {
+                terminal.fail(ArgandException.describe(e));
+            }
+        }
+        return all;
+    }
+}

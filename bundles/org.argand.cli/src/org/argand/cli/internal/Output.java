@@ -1,0 +1,149 @@
+package org.argand.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.argand.core.Measurement;
+import org.argand.core.Notice;
+import org.argand.core.UsageException;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.io.AtomicFile;
+import org.argand.core.workflow.Outcome;
+import org.argand.core.workflow.Result;
+import org.argand.report.Export;
+import org.argand.report.HtmlReport;
+import org.argand.report.Json;
+import org.argand.report.Summary;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Where a command's results go: to the terminal as they come, and at the end to a report or an export. */
+final class Output {
+    private final Terminal terminal;
+    private final TextPrinter printer;
+    private final String title;
+    private final JsonShape shape;
+    private final boolean json;
+    private final Optional<Path> report;
+    private final Optional<Export> export;
+    private final List<Outcome> outcomes = new ArrayList<>();
+    private final List<Measurement> measurements = new ArrayList<>();
+
+    Output(ParseResult arguments, Catalog catalog, Terminal terminal, String title, JsonShape shape) {
+        this.terminal = terminal;
+        this.title = title;
+        this.shape = shape;
+        printer = new TextPrinter(terminal);
+        json = arguments.hasMatchedOption("--json");
+        report = target(arguments, "--report");
+        export = target(arguments, "--export")
+                .map(file -> Export.to(file, Options.pairs(arguments, "--write", List.of()), catalog));
+    }
+
+    static void declare(CommandSpec spec) {
+        Options.declareFlag(spec, "--json", "Print one JSON object a line, in SI units");
+        Options.declareText(spec, "--report", "OUT.html", "Write a self-contained page with tables and plots");
+        Options.declareText(
+                spec,
+                "--export",
+                "FILE",
+                "Write the result in the format that the extension names, such as csv, xlsx, svg or png");
+        Options.declarePairs(spec, "--write", "KEY=VALUE", "An option of the export format, such as plot=nyquist");
+    }
+
+    /** A mistake in the name is found before the work, and a measurement is never overwritten by what was made from it. */
+    private static Optional<Path> target(ParseResult arguments, String option) {
+        String name = Options.text(arguments, option);
+        if (name.isEmpty()) {
+            return Optional.empty();
+        }
+        Path file = Path.of(name);
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
+            throw new UsageException(option + " " + name + ": name a file in a folder that exists");
+        }
+        for (String input : arguments.matchedPositionalValue(0, new String[0])) {
+            if (FileArguments.isSameFile(file, input)) {
+                throw new UsageException(option + " " + name + " would overwrite an input; choose another name");
+            }
+        }
+        if (option.equals("--report")
+                && Files.isRegularFile(file)
+                && file.toFile().length() > 0
+                && !name.matches("(?i).*\\.html?")) {
+            throw new UsageException(
+                    "--report " + name + " would overwrite a file that is no page; end the name with .html");
+        }
+        return Optional.of(file);
+    }
+
+    private boolean keeps() {
+        return report.isPresent() || export.isPresent();
+    }
+
+    void accept(Measurement measurement) {
+        if (json) {
+            terminal.print(Json.line(Json.of(measurement)));
+            warn(heading(List.of(measurement)), measurement.notices());
+        } else {
+            printer.print(heading(List.of(measurement)), measurement, !keeps());
+        }
+        if (keeps()) {
+            measurements.add(measurement);
+        }
+    }
+
+    void accept(Outcome outcome) {
+        String heading = heading(outcome.inputs());
+        switch (outcome) {
+            case Outcome.Failed failed when failed.failure() instanceof UsageException wrongCall -> throw wrongCall;
+            case Outcome.Failed failed ->
+                terminal.fail((outcome.inputs().size() == 1 ? heading + ": " : "") + failed.cause());
+            case Outcome.Done done
+            when json -> {
+                shape.lines(done.inputs(), done.result()).forEach(line -> terminal.print(Json.line(line)));
+                warn(heading, done.result().notices());
+            }
+            case Outcome.Done done -> printer.print(heading, done.result(), shape == JsonShape.SPECTRA);
+        }
+        if (keeps()) {
+            outcomes.add(outcome);
+        }
+    }
+
+    /** A script may never look at the JSON's notices, so warnings go to stderr too. */
+    private void warn(String about, List<Notice> notices) {
+        notices.stream()
+                .filter(notice -> notice.level() == Notice.Level.WARNING)
+                .forEach(notice -> terminal.remark(about, notice));
+    }
+
+    private static String heading(List<Measurement> inputs) {
+        if (inputs.size() != 1) {
+            return inputs.isEmpty() ? "" : inputs.size() + " inputs";
+        }
+        int index = inputs.getFirst().origin().index();
+        return inputs.getFirst().origin().file() + (index == 0 ? "" : " #" + index);
+    }
+
+    /** Writes the report and the export, unless there is nothing at all to put in them. */
+    void finish() {
+        if (measurements.isEmpty() && outcomes.stream().noneMatch(Outcome.Done.class::isInstance)) {
+            return;
+        }
+        report.ifPresent(file -> {
+            HtmlReport page = measurements.isEmpty()
+                    ? HtmlReport.of(title, outcomes)
+                    : new HtmlReport(title).add("", Summary.of(measurements));
+            AtomicFile.write(file, page.html());
+            terminal.remark("wrote " + file);
+        });
+        export.ifPresent(target -> {
+            Result content = measurements.isEmpty() ? Summary.merge(outcomes) : Summary.of(measurements);
+            target.write(content).forEach(notice -> terminal.remark("", notice));
+            terminal.remark("wrote " + target.file());
+        });
+    }
+}

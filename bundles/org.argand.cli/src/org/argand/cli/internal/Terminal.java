@@ -1,0 +1,139 @@
+package org.argand.cli.internal;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
+import org.argand.core.Notice;
+import org.argand.core.Progress;
+
+/** The user's end of a command: results on stdout, everything else on stderr, and whether anything has failed. */
+public final class Terminal implements Progress {
+    private static final long QUIET_NANOS = 500_000_000;
+    private static final long REDRAW_NANOS = 100_000_000;
+    private static final int PROGRESS_WIDTH = 79;
+
+    private final PrintStream out;
+    private final PrintStream err;
+    private final BufferedReader in;
+    private final boolean interactive;
+    private final long started = System.nanoTime();
+    private long nextRedraw = started + QUIET_NANOS;
+    private boolean progressShown;
+    private volatile boolean cancelled;
+    private volatile boolean failed;
+
+    /** A terminal on these streams, in UTF-8. Progress is shown only if it is interactive. */
+    public Terminal(OutputStream out, OutputStream err, InputStream in, boolean interactive) {
+        this.out = new PrintStream(out, false, StandardCharsets.UTF_8);
+        this.err = new PrintStream(err, true, StandardCharsets.UTF_8);
+        this.in = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+        this.interactive = interactive;
+    }
+
+    /** The process's own streams. The start script says whether stderr is a terminal, which Java cannot tell. */
+    static Terminal system() {
+        return new Terminal(
+                new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+                new FileOutputStream(FileDescriptor.err),
+                System.in,
+                Boolean.getBoolean("argand.terminal"));
+    }
+
+    /** Prints a line of the result. When nobody reads any more, as after {@code | head}, the work is cancelled. */
+    synchronized void print(String text) {
+        clearProgress();
+        out.println(text);
+        if (out.checkError()) {
+            cancelled = true;
+        }
+    }
+
+    /** Prints a remark on stderr. */
+    synchronized void remark(String text) {
+        clearProgress();
+        err.println("argand: " + printable(text));
+    }
+
+    void remark(String about, Notice notice) {
+        remark((about.isEmpty() ? "" : about + ": ")
+                + (notice.level() == Notice.Level.WARNING ? "warning: " : "")
+                + notice.text());
+    }
+
+    /** Reports a failed input. The command goes on, and ends with status 1. */
+    void fail(String cause) {
+        failed = true;
+        remark(cause);
+    }
+
+    boolean hasFailed() {
+        return failed;
+    }
+
+    /** Text from a file must not be able to move the cursor or break a table. */
+    static String printable(String text) {
+        return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
+    }
+
+    void cancel() {
+        cancelled = true;
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return cancelled;
+    }
+
+    @Override
+    public synchronized void report(double fraction, String activity) {
+        long now = System.nanoTime();
+        if (interactive && now >= nextRedraw) {
+            nextRedraw = now + REDRAW_NANOS;
+            long left = fraction > 0 ? Math.round((now - started) / 1e9 * (1 - fraction) / fraction) : 0;
+            String time = fraction > 0 && !activity.contains("left")
+                    ? String.format(Locale.ROOT, ", %d:%02d left", left / 60, left % 60)
+                    : "";
+            String line = String.format(Locale.ROOT, "%3.0f %%  %s%s", 100 * fraction, printable(activity), time);
+            err.print(String.format(Locale.ROOT, "\r%-" + PROGRESS_WIDTH + "." + PROGRESS_WIDTH + "s", line));
+            progressShown = true;
+        }
+    }
+
+    synchronized void clearProgress() {
+        if (progressShown) {
+            err.print("\r" + " ".repeat(PROGRESS_WIDTH) + "\r");
+            progressShown = false;
+        }
+    }
+
+    /** The answer is read on another thread, so that Ctrl-C still ends the wait. */
+    @Override
+    public boolean confirm(String request) {
+        remark(request + " [Enter goes on, n stops]");
+        FutureTask<Boolean> answer = new FutureTask<>(this::readsYes);
+        Thread.ofPlatform().daemon().start(answer);
+        while (!answer.isDone() && !cancelled) {
+            LockSupport.parkNanos(REDRAW_NANOS / 5);
+        }
+        return !cancelled && answer.resultNow();
+    }
+
+    private boolean readsYes() {
+        try {
+            String line = in.readLine();
+            return line != null && line.strip().toLowerCase(Locale.ROOT).matches("|y|yes");
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

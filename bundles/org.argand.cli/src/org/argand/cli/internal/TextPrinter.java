@@ -1,0 +1,150 @@
+package org.argand.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.argand.core.Measurement;
+import org.argand.core.Notice;
+import org.argand.core.Si;
+import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.TimeRecord;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+import org.argand.core.workflow.Result;
+import org.argand.report.ResultTables;
+
+/** Prints results and measurements for people. */
+final class TextPrinter {
+    private static final String INDENT = "  ";
+    private static final int MOST_ROWS = 40;
+    private static final int MOST_FITS = 3;
+    private static final int SAMPLES_SHOWN = 10;
+
+    private final Terminal terminal;
+    private final List<String> lines = new ArrayList<>();
+    private boolean first = true;
+
+    TextPrinter(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Prints a result. Its spectra are listed point by point if they are what was asked for, or all that there is. */
+    void print(String heading, Result result, boolean withPoints) {
+        start(heading);
+        List<List<String>> values = result.values().values().stream()
+                .map(entry -> List.of(entry.label(), entry.value().display()))
+                .toList();
+        align(values, List.of(false, false));
+        result.fits().stream().limit(MOST_FITS).forEach(fit -> table(ResultTables.parameters(fit), Integer.MAX_VALUE));
+        more(result.fits().size() - MOST_FITS, "fits");
+        result.tables().forEach(table -> table(table, MOST_ROWS));
+        if (withPoints || result.fits().isEmpty() && result.tables().isEmpty() && values.isEmpty()) {
+            result.spectra().forEach(spectrum -> table(ResultTables.points(spectrum), Integer.MAX_VALUE));
+            result.records().forEach(this::samples);
+        }
+        finish(result.notices());
+    }
+
+    void print(String heading, Measurement measurement, boolean withPoints) {
+        start(heading + ": " + measurement.size() + (measurement instanceof Spectrum ? " points" : " samples")
+                + ", read as " + measurement.origin().format()
+                + (measurement.origin().simulated() ? ", simulated" : ""));
+        align(
+                measurement.conditions().values().entrySet().stream()
+                        .map(entry -> List.of(entry.getKey(), entry.getValue().display()))
+                        .toList(),
+                List.of(false, false));
+        if (withPoints) {
+            switch (measurement) {
+                case Spectrum spectrum -> rows(ResultTables.points(spectrum), Integer.MAX_VALUE);
+                case TimeRecord timeRecord -> samples(timeRecord);
+            }
+        }
+        finish(measurement.notices());
+    }
+
+    /** Prints a whole table by itself. */
+    void print(Table table) {
+        start(table.title());
+        rows(table, Integer.MAX_VALUE);
+        finish(List.of());
+    }
+
+    private void samples(TimeRecord timeRecord) {
+        Table.Builder table = Table.builder("samples", "")
+                .column("time", "Time", Unit.SECOND)
+                .column("current", "Current", Unit.AMPERE)
+                .column("voltage", "Voltage", Unit.VOLT);
+        for (int i = 0; i < Math.min(SAMPLES_SHOWN, timeRecord.size()); i++) {
+            table.row(timeRecord.timeS(i), timeRecord.currentA(i), timeRecord.voltageV(i));
+        }
+        rows(table.build(), SAMPLES_SHOWN);
+        if (timeRecord.size() > SAMPLES_SHOWN) {
+            more(
+                    timeRecord.size() - SAMPLES_SHOWN,
+                    "samples, up to " + Si.format(timeRecord.timeS(timeRecord.size() - 1), Unit.SECOND));
+        }
+    }
+
+    private void start(String heading) {
+        if (!first) {
+            lines.add("");
+        }
+        first = false;
+        if (!heading.isEmpty()) {
+            lines.add(heading);
+        }
+    }
+
+    private void table(Table table, int mostRows) {
+        lines.add("");
+        lines.add(INDENT + table.title() + (table.rows().isEmpty() ? ": none" : ""));
+        if (!table.rows().isEmpty()) {
+            rows(table, mostRows);
+        }
+    }
+
+    private void rows(Table table, int mostRows) {
+        List<List<String>> cells = new ArrayList<>();
+        cells.add(table.columns().stream().map(Table.Column::label).toList());
+        table.rows().stream()
+                .limit(mostRows)
+                .forEach(row -> cells.add(row.stream().map(Value::display).toList()));
+        align(cells, ResultTables.numericColumns(table));
+        more(table.rows().size() - mostRows, "rows");
+    }
+
+    private void more(int count, String what) {
+        if (count > 0) {
+            lines.add(INDENT + "… " + count + " more " + what + "; --json and --export give all");
+        }
+    }
+
+    private void align(List<List<String>> rows, List<Boolean> toTheRight) {
+        int[] widths = new int[toTheRight.size()];
+        for (List<String> row : rows) {
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = Math.max(widths[i], row.get(i).length());
+            }
+        }
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                String padding = " ".repeat(widths[i] - row.get(i).length());
+                line.append(INDENT).append(toTheRight.get(i) ? padding + row.get(i) : row.get(i) + padding);
+            }
+            lines.add(line.toString().stripTrailing());
+        }
+    }
+
+    private void finish(List<Notice> notices) {
+        if (!notices.isEmpty()) {
+            lines.add("");
+        }
+        notices.forEach(notice ->
+                lines.add(INDENT + (notice.level() == Notice.Level.WARNING ? "Warning: " : "Note: ") + notice.text()));
+        terminal.print(lines.stream().map(Terminal::printable).collect(Collectors.joining(System.lineSeparator())));
+        lines.clear();
+    }
+}

@@ -1,0 +1,123 @@
+package org.argand.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.argand.batch.Pipeline;
+import org.argand.core.Measurement;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.catalog.Contribution;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Context;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Job;
+import org.argand.core.workflow.Outcome;
+import org.argand.core.workflow.Workflow;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** Any workflow as a command, made from its declaration. */
+final class WorkflowCommand implements Command {
+    /** A setting with one of these keys gets no option of its own, and is given with {@code --set}. */
+    private static final Set<String> TAKEN = Set.of(
+            "json",
+            "report",
+            "export",
+            "write",
+            "threads",
+            "seed",
+            "set",
+            "read",
+            "condition",
+            "conditions",
+            "pattern",
+            "help",
+            "version");
+
+    private final Catalog catalog;
+    private final Terminal terminal;
+    private final Contribution<Workflow> workflow;
+    private final JsonShape shape;
+
+    WorkflowCommand(Catalog catalog, Terminal terminal, Contribution<Workflow> workflow, JsonShape shape) {
+        this.catalog = catalog;
+        this.terminal = terminal;
+        this.workflow = workflow;
+        this.shape = shape;
+    }
+
+    private List<Setting<?>> ownOptions() {
+        return workflow.get().settings().stream()
+                .filter(setting -> !TAKEN.contains(setting.key()))
+                .toList();
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.usageMessage()
+                .description(
+                        Options.literal(workflow.description().isEmpty() ? workflow.label() : workflow.description()),
+                        "");
+        Options.declareSettings(spec, ownOptions());
+        Options.declarePairs(spec, "--set", "KEY=VALUE", "Any of the settings above, by its name");
+        Inputs inputs = workflow.get().inputs();
+        if (inputs.max() > 0) {
+            FileArguments.declare(spec, "Files, folders or projects; it takes " + inputs.describe());
+        }
+        Output.declare(spec);
+        Options.declareContext(spec);
+    }
+
+    @Override
+    public void run(ParseResult arguments) {
+        List<Setting<?>> declared = workflow.get().settings();
+        Map<String, String> settings = Options.pairs(arguments, "--set", declared);
+        for (Setting<?> setting : ownOptions()) {
+            String text = Options.text(arguments, Options.name(setting));
+            if (!text.isEmpty()) {
+                Options.put(settings, setting.key(), text, declared);
+            }
+        }
+        Context context = Options.context(arguments, catalog, terminal);
+        Job job = Job.of(context, workflow.id(), settings);
+        Output output = new Output(arguments, catalog, terminal, workflow.label(), shape);
+        FileArguments files = new FileArguments(arguments, catalog, terminal);
+        if (job.inputs().separately()) {
+            runEach(job, files, context.threads(), output);
+        } else {
+            List<Measurement> inputs = files.isEmpty() && job.inputs().min() == 0
+                    ? List.of()
+                    : files.readAll(job.inputs().kind());
+            if (!inputs.isEmpty() || !terminal.hasFailed()) {
+                output.accept(job.attempt(inputs));
+            }
+        }
+        output.finish();
+    }
+
+    private void runEach(Job job, FileArguments files, int threads, Output output) {
+        List<Path> paths = files.paths();
+        if (paths.size() == 1) {
+            job.runAll(files.reader(job.inputs().kind()).apply(paths.getFirst()), output::accept);
+            return;
+        }
+        Job each = job.amongMany();
+        new Pipeline(files.reader(job.inputs().kind()), input -> each.attempt(List.of(input)), threads)
+                .run(paths.iterator(), new Pipeline.Sink() {
+                    private int done;
+
+                    @Override
+                    public void accept(Path file, Outcome outcome) {
+                        output.accept(outcome);
+                    }
+
+                    @Override
+                    public void finished(Path file) {
+                        done++;
+                        terminal.report((double) done / paths.size(), done + " of " + paths.size() + " files");
+                        terminal.checkCancelled();
+                    }
+                });
+    }
+}
