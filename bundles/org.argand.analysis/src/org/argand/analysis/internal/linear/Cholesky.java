@@ -1,0 +1,121 @@
+package org.argand.analysis.internal.linear;
+
+import java.util.Arrays;
+
+/**
+ * The factor L of a positive definite matrix A = LLᵀ, which grows and shrinks a row at a time. Commons Math can do
+ * neither, and the active-set solver and the search for a penalty depend on it.
+ */
+public final class Cholesky {
+    /** A pivot below this share of its diagonal entry is rounding error. */
+    private static final double SMALLEST_PIVOT = 1e-15;
+
+    private final double[][] rows;
+    private int size;
+
+    /** An empty factor with room for so many rows. */
+    public Cholesky(int capacity) {
+        rows = new double[capacity][];
+    }
+
+    /** The factor of the leading block of a matrix, with {@code ridge} added to its diagonal. */
+    public static Cholesky of(double[][] matrix, double[] ridge) {
+        Cholesky factor = new Cholesky(ridge.length);
+        for (int k = 0; k < ridge.length; k++) {
+            factor.append(matrix[k], matrix[k][k] + ridge[k]);
+        }
+        return factor;
+    }
+
+    /** Adds a row and column to A, from its entries left of the diagonal and on it. */
+    public void append(double[] entries, double diagonal) {
+        double[] row = Arrays.copyOf(entries, size + 1);
+        forward(row);
+        row[size] = Math.sqrt(Math.max(diagonal - Vectors.dot(row, row, size), SMALLEST_PIVOT * diagonal));
+        rows[size++] = row;
+    }
+
+    /** Takes a row and column out of A. Givens rotations make the factor triangular again. */
+    public void remove(int index) {
+        size--;
+        System.arraycopy(rows, index + 1, rows, index, size - index);
+        for (int k = index; k < size; k++) {
+            double a = rows[k][k];
+            double b = rows[k][k + 1];
+            double length = Math.sqrt(a * a + b * b);
+            double cos = a / length;
+            double sin = b / length;
+            for (int i = k; i < size; i++) {
+                double[] row = rows[i];
+                double left = row[k];
+                row[k] = cos * left + sin * row[k + 1];
+                row[k + 1] = cos * row[k + 1] - sin * left;
+            }
+        }
+    }
+
+    /** Replaces b by L⁻¹b. */
+    public void forward(double[] b) {
+        for (int k = 0; k < size; k++) {
+            b[k] = (b[k] - Vectors.dot(rows[k], b, k)) / rows[k][k];
+        }
+    }
+
+    /** Replaces b by L⁻ᵀb. */
+    public void backward(double[] b) {
+        for (int k = size - 1; k >= 0; k--) {
+            double[] row = rows[k];
+            double value = b[k] / row[k];
+            b[k] = value;
+            for (int j = 0; j < k; j++) {
+                b[j] -= value * row[j];
+            }
+        }
+    }
+
+    /** A⁻¹b, for the leading entries of b. */
+    public double[] solve(double[] b) {
+        double[] x = Arrays.copyOf(b, size);
+        forward(x);
+        backward(x);
+        return x;
+    }
+
+    /** The diagonal of A⁻¹. */
+    public double[] inverseDiagonal() {
+        double[][] identity = new double[size][size];
+        for (int k = 0; k < size; k++) {
+            identity[k][k] = 1;
+        }
+        double[] diagonal = new double[size];
+        for (double[] column : whiten(identity)) {
+            for (int k = 0; k < size; k++) {
+                diagonal[k] += column[k] * column[k];
+            }
+        }
+        return diagonal;
+    }
+
+    /** Q = XL⁻ᵀ, so that XA⁻¹Xᵀ = QQᵀ. */
+    public double[][] whiten(double[][] columns) {
+        double[][] whitened = new double[size][];
+        for (int k = 0; k < size; k++) {
+            double[] column = columns[k].clone();
+            for (int j = 0; j < k; j++) {
+                Vectors.add(column, -rows[k][j], whitened[j]);
+            }
+            Vectors.scale(column, 1 / rows[k][k]);
+            whitened[k] = column;
+        }
+        return whitened;
+    }
+
+    /** ln det A. */
+    public double logDeterminant() {
+        double sum = 0;
+        for (int k = 0; k < size; k++) {
+            sum += 2 * Math.log(rows[k][k]);
+        }
+        return sum;
+    }
+}

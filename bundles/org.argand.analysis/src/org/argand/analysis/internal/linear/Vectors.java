@@ -1,0 +1,89 @@
+package org.argand.analysis.internal.linear;
+
+/** Operations on plain arrays. A matrix is an array of its columns. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double dot(double[] a, double[] b) {
+        return dot(a, b, a.length);
+    }
+
+    /** The dot product of the first entries. Four sums keep the processor's adders busy. */
+    public static double dot(double[] a, double[] b, int length) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i + 3 < length; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < length; i++) {
+            s0 += a[i] * b[i];
+        }
+        return s0 + s1 + s2 + s3;
+    }
+
+    /** target += factor · source. */
+    public static void add(double[] target, double factor, double[] source) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * source[i];
+        }
+    }
+
+    public static void scale(double[] target, double factor) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] *= factor;
+        }
+    }
+
+    /** a − b. */
+    public static double[] difference(double[] a, double[] b) {
+        double[] difference = a.clone();
+        add(difference, -1, b);
+        return difference;
+    }
+
+    public static double largestMagnitude(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+
+    /** XᵀX. */
+    public static double[][] gram(double[][] columns) {
+        double[][] gram = new double[columns.length][columns.length];
+        for (int j = 0; j < columns.length; j++) {
+            for (int k = 0; k <= j; k++) {
+                gram[j][k] = dot(columns[j], columns[k]);
+                gram[k][j] = gram[j][k];
+            }
+        }
+        return gram;
+    }
+
+    /** Xᵀy. */
+    public static double[] project(double[][] columns, double[] y) {
+        double[] projection = new double[columns.length];
+        for (int k = 0; k < projection.length; k++) {
+            projection[k] = dot(columns[k], y);
+        }
+        return projection;
+    }
+
+    /** Xc, over as many columns as there are coefficients. */
+    public static double[] combine(double[][] columns, double[] coefficients) {
+        double[] sum = new double[columns[0].length];
+        for (int k = 0; k < coefficients.length; k++) {
+            if (coefficients[k] != 0) {
+                add(sum, coefficients[k], columns[k]);
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,131 @@
+package org.argand.analysis.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.argand.analysis.internal.linear.Vectors;
+import org.argand.analysis.internal.linear.Weighted;
+
+/**
+ * One automatic test of points in rising frequency, in one representation.
+ *
+ * <p>The violation is the difference between a free smooth curve and the causal model. Whether noise can explain it is
+ * decided by score tests along the shapes that faults take: drift, a step, and anticausal relaxations.
+ */
+final class Trial {
+    /** In standard deviations; noise alone exceeds it along one of the shapes in about 1 of 5000 spectra. */
+    static final double SIGNIFICANT = 4.3;
+    /** A violation below this share of |Z| passes, however clean the data. */
+    static final double TOLERATED = 0.005;
+    /** A violation above this share of |Z| fails. */
+    static final double SEVERE = 0.02;
+    /** Noise above this share of |Z| can hide a severe violation. */
+    static final double NOISY = 0.08;
+    /** With noise above this share of |Z| there is no curve to speak of. */
+    static final double SHAPELESS = 0.25;
+
+    final Representation representation;
+    final Weighted data;
+    final Basis basis;
+    final Scatter scatter;
+    final RidgeFit causal;
+    /** Free curve minus causal model, as a share of |Z|; zero at outliers. */
+    final double[] violation;
+
+    final double significance;
+
+    /** @param order for each point, its position in the order measured */
+    Trial(Representation representation, Weighted data, int[] order, List<double[]> resonances) {
+        this.representation = representation;
+        this.data = data;
+        basis = Basis.of(data, resonances);
+        scatter = Scatter.of(data, basis);
+        causal = new RidgeFit(scatter.equations(), basis.causal());
+        violation = RidgeFit.without(
+                scatter.outliers(),
+                Vectors.difference(causal.residuals(), scatter.fit().residuals()));
+        double[] variances = scatter.localVariances();
+        double largest = 0;
+        for (double[] shape : faultShapes(order)) {
+            largest = Math.max(largest, score(shape, variances));
+        }
+        // From Student's t to the normal deviate that is as rare.
+        double freedom = scatter.fit().freedom();
+        significance = Math.sqrt(Math.max(freedom - 0.5, 0) * Math.log1p(largest * largest / freedom));
+    }
+
+    private List<double[]> faultShapes(int[] order) {
+        List<double[]> shapes =
+                new ArrayList<>(Arrays.asList(basis.columns()).subList(basis.causal(), basis.columns().length));
+        shapes.add(gain(i -> order[i]));
+        shapes.add(gain(i -> Math.sqrt(data.omega(0) / data.omega(i))));
+        shapes.add(gain(i -> data.omega(0) / data.omega(i)));
+        int step = likeliestStep();
+        shapes.add(gain(i -> i <= step ? 1 : 0));
+        return shapes;
+    }
+
+    /** The change in the data if |Z| changes by a share that depends on the point. */
+    private double[] gain(IntToDoubleFunction share) {
+        // The model stands in for the data, whose noise would correlate with the residuals.
+        double[] shape = Vectors.difference(data.target(), causal.residuals());
+        for (int i = 0; i < data.size(); i++) {
+            double factor = share.applyAsDouble(i);
+            shape[2 * i] *= factor;
+            shape[2 * i + 1] *= factor;
+        }
+        return shape;
+    }
+
+    /** The point up to which the residuals of the modulus add up to the most. */
+    private int likeliestStep() {
+        double[] residuals = RidgeFit.without(scatter.outliers(), causal.residuals());
+        double[] target = data.target();
+        int step = 0;
+        double sum = 0;
+        double largest = 0;
+        for (int i = 0; i < data.size() - 1; i++) {
+            sum += residuals[2 * i] * target[2 * i] + residuals[2 * i + 1] * target[2 * i + 1];
+            if (Math.abs(sum) > largest) {
+                largest = Math.abs(sum);
+                step = i;
+            }
+        }
+        return step;
+    }
+
+    /** t = d·r / √(σ² d·(1 − H)d), with σ² averaged over where the causal model cannot follow the shape d. */
+    private double score(double[] shape, double[] variances) {
+        double[] kept = RidgeFit.without(scatter.outliers(), shape);
+        double[] remainder = causal.remainder(kept);
+        double variance = 0;
+        for (int i = 0; i < variances.length; i++) {
+            variance += variances[i] * Weighted.square(remainder, i);
+        }
+        variance *= Vectors.dot(kept, remainder) / Vectors.dot(remainder, remainder);
+        return variance > 0 ? Math.abs(Vectors.dot(kept, causal.residuals())) / Math.sqrt(variance) : 0;
+    }
+
+    double noise() {
+        return scatter.fit().scatter();
+    }
+
+    double violationSize() {
+        return Weighted.peak(violation);
+    }
+
+    boolean violated() {
+        return significance > SIGNIFICANT && violationSize() > TOLERATED;
+    }
+
+    /** Whether the points other than the outliers are consistent. */
+    boolean consistent() {
+        return !violated() && causal.scatter() <= NOISY;
+    }
+
+    /** Whether there is nothing to remark on. */
+    boolean clean() {
+        return consistent() && scatter.outliers().isEmpty();
+    }
+}

@@ -1,0 +1,110 @@
+package org.argand.analysis.validation.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.argand.analysis.internal.spectra.FrequencyRange;
+import org.argand.analysis.validation.KramersKronig;
+import org.argand.analysis.validation.Representation;
+import org.argand.analysis.validation.Validation;
+import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+
+/** The Kramers-Kronig test of one spectrum. */
+public final class ValidateWorkflow implements Workflow {
+    private enum Output {
+        NONE,
+        REBUILT,
+        VALID
+    }
+
+    private static final Setting<Representation> REPRESENTATION =
+            Setting.choice("representation", Representation.AUTO, "The quantity to test");
+    private static final Setting<Integer> TERMS = Setting.integer("terms", "Run the classic test with so many RC terms")
+            .between(1, KramersKronig.MAX_TERMS)
+            .optional();
+    private static final Setting<Double> MU = Setting.number(
+                    "mu", Unit.NONE, "Run the classic test, adding terms until μ is below this, customarily 0.85")
+            .between(Double.MIN_VALUE, 1)
+            .optional();
+    private static final Setting<Boolean> CAPACITANCE = Setting.flag(
+                    "capacitance", "Give the classic test a series capacitance")
+            .byDefault("true");
+    private static final Setting<Output> OUTPUT =
+            Setting.choice("output", Output.NONE, "The spectrum to return: the rebuilt one, or the valid points");
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(REPRESENTATION, TERMS, MU, CAPACITANCE, FrequencyRange.MIN, FrequencyRange.MAX, OUTPUT);
+    }
+
+    @Override
+    public void check(Settings settings, Catalog catalog) {
+        FrequencyRange.check(settings);
+        test(settings);
+    }
+
+    private static KramersKronig test(Settings settings) {
+        if (settings.find(TERMS).isPresent() && settings.find(MU).isPresent()) {
+            throw new UsageException("give either terms or mu, not both");
+        }
+        KramersKronig test = settings.find(TERMS)
+                .map(KramersKronig::fixedOrder)
+                .or(() -> settings.find(MU).map(KramersKronig::muCriterion))
+                .orElse(KramersKronig.automatic())
+                .in(settings.get(REPRESENTATION));
+        return settings.get(CAPACITANCE) ? test : test.withoutCapacitance();
+    }
+
+    @Override
+    public Result run(Run run) {
+        Spectrum spectrum = FrequencyRange.apply(run.settings(), run.spectrum());
+        Validation found = test(run.settings()).test(spectrum, run.progress());
+        double low = found.validRange().map(Validation.Band::lowHz).orElse(Double.NaN);
+        double high = found.validRange().map(Validation.Band::highHz).orElse(Double.NaN);
+        Result.Builder result = Result.builder()
+                .text("verdict", "Verdict", found.verdict().id())
+                .text("reason", "Reason", found.reason())
+                .value("residual_rms", "Residual rms / |Z|", found.residualRms(), Unit.NONE)
+                .value("residual_max", "Largest residual / |Z|", found.residualMax(), Unit.NONE)
+                .value("noise", "Noise / |Z|", found.noise(), Unit.NONE)
+                .value("pseudo_chi2", "Pseudo χ²", found.chi2(), Unit.NONE)
+                .value("valid_fmin", "Valid from", low, Unit.HERTZ)
+                .value("valid_fmax", "Valid to", high, Unit.HERTZ)
+                .text(
+                        "representation",
+                        "Tested as",
+                        found.representation().name().toLowerCase(Locale.ROOT))
+                .value("terms", "Terms", found.terms(), Unit.NONE)
+                .plot(found.residualPlot());
+        found.mu().ifPresent(mu -> result.value("mu", "μ", mu, Unit.NONE));
+        if (!found.outliers().isEmpty()) {
+            result.table(outliers(spectrum, found));
+        }
+        if (run.get(OUTPUT) == Output.REBUILT) {
+            result.measurement(found.rebuilt());
+        } else if (run.get(OUTPUT) == Output.VALID && found.validRange().isPresent()) {
+            result.measurement(found.validPoints());
+        } else if (run.get(OUTPUT) == Output.VALID) {
+            result.warning("No band is valid, so no spectrum is returned.");
+        }
+        return result.build();
+    }
+
+    private static Table outliers(Spectrum spectrum, Validation found) {
+        Table.Builder table = Table.builder("outliers", "Outliers to mask")
+                .column("frequency_hz", "Frequency", Unit.HERTZ)
+                .column("residual", "Residual / |Z|");
+        found.outliers()
+                .forEach(i ->
+                        table.row(spectrum.frequencyHz(i), found.residual(i).abs()));
+        return table.build();
+    }
+}
