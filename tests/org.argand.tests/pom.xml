@@ -12,6 +12,10 @@
   <!-- Plain JUnit, outside Equinox. The manifest only tells Tycho which bundles go on the class path. -->
   <packaging>eclipse-plugin</packaging>
 
+  <properties>
+    <argand.system>linux/gtk/x86_64</argand.system>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -56,6 +60,13 @@
         <configuration>
           <!-- A locale with decimal commas and a dotless i, so that code which depends on the locale fails here. -->
           <argLine>-Duser.language=tr -Duser.country=TR -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>**/*IT.java</include>
+          </includes>
+          <systemPropertyVariables>
+            <argand.product>${argand.root}/releng/org.argand.product/target/products/argand/${argand.system}</argand.product>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
@@ -65,6 +76,35 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Benchmarks share the tests' helpers, and so need JUnit too. -->
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>process-test-classes</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <includeGroupIds>org.junit,org.opentest4j</includeGroupIds>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>linux-arm</id>
+      <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
+      <properties><argand.system>linux/gtk/aarch64</argand.system></properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><argand.system>macosx/cocoa/${os.arch}/Eclipse.app/Contents/Eclipse</argand.system></properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,129 @@
+#!/bin/sh
+# The tasks of a checkout, run as './argand TASK':
+#   build [MAVEN ARGUMENTS]   build the product into .build/product
+#   check                     every check and test; it installs what the tests need where it can
+#   format                    format the source
+#   benchmark [NAME]          run a benchmark, or list them
+#   package                   the editions' archives, the update site, Javadoc and a package with its own Java, into .build/dist
+#   record-api                add new exported classes, ids and settings to the API baseline
+set -eu
+cd "$(dirname -- "$0")/.."
+mkdir -p .build
+# shellcheck source=maven.sh
+. releng/maven.sh
+
+TEST_PACKAGES='xvfb xdotool libgtk-3-0 fonts-dejavu-core fontconfig ngspice'
+TESTS=tests/org.argand.tests
+
+# Builds share their folders, so they take turns. A lock whose process is gone is taken over.
+lock() {
+    until ln -s $$ .build/lock 2> /dev/null; do
+        [ -w .build ] || fail "$PWD/.build cannot be written"
+        if kill -0 "$(readlink .build/lock)" 2> /dev/null; then
+            [ -n "${waited:-}" ] || echo "Waiting for another build"
+            waited=yes
+            sleep 1
+        else
+            rm -f .build/lock
+        fi
+    done
+    trap unlock EXIT
+    trap 'exit 130' INT TERM
+}
+
+unlock() {
+    rm -f .build/lock
+    trap - EXIT
+}
+
+# Builds from scratch, and makes the product for this system the one that './argand' runs.
+build() {
+    find_maven
+    touch .build/started
+    rm -rf bundles/*/target features/*/target releng/*/target tests/*/target
+    run_maven "$@"
+    case $(uname -s) in Darwin) system=macosx ;; Linux) system=linux ;; *) system=win32 ;; esac
+    plugins=$(find "releng/org.argand.product/target/products/argand/$system" -type d -name plugins | head -n 1)
+    rm -rf .build/product.new
+    cp -R "${plugins%/plugins}" .build/product.new
+    mv .build/started .build/product.new/.built
+    rm -rf .build/product
+    mv .build/product.new .build/product
+}
+
+install_test_packages() {
+    missing=
+    if command -v dpkg-query > /dev/null; then
+        for package in $TEST_PACKAGES; do
+            dpkg-query -W -f '${Status}\n' "$package" "${package}t64" 2> /dev/null | grep -q 'ok installed' || missing="$missing $package"
+        done
+    elif ! command -v Xvfb > /dev/null || ! command -v ngspice > /dev/null; then
+        echo "Some tests need Xvfb, xdotool, GTK 3 and ngspice, and are skipped without them."
+    fi
+    [ -n "$missing" ] || return 0
+    as_root=
+    [ "$(id -u)" = 0 ] || as_root='sudo -n'
+    echo "Installing$missing"
+    # shellcheck disable=SC2086
+    { $as_root apt-get update && $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends $missing; } > .build/apt.log 2>&1 \
+        || echo "That failed, so the tests that need them are skipped. To run those too: sudo apt-get install$missing"
+}
+
+# run_from_tests CLASS ARGUMENTS: runs a class of the test bundle on the built product.
+run_from_tests() {
+    if [ ! -d "$TESTS/target/lib" ] || [ -n "$(find bundles "$TESTS" -name target -prune -o -name '*.java' -newer "$TESTS/target/lib" -print)" ]; then
+        build -Pchecks -DskipTests -Dspotless.check.skip -Dcheckstyle.skip verify
+    fi
+    find_maven
+    unlock
+    exec "$JAVA_HOME/bin/java" -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED "-Dargand.product=$PWD/.build/product" \
+        -cp "$TESTS/target/test-classes:$TESTS/target/lib/*:.build/product/plugins/*" "$@"
+}
+
+benchmark() {
+    wanted=${1:-}
+    names=
+    for source in "$TESTS"/src/org/argand/benchmarks/*Benchmark.java; do
+        class=$(basename "$source" .java)
+        name=$(echo "${class%Benchmark}" | tr '[:upper:]' '[:lower:]')
+        if [ "$name" = "$wanted" ]; then
+            shift
+            run_from_tests "org.argand.benchmarks.$class" "$@"
+        fi
+        names="$names $name"
+    done
+    echo "Usage: argand benchmark NAME, where NAME is one of$names" >&2
+    exit 2
+}
+
+task=$1
+shift
+case ${1:-} in --help | -h)
+    sed -n '2,8s/^# //p' releng/tasks.sh
+    exit 0
+    ;;
+esac
+lock
+case $task in
+    refresh)
+        if [ -z "${waited:-}" ] || [ ! -e .build/product/.built ]; then
+            echo "Building Argand. This happens once, and again when the source changes."
+            build verify
+        fi
+        ;;
+    build)
+        [ $# -gt 0 ] || set -- verify
+        build "$@"
+        ;;
+    check)
+        install_test_packages
+        build -Pchecks "$@" verify
+        echo "All checks passed."
+        ;;
+    format)
+        find_maven
+        run_maven -N -Pchecks spotless:apply
+        ;;
+    benchmark) benchmark "$@" ;;
+    record-api) run_from_tests org.argand.architecture.ApiBaseline ;;
+esac
