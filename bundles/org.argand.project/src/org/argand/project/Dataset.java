@@ -1,0 +1,63 @@
+package org.argand.project;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.argand.core.Conditions;
+import org.argand.core.Measurement;
+import org.argand.core.Notice;
+import org.argand.core.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/** A spectrum or time record in a project. Its points are never edited; a mask only leaves some out. */
+public final class Dataset extends Item {
+    private final @Nullable String sampleId;
+    private final Measurement measurement;
+    private final BitSet mask;
+    private final Measurement used;
+
+    Dataset(String id, String name, String notes, @Nullable String sampleId, Measurement measurement, BitSet mask) {
+        super(id, name, notes);
+        this.sampleId = sampleId;
+        this.measurement = measurement;
+        this.mask = mask;
+        used = mask.isEmpty() ? measurement : masked(measurement, mask);
+    }
+
+    private static Measurement masked(Measurement measurement, BitSet mask) {
+        if (!(measurement instanceof Spectrum spectrum) || mask.length() > spectrum.size()) {
+            throw new IllegalArgumentException("a mask must name points of a spectrum");
+        }
+        int count = mask.cardinality();
+        return spectrum.select(point -> !mask.get(point))
+                .withNotice(Notice.info(count + " of " + spectrum.size() + " points " + (count == 1 ? "is" : "are")
+                        + " masked in the project and left out."));
+    }
+
+    /** The id of the sample that it belongs to. */
+    public Optional<String> sampleId() {
+        return Optional.ofNullable(sampleId);
+    }
+
+    /** All points, masked or not, with the conditions as edited. */
+    public Measurement measurement() {
+        return measurement;
+    }
+
+    /** What a workflow gets: the unmasked points, with a notice if any were left out. */
+    public Measurement used() {
+        return used;
+    }
+
+    public Conditions conditions() {
+        return measurement.conditions();
+    }
+
+    /** A copy of the set of masked points, by their index in {@link #measurement}. */
+    public BitSet mask() {
+        return (BitSet) mask.clone();
+    }
+
+    public boolean isMasked(int point) {
+        return mask.get(point);
+    }
+}

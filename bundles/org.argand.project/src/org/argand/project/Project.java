@@ -1,0 +1,104 @@
+package org.argand.project;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.argand.project.StoredResult.Freshness;
+
+/** A project's content at one moment. It is immutable, so any thread may read it while the document is edited. */
+public final class Project {
+    private final String notes;
+    private final Map<String, String> properties;
+    private final List<Sample> samples;
+    private final List<Dataset> datasets;
+    private final List<StoredCircuit> circuits;
+    private final List<StoredResult> results;
+    private final Map<String, Item> byId = new HashMap<>();
+    private final Map<String, List<StoredResult>> resultsByInput = new HashMap<>();
+
+    Project(String notes, Map<String, String> properties, List<Item> items) {
+        this.notes = notes;
+        this.properties = Map.copyOf(properties);
+        samples = only(Sample.class, items);
+        datasets = only(Dataset.class, items);
+        circuits = only(StoredCircuit.class, items);
+        results = only(StoredResult.class, items);
+        for (Item item : items) {
+            if (byId.put(item.id(), item) != null) {
+                throw new IllegalArgumentException("two items have the id " + item.id());
+            }
+        }
+        for (StoredResult result : results) {
+            result.inputIds().stream()
+                    .distinct()
+                    .forEach(input -> resultsByInput
+                            .computeIfAbsent(input, id -> new ArrayList<>())
+                            .add(result));
+        }
+    }
+
+    private static <T> List<T> only(Class<T> kind, List<Item> items) {
+        return items.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** The notes on the project as a whole. */
+    public String notes() {
+        return notes;
+    }
+
+    /** Text that a plug-in or view keeps with the project. */
+    public Optional<String> property(String key) {
+        return Optional.ofNullable(properties.get(key));
+    }
+
+    public List<Sample> samples() {
+        return samples;
+    }
+
+    /** All spectra and time records, in the order added. */
+    public List<Dataset> datasets() {
+        return datasets;
+    }
+
+    public List<Dataset> datasetsOf(String sampleId) {
+        return datasets.stream()
+                .filter(dataset -> dataset.sampleId().filter(sampleId::equals).isPresent())
+                .toList();
+    }
+
+    public List<StoredCircuit> circuits() {
+        return circuits;
+    }
+
+    /** All results, oldest first. */
+    public List<StoredResult> results() {
+        return results;
+    }
+
+    /** The results that a dataset went into, oldest first. */
+    public List<StoredResult> resultsOf(String datasetId) {
+        return List.copyOf(resultsByInput.getOrDefault(datasetId, List.of()));
+    }
+
+    public Optional<Item> find(String id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    /** The item with this id, if it is there and of this kind. */
+    public <T extends Item> Optional<T> find(Class<T> kind, String id) {
+        return find(id).filter(kind::isInstance).map(kind::cast);
+    }
+
+    /** Whether a result's inputs have changed since it was made. */
+    public Freshness freshness(StoredResult result) {
+        return result.links().stream()
+                .map(link -> find(Dataset.class, link.datasetId())
+                        .map(link::compareWith)
+                        .orElse(Freshness.INPUT_DELETED))
+                .max(Comparator.naturalOrder())
+                .orElse(Freshness.CURRENT);
+    }
+}

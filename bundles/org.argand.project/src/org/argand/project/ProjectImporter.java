@@ -1,0 +1,52 @@
+package org.argand.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.argand.core.Conditions;
+import org.argand.core.InputException;
+import org.argand.core.Measurement;
+import org.argand.core.io.Importer;
+import org.argand.core.io.Source;
+import org.argand.core.settings.Settings;
+import org.argand.project.internal.Archive;
+
+/** Reads a project as a data file: its datasets in order, with their masks applied. */
+public final class ProjectImporter implements Importer {
+    /** The condition that carries a dataset's name in the project. */
+    public static final String NAME = "dataset";
+
+    @Override
+    public Match recognise(Source source) {
+        return Archive.startsProject(source.head()) ? Match.CERTAIN : Match.NO;
+    }
+
+    @Override
+    public List<Measurement> read(Source source, Settings settings) throws IOException {
+        Project project = load(source);
+        if (project.datasets().isEmpty()) {
+            throw new InputException("the project holds no measurements; add some with 'argand import'");
+        }
+        return project.datasets().stream()
+                .map(dataset -> named(project, dataset))
+                .toList();
+    }
+
+    private static Project load(Source source) throws IOException {
+        InputStream in = source.open();
+        try (in) {
+            return Model.read(in).state().project();
+        } catch (IOException e) {
+            throw new InputException(Loader.damage(e, source.path().flatMap(Loader::goodBackup)), e);
+        }
+    }
+
+    private static Measurement named(Project project, Dataset dataset) {
+        Conditions conditions = dataset.conditions().with(NAME, dataset.name());
+        return dataset.used()
+                .withConditions(dataset.sampleId()
+                        .flatMap(project::find)
+                        .map(sample -> conditions.with(Conditions.SAMPLE, sample.name()))
+                        .orElse(conditions));
+    }
+}
