@@ -7,4 +7,19 @@
               description="Test whether a spectrum can come from a linear, causal and unchanging system."
               class="org.argand.analysis.validation.internal.ValidateWorkflow"/>
   </extension>
+  <!-- Trends, calibration and principal components -->
+  <extension point="org.argand.registry.workflows">
+    <workflow id="trend" label="Trend against a condition" category="Series"
+              description="Follow the impedance, fitted parameters or DRT peaks along a condition, over replicates."
+              class="org.argand.analysis.internal.series.TrendWorkflow"/>
+    <workflow id="calibrate" label="Calibrate an estimator" category="Series"
+              description="Learn to estimate any condition from spectra, with errors measured on left-out groups."
+              class="org.argand.analysis.internal.series.CalibrateWorkflow"/>
+    <workflow id="estimate" label="Apply a calibration" category="Series"
+              description="Estimate a condition from new spectra, with an interval and a check of the calibrated domain."
+              class="org.argand.analysis.internal.series.EstimateWorkflow"/>
+    <workflow id="pca" label="Principal components" category="Series"
+              description="Find the main ways in which spectra differ, and classify new spectra by them."
+              class="org.argand.analysis.internal.series.PcaWorkflow"/>
+  </extension>
 </plugin>

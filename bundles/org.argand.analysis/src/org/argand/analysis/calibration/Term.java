@@ -1,0 +1,32 @@
+package org.argand.analysis.calibration;
+
+import org.argand.analysis.internal.linear.Vectors;
+import org.argand.core.Complex;
+
+/** One summand of an estimate. */
+sealed interface Term {
+    /** Its contribution, for impedances at the estimator's frequencies. */
+    double at(Complex[] z);
+
+    /** A weighted sum of basis functions. */
+    record Regression(Basis basis, double[] weights) implements Term {
+        @Override
+        public double at(Complex[] z) {
+            return Vectors.dot(weights, basis.at(basis.view.features(z)));
+        }
+    }
+
+    /** A table of one strictly rising or falling signal against the target, read backwards along straight lines. */
+    record Lookup(Signal signal, double[] targets, double[] signals) implements Term {
+        @Override
+        public double at(Complex[] z) {
+            double reading = signal.of(z[0]);
+            double direction = Math.signum(signals[1] - signals[0]);
+            int k = 0;
+            while (k < signals.length - 2 && direction * (reading - signals[k + 1]) > 0) {
+                k++;
+            }
+            return targets[k] + (targets[k + 1] - targets[k]) * (reading - signals[k]) / (signals[k + 1] - signals[k]);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.argand.analysis.internal.series;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.argand.analysis.trend.SpectrumCurve;
+import org.argand.core.InputException;
+import org.argand.core.Spectrum;
+import org.argand.core.workflow.Result;
+
+/** Keeps one broken-off sweep from narrowing the frequencies of a whole series. */
+final class Sweeps {
+    /** A sweep under this share of the usual span, in decades, has been broken off. */
+    private static final double SHORTEST = 0.8;
+
+    private Sweeps() {}
+
+    /** The spectra that cover the given frequencies, or without any, about the usual span. Others get a warning. */
+    static List<Spectrum> complete(List<Spectrum> spectra, List<Double> frequenciesHz, Result.Builder result) {
+        double[] spans = spectra.stream().mapToDouble(Sweeps::span).sorted().toArray();
+        Predicate<Spectrum> complete = frequenciesHz.isEmpty()
+                ? spectrum -> span(spectrum) >= SHORTEST * spans[spans.length / 2]
+                : spectrum -> frequenciesHz.stream().allMatch(SpectrumCurve.of(spectrum)::covers);
+        List<Spectrum> dropped = spectra.stream().filter(complete.negate()).toList();
+        if (dropped.size() == spectra.size()) {
+            throw new InputException("no spectrum covers the chosen frequencies; choose some that were measured");
+        }
+        if (!dropped.isEmpty()) {
+            result.warning("Left out for covering too few frequencies: " + some(dropped) + ".");
+        }
+        return spectra.stream().filter(complete).toList();
+    }
+
+    private static double span(Spectrum spectrum) {
+        return Math.log10(spectrum.maxFrequencyHz() / spectrum.minFrequencyHz());
+    }
+
+    /** The first one's name, and how many more there are. */
+    static String some(List<Spectrum> spectra) {
+        return spectra.getFirst().origin().name()
+                + (spectra.size() > 1 ? " and " + (spectra.size() - 1) + " more" : "");
+    }
+}

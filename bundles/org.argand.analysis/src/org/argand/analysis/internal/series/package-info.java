@@ -1,0 +1,5 @@
+/** The workflows on a series of spectra: trends, calibration, estimation and principal components. */
+@NullMarked
+package org.argand.analysis.internal.series;
+
+import org.jspecify.annotations.NullMarked;
