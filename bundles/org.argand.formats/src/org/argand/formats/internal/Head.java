@@ -1,0 +1,88 @@
+package org.argand.formats.internal;
+
+import java.lang.ref.WeakReference;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.argand.core.io.Importer.Match;
+import org.argand.core.io.Source;
+import org.argand.formats.internal.text.Encodings;
+import org.jspecify.annotations.Nullable;
+
+/** The start of a file, decoded once for all recognisers. Text is matched in lower case. */
+public final class Head {
+    private static final int TEXT_BYTES = 8192;
+    private static final ThreadLocal<@Nullable Head> LATEST = new ThreadLocal<>();
+
+    private final WeakReference<Source> source;
+    private final byte[] bytes;
+    private final String text;
+
+    private Head(Source source) {
+        this.source = new WeakReference<>(source);
+        bytes = source.head();
+        Charset wide = Encodings.wide(bytes);
+        int mark = Encodings.markLength(bytes);
+        int length = Math.min(bytes.length, TEXT_BYTES) - mark;
+        text = new String(bytes, mark, length, wide == null ? StandardCharsets.ISO_8859_1 : wide)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    public static Head of(Source source) {
+        Head head = LATEST.get();
+        if (head == null || !head.source.refersTo(source)) {
+            head = new Head(source);
+            LATEST.set(head);
+        }
+        return head;
+    }
+
+    /** The match for a signature that is there or not. */
+    public static Match certainIf(boolean signed) {
+        return signed ? Match.CERTAIN : Match.NO;
+    }
+
+    /** Whether the raw bytes start with these, given as Latin-1 characters. */
+    public boolean hasMagic(String magic) {
+        for (int i = 0; i < magic.length(); i++) {
+            if (i >= bytes.length || bytes[i] != (byte) magic.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public boolean contains(String lowerCase) {
+        return text.contains(lowerCase);
+    }
+
+    /** Whether some line starts with this text, after any blanks and quotes. */
+    public boolean hasLine(String lowerCase) {
+        for (int at = text.indexOf(lowerCase); at >= 0; at = text.indexOf(lowerCase, at + 1)) {
+            int before = at - 1;
+            while (before >= 0 && " \t\"".indexOf(text.charAt(before)) >= 0) {
+                before--;
+            }
+            if (before < 0 || text.charAt(before) == '\n' || text.charAt(before) == '\r') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether it is text: hardly any control characters, but for padding at the end. */
+    public boolean isText() {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) < ' ') {
+            end--;
+        }
+        int controls = 0;
+        for (int i = 0; i < end; i++) {
+            char c = text.charAt(i);
+            if (c < '\t' || c > '\r' && c < ' ') {
+                controls++;
+            }
+        }
+        return controls * 100 <= end;
+    }
+}

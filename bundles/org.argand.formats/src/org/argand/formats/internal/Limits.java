@@ -1,0 +1,31 @@
+package org.argand.formats.internal;
+
+import java.util.Locale;
+import org.argand.core.InputException;
+
+/** The stated limits on input, all far above real files. */
+public final class Limits {
+    public static final long FILE_BYTES = 1L << 30;
+    public static final long PIPE_BYTES = 1L << 27;
+    /** What a compressed file may unpack to. */
+    public static final long UNPACKED_BYTES = 1L << 30;
+
+    public static final int LINE_CHARACTERS = 1 << 20;
+    public static final int COLUMNS = 16_384;
+    public static final long CELLS = 250_000_000;
+    public static final int SPECTRUM_POINTS = 1_000_000;
+    /** Spectra, or tables, in one file. */
+    public static final int SPECTRA = 200_000;
+
+    public static final int NESTING = 64;
+
+    private Limits() {}
+
+    /** Refuses a count that is past its limit; {@code what} is a plural such as "columns". */
+    public static void check(long count, long limit, String what) {
+        if (count > limit) {
+            throw new InputException(String.format(
+                    Locale.ROOT, "it has more than the limit of %,d %s; split it into smaller files", limit, what));
+        }
+    }
+}

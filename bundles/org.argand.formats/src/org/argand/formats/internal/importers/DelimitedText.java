@@ -1,0 +1,34 @@
+package org.argand.formats.internal.importers;
+
+import java.io.IOException;
+import java.util.List;
+import org.argand.core.Conditions;
+import org.argand.core.Measurement;
+import org.argand.core.io.Source;
+import org.argand.core.settings.Settings;
+import org.argand.formats.internal.ForeignFiles;
+import org.argand.formats.internal.Head;
+import org.argand.formats.internal.table.Block;
+import org.argand.formats.internal.table.Blocks;
+import org.argand.formats.internal.table.Tables;
+import org.argand.formats.internal.text.Dialect;
+import org.argand.formats.internal.text.Lines;
+
+/** Any table in text, with or without titles. */
+public final class DelimitedText extends TextImporter {
+    @Override
+    public Match recognise(Source source) {
+        Head head = Head.of(source);
+        return head.isText() && !ForeignFiles.isKnown(head) ? Match.FALLBACK : Match.NO;
+    }
+
+    @Override
+    List<Measurement> read(Source source, Lines lines, Settings settings) throws IOException {
+        Dialect dialect = Dialect.of(lines.first(), settings);
+        List<Block> blocks = Blocks.read(lines, dialect);
+        return new Tables(settings, Tables.Style.PLAIN)
+                .addAll(blocks, Conditions.NONE, true)
+                .note(dialect.notices())
+                .measurements("text");
+    }
+}

@@ -1,0 +1,205 @@
+package org.argand.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.argand.core.Notice;
+import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.text.Row;
+
+/** One table of a file: its titles, its columns, and the text that stood above it. */
+public final class Block {
+    /** The fewest rows that show how a column's numbers are written. */
+    private static final int ROWS_FOR_A_PATTERN = 3;
+
+    private final List<Row> preamble;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Integer> skippedLines = new ArrayList<>();
+    private final Majority cellCount = new Majority();
+    private final Majority numericWidth = new Majority();
+    private List<Title> titles;
+    /** For each row of a text: its line, its number of cells, and the place of its last number. */
+    private int[] shapes = new int[0];
+
+    private int size;
+    private boolean free = true;
+    private int shortestTail = Integer.MAX_VALUE;
+    private int longestTail;
+    /** The digits after the mark in the last cell of a line that has no end; -1 if there is no such line. */
+    private int openTail = -1;
+
+    Block(List<Row> preamble, List<Title> titles) {
+        this.preamble = preamble;
+        this.titles = titles;
+    }
+
+    /** A table from a binary file. */
+    public static Block of(List<Title> titles, List<Column> columns, int rows) {
+        Block block = new Block(List.of(), titles);
+        block.columns.addAll(columns);
+        block.size = rows;
+        return block;
+    }
+
+    void add(Row row) {
+        int width = row.filledWidth();
+        Limits.check(width, Limits.COLUMNS, "columns");
+        while (columns.size() < width) {
+            columns.add(new Column());
+        }
+        Limits.check((size + 1L) * columns.size(), Limits.CELLS, "cells");
+        for (int i = 0; i < width; i++) {
+            columns.get(i).set(size, row.numbers()[i], row.cell(i));
+        }
+        if (3 * size == shapes.length) {
+            shapes = Arrays.copyOf(shapes, 3 * (size + size / 2 + 16));
+        }
+        shapes[3 * size] = row.line().number();
+        shapes[3 * size + 1] = cellCount.vote(row.cells().size());
+        shapes[3 * size + 2] = numericWidth.vote(row.numericWidth());
+        size++;
+        free = row.separator() == null;
+        int tail = tail(row.cell(width - 1));
+        if (row.line().ended()
+                || !row.line().text().endsWith(row.cell(row.cells().size() - 1))
+                || width < row.cells().size()) {
+            shortestTail = Math.min(shortestTail, tail);
+            longestTail = Math.max(longestTail, tail);
+        } else {
+            openTail = tail;
+        }
+    }
+
+    private static int tail(String cell) {
+        int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+        return mark < 0 ? 0 : cell.length() - mark;
+    }
+
+    void skip(Row row) {
+        skippedLines.add(row.line().number());
+    }
+
+    /** The lines of text above the rows, titles included. */
+    public List<Row> preamble() {
+        return preamble;
+    }
+
+    /** Empty if the table has none. */
+    public List<Title> titles() {
+        return titles;
+    }
+
+    /** Gives the columns the meaning that a format prescribes, one title for each. */
+    public Block retitle(List<Title> replacement) {
+        titles = new ArrayList<>(replacement);
+        while (titles.size() < width()) {
+            titles.add(Title.NONE);
+        }
+        return this;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int width() {
+        return columns.size();
+    }
+
+    public Column column(int index) {
+        return index < columns.size() ? columns.get(index) : new Column();
+    }
+
+    /** The first column with this title, in any letter case and without its unit; -1 if there is none. */
+    public int find(String name) {
+        for (int i = 0; i < titles.size(); i++) {
+            if (titles.get(i).name().equalsIgnoreCase(name)
+                    || titles.get(i).text().equalsIgnoreCase(name)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** The line of a row, or its number in a binary table. */
+    public int line(int row) {
+        return shapes.length == 0 ? row + 1 : shapes[3 * row];
+    }
+
+    /** Whether the titles cannot be matched with the cells, so that going by them could take the wrong column. */
+    boolean isMisaligned() {
+        if (free) {
+            return false;
+        }
+        for (int i = cellCount.candidate; i < titles.size(); i++) {
+            if (titles.get(i).role() != Role.OTHER) {
+                return true;
+            }
+        }
+        return numericWidth.candidate > titles.size();
+    }
+
+    /**
+     * The rows whose cells are in their places, with a notice for the others.
+     *
+     * @param lastUsed the last column that will be read
+     */
+    int[] wholeRows(int lastUsed, List<Notice> notices) {
+        int[] rows = new int[size];
+        int count = 0;
+        List<Integer> damaged = new ArrayList<>(skippedLines);
+        for (int row = 0; row < size; row++) {
+            boolean regular =
+                    free || shapes[3 * row + 1] == cellCount.candidate || shapes[3 * row + 2] == numericWidth.candidate;
+            if (regular && !(row == size - 1 && isCut(lastUsed, notices))) {
+                rows[count++] = row;
+            } else {
+                damaged.add(line(row));
+            }
+        }
+        damaged.sort(null);
+        leftOut(damaged, "it is no whole row of the table (the file may be cut off or damaged)", notices);
+        return Arrays.copyOf(rows, count);
+    }
+
+    /** Whether the file stops in the middle of a number that matters, judging by how the others are written. */
+    private boolean isCut(int lastUsed, List<Notice> notices) {
+        if (openTail < 0 || lastUsed < shapes[3 * size - 2] - 1) {
+            return false;
+        }
+        boolean known = size > ROWS_FOR_A_PATTERN;
+        boolean uniform = shortestTail == longestTail && shortestTail > 0;
+        if (known && openTail < shortestTail && (uniform && shortestTail > 4 || openTail < shortestTail - 3)) {
+            return true;
+        }
+        if (!(known && uniform && openTail == shortestTail)) {
+            String text = "line " + line(size - 1)
+                    + " has no line end; if the file was cut off, its last number is incomplete";
+            notices.add(known && openTail < shortestTail ? Notice.warning(text) : Notice.info(text));
+        }
+        return false;
+    }
+
+    static void leftOut(List<Integer> lines, String reason, List<Notice> notices) {
+        if (!lines.isEmpty()) {
+            String more = lines.size() == 1
+                    ? ""
+                    : "; likewise " + (lines.size() - 1) + " more, up to line " + lines.getLast();
+            notices.add(Notice.warning("line " + lines.getFirst() + " was left out: " + reason + more));
+        }
+    }
+
+    /** The value that most rows have, by the majority vote of Boyer and Moore; the earlier one in a tie. */
+    private static final class Majority {
+        private int candidate;
+        private int lead;
+
+        int vote(int value) {
+            if (lead == 0) {
+                candidate = value;
+            }
+            lead += value == candidate ? 1 : -1;
+            return value;
+        }
+    }
+}

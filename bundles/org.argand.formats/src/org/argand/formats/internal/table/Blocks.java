@@ -1,0 +1,98 @@
+package org.argand.formats.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.text.Dialect;
+import org.argand.formats.internal.text.Line;
+import org.argand.formats.internal.text.Lines;
+import org.argand.formats.internal.text.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts rows into tables. A row with two numbers is data. A new table starts below new titles or a stated condition;
+ * empty rows and comments between rows change nothing.
+ */
+public final class Blocks {
+    private static final int PREAMBLE_LINES = 500;
+    /** Fewer untitled rows than this may be numbers in a header, and say nothing about the rows that follow. */
+    private static final int STRAY_ROWS = 3;
+
+    private final List<Block> blocks = new ArrayList<>();
+    private List<Row> pending = new ArrayList<>();
+    private @Nullable Row previous;
+
+    /** The tables in all remaining lines. */
+    public static List<Block> read(Lines lines, Dialect dialect) throws IOException {
+        Blocks blocks = new Blocks();
+        for (Line line = lines.next(); line != null; line = lines.next()) {
+            blocks.add(dialect.row(line));
+        }
+        return blocks.finish();
+    }
+
+    public void add(Row row) {
+        if (row.numberCount() >= 2 && !row.isComment()) {
+            blockFor(row).add(row);
+            previous = row;
+        } else if (row.filledWidth() > 0) {
+            if (pending.size() == PREAMBLE_LINES) {
+                pending.remove(PREAMBLE_LINES / 2);
+            }
+            pending.add(row);
+        }
+    }
+
+    private Block blockFor(Row row) {
+        Row before = previous;
+        if (before == null) {
+            return start(TitleRows.find(pending, row));
+        }
+        Block current = blocks.getLast();
+        boolean stray = current.titles().isEmpty() && current.size() < STRAY_ROWS;
+        if (pending.isEmpty()) {
+            return current;
+        }
+        List<Title> titles = TitleRows.find(pending, row);
+        if (TitleRows.known(titles) > 1 || !titles.isEmpty() && TitleRows.known(current.titles()) < 2) {
+            return start(titles);
+        }
+        if (stray && row.numericWidth() != before.numericWidth()) {
+            return start(titles);
+        }
+        if (!Notes.conditions(pending).values().isEmpty()) {
+            return start(current.titles());
+        }
+        for (Row text : pending) {
+            if (!text.isComment()) {
+                current.skip(text);
+            }
+        }
+        pending.clear();
+        return current;
+    }
+
+    private Block start(List<Title> titles) {
+        Limits.check(blocks.size() + 1L, Limits.SPECTRA, "tables");
+        noteBrokenRows();
+        blocks.add(new Block(pending, titles));
+        pending = new ArrayList<>();
+        return blocks.getLast();
+    }
+
+    /** Text below a table is a footer, unless it starts like a row. */
+    private void noteBrokenRows() {
+        if (!blocks.isEmpty() && !pending.isEmpty()) {
+            Row next = pending.getFirst();
+            if (next.line().text().matches("[\\s\"]*[-+.]?\\d[^a-df-zA-DF-Z]*")) {
+                blocks.getLast().skip(next);
+            }
+        }
+    }
+
+    public List<Block> finish() {
+        noteBrokenRows();
+        return blocks;
+    }
+}

@@ -1,0 +1,72 @@
+package org.argand.formats.internal.table;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one column as they stand in the file: numbers, and text where a cell is none. */
+public final class Column {
+    private static final int FIRST_CAPACITY = 16;
+
+    private double[] numbers;
+    private @Nullable String[] texts = new String[0];
+    private int size;
+
+    Column() {
+        this(new double[0]);
+    }
+
+    public Column(double[] numbers) {
+        this.numbers = numbers;
+        size = numbers.length;
+    }
+
+    void set(int row, double number, String text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        if (row >= numbers.length) {
+            numbers = Arrays.copyOf(numbers, Math.max(FIRST_CAPACITY, row + row / 2 + 1));
+        }
+        Arrays.fill(numbers, size, row, Double.NaN);
+        numbers[row] = number;
+        size = row + 1;
+        if (Double.isNaN(number)) {
+            if (row >= texts.length) {
+                texts = Arrays.copyOf(texts, numbers.length);
+            }
+            texts[row] = row > 0 && text.equals(texts[row - 1]) ? texts[row - 1] : text;
+        }
+    }
+
+    /** NaN for an empty cell or text. */
+    public double number(int row) {
+        return row < size ? numbers[row] : Double.NaN;
+    }
+
+    /** Empty for an empty cell or a number. */
+    public String text(int row) {
+        String text = row < texts.length ? texts[row] : null;
+        return text == null ? "" : text;
+    }
+
+    /** The text, or the number written out. */
+    public String label(int row) {
+        double number = number(row);
+        if (Double.isNaN(number)) {
+            return text(row);
+        }
+        return number == (long) number ? Long.toString((long) number) : Double.toString(number);
+    }
+
+    boolean isSame(int row, int other) {
+        return Double.compare(number(row), number(other)) == 0 && text(row).equals(text(other));
+    }
+
+    double[] numbers(int[] rows) {
+        double[] picked = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            picked[i] = number(rows[i]);
+        }
+        return picked;
+    }
+}

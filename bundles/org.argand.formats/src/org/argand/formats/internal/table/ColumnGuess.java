@@ -1,0 +1,161 @@
+package org.argand.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.argand.core.Notice;
+
+/** Works out what untitled columns hold from how their numbers run, and says what it assumed. */
+final class ColumnGuess {
+    private static final int SAMPLE_ROWS = 2000;
+    /** Steps that typically differ by less than this share count as even. */
+    private static final double EVEN = 0.15;
+
+    private static final double CONFIRMED = 0.75;
+    private static final double CONVINCING = 0.9;
+
+    private final List<Integer> places = new ArrayList<>();
+    private final List<double[]> columns = new ArrayList<>();
+    private final List<Title> titles;
+    private boolean confirmed;
+
+    private ColumnGuess(Block block) {
+        titles = new ArrayList<>(Collections.nCopies(block.width(), Title.NONE));
+        int[] rows = IntStream.range(0, Math.min(block.size(), SAMPLE_ROWS)).toArray();
+        for (int i = 0; i < block.width(); i++) {
+            double[] numbers = block.column(i).numbers(rows);
+            if (2 * Arrays.stream(numbers).filter(Double::isFinite).count() > rows.length) {
+                places.add(i);
+                columns.add(numbers);
+            }
+        }
+        if (columns.size() > 3 && isCounter(columns.getFirst())) {
+            places.removeFirst();
+            columns.removeFirst();
+        }
+    }
+
+    /** The assumed titles; empty if the numbers look like neither a spectrum nor a time record. */
+    static List<Title> of(Block block, boolean guessSign, List<Notice> notices) {
+        ColumnGuess guess = new ColumnGuess(block);
+        if (guess.columns.size() < 3 || !guess.assign(block.titles().isEmpty(), guessSign)) {
+            return List.of();
+        }
+        List<String> meanings = new ArrayList<>();
+        for (int i = 0; i < guess.titles.size(); i++) {
+            if (guess.titles.get(i).role() != Role.OTHER) {
+                meanings.add((i + 1) + " = " + guess.titles.get(i).meaning());
+            }
+        }
+        String text = "the columns have no known titles; assumed " + String.join(", ", meanings)
+                + "; if that is wrong, name them as in --read columns=" + (guess.isRecord() ? "t,v,i:mA" : "re,-im,f");
+        notices.add(guess.confirmed ? Notice.info(text) : Notice.warning(text));
+        return guess.titles;
+    }
+
+    private boolean assign(boolean untitled, boolean guessSign) {
+        if (untitled && isRecord()) {
+            name(0, "t");
+            name(1, "i");
+            name(2, "v");
+            return true;
+        }
+        int frequency = frequencyColumn();
+        boolean even = frequency >= 0;
+        if (!even) {
+            double[] first = columns.getFirst();
+            if (!untitled || columns.size() > 3 || Arrays.stream(first).anyMatch(value -> value < 0)) {
+                return false;
+            }
+            frequency = 0;
+        }
+        int a = frequency + 2 < columns.size() ? frequency + 1 : 0;
+        int b = a + 1 == frequency ? a + 2 : a + 1;
+        name(frequency, "f");
+        double agreement = namePair(columns.get(frequency), a, b, guessSign);
+        confirmed = even && frequency == 0 && columns.size() == 3 && agreement > CONFIRMED;
+        return untitled
+                || Math.abs(agreement) > CONFIRMED
+                || titles.stream().anyMatch(title -> title.role() == Role.PHASE);
+    }
+
+    /** Takes Re Z and Im Z, unless they break Bode's relation and another reading keeps it. Returns their agreement. */
+    private double namePair(double[] frequencies, int a, int b, boolean guessSign) {
+        double plain = BodeRelation.agreement(frequencies, columns.get(a), columns.get(b), Form.CARTESIAN);
+        double swapped = BodeRelation.agreement(frequencies, columns.get(b), columns.get(a), Form.CARTESIAN);
+        double polar = BodeRelation.agreement(frequencies, columns.get(a), columns.get(b), Form.POLAR);
+        boolean angles = Arrays.stream(columns.get(b)).noneMatch(value -> Math.abs(value) > 180);
+        double best = Math.max(Math.abs(swapped), angles ? Math.abs(polar) : 0);
+        if (best < CONVINCING || best < Math.abs(plain) + 1 - CONVINCING) {
+            name(a, "re");
+            name(b, guessSign && plain < -CONFIRMED ? "-im" : "im");
+        } else if (best == Math.abs(swapped)) {
+            name(b, "re");
+            name(a, guessSign && swapped < 0 ? "-im" : "im");
+        } else {
+            name(a, "mod");
+            name(b, guessSign && polar < 0 ? "-phase:deg" : "phase:deg");
+        }
+        return titles.get(places.get(a)).role() == Role.REAL ? plain : -best;
+    }
+
+    private void name(int column, String title) {
+        titles.set(places.get(column), Title.of(title));
+    }
+
+    /** The column in the most even ratios, or else a first one in even steps; -1 if there is neither. */
+    private int frequencyColumn() {
+        int best = -1;
+        double least = EVEN;
+        for (int i = 0; i < columns.size(); i++) {
+            double unevenness =
+                    unevenness(Arrays.stream(columns.get(i)).map(Math::log).toArray());
+            // A constant phase element's Re Z runs as evenly as the frequency, so the customary first place wins.
+            if (i == 0 && (unevenness < EVEN || unevenness(columns.get(0)) < EVEN / 10)) {
+                return 0;
+            }
+            if (unevenness < least && columns.get(i).length > 4) {
+                best = i;
+                least = unevenness;
+            }
+        }
+        return best;
+    }
+
+    /** The upper quartile of how far steps lie from their median, as a share of it; NaN without steps. */
+    private static double unevenness(double[] values) {
+        double[] steps = new double[Math.max(1, values.length - 1)];
+        for (int i = 1; i < values.length; i++) {
+            steps[i - 1] = values[i] - values[i - 1];
+        }
+        Arrays.sort(steps);
+        double median = steps[steps.length / 2];
+        Arrays.setAll(steps, i -> Math.abs(steps[i] / median - 1));
+        Arrays.sort(steps);
+        return steps[3 * (steps.length - 1) / 4];
+    }
+
+    /** Time rises in even steps as a linear sweep does, but starts at 0, or the next column swings or stands still. */
+    private boolean isRecord() {
+        double[] time = columns.get(0);
+        double[] next = columns.get(1);
+        if (time.length < 8 || !(unevenness(time) < 2 * EVEN) || !(time[time.length - 1] > time[0])) {
+            return false;
+        }
+        double mean = Arrays.stream(next).filter(Double::isFinite).average().orElse(0);
+        int crossings = 0;
+        int repeats = 0;
+        for (int i = 1; i < next.length; i++) {
+            crossings += next[i] > mean == next[i - 1] > mean ? 0 : 1;
+            repeats += next[i] == next[i - 1] ? 1 : 0;
+        }
+        boolean fine = time[1] - time[0] < 1;
+        return time[0] <= 0 || fine && crossings > 3 || 2 * repeats > next.length;
+    }
+
+    private static boolean isCounter(double[] values) {
+        return (values[0] == 0 || values[0] == 1) && values[values.length - 1] == values[0] + values.length - 1;
+    }
+}

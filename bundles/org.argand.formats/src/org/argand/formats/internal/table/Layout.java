@@ -1,0 +1,249 @@
+package org.argand.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.argand.core.InputException;
+import org.argand.core.Notice;
+import org.argand.core.UsageException;
+import org.argand.core.settings.Settings;
+import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.Options;
+
+/** What each column of a table is taken to hold: by the user's word, by its title, or by a stated guess. */
+public final class Layout {
+    /** The three columns of one spectrum. A table may have several side by side. */
+    record Triple(int frequency, int first, int second, Form form) {}
+
+    private static final double CONTRADICTED = -0.75;
+
+    private final Block block;
+    private final List<Title> titles;
+    private final List<Notice> notices = new ArrayList<>();
+
+    private Layout(Block block, List<Title> titles) {
+        this.block = block;
+        this.titles = new ArrayList<>(titles);
+    }
+
+    /**
+     * Decides a table's layout.
+     *
+     * @param plain whether the file is of no vendor's format, so that its titles may be missing or misleading
+     * @param mayGuess whether to go by the numbers where the titles say nothing
+     */
+    public static Layout of(Block block, Settings settings, boolean plain, boolean mayGuess) {
+        Layout layout = new Layout(block, block.titles());
+        String sign = settings.get(Options.SIGN);
+        if (settings.isGiven(Options.COLUMNS)) {
+            layout.name(settings.get(Options.COLUMNS));
+        } else if (layout.holdsData()) {
+            layout.checkTitles(plain, sign.equals("auto"));
+        } else if (mayGuess && block.titles().stream().allMatch(Layout::saysNothing)) {
+            List<Title> guessed = ColumnGuess.of(block, sign.equals("auto"), layout.notices);
+            layout.titles.clear();
+            layout.titles.addAll(guessed);
+        }
+        if (!sign.equals("auto")) {
+            layout.titles.replaceAll(title -> title.role().isSigned() ? title.negated(sign.equals("negated")) : title);
+        }
+        return layout;
+    }
+
+    /** Whether titles alone make the table a spectrum or a time record. */
+    static boolean isTitled(Block block) {
+        return new Layout(block, block.titles()).holdsData();
+    }
+
+    private static boolean saysNothing(Title title) {
+        return title.stated() == null
+                && (title.role() == Role.OTHER || title.weak() || title.name().length() < 3)
+                && title.text().indexOf('(') < 0
+                && title.text().indexOf('[') < 0;
+    }
+
+    private boolean holdsData() {
+        return !triples().isEmpty() || isRecord();
+    }
+
+    private void name(List<String> items) {
+        titles.replaceAll(title -> title.role().isCondition() ? title : title.ignored());
+        titles.addAll(Collections.nCopies(Math.max(0, block.width() - titles.size()), Title.NONE));
+        List<Title> named = new ArrayList<>(Collections.nCopies(titles.size(), Title.NONE));
+        for (int i = 0; i < items.size(); i++) {
+            String[] parts = items.get(i).split("=", 2);
+            Title title = Title.of(parts[0].strip());
+            int place = parts.length == 1 ? i : place(parts[1].strip());
+            if (title.role() == Role.OTHER && !List.of("_", "-", "skip").contains(title.text())) {
+                throw new UsageException("--read columns: '" + title.text() + "' is no known column; use f, omega, re,"
+                        + " im, -im, mod, phase, yre, yim, t, i, v or _, each with an optional unit as in f:kHz");
+            }
+            if (place >= 0 && place < named.size()) {
+                named.set(place, title);
+                titles.replaceAll(old -> old.role() == title.role() ? old.ignored() : old);
+            }
+        }
+        for (int i = 0; i < titles.size(); i++) {
+            if (named.get(i) != Title.NONE) {
+                titles.set(i, inheritingUnit(named.get(i), i));
+            }
+        }
+    }
+
+    /** Naming a column {@code f} does not turn the kilohertz of its title into hertz. */
+    private Title inheritingUnit(Title named, int place) {
+        Scale own = place < block.titles().size() ? block.titles().get(place).stated() : null;
+        return named.stated() == null
+                        && own != null
+                        && own.unit().equals(named.role().unit())
+                ? named.in(own)
+                : named;
+    }
+
+    private int place(String numberOrTitle) {
+        return numberOrTitle.matches("\\d{1,5}") ? Integer.parseInt(numberOrTitle) - 1 : block.find(numberOrTitle);
+    }
+
+    private void checkTitles(boolean plain, boolean checkSign) {
+        Limits.check(titles.size(), Limits.COLUMNS, "columns");
+        if (block.isMisaligned()) {
+            throw new InputException("line " + block.line(0) + ": the cells do not match the " + titles.size()
+                    + " titles; if the file is not cut off, check its separator and decimal mark, or name the columns as"
+                    + " in --read columns=f,re,im");
+        }
+        for (Title title : titles) {
+            if (title.role() != Role.OTHER && !title.scale().doubt().isEmpty()) {
+                notices.add(Notice.warning(
+                        "in the title " + title.text() + ", " + title.scale().doubt()
+                                + "; if that is wrong, give the unit as in --read columns=f:MHz,re:mohm,im:mohm"));
+            }
+        }
+        if (plain) {
+            for (Triple triple : triples()) {
+                settleAngleUnit(triple);
+                if (checkSign) {
+                    checkSign(triple);
+                }
+            }
+        }
+    }
+
+    private void settleAngleUnit(Triple triple) {
+        Title phase = titles.get(triple.second);
+        if (!phase.role().unit().equals(Role.PHASE.unit()) || phase.stated() != null) {
+            return;
+        }
+        if (Arrays.stream(sample(triple.second)).noneMatch(value -> Math.abs(value) > Math.PI)) {
+            double asDegrees = Math.abs(agreement(triple));
+            titles.set(triple.second, phase.in(Scale.RADIAN));
+            boolean radians = Math.abs(agreement(triple)) > Math.max(asDegrees, 0.5);
+            titles.set(triple.second, radians ? phase.in(Scale.RADIAN) : phase);
+            notices.add(Notice.warning("the column " + phase.text() + " has no unit and was read as "
+                    + (radians ? "radians" : "degrees")
+                    + "; if that is wrong, give it as in --read columns=f,mod,phase:"
+                    + (radians ? "deg" : "rad")));
+        }
+    }
+
+    /** A title is believed, unless a phase column contradicts it and the course of |Z| sides with the phase. */
+    private void checkSign(Triple triple) {
+        Title second = titles.get(triple.second);
+        if (!second.role().isSigned() || agreement(triple) > CONTRADICTED) {
+            return;
+        }
+        List<Integer> phases = find(Role.PHASE);
+        boolean overruled = triple.form == Form.CARTESIAN
+                && !phases.isEmpty()
+                && Arrays.stream(sample(phases.getFirst()))
+                                        .filter(Double::isFinite)
+                                        .sum()
+                                * Arrays.stream(sample(triple.second))
+                                        .filter(Double::isFinite)
+                                        .map(Math::signum)
+                                        .sum()
+                        < 0;
+        String asTitled = second.negated() ? "negated" : "physical";
+        if (overruled) {
+            titles.set(triple.second, second.negated(!second.negated()));
+            notices.add(Notice.warning("the sign of the column " + second.text()
+                    + " was reversed to agree with the phase" + " column; --read sign=" + asTitled + " keeps it"));
+        } else {
+            notices.add(Notice.warning("the column " + second.text()
+                    + " was read as titled, but the course of |Z| suggests"
+                    + " the opposite sign; if so, give --read sign=" + (second.negated() ? "physical" : "negated")));
+        }
+    }
+
+    private double agreement(Triple triple) {
+        return BodeRelation.agreement(
+                sample(triple.frequency), sample(triple.first), sample(triple.second), triple.form);
+    }
+
+    /** The first sweep or so of a column. */
+    private double[] sample(int column) {
+        return values(column, IntStream.range(0, Math.min(block.size(), 100)).toArray());
+    }
+
+    /** A column's numbers in SI units, with their physical sign. */
+    double[] values(int column, int[] rows) {
+        Title title = titles.get(column);
+        Scale scale = title.scale();
+        double[] values = block.column(column).numbers(rows);
+        if (title.negated() || scale.factor() != 1 || scale.offset() != 0) {
+            Arrays.setAll(values, i -> scale.toSi(title.negated() ? -values[i] : values[i]));
+        }
+        return values;
+    }
+
+    /** The columns with this role; those with weak titles only if there are no others. */
+    List<Integer> find(Role role) {
+        List<Integer> strong = new ArrayList<>();
+        List<Integer> weak = new ArrayList<>();
+        for (int i = 0; i < titles.size(); i++) {
+            if (titles.get(i).role() == role) {
+                (titles.get(i).weak() ? weak : strong).add(i);
+            }
+        }
+        return strong.isEmpty() ? weak : strong;
+    }
+
+    List<Triple> triples() {
+        List<Integer> frequencies = find(Role.FREQUENCY);
+        List<Triple> triples = new ArrayList<>();
+        for (Form form : Form.values()) {
+            if (frequencies.isEmpty() || !triples.isEmpty()) {
+                break;
+            }
+            List<Integer> first = find(form.first());
+            List<Integer> second = find(form.second());
+            int count =
+                    first.size() == second.size() ? first.size() : Math.min(1, Math.min(first.size(), second.size()));
+            for (int i = 0; i < count; i++) {
+                triples.add(new Triple(
+                        frequencies.get(frequencies.size() == count ? i : 0), first.get(i), second.get(i), form));
+            }
+        }
+        return triples;
+    }
+
+    boolean isRecord() {
+        return !find(Role.TIME).isEmpty()
+                && !find(Role.CURRENT).isEmpty()
+                && !find(Role.POTENTIAL).isEmpty();
+    }
+
+    public Block block() {
+        return block;
+    }
+
+    public List<Title> titles() {
+        return titles;
+    }
+
+    /** What was assumed. */
+    public List<Notice> notices() {
+        return notices;
+    }
+}

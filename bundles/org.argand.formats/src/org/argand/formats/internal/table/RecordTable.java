@@ -1,0 +1,103 @@
+package org.argand.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.argand.core.Conditions;
+import org.argand.core.Notice;
+import org.argand.core.TimeRecord;
+import org.argand.core.settings.Settings;
+
+/** Makes time records of the rows that have time, current and voltage, but no frequency. */
+final class RecordTable {
+    private final Layout layout;
+    private final Block block;
+    private final Settings settings;
+    private final int time;
+    /** The current, and then the voltages. */
+    private final List<Integer> signals = new ArrayList<>();
+
+    private final List<Notice> notices;
+
+    RecordTable(Layout layout, Settings settings) {
+        this.layout = layout;
+        this.settings = settings;
+        block = layout.block();
+        notices = new ArrayList<>(layout.notices());
+        time = layout.find(Role.TIME).getFirst();
+        signals.add(layout.find(Role.CURRENT).getFirst());
+        for (int place : layout.find(Role.POTENTIAL)) {
+            if (signals.size() == 1 || !Double.isNaN(block.column(place).number(0))) {
+                signals.add(place);
+            }
+        }
+    }
+
+    List<TimeRecord> read(Conditions shared, boolean plain) {
+        int[] rows = block.wholeRows(Math.max(time, Math.max(signals.getFirst(), signals.getLast())), notices);
+        List<Integer> frequency = layout.find(Role.FREQUENCY);
+        if (!frequency.isEmpty() && !layout.triples().isEmpty()) {
+            Column frequencies = block.column(frequency.getFirst());
+            rows = Arrays.stream(rows)
+                    .filter(row -> !(frequencies.number(row) > 0))
+                    .toArray();
+        }
+        List<Integer> numbered = layout.find(Role.NUMBER);
+        List<TimeRecord> records = new ArrayList<>();
+        for (int[] group :
+                numbered.isEmpty() ? List.of(rows) : RowGroups.byValue(block.column(numbered.getFirst()), rows)) {
+            TimeColumn times = TimeColumn.read(layout, time, group, settings, notices);
+            double[] seconds = times.seconds();
+            int[] samples = complete(group, seconds);
+            if (samples.length > 1) {
+                Conditions conditions =
+                        shared.with(times.start()).with(ColumnConditions.known(layout, samples, this::varies, notices));
+                records.add(record(samples, seconds)
+                        .withConditions(
+                                plain ? conditions.with(ColumnConditions.constant(layout, samples)) : conditions));
+            }
+        }
+        notices.stream().distinct().forEach(notice -> records.replaceAll(record -> record.withNotice(notice)));
+        return records;
+    }
+
+    /** Whether a column's mean would mislead as a condition of the whole record. */
+    private boolean varies(int place) {
+        Role role = layout.titles().get(place).role();
+        Column column = block.column(place);
+        return signals.contains(place)
+                || role == Role.AMPLITUDE
+                || role != Role.TEMPERATURE
+                        && !column.isSame(0, block.size() - 1)
+                        && layout.find(Role.NUMBER).isEmpty();
+    }
+
+    /** The rows in which every number is there. Their times are moved to the front of {@code seconds}. */
+    private int[] complete(int[] rows, double[] seconds) {
+        List<Integer> faulty = new ArrayList<>();
+        int count = 0;
+        for (int i = 0; i < rows.length; i++) {
+            boolean whole = Double.isFinite(seconds[i]);
+            for (int place : signals) {
+                whole &= Double.isFinite(block.column(place).number(rows[i]));
+            }
+            if (whole) {
+                seconds[count] = seconds[i];
+                rows[count++] = rows[i];
+            } else {
+                faulty.add(block.line(rows[i]));
+            }
+        }
+        Block.leftOut(faulty, "it lacks a number for the time, current or voltage", notices);
+        return count == rows.length ? rows : Arrays.copyOf(rows, count);
+    }
+
+    private TimeRecord record(int[] rows, double[] seconds) {
+        List<double[]> values =
+                signals.stream().map(place -> layout.values(place, rows)).toList();
+        return TimeRecord.of(
+                seconds.length == rows.length ? seconds : Arrays.copyOf(seconds, rows.length),
+                values.getFirst(),
+                values.subList(1, values.size()));
+    }
+}

@@ -1,0 +1,179 @@
+package org.argand.formats.internal.table;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A unit as a file spells it: SI value = number × factor + offset.
+ *
+ * @param doubt what had to be assumed about the spelling; empty if nothing
+ */
+public record Scale(Unit unit, double factor, double offset, String doubt) {
+    static final Unit OHM_AREA = new Unit("ohm*m^2");
+    static final Scale RADIAN = new Scale(Unit.DEGREE, 180 / Math.PI, 0, "");
+    static final Scale CELSIUS = new Scale(Unit.KELVIN, 1, 273.15, "");
+
+    /** What becomes of Ω in a code page without it, or in a Greek, Chinese, Japanese or Mac one read as Western. */
+    private static final String[] MANGLED_OHMS = {"?", "\ufffd", "Ù", "¦¸", "ƒ¶", "½", "Î©", "â„¦"};
+
+    private static final Map<String, Scale> PREFIXABLE = new HashMap<>();
+    private static final Map<String, Scale> FIXED = new HashMap<>();
+
+    static {
+        define(PREFIXABLE, "Hz", 1, "hz hertz гц");
+        define(PREFIXABLE, "Hz", 1 / (2 * Math.PI), "rad/s rad/sec rads-1 rads radpers");
+        define(PREFIXABLE, "ohm", 1, "ohm ом");
+        define(PREFIXABLE, "ohm*m^2", 1e-4, "ohmcm2");
+        define(PREFIXABLE, "ohm*m^2", 1, "ohmm2");
+        define(PREFIXABLE, "ohm*m", 1e-2, "ohmcm");
+        define(PREFIXABLE, "S", 1, "siemens mho ohm-1 1/ohm");
+        define(PREFIXABLE, "S/m", 100, "s/cm");
+        define(PREFIXABLE, "S/m", 1, "s/m");
+        define(PREFIXABLE, "s", 1, "s sec secs second seconds");
+        define(PREFIXABLE, "V", 1, "v volt volts vrms vvsref");
+        define(PREFIXABLE, "A", 1, "a amp amps ampere arms");
+        define(PREFIXABLE, "F", 1, "f farad");
+        define(PREFIXABLE, "C", 3600, "ah");
+        define(PREFIXABLE, "J", 3600, "wh");
+        define(PREFIXABLE, "W", 1, "w");
+        define(PREFIXABLE, "Pa", 1, "pa");
+        define(PREFIXABLE, "Pa", 1e5, "bar");
+        define(PREFIXABLE, "N", 1, "n");
+        define(PREFIXABLE, "m", 1, "m");
+        define(PREFIXABLE, "kg", 1e-3, "g");
+        define(PREFIXABLE, "mol/m^3", 1e3, "mol/l");
+        define(PREFIXABLE, "kg/m^3", 1, "g/l");
+        define(PREFIXABLE, "kg/m^3", 1e3, "g/ml");
+        define(FIXED, "s", 60, "min mins minutes");
+        define(FIXED, "s", 3600, "h hr hrs hour hours");
+        define(FIXED, "s", 86_400, "d day days");
+        define(FIXED, "deg", 1, "deg degs degree degrees ° º grad");
+        define(FIXED, "K", 1, "k kelvin");
+        define(FIXED, "C", 1, "c");
+        define(FIXED, "m", 1e-2, "cm");
+        define(FIXED, "m^2", 1, "m2");
+        define(FIXED, "m^2", 1e-4, "cm2");
+        define(FIXED, "m^2", 1e-6, "mm2");
+        define(FIXED, "", 1e-2, "% percent pct");
+        define(FIXED, "", 1, "- 1 #");
+        for (String name : "rad radian radians".split(" ")) {
+            FIXED.put(name, RADIAN);
+        }
+        for (String name : "°c ºc degc celsius ℃ oc ?c \ufffdc".split(" ")) {
+            FIXED.put(name, CELSIUS);
+        }
+        FIXED.put("°f", new Scale(Unit.KELVIN, 5.0 / 9, 459.67 * 5 / 9, ""));
+        // These letters mean another unit in lower case.
+        define(PREFIXABLE, "S", 1, "S");
+        define(PREFIXABLE, "H", 1, "H");
+        define(PREFIXABLE, "mol/m^3", 1e3, "M");
+    }
+
+    private static void define(Map<String, Scale> table, String unit, double factor, String names) {
+        for (String name : names.split(" ")) {
+            table.put(name, new Scale(new Unit(unit), factor, 0, ""));
+        }
+    }
+
+    static Scale of(Unit unit) {
+        return new Scale(unit, 1, 0, "");
+    }
+
+    /** The unit that the text spells, or null. */
+    public static @Nullable Scale parse(String text) {
+        String spelled = normalised(text);
+        Scale whole = PREFIXABLE.get(spelled);
+        if (whole == null) {
+            whole = FIXED.get(spelled.toLowerCase(Locale.ROOT));
+        }
+        if (whole != null || spelled.isEmpty()) {
+            return whole;
+        }
+        Scale prefixed = prefixed(spelled);
+        return prefixed != null ? prefixed : PREFIXABLE.get(spelled.toLowerCase(Locale.ROOT));
+    }
+
+    /** As {@link #parse}, where the quantity is known: that settles spellings such as C, S and a mangled Ω. */
+    static @Nullable Scale parse(String text, Unit wanted) {
+        Scale scale = parse(text);
+        if (scale != null && scale.measures(wanted)) {
+            return scale;
+        }
+        String respelled = switch (wanted.id()) {
+            case "K" -> "°" + text;
+            case "s" -> text.toLowerCase(Locale.ROOT);
+            case "S", "H" -> text.isEmpty() ? text : text.substring(0, text.length() - 1) + lastInUpperCase(text);
+            case "m" -> text.toLowerCase(Locale.ROOT);
+            case "deg" -> text.equals("?") || text.equals("\ufffd") || text.equals("¡ã") ? "deg" : text;
+            case "ohm" -> withOhm(text);
+            default -> text;
+        };
+        scale = parse(respelled);
+        return scale != null && scale.measures(wanted) ? scale : null;
+    }
+
+    private static char lastInUpperCase(String text) {
+        return Character.toUpperCase(text.charAt(text.length() - 1));
+    }
+
+    private static String withOhm(String text) {
+        String mended = text;
+        for (String mangled : MANGLED_OHMS) {
+            mended = mended.replace(mangled, "ohm");
+        }
+        return mended.endsWith("O") ? mended + "hm" : mended;
+    }
+
+    private boolean measures(Unit wanted) {
+        return unit.equals(wanted) || unit.equals(OHM_AREA) && wanted.equals(Unit.OHM);
+    }
+
+    private static @Nullable Scale prefixed(String spelled) {
+        char prefix = spelled.charAt(0);
+        String rest = spelled.substring(1);
+        Scale base = PREFIXABLE.getOrDefault(rest, PREFIXABLE.get(rest.toLowerCase(Locale.ROOT)));
+        int index = "pPnNuUmMkKGg".indexOf(prefix);
+        if (base == null || index < 0 || spelled.equalsIgnoreCase("pa")) {
+            return null;
+        }
+        double factor = new double[] {1e-12, 1e-9, 1e-6, 1e-3, 1e3, 1e9}[index / 2];
+        boolean large = base.unit.equals(Unit.HERTZ) || base.unit.id().startsWith("ohm") || rest.equalsIgnoreCase("pa");
+        if (prefix == 'M' && large) {
+            factor = 1e6;
+        }
+        boolean caseIsLost = spelled.equals("mhz") || large && spelled.matches("M(HZ|OHM.*)");
+        String doubt = caseIsLost ? "'" + spelled + "' was read as " + (prefix == 'M' ? "mega" : "milli") : "";
+        return new Scale(base.unit, base.factor * factor, 0, doubt);
+    }
+
+    private static String normalised(String text) {
+        StringBuilder out = new StringBuilder();
+        for (char c : text.toCharArray()) {
+            switch (c) {
+                case ' ', '.', '*', '·', '⋅', '^', '_', '\u00a0' -> {}
+                case '\u03a9', '\u2126', 'ω' -> out.append("ohm");
+                case 'µ', 'μ', '\u039c' -> out.append('u');
+                case '²' -> out.append('2');
+                case '¹' -> out.append('1');
+                case '⁻' -> out.append('-');
+                default -> out.append(c);
+            }
+        }
+        return out.toString().replace("ohms", "ohm").replace("Ohms", "ohm").replace("OHMS", "OHM");
+    }
+
+    public double toSi(double number) {
+        // Dividing by 1000 is exact more often than multiplying by 0.001.
+        double inverse = Math.rint(1 / factor);
+        double scaled = factor < 1 && 1 / inverse == factor ? number / inverse : number * factor;
+        return offset == 0 ? scaled : scaled + offset;
+    }
+
+    public Value.Quantity quantity(double number) {
+        return Value.of(toSi(number), unit);
+    }
+}

@@ -1,0 +1,170 @@
+package org.argand.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.argand.core.Complex;
+import org.argand.core.Conditions;
+import org.argand.core.InputException;
+import org.argand.core.Notice;
+import org.argand.core.Spectrum;
+import org.argand.core.Unit;
+import org.argand.core.settings.Settings;
+import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.Options;
+import org.argand.formats.internal.table.Layout.Triple;
+
+/** Makes spectra of three columns of a table. */
+final class SpectrumTable {
+    /** In F/m. */
+    private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
+
+    private static final double SQUARE_CENTIMETRE = 1e-4;
+
+    private final Layout layout;
+    private final Block block;
+    private final Triple triple;
+    private final Settings settings;
+    private final Tables.Style style;
+    private final List<Notice> notices;
+    /** The positions among the points before which stands a row without a frequency. */
+    private final List<Integer> gaps = new ArrayList<>();
+
+    private Conditions shared;
+
+    SpectrumTable(Layout layout, Triple triple, Settings settings, Tables.Style style, Conditions shared) {
+        this.layout = layout;
+        this.triple = triple;
+        this.settings = settings;
+        this.style = style;
+        this.shared = shared;
+        block = layout.block();
+        notices = new ArrayList<>(layout.notices());
+        settings.find(Options.AREA)
+                .ifPresent(area -> this.shared = this.shared.with(Conditions.AREA, area, Unit.SQUARE_METRE));
+        settings.find(Options.THICKNESS)
+                .ifPresent(length -> this.shared = this.shared.with(Conditions.THICKNESS, length, Unit.METRE));
+    }
+
+    List<Spectrum> read() {
+        int[] points = points();
+        List<int[]> sweeps = sweeps(points);
+        List<Integer> clocks = layout.find(Role.TIME);
+        double[] starts = new double[0];
+        if (!clocks.isEmpty()) {
+            int[] firstRows = sweeps.stream().mapToInt(rows -> rows[0]).toArray();
+            starts = TimeColumn.read(layout, clocks.getFirst(), firstRows, settings, notices)
+                    .seconds();
+        }
+        List<Spectrum> spectra = new ArrayList<>();
+        for (int[] rows : sweeps) {
+            Conditions conditions = ColumnConditions.known(layout, rows, place -> false, notices);
+            if (starts.length > 0 && !Double.isNaN(starts[spectra.size()])) {
+                conditions = conditions.with(Conditions.TIME, starts[spectra.size()], Unit.SECOND);
+            }
+            if (style == Tables.Style.PLAIN
+                    && (rows.length > 1 || !layout.find(Role.NUMBER).isEmpty())) {
+                conditions = conditions.with(ColumnConditions.constant(layout, rows));
+            }
+            spectra.add(spectrum(rows, shared.with(conditions)));
+        }
+        notices.stream().distinct().forEach(notice -> spectra.replaceAll(spectrum -> spectrum.withNotice(notice)));
+        return spectra;
+    }
+
+    /** The rows with a frequency and an impedance. */
+    private int[] points() {
+        int[] rows = block.wholeRows(Math.max(triple.frequency(), Math.max(triple.first(), triple.second())), notices);
+        Column frequency = block.column(triple.frequency());
+        Column first = block.column(triple.first());
+        Column second = block.column(triple.second());
+        List<Integer> faulty = new ArrayList<>();
+        int count = 0;
+        for (int row : rows) {
+            double f = frequency.number(row);
+            boolean paired = Double.isFinite(first.number(row)) && Double.isFinite(second.number(row));
+            if (f > 0 && Double.isFinite(f) && paired) {
+                rows[count++] = row;
+            } else if (f == 0 || Double.isNaN(f) && !paired) {
+                if (gaps.isEmpty() || gaps.getLast() != count) {
+                    gaps.add(count);
+                }
+            } else {
+                faulty.add(row);
+            }
+        }
+        if (faulty.size() > count) {
+            int row = faulty.getFirst();
+            throw new InputException(
+                    "line " + block.line(row) + ": '" + frequency.label(row) + "', '" + first.label(row)
+                            + "' and '" + second.label(row)
+                            + "' are not a positive frequency and two numbers; mend the file, or"
+                            + " name the columns as in --read columns=re,im,f");
+        }
+        faulty.replaceAll(block::line);
+        Block.leftOut(faulty, "it lacks a positive frequency or a number for the impedance", notices);
+        return Arrays.copyOf(rows, count);
+    }
+
+    private List<int[]> sweeps(int[] points) {
+        String split = settings.get(Options.SPLIT);
+        if (split.equals("none") || split.equals("auto") && style == Tables.Style.SINGLE) {
+            return RowGroups.cut(points, List.of(points.length));
+        }
+        List<Integer> numbered = layout.find(Role.NUMBER);
+        if (!split.equals("auto") || !numbered.isEmpty()) {
+            int place = split.equals("auto") ? numbered.getFirst() : block.find(split);
+            if (place < 0) {
+                throw new InputException("it has no column '" + split + "'; give --read split a title, auto or none");
+            }
+            return RowGroups.byValue(block.column(place), points);
+        }
+        gaps.add(points.length);
+        List<int[]> sweeps = new ArrayList<>();
+        for (int[] run : RowGroups.cut(points, gaps)) {
+            sweeps.addAll(RowGroups.cut(
+                    run, Sweeps.ends(block.column(triple.frequency()).numbers(run), notices)));
+        }
+        return sweeps;
+    }
+
+    private Spectrum spectrum(int[] rows, Conditions conditions) {
+        Limits.check(rows.length, Limits.SPECTRUM_POINTS, "points in a spectrum");
+        double[] frequencies = layout.values(triple.frequency(), rows);
+        double[] first = perArea(triple.first(), rows, conditions);
+        double[] second = perArea(triple.second(), rows, conditions);
+        double emptyCell = triple.form().first() == Role.PERMITTIVITY ? emptyCell(conditions) : 0;
+        for (int i = 0; i < rows.length; i++) {
+            Complex z = triple.form().impedance(2 * Math.PI * frequencies[i], first[i], second[i], emptyCell);
+            if (!z.isFinite()) {
+                throw new InputException(
+                        "line " + block.line(rows[i]) + ": the impedance is infinite; remove that row");
+            }
+            first[i] = z.re();
+            second[i] = z.im();
+        }
+        return Spectrum.of(frequencies, first, second).withConditions(conditions);
+    }
+
+    /** A column's values, divided by the area if they are in Ω·cm². */
+    private double[] perArea(int place, int[] rows, Conditions conditions) {
+        double[] values = layout.values(place, rows);
+        if (layout.titles().get(place).scale().unit().equals(Scale.OHM_AREA)) {
+            double area = conditions.number(Conditions.AREA).orElse(SQUARE_CENTIMETRE);
+            Arrays.setAll(values, i -> values[i] / area);
+            notices.add(Notice.warning("the file holds impedance times area; it was divided by "
+                    + (float) (area / SQUARE_CENTIMETRE) + " cm², which --read area=… changes"));
+        }
+        return values;
+    }
+
+    private static double emptyCell(Conditions conditions) {
+        double ratio = conditions.number(Conditions.AREA).orElse(0)
+                / conditions.number(Conditions.THICKNESS).orElse(0);
+        if (!(ratio > 0 && Double.isFinite(ratio))) {
+            throw new InputException(
+                    "it holds permittivity but no geometry; give it as in --read area=3.14cm2 --read thickness=1mm");
+        }
+        return VACUUM_PERMITTIVITY * ratio;
+    }
+}

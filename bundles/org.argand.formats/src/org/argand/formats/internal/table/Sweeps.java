@@ -1,0 +1,61 @@
+package org.argand.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.argand.core.Notice;
+
+/** Divides a run of frequencies into sweeps: one ends where the frequency jumps back against its direction. */
+final class Sweeps {
+    /** A step back by less than this share of the sweep so far, after which the sweep goes on, is a misplaced point. */
+    private static final double SLIP = 0.25;
+
+    private static final Notice DISORDER = Notice.warning("the frequencies jump about, which a Nyquist plot hides;"
+            + " check that the right column is the frequency (--read columns=…)");
+
+    private Sweeps() {}
+
+    /** The index after each sweep's last point. Frequencies in no order are one spectrum, with a warning. */
+    static List<Integer> ends(double[] frequencies, List<Notice> notices) {
+        List<Integer> ends = new ArrayList<>();
+        int start = 0;
+        double direction = 0;
+        boolean slipped = false;
+        for (int i = 1; i < frequencies.length; i++) {
+            double step = Math.signum(frequencies[i] - frequencies[i - 1]);
+            if (direction == 0) {
+                direction = step;
+            } else if (step == -direction && isSlip(frequencies, start, i)) {
+                slipped = true;
+            } else if (step == -direction) {
+                ends.add(i);
+                start = i;
+                direction = 0;
+            }
+        }
+        ends.add(frequencies.length);
+        boolean disorder =
+                ends.size() > 1 && frequencies.length < 4 * ends.size() && !repeats(frequencies, ends.getFirst());
+        if (disorder || slipped) {
+            notices.add(DISORDER);
+        }
+        return disorder ? List.of(frequencies.length) : ends;
+    }
+
+    private static boolean isSlip(double[] f, int start, int at) {
+        double back = Math.log(f[at] / f[at - 1]);
+        boolean goesOn = at + 1 < f.length && (f[at + 1] - f[at - 1]) * back < 0;
+        return goesOn
+                && (Math.abs(back) < SLIP * Math.abs(Math.log(f[at - 1] / f[start]))
+                        || f[at] != f[start] && at - start < 8);
+    }
+
+    /** Whether the first sweep's frequencies come again and again, as in short sweeps for monitoring. */
+    private static boolean repeats(double[] frequencies, int period) {
+        for (int i = period; i < frequencies.length; i++) {
+            if (Math.abs(frequencies[i] / frequencies[i - period] - 1) > 0.01) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,128 @@
+package org.argand.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.argand.core.Conditions;
+import org.argand.core.InputException;
+import org.argand.core.Measurement;
+import org.argand.core.Notice;
+import org.argand.core.Origin;
+import org.argand.core.settings.Settings;
+import org.argand.formats.internal.Limits;
+
+/** Collects the spectra and time records in the tables of one file. */
+public final class Tables {
+    /** How far a format's tables are trusted. */
+    public enum Style {
+        /** Anybody's: titles are checked or guessed, and comments and constant columns become conditions. */
+        PLAIN,
+        /** A vendor's, with any number of sweeps. */
+        SWEEPS,
+        /** A vendor's, each with one spectrum however its frequencies run. */
+        SINGLE
+    }
+
+    private static final int TITLES_SHOWN = 8;
+    private static final Origin SIMULATED = new Origin("", 0, "", true);
+
+    private final Settings settings;
+    private final Style style;
+    private final List<Measurement> found = new ArrayList<>();
+    private final List<Block> unused = new ArrayList<>();
+
+    public Tables(Settings settings, Style style) {
+        this.settings = settings;
+        this.style = style;
+    }
+
+    /** Reads a table, whose own columns win over the given conditions. */
+    public Tables add(Block block, Conditions conditions) {
+        return add(Layout.of(block, settings, style == Style.PLAIN, false), conditions);
+    }
+
+    /** Reads the tables of a text or sheet. Untitled ones count only if no other has known titles. */
+    public Tables addAll(List<Block> blocks, Conditions conditions, boolean mayGuess) {
+        boolean guess = mayGuess && !haveTitles(blocks);
+        int longest = blocks.stream().mapToInt(Block::size).max().orElse(0);
+        Conditions stated = conditions;
+        boolean simulated = false;
+        for (Block block : blocks) {
+            if (style == Style.PLAIN) {
+                stated = stated.with(Notes.conditions(block.preamble()));
+                simulated |= Notes.saySimulated(block.preamble());
+            }
+            int before = found.size();
+            boolean stray = block.size() < Math.min(longest, 3) && !Layout.isTitled(block);
+            if (!stray) {
+                add(Layout.of(block, settings, style == Style.PLAIN, guess), stated);
+            }
+            if (simulated) {
+                found.subList(before, found.size()).replaceAll(measurement -> measurement.withOrigin(SIMULATED));
+            }
+        }
+        return this;
+    }
+
+    /** Whether the titles of some table name a spectrum or a time record. */
+    public static boolean haveTitles(List<Block> blocks) {
+        return blocks.stream().anyMatch(Layout::isTitled);
+    }
+
+    private Tables add(Layout layout, Conditions conditions) {
+        int before = found.size();
+        for (Layout.Triple triple : layout.triples()) {
+            found.addAll(new SpectrumTable(layout, triple, settings, style, conditions).read());
+        }
+        if (layout.isRecord()) {
+            found.addAll(new RecordTable(layout, settings).read(conditions, style == Style.PLAIN));
+        }
+        Limits.check(found.size(), Limits.SPECTRA, "spectra");
+        if (found.size() == before) {
+            unused.add(layout.block());
+        }
+        return this;
+    }
+
+    /** Adds notices to everything read so far. */
+    public Tables note(List<Notice> notices) {
+        notices.forEach(notice -> found.replaceAll(measurement -> measurement.withNotice(notice)));
+        return this;
+    }
+
+    public boolean isEmpty() {
+        return found.isEmpty();
+    }
+
+    /**
+     * Everything read, in file order.
+     *
+     * @param what the file in words, such as "a Gamry file of the experiment CV"
+     * @throws InputException saying what the file holds, if that is nothing to read
+     */
+    public List<Measurement> measurements(String what) {
+        if (!found.isEmpty()) {
+            return found;
+        }
+        Block block = unused.stream().max(Comparator.comparingInt(Block::size)).orElse(null);
+        if (block == null || block.size() == 0) {
+            throw new InputException(
+                    "it is " + what + " with no table of numbers; check that it is the measurement file, and complete");
+        }
+        String titles = block.titles().stream()
+                .map(Title::text)
+                .filter(text -> !text.isEmpty())
+                .limit(TITLES_SHOWN)
+                .map(text -> text.length() > 30 ? text.substring(0, 30) : text)
+                .collect(Collectors.joining(", "));
+        String columns = titles.isEmpty()
+                ? block.width() + " untitled columns"
+                : "the columns " + titles + (block.titles().size() > TITLES_SHOWN ? ", …" : "");
+        throw new InputException(
+                "it is " + what + " with no impedance: from line " + block.line(0) + " it has " + block.size()
+                        + (block.size() == 1 ? " row" : " rows") + " of " + columns
+                        + "; if they do hold a spectrum or a time record,"
+                        + " name them as in --read columns=f,re,im or t,i,v");
+    }
+}

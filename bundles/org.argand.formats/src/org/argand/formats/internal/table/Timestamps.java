@@ -1,0 +1,110 @@
+package org.argand.formats.internal.table;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.argand.core.Conditions;
+import org.argand.core.settings.Settings;
+import org.argand.formats.internal.Options;
+import org.argand.formats.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Reads dates and clock times. Where day and month could be swapped and nothing settles it, a date stays unknown. */
+public final class Timestamps {
+    /** The order of day and month in a date of numbers. */
+    public enum Order {
+        DMY,
+        MDY,
+        UNKNOWN
+    }
+
+    private static final String CLOCK = "(\\d{1,5}):(\\d\\d?)(?::(\\d\\d?(?:[.,:]\\d{1,9})?))?\\s*(?:([ap])\\.?m\\.?)?";
+    private static final Pattern ELAPSED = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
+    private static final Pattern STAMP = Pattern.compile(
+            "(\\d{1,4}|\\p{L}{3,9})([-./ ]+)(\\d\\d?|\\p{L}{3,9})[-./, ]+(\\d{1,4})[T, ]+" + CLOCK
+                    + "(?:Z|[+-]\\d\\d:?\\d\\d)?",
+            Pattern.CASE_INSENSITIVE);
+    private static final List<String> MONTHS = List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" "));
+
+    private Timestamps() {}
+
+    /** The order that the user gave, or else the one that is usual in a format. */
+    public static Order order(Settings settings, Order usual) {
+        String given = settings.get(Options.DATES);
+        return given.equals("auto") ? usual : Order.valueOf(given.toUpperCase(Locale.ROOT));
+    }
+
+    /** A date with a time of day, or null. */
+    public static @Nullable LocalDateTime parse(String text, Order order) {
+        Matcher stamp = STAMP.matcher(text.strip());
+        if (!stamp.matches()) {
+            return null;
+        }
+        try {
+            LocalDate date = date(stamp, order);
+            return date == null ? null : date.atStartOfDay().plusNanos(Math.round(seconds(stamp, 5) * 1e9));
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
+    private static @Nullable LocalDate date(Matcher stamp, Order order) {
+        int first = field(stamp.group(1));
+        int second = field(stamp.group(3));
+        int third = field(stamp.group(4));
+        if (first > 31) {
+            return LocalDate.of(first, second, third);
+        }
+        int year = third < 100 ? third + (third < 80 ? 2000 : 1900) : third;
+        boolean monthFirst = Character.isLetter(stamp.group(1).charAt(0)) || second > 12;
+        boolean dayFirst = Character.isLetter(stamp.group(3).charAt(0))
+                || first > 12
+                || stamp.group(2).equals(".");
+        if (monthFirst || !dayFirst && order == Order.MDY) {
+            return LocalDate.of(year, first, second);
+        }
+        return dayFirst || order == Order.DMY || first == second ? LocalDate.of(year, second, first) : null;
+    }
+
+    private static int field(String text) {
+        return Character.isDigit(text.charAt(0))
+                ? Integer.parseInt(text)
+                : MONTHS.indexOf(text.substring(0, 3).toLowerCase(Locale.ROOT)) + 1;
+    }
+
+    /** A span such as 20:20:31.831 in seconds, or NaN. */
+    static double elapsed(String text) {
+        Matcher clock = ELAPSED.matcher(text);
+        return clock.matches() && clock.group(3) != null ? seconds(clock, 1) : Double.NaN;
+    }
+
+    private static double seconds(Matcher clock, int group) {
+        int hours = Integer.parseInt(clock.group(group));
+        String half = clock.group(group + 3);
+        if (half != null) {
+            hours = hours % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+        }
+        String seconds = clock.group(group + 2);
+        return 3600.0 * hours
+                + 60 * Integer.parseInt(clock.group(group + 1))
+                + (seconds == null ? 0 : Numbers.parse(seconds.replace(':', '.')));
+    }
+
+    public static double secondsBetween(LocalDateTime start, LocalDateTime end) {
+        Duration span = Duration.between(start, end);
+        return span.getSeconds() + span.getNano() / 1e9;
+    }
+
+    /** The condition for a start; none if that is unknown. */
+    public static Conditions started(@Nullable LocalDateTime start) {
+        return start == null
+                ? Conditions.NONE
+                : Conditions.NONE.with(Conditions.STARTED, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(start));
+    }
+}

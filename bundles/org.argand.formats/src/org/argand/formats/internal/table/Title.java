@@ -1,0 +1,172 @@
+package org.argand.formats.internal.table;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.argand.core.Unit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a column's title says.
+ *
+ * @param name the text without its unit
+ * @param stated the unit, if the title has one
+ * @param negated whether the column holds minus the quantity
+ * @param weak whether another title for the same role is to be preferred
+ */
+public record Title(
+        String text, String name, Role role, @Nullable Scale stated, boolean negated, boolean weak) {
+    public static final Title NONE = new Title("", "", Role.OTHER, null, false, false);
+
+    private static final String DELIMITERS = " _/,([{:\u00a0";
+    private static final int LONGEST = 80;
+    private static final int CACHED = 4096;
+    /** The files of a batch repeat their titles. */
+    private static final Map<String, Title> CACHE = new ConcurrentHashMap<>();
+
+    public static Title of(String text) {
+        if (text.isEmpty() || text.length() > LONGEST) {
+            return new Title(text, text, Role.OTHER, null, false, false);
+        }
+        Title title = CACHE.get(text);
+        if (title == null) {
+            title = parse(text);
+            if (CACHE.size() < CACHED) {
+                CACHE.put(text, title);
+            }
+        }
+        return title;
+    }
+
+    /** A title with the cell below it in a row of units. A unit that is unknown takes away the title's meaning. */
+    public static Title of(String text, String unitCell) {
+        String unit = bare(unitCell);
+        return unit.isEmpty() || unit.equals("-") || of(text).stated != null ? of(text) : of(text + " [" + unit + "]");
+    }
+
+    /** Tries the longest known name first, with the rest as a unit that must suit it. */
+    private static Title parse(String text) {
+        for (int end = text.length(); end > 0; end--) {
+            boolean delimited = end == text.length() || DELIMITERS.indexOf(text.charAt(end)) >= 0;
+            if (delimited || end > 1 && end < text.length() - 1) {
+                Title title = known(text, text.substring(0, end), bare(text.substring(end)));
+                if (title != null) {
+                    return title;
+                }
+            }
+        }
+        for (int end = 1; end < text.length(); end++) {
+            char delimiter = text.charAt(end);
+            String unit = bare(text.substring(end));
+            Scale scale = DELIMITERS.indexOf(delimiter) < 0 ? null : Scale.parse(unit);
+            // A word or letter after a blank, as in "Sample A", is more likely a part of the name.
+            if (scale != null && (delimiter != ' ' || !text.endsWith(" " + unit)) && !unit.equals("1")) {
+                return new Title(text, text.substring(0, end).strip(), Role.OTHER, scale, false, false);
+            }
+        }
+        return new Title(text, text, Role.OTHER, null, false, false);
+    }
+
+    private static @Nullable Title known(String text, String name, String unit) {
+        String key = key(name);
+        boolean negated = key.startsWith("-");
+        key = key.replace("-", "");
+        List<Role.Meaning> meanings = Role.meanings(key);
+        if (meanings.isEmpty()) {
+            // Numbered copies, such as Zreal1 or V2, but not the powers of a unit.
+            meanings = Role.meanings(withoutNumber(key));
+        }
+        for (Role.Meaning meaning : meanings) {
+            Role role = meaning.role();
+            Scale scale = unit.isEmpty() ? impliedScale(key) : Scale.parse(unit, role.unit());
+            if (unit.isEmpty() || scale != null) {
+                boolean perArea = scale != null && scale.unit().equals(Scale.OHM_AREA);
+                return new Title(text, name.strip(), role, scale, negated, meaning.weak() || perArea);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Scale impliedScale(String key) {
+        boolean angular = key.equals("w") || key.equals("ω") || key.equals("omega") || key.startsWith("angular");
+        return angular ? Scale.parse("rad/s") : null;
+    }
+
+    private static String withoutNumber(String key) {
+        int end = key.length();
+        while (end > 0 && Character.isDigit(key.charAt(end - 1))) {
+            end--;
+        }
+        return key.length() - end > 2 ? key : key.substring(0, end);
+    }
+
+    /** A name as {@link Role} lists them, with a minus in front if it is negated. */
+    private static String key(String name) {
+        String plain = name.chars().allMatch(c -> c < 128)
+                ? name
+                : Normalizer.normalize(name.replace('´', '\''), Normalizer.Form.NFD);
+        StringBuilder key = new StringBuilder();
+        for (char c : plain.toLowerCase(Locale.ROOT).toCharArray()) {
+            switch (c) {
+                case '\'', '′', '’', '‘', '`' -> key.append(key.isEmpty() ? "" : "'");
+                case '"', '″', '”', '“' -> key.append("''");
+                case '-', '−', '–' -> key.append(key.isEmpty() ? "-" : "");
+                default -> key.append(Character.isLetterOrDigit(c) || c == '|' || c == '%' ? String.valueOf(c) : "");
+            }
+        }
+        String whole = key.toString();
+        for (String word : List.of("negative", "neg", "minus")) {
+            if (whole.startsWith(word) || whole.endsWith(word)) {
+                return "-" + whole.replace(word, "");
+            }
+        }
+        return whole.startsWith("data") ? whole.substring("data".length()) : whole;
+    }
+
+    /** A unit without the brackets and delimiters around it. */
+    static String bare(String unit) {
+        int start = 0;
+        int end = unit.endsWith("-data") ? unit.length() - "-data".length() : unit.length();
+        while (start < end && DELIMITERS.indexOf(unit.charAt(start)) >= 0) {
+            start++;
+        }
+        while (end > start && " )]}_".indexOf(unit.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        String inner = unit.substring(start, end);
+        return inner.startsWith("in ") ? inner.substring("in ".length()) : inner;
+    }
+
+    /** The stated unit, or else the role's SI unit. */
+    public Scale scale() {
+        Scale scale = stated;
+        return scale == null ? Scale.of(role.unit()) : scale;
+    }
+
+    public double toSi(double number) {
+        return scale().toSi(negated ? -number : number);
+    }
+
+    Title negated(boolean minus) {
+        return new Title(text, name, role, stated, minus, weak);
+    }
+
+    Title in(Scale scale) {
+        return new Title(text, name, role, scale, negated, weak);
+    }
+
+    /** The same title with no meaning for the spectrum. */
+    public Title ignored() {
+        return new Title(text, name, Role.OTHER, stated, false, false);
+    }
+
+    /** Its meaning in words, such as "−Im Z (0.001 Ω)". */
+    public String meaning() {
+        Scale scale = scale();
+        String unit = (scale.factor() == 1 ? "" : (float) scale.factor() + " ")
+                + scale.unit().symbol();
+        return (negated ? "−" : "") + role.label() + (scale.unit().equals(Unit.NONE) ? "" : " (" + unit + ")");
+    }
+}

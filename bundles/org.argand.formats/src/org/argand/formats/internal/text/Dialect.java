@@ -1,0 +1,158 @@
+package org.argand.formats.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.argand.core.Notice;
+import org.argand.core.settings.Settings;
+import org.argand.formats.internal.Options;
+import org.jspecify.annotations.Nullable;
+
+/** The separator and decimal mark of one file, judged by its rows of numbers. It notes what it had to assume. */
+public final class Dialect {
+    private static final int SAMPLE_LINES = 16;
+    /** Blanks also occur inside cells, so they separate only if that yields far more numbers. */
+    private static final double SPACE_HANDICAP = 0.6;
+
+    private final Separator separator;
+    private final char thousands;
+    private final boolean given;
+    private final boolean markIsEvident;
+    private @Nullable Notice assumption;
+
+    private Dialect(Separator separator, List<String> sample, String decimal) {
+        this.separator = separator;
+        int points = 0;
+        int commas = 0;
+        boolean anyComma = false;
+        for (String line : sample) {
+            for (String cell : separator.split(line)) {
+                char mark = evidentMark(cell);
+                points += mark == '.' ? 1 : 0;
+                commas += mark == ',' ? 1 : 0;
+                anyComma |= Numbers.isAmbiguous(cell, ',');
+            }
+        }
+        given = !decimal.equals("auto");
+        markIsEvident = points + commas > 0;
+        boolean comma = markIsEvident ? commas > points : anyComma;
+        thousands = (given ? decimal.equals("comma") : comma) ? '.' : ',';
+    }
+
+    public static Dialect of(List<Line> lines, Settings settings) {
+        List<String> sample = sample(lines);
+        String named = settings.get(Options.SEPARATOR);
+        Separator separator =
+                named.equals("auto") ? bestSeparator(sample) : Separator.valueOf(named.toUpperCase(Locale.ROOT));
+        return new Dialect(separator, sample, settings.get(Options.DECIMAL));
+    }
+
+    /** For a format that fixes its separator. */
+    public static Dialect of(Separator separator, List<Line> lines, Settings settings) {
+        return new Dialect(separator, sample(lines), settings.get(Options.DECIMAL));
+    }
+
+    /** Lines that look like data, spread evenly; failing those, any with a digit. */
+    private static List<String> sample(List<Line> lines) {
+        List<String> rich = new ArrayList<>();
+        List<String> poor = new ArrayList<>();
+        for (Line line : lines) {
+            String text = line.text();
+            int digits = 0;
+            int letters = 0;
+            for (int i = 0; i < Math.min(text.length(), 200); i++) {
+                char c = text.charAt(i);
+                digits += Numbers.isDigit(c) ? 1 : 0;
+                letters += c >= 'A' ? 1 : 0;
+            }
+            if (digits > 0 && !Row.isComment(text)) {
+                (digits > letters && digits > 1 ? rich : poor).add(text);
+            }
+        }
+        if (rich.size() < 2) {
+            rich.addAll(poor);
+        }
+        int count = Math.min(rich.size(), SAMPLE_LINES);
+        List<String> sample = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            sample.add(rich.get(rich.size() - 1 - i * rich.size() / count));
+        }
+        return sample;
+    }
+
+    /** The separator that puts the most characters into numbers. */
+    private static Separator bestSeparator(List<String> sample) {
+        Separator best = Separator.COMMA;
+        double bestScore = 0;
+        for (Separator candidate : Separator.values()) {
+            double score = 0;
+            for (String line : sample) {
+                if (line.indexOf(candidate.symbol()) >= 0 || candidate == Separator.SPACE && line.contains("\t")) {
+                    score += numericCharacters(candidate.split(line));
+                }
+            }
+            score *= candidate == Separator.SPACE ? SPACE_HANDICAP : 1;
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private static int numericCharacters(List<String> cells) {
+        int characters = 0;
+        int filled = 0;
+        for (String cell : cells) {
+            filled += cell.isEmpty() ? 0 : 1;
+            characters += Double.isNaN(Numbers.parse(cell)) ? 0 : cell.length();
+        }
+        return filled > 1 ? characters : 0;
+    }
+
+    /** The decimal mark that a cell proves, or a blank. */
+    private static char evidentMark(String cell) {
+        int at = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
+        if (at < 0 || Double.isNaN(Numbers.parse(cell)) || Numbers.isAmbiguous(cell, cell.charAt(at))) {
+            return ' ';
+        }
+        return cell.indexOf(cell.charAt(at)) == at ? cell.charAt(at) : ' ';
+    }
+
+    public Row row(Line line) {
+        List<String> cells = separator.split(line.text());
+        double[] numbers = new double[cells.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = number(cells.get(i), line.number());
+        }
+        return new Row(line, cells, numbers, separator);
+    }
+
+    private double number(String cell, int line) {
+        double value = Numbers.parse(cell);
+        if (Double.isNaN(value)) {
+            return value;
+        }
+        if (Numbers.isAmbiguous(cell, thousands)) {
+            assume(line, cell, "a whole number with a thousands separator", thousands == ',' ? "comma" : "point");
+            return Math.rint(value * 1000);
+        }
+        if (!markIsEvident && Numbers.isAmbiguous(cell, ',')) {
+            assume(line, cell, "having a decimal comma", "point");
+        }
+        return value;
+    }
+
+    private void assume(int line, String cell, String reading, String other) {
+        if (assumption == null && !given) {
+            assumption = Notice.warning("line " + line + ": " + cell + " and its like were read as " + reading
+                    + "; if that is wrong, give --read decimal=" + other);
+        }
+    }
+
+    /** What was assumed in the rows read so far. */
+    public List<Notice> notices() {
+        Notice notice = assumption;
+        return notice == null ? List.of() : List.of(notice);
+    }
+}

@@ -1,0 +1,69 @@
+package org.argand.formats.internal.text;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.argand.core.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a text's encoding from its first bytes. */
+public final class Encodings {
+    private static final int SAMPLE_BYTES = 512;
+
+    private Encodings() {}
+
+    /** UTF-16 or UTF-32, by the byte-order mark or by the zero bytes of Latin text; null for any other encoding. */
+    public static @Nullable Charset wide(byte[] head) {
+        if (starts(head, 0xff, 0xfe, 0, 0)) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (starts(head, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName("UTF-32BE");
+        }
+        int pairs = Math.min(head.length, SAMPLE_BYTES) / 2;
+        int balance = 0;
+        for (int i = 0; i < pairs; i++) {
+            balance += (head[2 * i + 1] == 0 ? 1 : 0) - (head[2 * i] == 0 ? 1 : 0);
+        }
+        if (starts(head, 0xff, 0xfe) || balance > 0.7 * pairs) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return starts(head, 0xfe, 0xff) || -balance > 0.7 * pairs ? StandardCharsets.UTF_16BE : null;
+    }
+
+    /** The length of the byte-order mark, or 0. */
+    public static int markLength(byte[] head) {
+        if (starts(head, 0xff, 0xfe, 0, 0) || starts(head, 0, 0, 0xfe, 0xff)) {
+            return 4;
+        }
+        if (starts(head, 0xef, 0xbb, 0xbf)) {
+            return 3;
+        }
+        return starts(head, 0xff, 0xfe) || starts(head, 0xfe, 0xff) ? 2 : 0;
+    }
+
+    /** The code page that a user named. */
+    static Charset named(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--read encoding: '" + name + "' is unknown; try windows-1252 or GBK", e);
+        }
+    }
+
+    /** Decodes a line that was read as Latin-1: as UTF-8 if it is valid, and otherwise in the code page. */
+    static String decode(String latin1, String codePage) {
+        byte[] bytes = latin1.getBytes(StandardCharsets.ISO_8859_1);
+        String unicode = new String(bytes, StandardCharsets.UTF_8);
+        boolean valid = unicode.indexOf('\ufffd') < 0 || latin1.contains("\u00ef\u00bf\u00bd");
+        return valid ? unicode : new String(bytes, named(codePage));
+    }
+
+    private static boolean starts(byte[] head, int... mark) {
+        for (int i = 0; i < mark.length; i++) {
+            if (i >= head.length || head[i] != (byte) mark[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,132 @@
+package org.argand.formats.internal.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.argand.core.io.Source;
+import org.argand.core.settings.Settings;
+import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.Options;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the lines of a text in any encoding. A line ends in LF, CR LF, CR or CR CR LF. */
+public final class Lines implements Closeable {
+    private static final int PREVIEW_LINES = 3000;
+    private static final int PREVIEW_CHARACTERS = 2 << 20;
+    private static final int BUFFER_CHARACTERS = 8192;
+
+    private final Reader reader;
+    /** For lines that are not UTF-8; null where the reader decodes. */
+    private final @Nullable String codePage;
+
+    private final char[] buffer;
+    private final StringBuilder partial = new StringBuilder();
+    private final List<Line> first = new ArrayList<>();
+    private int position;
+    private int limit;
+    private int number;
+    private int replayed;
+
+    private Lines(Source source, Settings settings) throws IOException {
+        byte[] head = source.head();
+        Charset wide = Encodings.wide(head);
+        codePage = wide == null ? settings.find(Options.ENCODING).orElse("windows-1252") : null;
+        buffer = new char[(int) Math.min(BUFFER_CHARACTERS, source.size() + 2)];
+        InputStream in = source.open();
+        reader = new InputStreamReader(in, wide == null ? StandardCharsets.ISO_8859_1 : wide);
+        try {
+            in.skipNBytes(Encodings.markLength(head));
+            int characters = 0;
+            for (Line line = read(); line != null; line = read()) {
+                first.add(line);
+                characters += line.text().length();
+                if (first.size() >= PREVIEW_LINES || characters >= PREVIEW_CHARACTERS) {
+                    break;
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            reader.close();
+            throw e;
+        }
+    }
+
+    public static Lines of(Source source, Settings settings) throws IOException {
+        return new Lines(source, settings);
+    }
+
+    /** The first few thousand lines, wherever the reading stands: the header, and enough rows to judge by. */
+    public List<Line> first() {
+        return first;
+    }
+
+    /** The next line, or null at the end. */
+    public @Nullable Line next() throws IOException {
+        return replayed < first.size() ? first.get(replayed++) : read();
+    }
+
+    private @Nullable Line read() throws IOException {
+        partial.setLength(0);
+        int bits = 0;
+        while (fill()) {
+            int start = position;
+            int end = start;
+            while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
+                bits |= buffer[end++];
+            }
+            position = end;
+            if (end < limit) {
+                String text = partial.isEmpty()
+                        ? new String(buffer, start, end - start)
+                        : partial.append(buffer, start, end - start).toString();
+                skipLineEnd();
+                return line(text, bits, true);
+            }
+            partial.append(buffer, start, end - start);
+            Limits.check(partial.length(), Limits.LINE_CHARACTERS, "characters in a line");
+        }
+        // DOS programs close a text with Ctrl-Z, and an interrupted write leaves zero bytes.
+        while (!partial.isEmpty() && "\0\u001a".indexOf(partial.charAt(partial.length() - 1)) >= 0) {
+            partial.setLength(partial.length() - 1);
+        }
+        return partial.isEmpty() ? null : line(partial.toString(), bits, false);
+    }
+
+    private Line line(String text, int bits, boolean ended) {
+        String decoded = text;
+        if (bits > Byte.MAX_VALUE) {
+            String page = codePage;
+            decoded = (page == null ? text : Encodings.decode(text, page))
+                    .replace("\ufeff", "")
+                    .replace("\u200b", "");
+        }
+        return new Line(++number, decoded, ended);
+    }
+
+    private void skipLineEnd() throws IOException {
+        while (fill() && buffer[position] == '\r') {
+            position++;
+        }
+        if (fill() && buffer[position] == '\n') {
+            position++;
+        }
+    }
+
+    private boolean fill() throws IOException {
+        if (position == limit) {
+            position = 0;
+            limit = Math.max(0, reader.read(buffer));
+        }
+        return position < limit;
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

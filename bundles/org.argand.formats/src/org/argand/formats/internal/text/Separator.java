@@ -1,0 +1,73 @@
+package org.argand.formats.internal.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What stands between the cells of a line. A cell may be in double quotes; blanks around it do not count. */
+public enum Separator {
+    TAB('\t'),
+    SEMICOLON(';'),
+    COMMA(','),
+    BAR('|'),
+    /** Any run of blanks and tabs. */
+    SPACE(' ');
+
+    private final char symbol;
+
+    Separator(char symbol) {
+        this.symbol = symbol;
+    }
+
+    char symbol() {
+        return symbol;
+    }
+
+    public List<String> split(String line) {
+        List<String> cells = new ArrayList<>();
+        int length = line.length();
+        int at = 0;
+        while (at <= length) {
+            while (at < length && isPadding(line.charAt(at))) {
+                at++;
+            }
+            if (at == length && this == SPACE) {
+                break;
+            }
+            int close = at < length && line.charAt(at) == '"' ? closingQuote(line, at) : -1;
+            int end = cellEnd(line, Math.max(at, close));
+            int last = end;
+            while (last > at && isPadding(line.charAt(last - 1))) {
+                last--;
+            }
+            boolean quoted = close >= 0 && close == last - 1;
+            cells.add(
+                    quoted ? line.substring(at + 1, close).replace("\"\"", "\"").strip() : line.substring(at, last));
+            at = end + 1;
+        }
+        return cells;
+    }
+
+    private int cellEnd(String line, int from) {
+        if (this != SPACE) {
+            int end = line.indexOf(symbol, from);
+            return end < 0 ? line.length() : end;
+        }
+        int end = from;
+        while (end < line.length() && line.charAt(end) > ' ') {
+            end++;
+        }
+        return end;
+    }
+
+    private static int closingQuote(String line, int open) {
+        int at = line.indexOf('"', open + 1);
+        while (at >= 0 && at + 1 < line.length() && line.charAt(at + 1) == '"') {
+            at = line.indexOf('"', at + 2);
+        }
+        return at;
+    }
+
+    private boolean isPadding(char c) {
+        return c == ' ' || c == '\u00a0' || c == '\t' && this != TAB;
+    }
+}
