@@ -366,5 +366,17 @@
   <extension point="org.argand.registry.workflows">
     <workflow id="simulate" label="Simulate a circuit" category="Model" description="Compute the spectrum of a circuit from its values."
               class="org.argand.circuit.internal.SimulateWorkflow"/>
+    <workflow id="convert-rc" label="Convert between series RC and ladder" category="Model"
+              description="Rewrite ideal arcs in series as the equivalent ladder, or the reverse, from given values or a fit."
+              class="org.argand.circuit.internal.ConvertWorkflow"/>
+    <workflow id="effective-capacitance" label="Effective capacitance of a CPE" category="Model"
+              description="Give the capacitance of each CPE by named formula, from given values or a fit to each spectrum."
+              class="org.argand.circuit.internal.CapacitanceWorkflow"/>
+    <workflow id="step-response" label="Step response of a circuit" category="Time domain"
+              description="Compute the voltage across a circuit after a current step."
+              class="org.argand.circuit.internal.StepResponseWorkflow"/>
+  </extension>
+  <extension point="org.argand.registry.exporters">
+    <exporter id="spice" label="SPICE subcircuit" extensions="cir,lib,sub,spice" class="org.argand.circuit.internal.SpiceExporter"/>
   </extension>
 </plugin>

@@ -1,0 +1,61 @@
+package org.argand.circuit.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.argand.circuit.Circuit;
+import org.argand.circuit.Node;
+import org.argand.core.Notice;
+import org.argand.core.Spectrum;
+import org.argand.core.UsageException;
+import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+
+/** The circuit and values that a workflow works on: the user's own, or those of a fit to each spectrum that was given. */
+record Model(String source, Circuit circuit, List<Double> numbers) {
+    static final Setting<String> CIRCUIT = Setting.circuit("circuit", "The circuit, or a model's name");
+    static final Setting<Map<String, String>> VALUES = Setting.assignments(
+                    "values", "Each parameter's value, such as R0=10,C1=4.7uF")
+            .takingOtherKeys();
+
+    /** Adds the fits and their notices to the result. */
+    static List<Model> of(Run run, Result.Builder result) {
+        Circuit circuit = Circuit.parse(run.get(CIRCUIT), run.catalog());
+        if (run.spectra().isEmpty()) {
+            return List.of(of("given", circuit, circuit.parseValues(run.get(VALUES))));
+        }
+        if (!run.get(VALUES).isEmpty()) {
+            throw new UsageException("give either a spectrum to fit or the values, not both");
+        }
+        return run.spectra().stream()
+                .map(spectrum -> fitted(run, circuit, spectrum, result))
+                .toList();
+    }
+
+    private static Model fitted(Run run, Circuit circuit, Spectrum spectrum, Result.Builder result) {
+        run.progress().checkCancelled();
+        Result fitted = run.call("fit", List.of(spectrum), Map.of("circuit", run.get(CIRCUIT)));
+        FittedCircuit fit = fitted.fits().getFirst();
+        String whom = run.spectra().size() > 1 ? spectrum.origin().name() + ": " : "";
+        result.fit(fit)
+                .notices(fitted.notices().stream()
+                        .map(notice -> new Notice(notice.level(), whom + notice.text()))
+                        .toList());
+        return of(spectrum.origin().name(), circuit, fit.values());
+    }
+
+    private static Model of(String source, Circuit circuit, double[] values) {
+        return new Model(source, circuit, Arrays.stream(values).boxed().toList());
+    }
+
+    double[] values() {
+        return numbers.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** An element's parameter, by its position. */
+    double value(Node.Element element, int parameter) {
+        return numbers.get(circuit.offset(element) + parameter);
+    }
+}
