@@ -31,8 +31,7 @@ public final class Summary {
         Map<String, Value> found = new LinkedHashMap<>();
         String warnings = "";
         if (outcome instanceof Outcome.Done(var inputs, Result result)) {
-            result.values().forEach((key, entry) -> found.put(key, entry.value()));
-            result.fits().stream().findFirst().ifPresent(fit -> addFit(fit, found));
+            found.putAll(values(result));
             warnings = result.notices().stream()
                     .filter(notice -> notice.level() == Notice.Level.WARNING)
                     .map(Notice::text)
@@ -52,6 +51,14 @@ public final class Summary {
         }
         row.putAll(found);
         return row;
+    }
+
+    /** A result's values and its first fit, by column key. */
+    public static Map<String, Value> values(Result result) {
+        Map<String, Value> cells = new LinkedHashMap<>();
+        result.values().forEach((key, entry) -> cells.put(key, entry.value()));
+        result.fits().stream().findFirst().ifPresent(fit -> addFit(fit, cells));
+        return cells;
     }
 
     private static void addFit(FittedCircuit fit, Map<String, Value> row) {

@@ -48,6 +48,7 @@ final class Commands {
         return switch (name) {
             case "read" -> new ReadCommand(catalog, terminal);
             case "plugins" -> new PluginsCommand(catalog, terminal);
+            case "batch" -> new BatchCommand(catalog, terminal);
             case "open" -> new OpenCommand();
             case "simulate", "measure" -> workflow(name, JsonShape.SPECTRA);
             case "validate", "fit", "analyze", "drt" -> workflow(name, JsonShape.FLAT);

@@ -6,7 +6,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import org.argand.batch.Loader;
 import org.argand.core.ArgandException;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
@@ -21,13 +23,13 @@ import picocli.CommandLine.ParseResult;
 /** The FILE arguments of a command, and the options that say how to read them. */
 final class FileArguments {
     private final List<String> names;
-    private final DataFiles files;
+    private final Loader files;
     private final Terminal terminal;
 
     FileArguments(ParseResult arguments, Catalog catalog, Terminal terminal) {
         this.terminal = terminal;
         names = List.of(arguments.matchedPositionalValue(0, new String[0]));
-        files = new DataFiles(catalog, Options.pairs(arguments, "--read", List.of()));
+        files = new Loader(catalog, Options.pairs(arguments, "--read", List.of()), Map.of());
     }
 
     static void declare(CommandSpec spec, String help) {
@@ -56,15 +58,11 @@ final class FileArguments {
         if (names.isEmpty()) {
             throw new UsageException("no FILE is given; name at least one file or folder");
         }
-        List<Path> paths = new ArrayList<>();
-        for (String name : names) {
-            try {
-                paths.add(Path.of(name));
-            } catch (InvalidPathException | ArgandException e) {
-                terminal.fail(e.getMessage());
-            }
-        }
-        return paths;
+        return expand(names);
+    }
+
+    static List<Path> expand(List<String> names) {
+        return names.stream().map(Path::of).flatMap(DataFiles::expand).toList();
     }
 
     Function<Path, List<Measurement>> reader(Inputs.Kind kind) {

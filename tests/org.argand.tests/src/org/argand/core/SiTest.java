@@ -1,0 +1,64 @@
+package org.argand.core;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SiTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            4.7uF      | F    | 4.7e-6
+            4.7 µF     | F    | 4.7e-6
+            4.7μ       | F    | 4.7e-6
+            10 kHz     | Hz   | 1e4
+            10mHz      | Hz   | 0.01
+            1MHz       | Hz   | 1e6
+            20 mΩ      | ohm  | 0.02
+            2kOhm      | ohm  | 2000
+            −50 mV     | V    | -0.05
+            5m         | m    | 5
+            50 mm      | m    | 0.05
+            25 cm2     | m^2  | 0.0025
+            9.53 mS/cm | S/m  | 0.953
+            25 °C      | K    | 298.15
+            3 min      | s    | 180
+            9.5ms      | s    | 0.0095
+            50 %       | ''   | 0.5
+            10u        | S*s^n | 1e-5
+            """)
+    void readsPrefixesAndUnits(String text, String unit, double expected) {
+        assertEquals(expected, Si.parse(text, new Unit(unit)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            4.7uH | F
+            4,7   | F
+            NaN   | F
+            1e999 | F
+            1d    | F
+            5m    | m^2
+            k     | Hz
+            """)
+    void refusesWhatIsNoValueInThatUnit(String text, String unit) {
+        assertThrows(UsageException.class, () -> Si.parse(text, new Unit(unit)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            4.7e-6   | F    | 4.700 µF
+            999.96   | ohm  | 1.000 kΩ
+            -0.02    | ohm  | -20.00 mΩ
+            0        | ohm  | 0 Ω
+            2.5e-3   | m^2  | 0.002500 m²
+            5.099e-5 | ''   | 5.099e-5
+            71       | ''   | 71
+            1e-25    | F    | 1.000e-25 F
+            -135     | deg  | -135.0°
+            """)
+    void writesFourDigits(double value, String unit, String expected) {
+        assertEquals(expected, Si.format(value, new Unit(unit)));
+    }
+}
