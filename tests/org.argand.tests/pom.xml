@@ -97,11 +97,6 @@
 
   <profiles>
     <profile>
-      <id>linux-arm</id>
-      <activation><os><name>linux</name><arch>aarch64</arch></os></activation>
-      <properties><argand.system>linux/gtk/aarch64</argand.system></properties>
-    </profile>
-    <profile>
       <id>mac</id>
       <activation><os><family>mac</family></os></activation>
       <properties><argand.system>macosx/cocoa/${os.arch}/Eclipse.app/Contents/Eclipse</argand.system></properties>
