@@ -1,0 +1,77 @@
+package org.argand.instruments.internal.link;
+
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.locks.LockSupport;
+import org.argand.core.instrument.Port;
+import org.argand.core.instrument.Transport;
+
+/** A serial port with 8 data bits, no parity and 1 stop bit. */
+final class SerialTransport implements Transport {
+    private static final int POLL_MILLIS = 100;
+
+    private final SerialPort port;
+    private final double timeoutS;
+
+    private SerialTransport(SerialPort port, double timeoutS) {
+        this.port = port;
+        this.timeoutS = timeoutS;
+    }
+
+    static Transport open(String device, Port settings, double timeoutS) throws IOException {
+        // The library would try /dev/NAME for a path that is not there, and so might open another instrument.
+        if (device.startsWith("/") && !Files.exists(Path.of(device))) {
+            throw new IOException("no such serial port");
+        }
+        SerialPort port;
+        try {
+            port = SerialPort.getCommPort(device);
+        } catch (SerialPortInvalidPortException e) {
+            throw new IOException("no such serial port", e);
+        } catch (LinkageError e) {
+            throw new IOException("the serial port library does not load on this system", e);
+        }
+        port.setComPortParameters(settings.baud(), 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+        port.setFlowControl(
+                settings.xonXoff()
+                        ? SerialPort.FLOW_CONTROL_XONXOFF_IN_ENABLED | SerialPort.FLOW_CONTROL_XONXOFF_OUT_ENABLED
+                        : SerialPort.FLOW_CONTROL_DISABLED);
+        port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, POLL_MILLIS, (int) Math.ceil(timeoutS * 1000));
+        if (!port.openPort(0)) {
+            throw new IOException("system error " + port.getLastErrorCode()
+                    + "; it may be in use, not a serial port, or not yours to use (on Linux, join the group dialout)");
+        }
+        return new SerialTransport(port, timeoutS);
+    }
+
+    @Override
+    public void write(byte[] bytes) throws IOException {
+        long start = System.nanoTime();
+        int sent = 0;
+        while (sent < bytes.length) {
+            int count = port.writeBytes(bytes, bytes.length - sent, sent);
+            if (count < 0 || count == 0 && (System.nanoTime() - start) * 1e-9 > timeoutS) {
+                throw new IOException("the serial port takes no data");
+            }
+            if (count == 0) {
+                LockSupport.parkNanos(1_000_000);
+            }
+            sent += count;
+        }
+    }
+
+    @Override
+    public int read(byte[] buffer) {
+        int count = port.readBytes(buffer, buffer.length);
+        // An unplugged port reads as empty on Linux; only asking how much there is reports the fault.
+        return count < 0 || count == 0 && port.bytesAvailable() < 0 ? -1 : count;
+    }
+
+    @Override
+    public void close() {
+        port.closePort();
+    }
+}

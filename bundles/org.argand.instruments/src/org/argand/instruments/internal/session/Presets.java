@@ -1,0 +1,105 @@
+package org.argand.instruments.internal.session;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.argand.core.InputException;
+import org.argand.core.UsageException;
+import org.argand.core.settings.Settings;
+
+/**
+ * The instruments and safety limits that the site and the user have set down. A file that is there but cannot be
+ * understood stops all measuring, because it may hold a limit.
+ */
+public final class Presets {
+    static final String FILE_NAME = "instruments.properties";
+
+    /** A named instrument. Its settings include its address, and exclude its limits. */
+    public record Preset(String name, String driver, Map<String, String> settings, Limits limits) {
+        public String address() {
+            return settings.getOrDefault(Setup.ADDRESS.key(), "");
+        }
+    }
+
+    private final List<Preset> presets = new ArrayList<>();
+    private Limits general = Limits.NONE;
+
+    private Presets() {}
+
+    /** Reads the site's file and then the user's. */
+    public static Presets load() {
+        Presets all = new Presets();
+        for (String property : List.of("argand.site", "argand.user")) {
+            String folder = System.getProperty(property, "");
+            if (!folder.isBlank() && !Files.notExists(Path.of(folder, FILE_NAME))) {
+                all.read(Path.of(folder, FILE_NAME));
+            }
+        }
+        return all;
+    }
+
+    private void read(Path file) {
+        try {
+            Properties properties = new Properties();
+            String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+            properties.load(new StringReader(text.replace("\ufeff", "")));
+            Object version = properties.remove("version");
+            if (version != null && !version.toString().strip().equals("1")) {
+                throw new UsageException("version " + version + " needs a newer Argand");
+            }
+            Map<String, Map<String, String>> byName = new TreeMap<>();
+            for (String key : properties.stringPropertyNames()) {
+                int dot = key.indexOf('.');
+                byName.computeIfAbsent(key.substring(0, Math.max(0, dot)), name -> new TreeMap<>())
+                        .put(key.substring(dot + 1).replace('-', '_'), properties.getProperty(key).strip());
+            }
+            byName.forEach(this::add);
+        } catch (IOException e) {
+            throw InputException.of("cannot read " + file, e);
+        } catch (UsageException | IllegalArgumentException e) {
+            throw new UsageException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private void add(String name, Map<String, String> entries) {
+        if (name.isEmpty()) {
+            general = general.and(Limits.of(Settings.of(Limits.SETTINGS, entries)));
+            return;
+        }
+        Map<String, String> settings = new LinkedHashMap<>(entries);
+        Map<String, String> limits = new LinkedHashMap<>(entries);
+        limits.keySet().retainAll(Limits.SETTINGS.stream().map(setting -> setting.key()).toList());
+        settings.keySet().removeAll(limits.keySet());
+        settings.remove("driver");
+        String driver = entries.getOrDefault("driver", "");
+        if (driver.isEmpty()) {
+            throw new UsageException(name + ".driver is missing");
+        }
+        if (find(name).isPresent()) {
+            throw new UsageException("the site already has an instrument called " + name + "; choose another name");
+        }
+        presets.add(new Preset(name, driver, settings, Limits.of(Settings.of(Limits.SETTINGS, limits))));
+    }
+
+    public List<Preset> all() {
+        return List.copyOf(presets);
+    }
+
+    Optional<Preset> find(String name) {
+        return presets.stream().filter(preset -> preset.name().equals(name)).findFirst();
+    }
+
+    /** The limits for every instrument. */
+    public Limits general() {
+        return general;
+    }
+}
