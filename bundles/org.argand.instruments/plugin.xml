@@ -1,4 +1,21 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension point="org.argand.registry.drivers">
+    <driver id="simulator" label="Simulator" description="Any circuit, with optional noise, drift, non-linearity, cables and relaxation."
+            class="org.argand.instruments.internal.simulator.Simulator"/>
+  </extension>
+  <extension point="org.argand.registry.importers">
+    <importer id="journal" label="Argand measurement journal" extensions="journal"
+              class="org.argand.instruments.internal.journal.JournalImporter"/>
+  </extension>
+  <extension point="org.argand.registry.workflows">
+    <workflow id="measure" label="Measure a spectrum" category="Measure" description="Measure one sweep on an instrument, and validate it."
+              class="org.argand.instruments.internal.MeasureWorkflow"/>
+    <workflow id="track" label="Track one frequency" category="Measure" description="Measure the impedance at one frequency against time."
+              class="org.argand.instruments.internal.TrackWorkflow"/>
+    <workflow id="instruments" label="List the instruments" category="Measure"
+              description="List the drivers and presets, or show one instrument's ranges and settings."
+              class="org.argand.instruments.internal.InstrumentsWorkflow"/>
+  </extension>
 </plugin>

@@ -29,7 +29,8 @@ public record Amplitude(Control control, double rms) {
     public static Amplitude parse(String text) {
         Matcher matcher = TEXT.matcher(text.strip());
         if (!matcher.matches()) {
-            throw new UsageException("'" + text + "' is not an amplitude; write it with its unit, like 10mVrms or 5mApeak");
+            throw new UsageException(
+                    "'" + text + "' is not an amplitude; write it with its unit, like 10mVrms or 5mApeak");
         }
         Control control = matcher.group(2).equals("V") ? Control.VOLTAGE : Control.CURRENT;
         double value = Si.parse(matcher.group(1), control.unit());

@@ -47,7 +47,10 @@ public final class Link {
 
     /** A number for a command: ten significant digits at most, with a point and no exponent, in any locale. */
     public static String decimal(double value) {
-        return new BigDecimal(value).round(new MathContext(10)).stripTrailingZeros().toPlainString();
+        return new BigDecimal(value)
+                .round(new MathContext(10))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** Sends each command with the terminator. One with a control character is refused, so text cannot become two. */
@@ -89,7 +92,8 @@ public final class Link {
         String[] fields = reply.strip().split("\\s*,\\s*|\\s+", -1);
         double[] numbers = new double[count];
         for (int i = 0; i < count; i++) {
-            boolean decimal = fields.length == count && fields[i].matches("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
+            boolean decimal =
+                    fields.length == count && fields[i].matches("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
             numbers[i] = decimal ? Double.parseDouble(fields[i]) : Double.NaN;
             if (!Double.isFinite(numbers[i])) {
                 throw unexpected(reply, count == 1 ? "a number" : count + " numbers");

@@ -40,7 +40,12 @@ public final class Point {
     public static Point of(double frequencyHz, Complex impedance) {
         boolean usable = impedance.isFinite() && frequencyHz > 0 && Double.isFinite(frequencyHz);
         return new Point(
-                frequencyHz, impedance, usable ? Quality.GOOD : Quality.INVALID, usable ? "" : "no value", "", Double.NaN);
+                frequencyHz,
+                impedance,
+                usable ? Quality.GOOD : Quality.INVALID,
+                usable ? "" : "no value",
+                "",
+                Double.NaN);
     }
 
     /** Marks the point as one whose value is wrong, for a reason such as "overload". */

@@ -47,7 +47,8 @@ public sealed interface Address {
         @Override
         public Transport open(Port defaults, double timeoutS) throws IOException {
             if (port == 0 && defaults.tcpPort() == 0) {
-                throw new UsageException("this instrument has no usual TCP port; give a serial port, or " + host + ":PORT");
+                throw new UsageException(
+                        "this instrument has no usual TCP port; give a serial port, or " + host + ":PORT");
             }
             return TcpTransport.open(host, port == 0 ? defaults.tcpPort() : port, timeoutS);
         }

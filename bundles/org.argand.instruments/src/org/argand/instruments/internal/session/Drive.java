@@ -21,7 +21,8 @@ import org.argand.core.settings.Settings;
  */
 public record Drive(Amplitude amplitude, Reference reference, double bias, double settleS, boolean isDefault) {
     public static final Setting<String> AMPLITUDE = Setting.text(
-                    "amplitude", "The sine, such as 10mVrms or 50mApeak; a current means galvanostatic. Default: 10mVrms")
+                    "amplitude",
+                    "The sine, such as 10mVrms or 50mApeak; a current means galvanostatic. Default: 10mVrms")
             .optional();
     public static final Setting<String> BIAS = Setting.text(
                     "bias", "The DC level, such as 0.2V, -5mA or ocv+50mV. Default: open circuit, or no bias")
@@ -58,8 +59,14 @@ public record Drive(Amplitude amplitude, Reference reference, double bias, doubl
                     + "; give both as voltages or both as currents");
         }
         String number = relative ? bias.substring("ocv".length()) : bias;
-        double level = number.isEmpty() ? 0 : Si.parse(number, amplitude.control().unit());
+        double level =
+                number.isEmpty() ? 0 : Si.parse(number, amplitude.control().unit());
         return new Drive(amplitude, relative ? Reference.OPEN_CIRCUIT : Reference.ZERO, level, settleS, false);
+    }
+
+    /** The same sine without bias, as a calibration standard needs it. */
+    public Drive unbiased() {
+        return new Drive(amplitude, Reference.ZERO, 0, 0, isDefault);
     }
 
     /** The same drive with another amplitude of the same kind. */

@@ -41,7 +41,8 @@ final class LiveConnection implements Connection {
             return new Link(transcript.of(transport), defaults, timeoutS, cancelled);
         } catch (IOException e) {
             throw new InputException(
-                    "cannot open " + address() + " (" + e.getMessage() + "); check the address and that it is switched on",
+                    "cannot open " + address() + " (" + e.getMessage()
+                            + "); check the address and that it is switched on",
                     e);
         }
     }
@@ -50,8 +51,8 @@ final class LiveConnection implements Connection {
     public String address() {
         return setup.common()
                 .find(Setup.ADDRESS)
-                .orElseThrow(() -> new UsageException(
-                        setup.name() + " needs the setting address: " + Setup.ADDRESS.help()));
+                .orElseThrow(
+                        () -> new UsageException(setup.name() + " needs the setting address: " + Setup.ADDRESS.help()));
     }
 
     @Override

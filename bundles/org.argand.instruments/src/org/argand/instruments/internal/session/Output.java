@@ -48,9 +48,14 @@ public final class Output {
         Control control = drive.amplitude().control();
         return Conditions.NONE
                 .with(Conditions.AMPLITUDE_RMS, drive.amplitude().rms(), control.unit())
-                .with(control == Control.VOLTAGE ? Conditions.POTENTIAL : Conditions.CURRENT, bias(drive), control.unit())
                 .with(
-                        control == Control.CURRENT && drive.bias() == 0 && setup.capabilities().has(Feature.OPEN_CIRCUIT_VOLTAGE)
+                        control == Control.VOLTAGE ? Conditions.POTENTIAL : Conditions.CURRENT,
+                        bias(drive),
+                        control.unit())
+                .with(
+                        control == Control.CURRENT
+                                        && drive.bias() == 0
+                                        && setup.capabilities().has(Feature.OPEN_CIRCUIT_VOLTAGE)
                                 ? Conditions.NONE.with(Conditions.POTENTIAL, openCircuitV, Unit.VOLT)
                                 : Conditions.NONE);
     }
@@ -58,7 +63,8 @@ public final class Output {
     public void switchOn(Drive drive) {
         setup.check(drive);
         if (!setup.capabilities().hasFixedLevel()) {
-            setup.checkLevel(drive.amplitude().control(), bias(drive), drive.amplitude().peak());
+            setup.checkLevel(
+                    drive.amplitude().control(), bias(drive), drive.amplitude().peak());
             session.energised().apply(drive.amplitude(), bias(drive));
         }
     }

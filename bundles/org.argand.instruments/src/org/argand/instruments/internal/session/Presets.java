@@ -60,7 +60,9 @@ public final class Presets {
             for (String key : properties.stringPropertyNames()) {
                 int dot = key.indexOf('.');
                 byName.computeIfAbsent(key.substring(0, Math.max(0, dot)), name -> new TreeMap<>())
-                        .put(key.substring(dot + 1).replace('-', '_'), properties.getProperty(key).strip());
+                        .put(
+                                key.substring(dot + 1).replace('-', '_'),
+                                properties.getProperty(key).strip());
             }
             byName.forEach(this::add);
         } catch (IOException e) {
@@ -77,7 +79,9 @@ public final class Presets {
         }
         Map<String, String> settings = new LinkedHashMap<>(entries);
         Map<String, String> limits = new LinkedHashMap<>(entries);
-        limits.keySet().retainAll(Limits.SETTINGS.stream().map(setting -> setting.key()).toList());
+        limits.keySet()
+                .retainAll(
+                        Limits.SETTINGS.stream().map(setting -> setting.key()).toList());
         settings.keySet().removeAll(limits.keySet());
         settings.remove("driver");
         String driver = entries.getOrDefault("driver", "");

@@ -35,7 +35,10 @@ public final class Session implements AutoCloseable {
     public Session(Setup setup, Context context) {
         this.setup = setup;
         progress = context.progress();
-        transcript = setup.common().find(Setup.TRANSCRIPT).map(Transcript::appendingTo).orElseGet(Transcript::none);
+        transcript = setup.common()
+                .find(Setup.TRANSCRIPT)
+                .map(Transcript::appendingTo)
+                .orElseGet(Transcript::none);
         connection = new LiveConnection(setup, context, transcript, this::isCancelled);
     }
 

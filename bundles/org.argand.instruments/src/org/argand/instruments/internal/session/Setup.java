@@ -34,9 +34,14 @@ import org.argand.instruments.internal.session.Presets.Preset;
  * @param own the values of the driver's settings
  */
 public record Setup(
-        String name, Contribution<Driver> driver, Settings common, Settings own, Capabilities capabilities, Limits limits) {
-    public static final Setting<String> INSTRUMENT =
-            Setting.text("instrument", "A driver's id, such as simulator, or a preset; 'argand instruments' lists them");
+        String name,
+        Contribution<Driver> driver,
+        Settings common,
+        Settings own,
+        Capabilities capabilities,
+        Limits limits) {
+    public static final Setting<String> INSTRUMENT = Setting.text(
+            "instrument", "A driver's id, such as simulator, or a preset; 'argand instruments' lists them");
     public static final Setting<String> ADDRESS = Setting.text(
                     "address", "HOST:PORT, a serial port such as /dev/ttyACM0 or COM3, or gpib:17@ADAPTER")
             .optional();
@@ -52,8 +57,8 @@ public record Setup(
             .optional();
 
     /** The settings that go with {@link #INSTRUMENT}. */
-    public static final List<Setting<?>> SETTINGS = List.of(
-            ADDRESS, OPTIONS, Limits.MAX_VOLTAGE, Limits.MIN_VOLTAGE, Limits.MAX_CURRENT, TIMEOUT, TRANSCRIPT);
+    public static final List<Setting<?>> SETTINGS =
+            List.of(ADDRESS, OPTIONS, Limits.MAX_VOLTAGE, Limits.MIN_VOLTAGE, Limits.MAX_CURRENT, TIMEOUT, TRANSCRIPT);
 
     /**
      * Resolves a name.
@@ -81,7 +86,8 @@ public record Setup(
         for (Preset other : presets.all()) {
             // A preset's limits also hold when its instrument is reached by driver and address.
             if (other.name().equals(name)
-                    || other.driver().equals(driver.id()) && samePlace(other.address(), merged.find(ADDRESS).orElse(""))) {
+                    || other.driver().equals(driver.id())
+                            && samePlace(other.address(), merged.find(ADDRESS).orElse(""))) {
                 preseted = preseted.and(other.limits());
             }
         }
@@ -96,7 +102,8 @@ public record Setup(
         return catalog.find(ExtensionPoint.DRIVERS, id)
                 .orElseThrow(() -> new UsageException("unknown instrument '" + id + "'; there are "
                         + Stream.concat(
-                                        catalog.list(ExtensionPoint.DRIVERS).stream().map(Contribution::id),
+                                        catalog.list(ExtensionPoint.DRIVERS).stream()
+                                                .map(Contribution::id),
                                         presets.all().stream().map(Preset::name))
                                 .sorted()
                                 .collect(Collectors.joining(", "))));
@@ -106,7 +113,9 @@ public record Setup(
         try {
             return !preset.isEmpty()
                     && (preset.equals(given)
-                            || Address.parse(preset).place().equals(Address.parse(given).place()));
+                            || Address.parse(preset)
+                                    .place()
+                                    .equals(Address.parse(given).place()));
         } catch (UsageException e) {
             return false; // a maker's library has addresses of its own form
         }
@@ -134,8 +143,9 @@ public record Setup(
                 throw new UsageException(name + " excites at a level of its own; leave out amplitude and bias");
             }
             if (limits.restricts(Control.VOLTAGE) || limits.restricts(Control.CURRENT)) {
-                throw new UsageException(name + " excites at a level that is not known, so it cannot keep safety limits;"
-                        + " use it only where none are set");
+                throw new UsageException(
+                        name + " excites at a level that is not known, so it cannot keep safety limits;"
+                                + " use it only where none are set");
             }
             return;
         }
@@ -176,7 +186,11 @@ public record Setup(
 
     void checkLevel(Control control, double bias, double peak) {
         require("the DC level", bias, capabilities.biases(control), control.unit());
-        require("bias plus peak", Math.abs(bias) + peak, List.of(new Range(0, capabilities.maxPeak(control))), control.unit());
+        require(
+                "bias plus peak",
+                Math.abs(bias) + peak,
+                List.of(new Range(0, capabilities.maxPeak(control))),
+                control.unit());
         requireSafe(control, bias, peak);
     }
 
