@@ -18,7 +18,11 @@ public final class ProjectImporter implements Importer {
 
     @Override
     public Match recognise(Source source) {
-        return Archive.startsProject(source.head()) ? Match.CERTAIN : Match.NO;
+        if (Archive.startsProject(source.head())) {
+            return Match.CERTAIN;
+        }
+        // A project whose start is damaged is still best explained as one.
+        return source.name().endsWith(ProjectDocument.EXTENSION) ? Match.LIKELY : Match.NO;
     }
 
     @Override

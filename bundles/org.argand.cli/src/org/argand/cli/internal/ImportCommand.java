@@ -1,0 +1,147 @@
+package org.argand.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.argand.core.ArgandException;
+import org.argand.core.InputException;
+import org.argand.core.Measurement;
+import org.argand.core.Notice;
+import org.argand.core.Spectrum;
+import org.argand.core.UsageException;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.workflow.Inputs;
+import org.argand.project.Editor;
+import org.argand.project.Item;
+import org.argand.project.Project;
+import org.argand.project.ProjectDocument;
+import org.argand.report.Json;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code import}: adds what files hold to a project. */
+final class ImportCommand implements Command {
+    private record Added(Measurement measurement, String id, boolean again) {}
+
+    private final Catalog catalog;
+    private final Terminal terminal;
+
+    ImportCommand(Catalog catalog, Terminal terminal) {
+        this.catalog = catalog;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.usageMessage().description("Add the spectra and time records in files to a project.", "");
+        Options.declareText(spec, "--project", "P.argand", "The project; it is made if it is not there");
+        Options.declareText(spec, "--sample", "NAME", "The sample that they belong to; it is made if it is not there");
+        FileArguments.declare(spec, "Files or folders");
+        Options.declareFlag(spec, "--json", "Print one JSON object for each added measurement");
+        Options.declareContext(spec);
+    }
+
+    @Override
+    public void run(ParseResult arguments) {
+        Options.context(arguments, catalog, terminal);
+        String name = Options.text(arguments, "--project");
+        if (!name.toLowerCase(Locale.ROOT).endsWith(ProjectDocument.EXTENSION)) {
+            throw new UsageException(
+                    "import needs --project with a file name that ends in " + ProjectDocument.EXTENSION);
+        }
+        List<Measurement> measurements = read(new FileArguments(arguments, catalog, terminal), name);
+        if (measurements.isEmpty()) {
+            terminal.fail("nothing was added to " + name);
+            return;
+        }
+        terminal.checkCancelled();
+        List<Added> added = new ArrayList<>();
+        String sample = Options.text(arguments, "--sample");
+        Project saved = ProjectDocument.update(
+                Path.of(name), (project, editor) -> added.addAll(add(project, editor, measurements, sample)));
+        added.forEach(one -> report(one, name, arguments.hasMatchedOption("--json")));
+        if (!arguments.hasMatchedOption("--json")) {
+            terminal.print("Added " + count(measurements) + " to " + name + ", which now holds "
+                    + count(saved.datasets().stream()
+                            .map(dataset -> dataset.measurement())
+                            .toList()) + ".");
+        }
+    }
+
+    private List<Measurement> read(FileArguments files, String project) {
+        List<Measurement> all = new ArrayList<>();
+        for (Path file : files.paths()) {
+            terminal.checkCancelled();
+            if (FileArguments.isSameFile(file, project)) {
+                terminal.remark(file + " is the project itself, and is passed over");
+                continue;
+            }
+            try {
+                all.addAll(files.reader(Inputs.Kind.ANY).apply(file));
+            } catch (InputException e) {
+                terminal.fail(ArgandException.describe(e));
+            }
+        }
+        return all;
+    }
+
+    private static List<Added> add(Project project, Editor editor, List<Measurement> measurements, String sample) {
+        Set<String> present = project.datasets().stream()
+                .map(dataset -> dataset.measurement().checksum())
+                .collect(Collectors.toSet());
+        List<Added> added = measurements.stream()
+                .map(data -> new Added(data, editor.addDataset(data), present.contains(data.checksum())))
+                .toList();
+        if (!sample.isEmpty()) {
+            String sampleId = project.samples().stream()
+                    .filter(known -> known.name().equals(sample))
+                    .map(Item::id)
+                    .findFirst()
+                    .orElseGet(() -> editor.addSample(sample));
+            added.forEach(one -> editor.setSample(one.id(), sampleId));
+        }
+        return added;
+    }
+
+    private void report(Added added, String project, boolean json) {
+        Measurement data = added.measurement();
+        data.notices().stream()
+                .filter(notice -> notice.level() == Notice.Level.WARNING)
+                .forEach(notice -> terminal.remark(data.origin().name(), notice));
+        if (added.again()) {
+            terminal.remark(
+                    data.origin().name(),
+                    Notice.warning("the project held the same points already; now it has them twice"));
+        }
+        if (json) {
+            terminal.print(Json.line(Json.ordered(
+                    "file",
+                    data.origin().file(),
+                    "index",
+                    data.origin().index(),
+                    "project",
+                    project,
+                    "id",
+                    added.id(),
+                    "kind",
+                    data instanceof Spectrum ? "spectrum" : "record",
+                    "points",
+                    data.size())));
+        }
+    }
+
+    /** Such as "3 spectra and 1 time record". */
+    private static String count(List<Measurement> measurements) {
+        List<String> parts = new ArrayList<>();
+        for (Inputs.Kind kind : List.of(Inputs.Kind.SPECTRA, Inputs.Kind.RECORDS)) {
+            int count = (int) measurements.stream().filter(kind::accepts).count();
+            if (count > 0) {
+                parts.add(count + " " + kind.noun(count));
+            }
+        }
+        return String.join(" and ", parts);
+    }
+}
