@@ -1,23 +1,20 @@
 package org.argand.fitting;
 
+import java.util.Collection;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.argand.circuit.Circuit;
-import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.Spectrum;
+import org.argand.core.fit.Fitter;
 import org.argand.core.workflow.Context;
-import org.argand.fitting.internal.solve.Coordinates;
-import org.argand.fitting.internal.solve.Descent;
-import org.argand.fitting.internal.solve.Normal;
-import org.argand.fitting.internal.solve.Problem;
-import org.argand.fitting.internal.solve.Uncertainty;
-import org.argand.fitting.internal.spectrum.ArcOrder;
-import org.argand.fitting.internal.spectrum.CircuitModel;
+import org.argand.fitting.internal.series.SeriesSolver;
+import org.argand.fitting.internal.spectrum.Objective;
+import org.argand.fitting.internal.spectrum.Plan;
 import org.argand.fitting.internal.spectrum.Rules;
-import org.argand.fitting.internal.spectrum.Search;
-import org.argand.fitting.internal.spectrum.Target;
+import org.argand.fitting.internal.spectrum.Solution;
+import org.argand.fitting.internal.spectrum.Solver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How to fit a circuit to spectra. It needs no start values. It is immutable: each option returns a changed copy.
@@ -31,33 +28,51 @@ import org.argand.fitting.internal.spectrum.Target;
  * {@link org.argand.core.UsageException}.
  */
 public final class CircuitFit {
-    private final Circuit circuit;
     private Rules rules;
     private Weighting weighting = Weighting.MODULUS;
+    private Representation representation = Representation.IMPEDANCE;
+    private Loss loss = Loss.SQUARES;
+    private @Nullable Fitter fitter;
+    private boolean searching = true;
     private long seed = Context.DEFAULT_SEED;
+    private int threads = 1;
     private Progress progress = Progress.NONE;
 
-    private CircuitFit(Circuit circuit, Rules rules) {
-        this.circuit = circuit;
+    private CircuitFit(Rules rules) {
         this.rules = rules;
     }
 
+    /** Least squares of the impedance, with modulus weights. */
     public static CircuitFit of(Circuit circuit) {
-        return new CircuitFit(circuit, Rules.of(circuit));
+        return new CircuitFit(Rules.of(circuit));
     }
 
     private CircuitFit with(Consumer<CircuitFit> change) {
-        CircuitFit copy = new CircuitFit(circuit, rules);
+        CircuitFit copy = new CircuitFit(rules);
         copy.weighting = weighting;
+        copy.representation = representation;
+        copy.loss = loss;
+        copy.fitter = fitter;
+        copy.searching = searching;
         copy.seed = seed;
+        copy.threads = threads;
         copy.progress = progress;
         change.accept(copy);
         return copy;
     }
 
+    public Circuit circuit() {
+        return rules.circuit();
+    }
+
     /** Suggests a value. The minimum that it leads to is kept unless the search finds a clearly lower one. */
     public CircuitFit start(String name, double value) {
         return with(copy -> copy.rules = rules.start(name, value));
+    }
+
+    /** Suggests all values, in the order of the circuit's parameters. */
+    public CircuitFit start(double[] values) {
+        return with(copy -> copy.rules = rules.start(values));
     }
 
     /** Holds a parameter at a value. */
@@ -75,37 +90,73 @@ public final class CircuitFit {
         return with(copy -> copy.rules = rules.tie(name, factor, other));
     }
 
+    /** Demands an inequality between products of parameters and numbers, such as {@code C1<C2} or {@code R1*C1<1ms}. */
+    public CircuitFit constrain(String inequality) {
+        return with(copy -> copy.rules = rules.constrain(inequality));
+    }
+
     public CircuitFit weighting(Weighting choice) {
         return with(copy -> copy.weighting = choice);
     }
 
-    /** Takes a run's seed, and lets its user cancel. */
+    public CircuitFit as(Representation choice) {
+        return with(copy -> copy.representation = choice);
+    }
+
+    public CircuitFit loss(Loss choice) {
+        return with(copy -> copy.loss = choice);
+    }
+
+    /** Gives this optimiser's answer. The search still runs, but only to warn if it finds a lower minimum. */
+    public CircuitFit fitter(Fitter optimiser) {
+        return with(copy -> copy.fitter = optimiser);
+    }
+
+    /** Looks for no other minimum than the one that the start leads to: for refining a fit that is already good. */
+    public CircuitFit withoutSearch() {
+        return with(copy -> copy.searching = false);
+    }
+
+    /** Takes a run's seed and cores, and lets its user cancel. */
     public CircuitFit in(Context context) {
         return with(copy -> {
             copy.seed = context.seed();
+            copy.threads = context.threads();
             copy.progress = context.progress();
         });
+    }
+
+    private Plan plan() {
+        return new Plan(rules, weighting, representation, loss, fitter, searching, seed, progress);
     }
 
     /**
      * Fits all points; use {@link Spectrum#select} for a range or a mask.
      *
-     * @throws InputException if there are too few points
+     * @throws org.argand.core.InputException if there are too few points, or one has no impedance
      */
     public FitResult fit(Spectrum spectrum) {
-        Coordinates coordinates = rules.coordinates();
-        int freedom = 2 * spectrum.size() - coordinates.dimension();
-        if (freedom < 1 || spectrum.size() < 3) {
-            throw new InputException("fitting " + circuit + " needs at least "
-                    + Math.max(3, coordinates.dimension() / 2 + 1) + " points, but there are " + spectrum.size());
-        }
-        Target target = Target.of(spectrum.sorted(), Representation.IMPEDANCE, weighting);
-        Problem problem = new Problem(CircuitModel.weighted(circuit, target), coordinates, progress);
-        double[] point = new Search(circuit, problem, target, new SplittableRandom(seed), progress).run();
-        double cost = new Descent(problem).minimise(point);
-        point = coordinates.point(new ArcOrder(circuit, coordinates).sorted(coordinates.values(point)));
-        Uncertainty uncertainty = new Uncertainty(
-                coordinates, point, Normal.matrix(problem, point), Math.sqrt(cost / freedom), target.noiseFloor());
-        return new FitResult(circuit, spectrum, new Estimates(uncertainty, cost, freedom, List.of()));
+        Solution solution = Solver.solve(plan(), spectrum);
+        Objective objective = solution.objective();
+        return new FitResult(
+                plan(), solution, objective.uncertainty(solution.minimum()), objective.degreesOfFreedom(), false);
+    }
+
+    /**
+     * Fits a series so that each parameter keeps its meaning: like arcs are in order, and where several solutions fit a
+     * spectrum equally well, the one that continues its neighbour's is taken. Give the spectra in the order of whatever
+     * was varied.
+     *
+     * @param shared the parameters that have one value in all spectra; their errors, and those of the others, are those
+     *     of one fit of the whole series
+     * @return a fit for each spectrum, in the order given
+     * @throws org.argand.core.InputException naming a spectrum that cannot be fitted
+     */
+    public List<FitResult> fitSeries(List<Spectrum> spectra, Collection<String> shared) {
+        Plan plan = plan();
+        return SeriesSolver.solve(plan, spectra, shared, threads).stream()
+                .map(member -> new FitResult(
+                        plan, member.solution(), member.uncertainty(), member.degreesOfFreedom(), !shared.isEmpty()))
+                .toList();
     }
 }

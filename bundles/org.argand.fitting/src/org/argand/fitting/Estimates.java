@@ -38,7 +38,7 @@ public final class Estimates {
     }
 
     public double value(int parameter) {
-        return values()[parameter];
+        return uncertainty.values()[parameter];
     }
 
     /** One standard error: 0 if fixed, infinite if the data set no limit. */

@@ -3,36 +3,53 @@ package org.argand.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.CircuitParameter;
+import org.argand.circuit.Evaluator;
+import org.argand.core.Complex;
 import org.argand.core.Notice;
 import org.argand.core.Spectrum;
+import org.argand.core.UsageException;
 import org.argand.core.Value;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.SpectrumPlots;
+import org.argand.fitting.internal.solve.Uncertainty;
+import org.argand.fitting.internal.spectrum.Diagnosis;
+import org.argand.fitting.internal.spectrum.Intervals;
 import org.argand.fitting.internal.spectrum.Misfit;
+import org.argand.fitting.internal.spectrum.Objective;
+import org.argand.fitting.internal.spectrum.Plan;
+import org.argand.fitting.internal.spectrum.Solution;
+import org.argand.fitting.internal.spectrum.Target;
 
 /** A circuit fitted to a spectrum. N is the number of points used, and P that of the free parameters. */
 public final class FitResult {
     private static final double CURVE_PER_DECADE = 30;
 
-    private final Circuit circuit;
+    private final Plan plan;
+    private final Target target;
+    private final boolean joint;
     private final Spectrum data;
     private final Spectrum model;
     private final Estimates estimates;
     private final double chi2;
 
-    FitResult(Circuit circuit, Spectrum data, Estimates estimates) {
-        this.circuit = circuit;
-        this.data = data;
-        this.estimates = estimates;
-        model = Misfit.model(circuit, estimates.values(), data.frequenciesHz());
+    FitResult(Plan plan, Solution solution, Uncertainty uncertainty, int degreesOfFreedom, boolean joint) {
+        this.plan = plan;
+        this.joint = joint;
+        target = solution.objective().target();
+        data = solution.data();
+        estimates = new Estimates(
+                uncertainty, solution.minimum().cost(), degreesOfFreedom, Diagnosis.of(solution, uncertainty));
+        model = Misfit.model(plan.circuit(), estimates.values(), data.frequenciesHz());
         chi2 = Misfit.chi2(data, model);
     }
 
     public Circuit circuit() {
-        return circuit;
+        return plan.circuit();
     }
 
     /** The points used, in the order measured. */
@@ -57,12 +74,12 @@ public final class FitResult {
 
     /** A parameter by name or alias, with its unit and standard error. */
     public Value.Quantity quantity(String name) {
-        return estimates.quantity(circuit.indexOf(name));
+        return estimates.quantity(circuit().indexOf(name));
     }
 
     /** A parameter's value by name or alias. */
     public double value(String name) {
-        return estimates.value(circuit.indexOf(name));
+        return estimates.value(circuit().indexOf(name));
     }
 
     /** Σ |Zdata − Zmodel|² / |Zdata|², whatever weights the fit had. */
@@ -90,10 +107,47 @@ public final class FitResult {
         return estimates.notices();
     }
 
+    /** Each parameter's 95 % interval from the profile of the cost, which may be lopsided or open. It takes many refits. */
+    public List<Interval> profileIntervals() {
+        return intervals().profile(estimates.coverageFactor());
+    }
+
+    /** Each parameter's 95 % interval from so many seeded refits to resampled residuals; at least 40. */
+    public List<Interval> bootstrapIntervals(int samples) {
+        if (samples < 40) {
+            throw new UsageException("a 95 % interval needs at least 40 samples, not " + samples);
+        }
+        return intervals().bootstrap(samples, new SplittableRandom(plan.seed()));
+    }
+
+    private Intervals intervals() {
+        if (joint) {
+            throw new UsageException("a fit with shared parameters gives only standard errors");
+        }
+        return new Intervals(
+                new Objective(plan.rules(), target, plan.progress()),
+                estimates.uncertainty().point());
+    }
+
+    /** x·(∂Z/∂x)/Z of a parameter x at each point of {@link #data()}: the share by which Z follows a change of x. */
+    public List<Complex> sensitivity(int parameter) {
+        double[] values = values();
+        double[][] re = new double[values.length][data.size()];
+        double[][] im = new double[values.length][data.size()];
+        double[] omega =
+                IntStream.range(0, data.size()).mapToDouble(data::omega).toArray();
+        new Evaluator(circuit(), omega).evaluate(values, re, im);
+        return IntStream.range(0, omega.length)
+                .mapToObj(i -> new Complex(re[parameter][i], im[parameter][i])
+                        .times(values[parameter])
+                        .over(model.impedance(i)))
+                .toList();
+    }
+
     /** The fit as a result stores and shows it. */
     public FittedCircuit fitted() {
         List<FittedCircuit.Estimate> all = new ArrayList<>();
-        for (CircuitParameter parameter : circuit.parameters()) {
+        for (CircuitParameter parameter : circuit().parameters()) {
             int i = all.size();
             all.add(new FittedCircuit.Estimate(
                     parameter.name(),
@@ -104,19 +158,17 @@ public final class FitResult {
                     estimates.status(i)));
         }
         List<Double> frequencies = Arrays.stream(data.frequenciesHz()).boxed().toList();
-        return new FittedCircuit(circuit.text(), circuit.model(), all, chi2, bic(), frequencies);
+        return new FittedCircuit(circuit().text(), circuit().model(), all, chi2, bic(), frequencies);
     }
 
     /** The fitted circuit over the range of the data, densely enough to draw as a line. */
     public Spectrum curve() {
-        if (data.minFrequencyHz() == data.maxFrequencyHz()) {
-            return model;
-        }
-        double decades = Math.log10(data.maxFrequencyHz() / data.minFrequencyHz());
+        double lowest = data.minFrequencyHz();
+        double decades = Math.log10(data.maxFrequencyHz() / lowest);
         double steps = Math.ceil(Math.max(100, decades * CURVE_PER_DECADE));
         double[] frequencies = new double[(int) steps + 1];
-        Arrays.setAll(frequencies, i -> data.minFrequencyHz() * Math.pow(10, decades * i / steps));
-        return Misfit.model(circuit, values(), frequencies);
+        Arrays.setAll(frequencies, i -> lowest * Math.pow(10, decades * i / steps));
+        return Misfit.model(circuit(), values(), frequencies);
     }
 
     /** Data and fit as {@code nyquist}, {@code bode-modulus} and {@code bode-phase}, and the {@code residuals}. */

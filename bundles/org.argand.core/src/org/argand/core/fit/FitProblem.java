@@ -25,6 +25,15 @@ public interface FitProblem {
     /** A new array with a random point that is plausible for the data: for a population, or for a restart. */
     double[] guess(RandomGenerator random);
 
+    /** A new array with a random point a step or two from this one, within the limits. */
+    default double[] near(double[] centre, RandomGenerator random) {
+        double[] point = centre.clone();
+        for (int k = 0; k < point.length; k++) {
+            point[k] = Math.clamp(point[k] + 1.5 * random.nextGaussian(), lower(k), upper(k));
+        }
+        return point;
+    }
+
     /** The sum of the squared residuals. It is never NaN: where the model overflows it is positive infinity. */
     double cost(double[] point);
 

@@ -1,5 +1,6 @@
 package org.argand.fitting.internal.solve;
 
+import java.util.function.IntPredicate;
 import org.argand.core.fit.FitProblem;
 
 /**
@@ -32,6 +33,7 @@ public final class Descent {
     private final double[] step;
     private final double[] trial;
     private final boolean[] held;
+    private IntPredicate pinned = coordinate -> false;
     private final Cholesky cholesky;
     private double damping;
     private boolean converged;
@@ -47,6 +49,12 @@ public final class Descent {
         trial = new double[dimension];
         held = new boolean[dimension];
         cholesky = new Cholesky(dimension);
+    }
+
+    /** Makes this descent leave some coordinates where they are. */
+    public Descent pinning(IntPredicate coordinates) {
+        pinned = coordinates;
+        return this;
     }
 
     /** Moves the point to the nearest minimum, and returns its cost. */
@@ -107,7 +115,7 @@ public final class Descent {
 
     private double propose(double[] point, double radius) {
         for (int k = 0; k < point.length; k++) {
-            held[k] = pushesOutward(point, k, downhill[k]);
+            held[k] = pinned.test(k) || pushesOutward(point, k, downhill[k]);
         }
         while (true) {
             double length = stepWithin(radius);

@@ -13,7 +13,7 @@ public final class Problem implements FitProblem {
     private final double[] values;
     private final double[] scratch;
     private double[] start;
-    private Function<RandomGenerator, double[]> guesses = this::nearStart;
+    private Function<RandomGenerator, double[]> guesses = random -> near(start(), random);
 
     public Problem(Model model, Coordinates coordinates, Progress progress) {
         this.model = model;
@@ -58,19 +58,6 @@ public final class Problem implements FitProblem {
     @Override
     public double[] guess(RandomGenerator random) {
         return guesses.apply(random);
-    }
-
-    private double[] nearStart(RandomGenerator random) {
-        return near(start, random);
-    }
-
-    /** A random point a step or two from this one, within the limits. */
-    public double[] near(double[] centre, RandomGenerator random) {
-        double[] point = centre.clone();
-        for (int k = 0; k < point.length; k++) {
-            point[k] = Math.clamp(point[k] + 1.5 * random.nextGaussian(), lower(k), upper(k));
-        }
-        return point;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.argand.fitting.internal.solve;
 
+import org.argand.core.Si;
 import org.argand.core.circuit.Parameter;
 
 /**
@@ -38,6 +39,15 @@ public record Variable(
 
     public Variable following(int other, double ratio) {
         return new Variable(name, limits, step, Double.NaN, false, other, ratio);
+    }
+
+    public boolean hasStart() {
+        return !Double.isNaN(start);
+    }
+
+    /** Such as "R1 = 47.00 Ω". */
+    public String describe(double value) {
+        return name + " = " + Si.format(value, limits.unit());
     }
 
     public boolean isFree() {

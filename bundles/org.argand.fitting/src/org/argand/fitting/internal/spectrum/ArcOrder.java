@@ -81,15 +81,20 @@ public final class ArcOrder {
         return sorted;
     }
 
-    /** The mean of ln ω over the turning of a part's phase: −ln τ for R ‖ C, R ‖ CPE or R–C; 0 if it does not turn. */
     private double logFrequency(Node part, double[] values) {
+        Circuit alone = Circuit.of(part);
+        int offset = Parts.offset(circuit, part);
+        return logFrequency(
+                alone,
+                Arrays.copyOfRange(values, offset, offset + alone.parameters().size()));
+    }
+
+    /** The mean of ln ω over the turning of a circuit's phase: −ln τ for R ‖ C, R ‖ CPE or R–C; 0 if it does not turn. */
+    public static double logFrequency(Circuit part, double[] values) {
         double[] omega = new double[POINTS];
         Arrays.setAll(omega, i -> Math.exp(LOG_LOWEST + i * LOG_STEP));
-        Circuit alone = Circuit.of(part);
-        Evaluator evaluator = new Evaluator(alone, omega);
-        int offset = Parts.offset(circuit, part);
-        evaluator.evaluate(
-                Arrays.copyOfRange(values, offset, offset + alone.parameters().size()));
+        Evaluator evaluator = new Evaluator(part, omega);
+        evaluator.evaluate(values);
         double turned = 0;
         double moment = 0;
         double previous = Double.NaN;

@@ -33,7 +33,7 @@ public final class Parts {
     }
 
     /** The index of a part's first parameter. The others follow it without a gap. */
-    static int offset(Circuit circuit, Node part) {
+    public static int offset(Circuit circuit, Node part) {
         return part instanceof Node.Element element
                 ? circuit.offset(element)
                 : offset(circuit, part.children().getFirst());
@@ -51,7 +51,7 @@ public final class Parts {
     }
 
     /** A part's parameters, in an order that matches those of any part with the same shape. */
-    static IntStream parameters(Circuit circuit, Node node) {
+    public static IntStream parameters(Circuit circuit, Node node) {
         if (node instanceof Node.Element element) {
             int first = circuit.offset(element);
             return IntStream.concat(

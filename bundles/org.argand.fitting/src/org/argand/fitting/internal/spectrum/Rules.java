@@ -6,12 +6,14 @@ import org.argand.circuit.Circuit;
 import org.argand.core.Si;
 import org.argand.core.UsageException;
 import org.argand.core.circuit.Parameter;
+import org.argand.fitting.internal.solve.Constraint;
 import org.argand.fitting.internal.solve.Coordinates;
 import org.argand.fitting.internal.solve.Variable;
 
 /** What the user has said about a circuit's parameters. Each addition is checked against the rest. */
-public record Rules(Circuit circuit, List<Variable> variables) {
+public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> constraints) {
     public Rules {
+        constraints = List.copyOf(constraints);
         variables = List.copyOf(variables);
     }
 
@@ -20,13 +22,36 @@ public record Rules(Circuit circuit, List<Variable> variables) {
                 circuit,
                 circuit.parameters().stream()
                         .map(parameter -> Variable.free(parameter.name(), parameter.declared()))
-                        .toList());
+                        .toList(),
+                List.of());
     }
 
     public Rules start(String name, double value) {
         int index = circuit.indexOf(name);
         Variable variable = variables.get(index);
         return variable.isFree() ? with(index, variable.startingAt(checked(variable, value))) : this;
+    }
+
+    public Rules start(double[] values) {
+        if (values.length != variables.size()) {
+            throw new UsageException(
+                    "circuit " + circuit + " has " + variables.size() + " parameters, not " + values.length);
+        }
+        Rules started = this;
+        for (int i = 0; i < values.length; i++) {
+            started = started.start(variables.get(i).name(), values[i]);
+        }
+        return started;
+    }
+
+    public boolean hasStarts() {
+        return variables.stream().anyMatch(variable -> variable.isFree() && variable.hasStart());
+    }
+
+    public Rules constrain(String inequality) {
+        List<Constraint> more = new ArrayList<>(constraints);
+        more.add(ConstraintText.parse(inequality, circuit));
+        return new Rules(circuit, variables, more);
     }
 
     public Rules fix(String name, double value) {
@@ -48,7 +73,7 @@ public record Rules(Circuit circuit, List<Variable> variables) {
                     + " must be below its upper one; to hold it at one value, fix it");
         }
         Variable narrowed = variable.within(min, max);
-        if (!Double.isNaN(narrowed.start())) {
+        if (narrowed.hasStart()) {
             checked(narrowed, narrowed.start());
         }
         return with(index, narrowed);
@@ -73,7 +98,7 @@ public record Rules(Circuit circuit, List<Variable> variables) {
         List<Variable> changed = new ArrayList<>(variables);
         changed.replaceAll(each -> each.master() == index ? each.following(master, each.factor() * ratio) : each);
         changed.set(index, variable.following(master, ratio));
-        return new Rules(circuit, changed);
+        return new Rules(circuit, changed, constraints);
     }
 
     private static UsageException fixedAndTied(Variable variable) {
@@ -83,13 +108,13 @@ public record Rules(Circuit circuit, List<Variable> variables) {
     private Rules with(int index, Variable variable) {
         List<Variable> changed = new ArrayList<>(variables);
         changed.set(index, variable);
-        return new Rules(circuit, changed);
+        return new Rules(circuit, changed, constraints);
     }
 
     private static double checked(Variable variable, double value) {
         Parameter limits = variable.limits();
         if (!(value >= limits.min() && value <= limits.max()) || Double.isInfinite(value)) {
-            throw new UsageException(variable.name() + " = " + Si.format(value, limits.unit())
+            throw new UsageException(variable.describe(value)
                     + " is outside its limits, " + Si.format(limits.min(), limits.unit()) + " to "
                     + Si.format(limits.max(), limits.unit()));
         }

@@ -2,7 +2,9 @@ package org.argand.fitting.internal.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.argand.circuit.Circuit;
@@ -20,13 +22,15 @@ import org.argand.core.circuit.Parameter;
  * shrunk until it nowhere exceeds the data, and a branch of an outermost parallel group is grown likewise.
  */
 public final class Starts {
+    /** An outermost member as a circuit by itself. */
+    private record Alone(Evaluator evaluator, double[] values) {}
+
     private final Circuit circuit;
     private final Target target;
     private final RandomGenerator random;
     private final double[] modulus;
     private final List<Node> members;
-    private final List<Evaluator> evaluators = new ArrayList<>();
-    private final List<double[]> memberValues = new ArrayList<>();
+    private final Map<Integer, Alone> alone = new HashMap<>();
     private final boolean parallel;
 
     public Starts(Circuit circuit, Target target, RandomGenerator random) {
@@ -38,11 +42,6 @@ public final class Starts {
         Node root = circuit.root();
         parallel = root instanceof Node.Parallel;
         members = root instanceof Node.Element ? List.of(root) : root.children();
-        for (Node member : members) {
-            Circuit alone = Circuit.of(member);
-            evaluators.add(new Evaluator(alone, target.omega));
-            memberValues.add(new double[alone.parameters().size()]);
-        }
     }
 
     /** Values for the whole circuit. Its outermost members are spread over the measured range in a random order. */
@@ -73,6 +72,21 @@ public final class Starts {
         }
     }
 
+    /** Gives every element of a part about this modulus at this angular frequency. */
+    public void put(Node part, double omega, double size, double[] values) {
+        Parts.elements(part).forEach(element -> put(element, omega, size, values, random));
+    }
+
+    private void put(Node.Element element, double omega, double size, double[] values, RandomGenerator chance) {
+        double[] own = Placement.of(element.type(), omega, size, chance);
+        List<Parameter> declared = element.type().parameters();
+        int offset = circuit.offset(element);
+        for (int k = 0; k < own.length; k++) {
+            values[offset + k] =
+                    Math.clamp(own[k], declared.get(k).min(), declared.get(k).max());
+        }
+    }
+
     /** An element of one parameter has no frequency of its own. */
     private static boolean isPlain(Node node) {
         return node instanceof Node.Element element
@@ -86,9 +100,15 @@ public final class Starts {
         double size = modulus[point] * spread(parallel ? 0 : -1.5, parallel ? 1.5 : 0.5);
         long seed = random.nextLong();
         place(member, target.omega[point], size, 1, values, new SplittableRandom(seed));
-        double[] own = memberValues.get(k);
+        Alone part = alone.computeIfAbsent(k, key -> {
+            Circuit own = Circuit.of(member);
+            return new Alone(
+                    new Evaluator(own, target.omega),
+                    new double[own.parameters().size()]);
+        });
+        double[] own = part.values;
         System.arraycopy(values, Parts.offset(circuit, member), own, 0, own.length);
-        Evaluator evaluator = evaluators.get(k);
+        Evaluator evaluator = part.evaluator;
         evaluator.evaluate(own);
         double excess = 0;
         for (int i = 0; i < modulus.length; i++) {
@@ -120,12 +140,7 @@ public final class Starts {
     /** With the same chances, another {@code scale} gives the same part with its impedance scaled. */
     private void place(Node node, double omega, double size, double scale, double[] values, RandomGenerator chance) {
         if (node instanceof Node.Element element) {
-            double[] own = Placement.of(element.type(), omega, size * scale, chance);
-            List<Parameter> declared = element.type().parameters();
-            for (int k = 0; k < own.length; k++) {
-                values[circuit.offset(element) + k] = Math.clamp(
-                        own[k], declared.get(k).min(), declared.get(k).max());
-            }
+            put(element, omega, size * scale, values, chance);
         }
         List<Node> children = node.children();
         for (Node child : children) {

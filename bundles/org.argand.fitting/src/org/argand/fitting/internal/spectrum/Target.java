@@ -11,7 +11,7 @@ import org.argand.fitting.Weighting;
 public final class Target {
     private static final double LEAST_PART = 0.01;
     /** No instrument resolves less than this share of the signal. */
-    private static final double RESOLUTION = 1e-4;
+    static final double RESOLUTION = 1e-4;
 
     final Spectrum spectrum;
     final Representation representation;
@@ -24,6 +24,7 @@ public final class Target {
     final double[] trust;
 
     private final Weighting weighting;
+    private final double scale;
 
     /** The spectrum must be sorted. */
     public Target(Spectrum spectrum, Representation representation, Weighting weighting, double[] trust) {
@@ -37,6 +38,7 @@ public final class Target {
         imaginary = new double[size];
         realWeight = new double[size];
         imaginaryWeight = new double[size];
+        double[] weighted = new double[size];
         for (int i = 0; i < size; i++) {
             omega[i] = spectrum.omega(i);
             Complex value = switch (representation) {
@@ -50,7 +52,9 @@ public final class Target {
             double modulus = value.abs();
             realWeight[i] = trust[i] / divisor(real[i], modulus);
             imaginaryWeight[i] = trust[i] / divisor(imaginary[i], modulus);
+            weighted[i] = modulus * Math.min(realWeight[i], imaginaryWeight[i]);
         }
+        scale = Reweighting.median(weighted);
     }
 
     /** A sorted spectrum with every point trusted alike. */
@@ -89,10 +93,8 @@ public final class Target {
     }
 
     /** About so many points, evenly spread, with both ends, and without those that are much doubted. */
-    Target thinned(int wanted) {
-        double[] sorted = trust.clone();
-        Arrays.sort(sorted);
-        double typical = sorted[sorted.length / 2];
+    public Target thinned(int wanted) {
+        double typical = Reweighting.median(trust);
         int[] trusted = IntStream.range(0, size())
                 .filter(i -> trust[i] >= 0.3 * typical)
                 .toArray();
@@ -107,14 +109,13 @@ public final class Target {
         return new Target(spectrum.select(i -> kept[i]), representation, weighting, keptTrust);
     }
 
-    /** The weighted residual that the finest instrument would leave at the point where it is least. */
+    /** The typical weighted size of a point: about 1 for relative weights. */
+    double scale() {
+        return scale;
+    }
+
+    /** The weighted residual that the finest instrument would leave. */
     public double noiseFloor() {
-        double[] weighted = new double[size()];
-        Arrays.setAll(
-                weighted,
-                i -> Math.sqrt(real[i] * real[i] + imaginary[i] * imaginary[i])
-                        * Math.min(realWeight[i], imaginaryWeight[i]));
-        Arrays.sort(weighted);
-        return RESOLUTION * weighted[weighted.length / 2];
+        return RESOLUTION * scale;
     }
 }

@@ -1,0 +1,127 @@
+package org.argand.fitting.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.argand.circuit.Circuit;
+import org.argand.core.Unit;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
+import org.argand.core.workflow.Context;
+import org.argand.fitting.CircuitFit;
+import org.argand.fitting.Interval;
+import org.argand.fitting.Loss;
+import org.argand.fitting.Representation;
+import org.argand.fitting.Weighting;
+
+/** The settings that say how a circuit is fitted, and the plan that they amount to. */
+final class FitSettings {
+    static final Setting<String> CIRCUIT = Setting.circuit("circuit", "The circuit, or a model's name");
+
+    static final Setting<Map<String, String>> START =
+            Setting.assignments("start", "Start values, as NAME=VALUE; none is needed");
+    static final Setting<Map<String, String>> FIX = Setting.assignments("fix", "Values to hold, as NAME=VALUE");
+    static final Setting<Map<String, String>> BOUNDS =
+            Setting.assignments("bounds", "Limits, as NAME=LOW:HIGH; either end may be left out");
+    static final Setting<Map<String, String>> TIE =
+            Setting.assignments("tie", "Parameters that follow another, as NAME=OTHER or NAME=FACTOR*OTHER");
+    static final Setting<List<String>> CONSTRAIN =
+            Setting.texts("constrain", "Inequalities between products, such as C1<C2 or R1*C1<1ms");
+
+    static final Setting<Weighting> WEIGHTS =
+            Setting.choice("weights", Weighting.MODULUS, "What each residual is divided by");
+    static final Setting<Representation> REPRESENTATION =
+            Setting.choice("representation", Representation.IMPEDANCE, "The quantity to fit");
+    static final Setting<Loss> LOSS =
+            Setting.choice("loss", Loss.SQUARES, "How residuals count; huber and cauchy resist outliers");
+    private static final Setting<String> FITTER = Setting.text(
+                    "fitter",
+                    "An optimiser in place of the search: levenberg-marquardt, nelder-mead, particle-swarm, evolution, evolution-lm, or a plug-in's")
+            .byDefault("auto");
+
+    /** Those that name parameters, and so need a circuit. */
+    static final List<Setting<?>> BY_NAME = List.of(START, FIX, BOUNDS, TIE, CONSTRAIN);
+
+    static final List<Setting<?>> METHOD = List.of(WEIGHTS, REPRESENTATION, LOSS, FITTER);
+
+    private FitSettings() {}
+
+    /** The first settings, then those of the points, the parameters and the method, then the last. */
+    static List<Setting<?>> around(List<Setting<?>> first, List<Setting<?>> last) {
+        return Stream.of(first, PointSettings.ALL, BY_NAME, METHOD, last)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    static void check(Settings settings, Catalog catalog) {
+        PointSettings.check(settings);
+        plan(settings, Context.of(catalog));
+    }
+
+    static CircuitFit plan(Settings settings, Context context) {
+        Circuit circuit = Circuit.parse(settings.get(CIRCUIT), context.catalog());
+        CircuitFit plan = method(circuit, settings, context);
+        for (Map.Entry<String, String> entry : settings.get(BOUNDS).entrySet()) {
+            Unit unit =
+                    circuit.parameters().get(circuit.indexOf(entry.getKey())).unit();
+            Interval range = RangeText.parse("bounds of " + entry.getKey(), entry.getValue(), unit);
+            plan = plan.bounds(entry.getKey(), range.low(), range.high());
+        }
+        double[] fixed = circuit.parseSomeValues(settings.get(FIX));
+        double[] starts = circuit.parseSomeValues(settings.get(START));
+        for (int i = 0; i < fixed.length; i++) {
+            String name = circuit.parameters().get(i).name();
+            if (!Double.isNaN(fixed[i])) {
+                plan = plan.fix(name, fixed[i]);
+            } else if (!Double.isNaN(starts[i])) {
+                plan = plan.start(name, starts[i]);
+            }
+        }
+        for (Map.Entry<String, String> entry : settings.get(TIE).entrySet()) {
+            int star = entry.getValue().indexOf('*');
+            double factor = star < 0
+                    ? 1
+                    : RangeText.number(
+                            "tie of " + entry.getKey(), entry.getValue().substring(0, star), Unit.NONE);
+            plan = plan.tie(
+                    entry.getKey(), factor, entry.getValue().substring(star + 1).strip());
+        }
+        for (String inequality : settings.get(CONSTRAIN)) {
+            plan = plan.constrain(inequality);
+        }
+        return plan;
+    }
+
+    /** The plan for any circuit, without the settings that name parameters. */
+    static CircuitFit method(Circuit circuit, Settings settings, Context context) {
+        CircuitFit plan = CircuitFit.of(circuit)
+                .in(context)
+                .weighting(settings.get(WEIGHTS))
+                .as(settings.get(REPRESENTATION))
+                .loss(settings.get(LOSS));
+        String fitter = settings.get(FITTER);
+        return "auto".equals(fitter)
+                ? plan
+                : plan.fitter(context.catalog()
+                        .require(ExtensionPoint.FITTERS, fitter)
+                        .get());
+    }
+
+    /** Such as "modulus weights, impedance". */
+    static String describe(Settings settings) {
+        String loss = settings.get(LOSS) == Loss.SQUARES ? "" : ", " + settings.get(LOSS) + " loss";
+        return (settings.get(WEIGHTS) + " weights, " + settings.get(REPRESENTATION) + loss)
+                .toLowerCase(Locale.ROOT)
+                .replace('_', '-');
+    }
+
+    /** Whether the sum that is minimised is χ² itself. */
+    static boolean minimisesChi2(Settings settings) {
+        return settings.get(WEIGHTS) == Weighting.MODULUS
+                && settings.get(REPRESENTATION) == Representation.IMPEDANCE
+                && settings.get(LOSS) == Loss.SQUARES;
+    }
+}

@@ -1,0 +1,102 @@
+package org.argand.fitting.internal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.Unit;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
+import org.argand.core.workflow.Context;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+import org.argand.fitting.FitResult;
+import org.argand.fitting.internal.suggest.Candidate;
+import org.argand.fitting.internal.suggest.CircuitSearch;
+import org.argand.fitting.internal.suggest.Suggestions;
+
+/** Searches for the circuits that describe a spectrum best. */
+public final class SuggestWorkflow implements Workflow {
+    private static final Setting<Integer> CANDIDATES = Setting.integer("candidates", "How many circuits to list")
+            .between(1, 50)
+            .byDefault("5");
+    private static final Setting<Integer> MAX_PARAMETERS = Setting.integer(
+                    "max_parameters", "The most parameters that a circuit may have")
+            .between(1, 30)
+            .byDefault("14");
+    private static final Setting<List<String>> ELEMENTS = Setting.texts(
+                    "elements", "The elements to build circuits from")
+            .byDefault(String.join(",", CircuitSearch.ELEMENTS));
+
+    @Override
+    public List<Setting<?>> settings() {
+        return Stream.concat(Stream.of(CANDIDATES, MAX_PARAMETERS, ELEMENTS), PointSettings.ALL.stream())
+                .toList();
+    }
+
+    @Override
+    public void check(Settings settings, Catalog catalog) {
+        PointSettings.check(settings);
+        settings.get(ELEMENTS).forEach(symbol -> catalog.require(ExtensionPoint.ELEMENTS, symbol));
+    }
+
+    @Override
+    public Result run(Run run) {
+        Result.Builder result = Result.builder();
+        Suggestions found =
+                search(run.context(), run.settings(), PointSettings.apply(run.settings(), run.spectrum(), result));
+        FitResult best = found.best().fit();
+        found.candidates().forEach(candidate -> result.fit(candidate.fit().fitted()));
+        result.value("circuits_tried", "Circuits tried", found.tried(), Unit.NONE)
+                .value("circuits_dropped", "Dropped for undetermined parameters", found.dropped(), Unit.NONE)
+                .plots(best.plots())
+                .notices(best.notices());
+        addRanking(found, result);
+        return result.build();
+    }
+
+    static Suggestions search(Context context, Settings settings, Spectrum spectrum) {
+        return new CircuitSearch(context, settings.get(ELEMENTS), settings.isGiven(ELEMENTS))
+                .suggest(spectrum, settings.get(CANDIDATES), settings.get(MAX_PARAMETERS));
+    }
+
+    /** The table of candidates, and what the data cannot decide. */
+    static void addRanking(Suggestions found, Result.Builder result) {
+        Table.Builder table = Table.builder("ranking", "Circuits by BIC")
+                .column("circuit", "Circuit")
+                .column("parameters", "Parameters")
+                .column("chi2", "χ²")
+                .column("delta_bic", "ΔBIC")
+                .column("model", "Has the form of");
+        FitResult best = found.best().fit();
+        for (Candidate candidate : found.candidates()) {
+            FitResult fit = candidate.fit();
+            table.row(
+                    fit.circuit().text(),
+                    fit.values().length,
+                    fit.chi2(),
+                    fit.bic() - best.bic(),
+                    candidate.models().stream().findFirst().orElse(""));
+        }
+        boolean decided = found.rivals().isEmpty();
+        result.text("decided", "The data single out one circuit", decided ? "yes" : "no")
+                .table(table.build());
+        if (!decided) {
+            result.warning("The data cannot decide between " + best.circuit() + " and "
+                    + found.rivals().stream()
+                            .map(rival -> rival.fit().circuit().text())
+                            .collect(Collectors.joining(" or "))
+                    + ". Choose by what you know of the sample.");
+        }
+        List<String> equivalents = found.best().equivalents();
+        if (!equivalents.isEmpty()) {
+            result.info(best.circuit() + " ties with "
+                    + String.join(" and ", equivalents.subList(0, Math.min(3, equivalents.size())))
+                    + ": with other values they have the same impedance, so the fit cannot tell them apart.");
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.argand.fitting.internal.spectrum;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.argand.core.InputException;
+import org.argand.core.Notice;
+import org.argand.core.Si;
+import org.argand.core.Spectrum;
+import org.argand.core.Unit;
+import org.argand.core.circuit.FittedCircuit;
+import org.argand.fitting.internal.solve.ConstrainedModel;
+import org.argand.fitting.internal.solve.Constraint;
+import org.argand.fitting.internal.solve.Minimum;
+import org.argand.fitting.internal.solve.Uncertainty;
+
+/** What a fit's standard errors cannot say: that the circuit misses the data, or that quite other values fit too. */
+public final class Diagnosis {
+    /** Systematic residuals above this rms share of |Z| earn a warning, and smaller ones a remark. */
+    private static final double NOTABLE_RMS = 0.02;
+    /** Residuals this large are no fit, however random they look. */
+    private static final double HOPELESS_RMS = 0.15;
+
+    private static final int RIVALS_EXAMINED = 3;
+    /** A rival is another solution if it moves a parameter by more than so many standard errors. */
+    private static final double APART = 5;
+
+    private Diagnosis() {}
+
+    /** The solver's notices, and those on the residuals, on rival minima and on constraints. */
+    public static List<Notice> of(Solution solution, Uncertainty uncertainty) {
+        List<Notice> notices = new ArrayList<>(solution.notices());
+        misfit(solution, uncertainty.values()).ifPresent(notices::add);
+        rival(solution, uncertainty).ifPresent(notices::add);
+        for (Constraint constraint : solution.objective().rules.constraints()) {
+            double excess = constraint.excess(uncertainty.values());
+            if (!(excess <= 0)) {
+                throw new InputException("no fit was found that keeps the constraint " + constraint.text()
+                        + "; check it against the bounds, the fixed values and the other constraints");
+            }
+            if (excess > -2 * ConstrainedModel.MARGIN) {
+                notices.add(Notice.warning("The fit ended on the constraint " + constraint.text()
+                        + ", so the standard errors are only a guide."));
+            }
+        }
+        return notices;
+    }
+
+    private static Optional<Notice> misfit(Solution solution, double[] values) {
+        Objective objective = solution.objective();
+        Spectrum data = solution.data();
+        double chi2 = Misfit.chi2(data, Misfit.model(objective.rules.circuit(), values, data.frequenciesHz()));
+        double rms = Math.sqrt(chi2 / (2 * data.size()));
+        String size = Si.format(100 * rms, Unit.PERCENT, 2) + " of |Z| (rms)";
+        if (rms > HOPELESS_RMS) {
+            return Optional.of(Notice.warning("The circuit does not describe the data: it misses them by " + size
+                    + ". Validate the data, and try 'suggest' for another circuit."));
+        }
+        if (rms < Target.RESOLUTION || !objective.isSystematic(solution.minimum())) {
+            return Optional.empty();
+        }
+        String text = "The residuals, " + size
+                + ", follow a curve and are not just noise: the circuit misses something in the data,"
+                + " so the values are less certain than their standard errors say.";
+        return Optional.of(rms > NOTABLE_RMS ? Notice.warning(text) : Notice.info(text));
+    }
+
+    private static Optional<Notice> rival(Solution solution, Uncertainty uncertainty) {
+        Objective objective = solution.objective();
+        Minimum minimum = solution.minimum();
+        double limit = minimum.cost() * (1 + 4.0 / objective.degreesOfFreedom());
+        double[] values = uncertainty.values();
+        for (Minimum rival : solution.rivals().stream().limit(RIVALS_EXAMINED).toList()) {
+            if (rival.cost() > limit || Math.abs(rival.cost() - minimum.cost()) < 1e-4 * minimum.cost()) {
+                continue;
+            }
+            double[] others = objective.coordinates().values(objective.ordered(rival.point()));
+            String differences = IntStream.range(0, values.length)
+                    .filter(i -> uncertainty.status(i) == FittedCircuit.Status.FREE)
+                    .filter(i -> Math.abs(others[i] - values[i]) > APART * uncertainty.stderr(i))
+                    .limit(4)
+                    .mapToObj(i -> objective.coordinates().variable(i).describe(others[i]))
+                    .collect(Collectors.joining(", "));
+            if (!differences.isEmpty()) {
+                return Optional.of(Notice.warning("A quite different solution fits about as well, with " + differences
+                        + ". The standard errors do not cover it. Choose one with bounds or a constraint."));
+            }
+        }
+        return Optional.empty();
+    }
+}

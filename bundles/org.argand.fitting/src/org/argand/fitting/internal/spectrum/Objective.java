@@ -1,0 +1,121 @@
+package org.argand.fitting.internal.spectrum;
+
+import java.util.Arrays;
+import org.argand.core.Progress;
+import org.argand.fitting.internal.solve.ConstrainedModel;
+import org.argand.fitting.internal.solve.Coordinates;
+import org.argand.fitting.internal.solve.Descent;
+import org.argand.fitting.internal.solve.Minimum;
+import org.argand.fitting.internal.solve.Model;
+import org.argand.fitting.internal.solve.Normal;
+import org.argand.fitting.internal.solve.Problem;
+import org.argand.fitting.internal.solve.Uncertainty;
+
+/** One circuit, with its rules, against one weighted spectrum. It is used by one thread at a time. */
+public final class Objective {
+    /** A constraint that is broken by 0.1 % costs as much as a residual of 1000 %. */
+    private static final double STIFFNESS = 1e4;
+
+    final Rules rules;
+    final Target target;
+    final Progress progress;
+    private final Problem problem;
+    private final Problem unconstrained;
+    private final Descent descent;
+
+    public Objective(Rules rules, Target target, Progress progress) {
+        this.rules = rules;
+        this.target = target;
+        this.progress = progress;
+        Model model = CircuitModel.weighted(rules.circuit(), target);
+        Coordinates coordinates = rules.coordinates();
+        unconstrained = new Problem(model, coordinates, progress);
+        problem = rules.constraints().isEmpty()
+                ? unconstrained
+                : new Problem(
+                        ConstrainedModel.of(model, rules.constraints(), STIFFNESS * target.scale()),
+                        coordinates,
+                        progress);
+        descent = new Descent(problem);
+    }
+
+    public Objective on(Target other) {
+        return new Objective(rules, other, progress);
+    }
+
+    public Rules rules() {
+        return rules;
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    public Coordinates coordinates() {
+        return problem.coordinates();
+    }
+
+    /** With the penalties of any constraints. */
+    public Problem problem() {
+        return problem;
+    }
+
+    public Descent descent() {
+        return descent;
+    }
+
+    /** Moves the point to the nearest minimum. */
+    public Minimum descend(double[] point) {
+        return new Minimum(point, descent.minimise(point));
+    }
+
+    /** The weighted residuals of the data alone: all real parts, then all imaginary ones. */
+    public double[] residuals(double[] point) {
+        double[] residuals = new double[unconstrained.size()];
+        unconstrained.residuals(point, residuals);
+        return residuals;
+    }
+
+    /** JᵀJ of the data alone. */
+    public double[][] normal(double[] point) {
+        return Normal.matrix(unconstrained, point);
+    }
+
+    public int degreesOfFreedom() {
+        return unconstrained.size() - unconstrained.dimension();
+    }
+
+    /** The cost below which differences are rounding errors. */
+    public double negligibleCost() {
+        return Misfit.ROUNDING * unconstrained.size() * target.scale() * target.scale();
+    }
+
+    /** Whether the residuals follow a curve, by more than 3 standard deviations of what noise would show. */
+    public boolean isSystematic(Minimum minimum) {
+        return minimum.cost() > negligibleCost()
+                && Misfit.serialCorrelation(residuals(minimum.point())) > 3 / Math.sqrt(unconstrained.size());
+    }
+
+    /**
+     * The rise in cost that the data cannot tell from chance: 6 variances of a residual, the 95 % point of χ² with two
+     * degrees of freedom. Residuals with serial correlation ρ are fewer by (1 − ρ)/(1 + ρ) than they seem.
+     */
+    public double insignificantRise(Minimum minimum) {
+        double rho = Math.max(0, Misfit.serialCorrelation(residuals(minimum.point())));
+        double share = 6 * (1 + rho) / ((1 - rho) * degreesOfFreedom());
+        return minimum.cost() * Math.min(share, 0.25) + negligibleCost();
+    }
+
+    public Uncertainty uncertainty(Minimum minimum) {
+        double noise = Math.sqrt(minimum.cost() / degreesOfFreedom());
+        return new Uncertainty(coordinates(), minimum.point(), normal(minimum.point()), noise, target.noiseFloor());
+    }
+
+    /** The same impedance with like arcs in order, unless that would break a constraint. */
+    public double[] ordered(double[] point) {
+        double[] values = coordinates().values(point);
+        double[] sorted = new ArcOrder(rules.circuit(), coordinates()).sorted(values);
+        boolean allowed = rules.constraints().stream().allMatch(constraint -> constraint.excess(sorted) <= 0);
+        return allowed && !Arrays.equals(values, sorted) ? coordinates().point(sorted) : point;
+    }
+}

@@ -1,0 +1,21 @@
+package org.argand.fitting.internal.spectrum;
+
+import java.util.List;
+import org.argand.core.Notice;
+import org.argand.core.Spectrum;
+import org.argand.fitting.internal.solve.Minimum;
+
+/**
+ * A finished fit, before its errors are worked out.
+ *
+ * @param data the points in the order measured
+ * @param objective with the final weights
+ * @param rivals other minima that the search met, the lowest first
+ */
+public record Solution(
+        Spectrum data, Objective objective, Minimum minimum, List<Minimum> rivals, List<Notice> notices) {
+    /** The same fit at another minimum, to which the search's remarks no longer apply. */
+    public Solution movedTo(Minimum other) {
+        return new Solution(data, objective, other, List.of(), notices);
+    }
+}

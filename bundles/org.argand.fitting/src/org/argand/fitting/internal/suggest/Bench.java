@@ -1,0 +1,138 @@
+package org.argand.fitting.internal.suggest;
+
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.argand.circuit.Circuit;
+import org.argand.circuit.Node;
+import org.argand.core.Complex;
+import org.argand.core.Progress;
+import org.argand.fitting.internal.solve.Minimum;
+import org.argand.fitting.internal.spectrum.Misfit;
+import org.argand.fitting.internal.spectrum.Objective;
+import org.argand.fitting.internal.spectrum.Parts;
+import org.argand.fitting.internal.spectrum.Rules;
+import org.argand.fitting.internal.spectrum.Search;
+import org.argand.fitting.internal.spectrum.Starts;
+import org.argand.fitting.internal.spectrum.Target;
+
+/** Fits topologies to one spectrum, quickly or thoroughly. It is thread-safe, and each fit has its own seeded chance. */
+final class Bench {
+    private static final double TOLERANCE = 1e-3;
+    private static final int ITERATIONS = 30;
+    private static final int SHRINKINGS = 14;
+
+    private final Target target;
+    private final long seed;
+    private final Progress progress;
+
+    Bench(Target target, long seed, Progress progress) {
+        this.target = target;
+        this.seed = seed;
+        this.progress = progress;
+    }
+
+    private Objective objective(Sketch sketch) {
+        return new Objective(Rules.of(sketch.circuit()), target, progress);
+    }
+
+    private Trial trial(Objective objective, Minimum minimum) {
+        double[] values = objective.coordinates().values(minimum.point());
+        double bic = Misfit.bic(minimum.cost(), target.size(), values.length);
+        return new Trial(Sketch.of(objective.rules().circuit(), values), minimum.cost(), bic);
+    }
+
+    /** The ordinary search for the lowest minimum, cut short after so many descents; values that the sketch has are tried first. */
+    Trial search(Sketch sketch, int attempts) {
+        Objective objective = objective(sketch);
+        Search search = new Search(
+                objective, new SplittableRandom(seed + 31L * sketch.shape().hashCode() + attempts));
+        if (!Double.isNaN(sketch.values()[0])) {
+            search.descend(sketch.values());
+        }
+        return trial(objective, search.run(attempts).minima().getFirst());
+    }
+
+    /** Whether more than noise is left. */
+    boolean isSystematic(Trial trial) {
+        Objective objective = objective(trial.sketch());
+        return objective.isSystematic(
+                new Minimum(objective.coordinates().point(trial.sketch().values()), trial.chi2()));
+    }
+
+    /** A few short descents, in which the old parts start from the parent's values. */
+    Trial attempt(Moves.Move move, Trial parent) {
+        Objective objective = objective(move.result());
+        Circuit circuit = objective.rules().circuit();
+        RandomGenerator random = new SplittableRandom(seed
+                + 31L * move.result().shape().hashCode()
+                + parent.sketch().shape().hashCode());
+        Node added = Parts.all(circuit.root()).get(move.result().parts().indexOf(move.added()));
+        int descents = switch (move.kind()) {
+            case REMOVED, REPLACED -> 1;
+            default -> Math.min(3, 2 * move.added().parameters() - 1);
+        };
+        Starts starts = new Starts(circuit, target, random);
+        Minimum best = null;
+        for (int k = 0; k < descents; k++) {
+            double[] values = move.result().values();
+            if (move.kind() == Moves.Kind.REPLACED) {
+                standIn(move, parent, starts, added, values);
+            } else if (move.kind() != Moves.Kind.REMOVED) {
+                int point = (int) ((k + random.nextDouble()) / descents * target.size());
+                graft(
+                        objective,
+                        starts,
+                        added,
+                        values,
+                        point,
+                        move.kind() == Moves.Kind.IN_PARALLEL ? 4 : 0.25,
+                        parent.chi2());
+            }
+            double[] point = objective.coordinates().point(values);
+            double cost = objective.descent().minimise(point, TOLERANCE, ITERATIONS);
+            best = best == null || cost < best.cost() ? new Minimum(point, cost) : best;
+        }
+        return trial(objective, Objects.requireNonNull(best));
+    }
+
+    /** Lets a new part fade, by the factor each time, until it disturbs the fit only a little more than the misfit is. */
+    private void graft(
+            Objective objective, Starts starts, Node added, double[] values, int point, double factor, double chi2) {
+        double size = target.spectrum().modulus(point) / factor;
+        for (int k = 0; k < SHRINKINGS; k++) {
+            starts.put(added, target.spectrum().omega(point), size, values);
+            if (objective.problem().cost(objective.coordinates().point(values)) < 3 * chi2 + 0.01) {
+                return;
+            }
+            size *= factor;
+        }
+    }
+
+    /** Gives the new element the old one's modulus, at the frequency where that mattered most. */
+    private void standIn(Moves.Move move, Trial parent, Starts starts, Node added, double[] values) {
+        Objective old = objective(parent.sketch());
+        Circuit circuit = old.rules().circuit();
+        Node site = Parts.all(circuit.root()).get(parent.sketch().parts().indexOf(move.site()));
+        double[] oldValues = parent.sketch().values();
+        double[] point = old.coordinates().point(oldValues);
+        double[] before = old.residuals(point);
+        point[Parts.offset(circuit, site)] += 0.01;
+        double[] after = old.residuals(point);
+        int size = target.size();
+        IntFunction<Double> effect = i -> Math.abs(after[i] - before[i]) + Math.abs(after[size + i] - before[size + i]);
+        int most = IntStream.range(0, size)
+                .boxed()
+                .max(Comparator.comparing(effect::apply))
+                .orElse(0);
+        double omega = target.spectrum().omega(most);
+        starts.put(
+                added,
+                omega,
+                circuit.impedance(site, new Complex(0, omega), oldValues).abs(),
+                values);
+    }
+}

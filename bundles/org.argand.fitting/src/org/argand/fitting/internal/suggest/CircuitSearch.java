@@ -1,0 +1,175 @@
+package org.argand.fitting.internal.suggest;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.argand.circuit.Circuit;
+import org.argand.core.InputException;
+import org.argand.core.Spectrum;
+import org.argand.core.UsageException;
+import org.argand.core.catalog.Contribution;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.circuit.CircuitElement;
+import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.circuit.NamedCircuit;
+import org.argand.core.workflow.Context;
+import org.argand.fitting.CircuitFit;
+import org.argand.fitting.FitResult;
+import org.argand.fitting.Representation;
+import org.argand.fitting.Weighting;
+import org.argand.fitting.internal.spectrum.Misfit;
+import org.argand.fitting.internal.spectrum.Parts;
+import org.argand.fitting.internal.spectrum.Solver;
+import org.argand.fitting.internal.spectrum.Target;
+
+/** Finds the circuits that describe a spectrum best by BIC, among the named models and any that the elements can form. */
+public final class CircuitSearch {
+    public static final List<String> ELEMENTS = List.of("R", "C", "L", "CPE", "W", "Wo", "Ws");
+
+    /** Topologies are compared on at most so many points; the candidates are then fitted to all. */
+    private static final int MOST_POINTS = 150;
+    /** So many more circuits than are wanted get a full fit, because that may change their order. */
+    private static final int SPARE = 4;
+    /** Two fits are one if they differ by less than this share of their misfit, both as χ². */
+    private static final double EQUIVALENT = 1e-5;
+
+    private record Named(String id, boolean general, Circuit circuit, Sketch sketch) {}
+
+    private record Finalist(Sketch sketch, FitResult fit, List<String> models) {}
+
+    private final Context context;
+    private final Moves moves;
+    private final List<Named> models = new ArrayList<>();
+
+    /**
+     * A search with these elements.
+     *
+     * @param strict whether named models with other elements are left out
+     */
+    public CircuitSearch(Context context, List<String> symbols, boolean strict) {
+        this.context = context;
+        Map<String, CircuitElement> elements = new LinkedHashMap<>();
+        symbols.forEach(symbol -> elements.put(
+                symbol,
+                context.catalog().require(ExtensionPoint.ELEMENTS, symbol).get()));
+        moves = new Moves(elements);
+        if (moves.singles().isEmpty()) {
+            throw new UsageException("the search needs at least one element without sub-circuits, such as R");
+        }
+        for (Contribution<NamedCircuit> model : context.catalog().list(ExtensionPoint.CIRCUITS)) {
+            parsed(model)
+                    .filter(named -> !strict
+                            || Parts.elements(named.circuit.root()).stream()
+                                    .allMatch(each -> symbols.contains(each.symbol())))
+                    .ifPresent(models::add);
+        }
+    }
+
+    /** A plug-in's broken model is reported to whoever asks for it by name, and must not stop a search. */
+    private Optional<Named> parsed(Contribution<NamedCircuit> model) {
+        try {
+            Circuit circuit = Circuit.parse(model.id(), context.catalog());
+            Sketch sketch = Sketch.of(circuit, circuit.parseSomeValues(Map.of()));
+            return Optional.of(new Named(model.id(), "General".equals(model.attribute("category")), circuit, sketch));
+        } catch (UsageException e) {
+            return Optional.empty();
+        }
+    }
+
+    /**
+     * At most so many candidates, none with more than so many parameters or with more than the spectrum has points.
+     *
+     * @throws InputException if the spectrum cannot be fitted
+     */
+    public Suggestions suggest(Spectrum spectrum, int wanted, int mostParameters) {
+        Solver.require(spectrum, 1, "a circuit search");
+        Target target = Target.of(spectrum.sorted(), Representation.IMPEDANCE, Weighting.MODULUS)
+                .thinned(MOST_POINTS);
+        Bench bench = new Bench(target, context.seed(), context.progress());
+        List<Trial> ranking = new Explorer(bench, moves, Math.min(mostParameters, spectrum.size()), context)
+                .explore(models.stream().map(Named::sketch).toList());
+        List<List<Finalist>> classes = new ArrayList<>();
+        int dropped = 0;
+        for (int rank = 0; rank < ranking.size() && classes.size() < wanted + SPARE; rank++) {
+            Finalist finalist = finalist(ranking.get(rank).sketch(), spectrum);
+            if (isDetermined(finalist.fit)) {
+                classes.stream()
+                        .filter(members -> areEquivalent(members.getFirst().fit, finalist.fit))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                members -> members.add(finalist),
+                                () -> classes.add(new ArrayList<>(List.of(finalist))));
+            } else if (classes.size() < wanted) {
+                dropped++;
+            }
+        }
+        if (classes.isEmpty()) {
+            throw new InputException(
+                    "no circuit has parameters that these data determine; validate the data, or allow other elements");
+        }
+        List<Candidate> candidates = classes.stream()
+                .map(CircuitSearch::merged)
+                .sorted(Comparator.comparingDouble(candidate -> candidate.fit().bic()))
+                .limit(wanted)
+                .toList();
+        return new Suggestions(candidates, ranking.size(), dropped);
+    }
+
+    /** A circuit with the form of a general model takes its names. Those of one field would claim too much. */
+    private Finalist finalist(Sketch found, Spectrum spectrum) {
+        Sketch sketch = found.tidied();
+        Circuit circuit = sketch.circuit();
+        double[] values = sketch.values();
+        List<Named> alike = models.stream()
+                .filter(model -> model.sketch.shape().equals(sketch.shape()))
+                .toList();
+        Circuit named = alike.stream()
+                .filter(model ->
+                        model.general && Parts.shape(model.circuit.root()).equals(Parts.shape(circuit.root())))
+                .map(Named::circuit)
+                .findFirst()
+                .orElse(circuit);
+        int[] from = Parts.parameters(circuit, circuit.root()).toArray();
+        int[] to = Parts.parameters(named, named.root()).toArray();
+        double[] start = new double[values.length];
+        IntStream.range(0, from.length).forEach(k -> start[to[k]] = values[from[k]]);
+        FitResult fit =
+                CircuitFit.of(named).start(start).withoutSearch().in(context).fit(spectrum);
+        return new Finalist(sketch, fit, alike.stream().map(Named::id).toList());
+    }
+
+    /** A parameter on its limit, like an undetermined one, means that a simpler circuit does the same. */
+    private static boolean isDetermined(FitResult fit) {
+        return IntStream.range(0, fit.values().length)
+                .allMatch(i -> fit.estimates().status(i) == FittedCircuit.Status.FREE);
+    }
+
+    private static boolean areEquivalent(FitResult first, FitResult second) {
+        return first.values().length == second.values().length
+                && Misfit.chi2(first.model(), second.model())
+                        <= EQUIVALENT * first.chi2() + 2 * first.data().size() * Misfit.ROUNDING;
+    }
+
+    /** Equivalent circuits are shown in the most familiar form: a general model, another named one, or the least nested. */
+    private static Candidate merged(List<Finalist> members) {
+        List<Finalist> sorted = members.stream()
+                .sorted(Comparator.<Finalist, Boolean>comparing(member -> member.models.isEmpty())
+                        .thenComparingInt(member ->
+                                -Parts.elements(member.fit.circuit().root()).size())
+                        .thenComparing(member -> member.fit.circuit().model().isEmpty())
+                        .thenComparingInt(member -> member.sketch.depth())
+                        .thenComparing(member -> member.sketch.shape()))
+                .toList();
+        return new Candidate(
+                sorted.getFirst().fit,
+                sorted.stream().flatMap(member -> member.models.stream()).toList(),
+                sorted.stream()
+                        .skip(1)
+                        .map(member -> member.fit.circuit().text())
+                        .toList());
+    }
+}

@@ -1,0 +1,101 @@
+package org.argand.fitting.internal.suggest;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.argand.core.Parallel;
+import org.argand.core.workflow.Context;
+
+/**
+ * A best-first search among topologies. It begins with the given circuits and the single elements, and keeps taking the
+ * best one that it has not yet varied and trying all its {@link Moves}. It ends when the few best have all been varied,
+ * or when its allowance of work is spent. Work is counted, not timed, so the answer is the same on any machine.
+ */
+final class Explorer {
+    /** So many of the best must have been varied: an equivalent or a close second has other neighbours than the first. */
+    private static final int LEADERS = 4;
+    /** A circuit this far behind in BIC is varied only while the best still leaves more than noise. */
+    private static final double FAR_BEHIND = 12;
+    /** The allowance, as the sum of the parameter counts of all neighbours tried. */
+    private static final int WORK = 16_000;
+
+    private final Bench bench;
+    private final Moves moves;
+    private final int mostParameters;
+    private final Context context;
+    private final Map<String, Trial> trials = new HashMap<>();
+    private final Set<String> searched = new HashSet<>();
+    private final Set<String> varied = new HashSet<>();
+    private int work;
+
+    Explorer(Bench bench, Moves moves, int mostParameters, Context context) {
+        this.bench = bench;
+        this.moves = moves;
+        this.mostParameters = mostParameters;
+        this.context = context;
+    }
+
+    /** Every topology tried, the best first. */
+    List<Trial> explore(List<Sketch> seeds) {
+        Map<String, Sketch> first = new LinkedHashMap<>();
+        Stream.concat(moves.singles().stream(), seeds.stream())
+                .filter(seed -> seed.parameters() <= mostParameters)
+                .forEach(seed -> first.putIfAbsent(seed.shape(), seed));
+        keep(Parallel.map(
+                List.copyOf(first.values()), context.threads(), seed -> bench.search(seed, seed.parameters())));
+        for (Optional<Trial> next = next(); next.isPresent() && work < WORK; next = next()) {
+            context.progress().report((double) work / WORK, trials.size() + " circuits tried");
+            Trial parent = next.get();
+            if (searched.add(parent.sketch().shape())) {
+                work += 5 * parent.sketch().parameters();
+                keep(List.of(bench.search(parent.sketch(), 2 * parent.sketch().parameters())));
+            } else {
+                vary(parent);
+            }
+        }
+        return ranking().toList();
+    }
+
+    private Stream<Trial> ranking() {
+        return trials.values().stream().sorted(Trial.BEST_FIRST);
+    }
+
+    private Optional<Trial> next() {
+        List<Trial> leaders = ranking().limit(3 * LEADERS).toList();
+        if (leaders.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean systematic = bench.isSystematic(leaders.getFirst());
+        return leaders.stream()
+                .limit(systematic ? leaders.size() : LEADERS)
+                .filter(trial -> systematic || trial.bic() < leaders.getFirst().bic() + FAR_BEHIND)
+                .filter(trial -> !varied.contains(trial.sketch().shape()))
+                .findFirst();
+    }
+
+    private void vary(Trial parent) {
+        varied.add(parent.sketch().shape());
+        Trial best = ranking().findFirst().orElse(parent);
+        // Once only noise is left, a circuit much larger than the best cannot win.
+        int room = bench.isSystematic(best) ? mostParameters : best.sketch().parameters() + (parent == best ? 2 : 0);
+        List<Moves.Move> open = moves.from(parent.sketch()).stream()
+                .filter(move -> move.result().parameters() <= Math.min(room, mostParameters))
+                .filter(move -> !varied.contains(move.result().shape()))
+                .toList();
+        work += open.stream().mapToInt(move -> move.result().parameters()).sum();
+        keep(Parallel.map(open, context.threads(), move -> bench.attempt(move, parent)));
+    }
+
+    private void keep(List<Trial> found) {
+        for (Trial trial : found) {
+            if (Double.isFinite(trial.chi2())) {
+                trials.merge(trial.sketch().shape(), trial, (old, other) -> other.chi2() < old.chi2() ? other : old);
+            }
+        }
+    }
+}

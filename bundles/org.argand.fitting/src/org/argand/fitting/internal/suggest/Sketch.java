@@ -1,0 +1,177 @@
+package org.argand.fitting.internal.suggest;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.argand.circuit.Circuit;
+import org.argand.circuit.Node;
+import org.argand.core.circuit.CircuitElement;
+import org.argand.fitting.internal.spectrum.ArcOrder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A circuit without names that carries its values, so that it can be cut and joined and still remember its last fit.
+ * Parts are told apart by identity.
+ */
+final class Sketch {
+    private static final String SERIES = "-";
+    private static final String PARALLEL = "p";
+    /** The order in which members are written; 5 is for groups and for elements that are not listed. */
+    private static final Map<String, Integer> SERIES_RANK =
+            Map.of("L", 0, "R", 1, "W", 6, "Ws", 6, "Wo", 6, "CPE", 7, "C", 8);
+
+    private static final Map<String, Integer> PARALLEL_RANK = Map.of("R", 0, "L", 6, "CPE", 7, "C", 8);
+
+    private final String symbol;
+    private final @Nullable CircuitElement type;
+    private final double[] values;
+    private final List<Sketch> children;
+    private final String shape;
+
+    private Sketch(String symbol, @Nullable CircuitElement type, double[] values, List<Sketch> children) {
+        this.symbol = symbol;
+        this.type = type;
+        this.values = values;
+        this.children = children;
+        Stream<String> inner = children.stream().map(Sketch::shape);
+        shape = children.isEmpty()
+                ? symbol
+                : (type == null ? inner.sorted() : inner).collect(Collectors.joining(",", symbol + "(", ")"));
+    }
+
+    /** An element that has no values yet. */
+    static Sketch element(String symbol, CircuitElement type) {
+        double[] unknown = new double[type.parameters().size()];
+        Arrays.fill(unknown, Double.NaN);
+        return new Sketch(symbol, type, unknown, List.of());
+    }
+
+    /** A series or parallel group. One inside another of its kind is dissolved, and a group of one is that one. */
+    static Sketch group(boolean parallel, List<Sketch> members) {
+        String symbol = parallel ? PARALLEL : SERIES;
+        List<Sketch> flat = new ArrayList<>();
+        members.forEach(member -> flat.addAll(member.symbol.equals(symbol) ? member.children : List.of(member)));
+        return flat.size() == 1 ? flat.getFirst() : new Sketch(symbol, null, new double[0], flat);
+    }
+
+    static Sketch of(Circuit circuit, double[] values) {
+        return of(circuit.root(), circuit, values);
+    }
+
+    private static Sketch of(Node node, Circuit circuit, double[] values) {
+        List<Sketch> children = node.children().stream()
+                .map(child -> of(child, circuit, values))
+                .toList();
+        if (node instanceof Node.Element element) {
+            int from = circuit.offset(element);
+            double[] own = Arrays.copyOfRange(
+                    values, from, from + element.type().parameters().size());
+            return new Sketch(element.symbol(), element.type(), own, children);
+        }
+        return group(node instanceof Node.Parallel, children);
+    }
+
+    /** Text that is the same for sketches which differ only in values and in the order of a group's members. */
+    String shape() {
+        return shape;
+    }
+
+    List<Sketch> children() {
+        return children;
+    }
+
+    boolean isGroup() {
+        return type == null;
+    }
+
+    boolean isParallel() {
+        return PARALLEL.equals(symbol);
+    }
+
+    /** This part and all inside it, parents first: the order of {@link Parts#all}. */
+    List<Sketch> parts() {
+        List<Sketch> parts = new ArrayList<>(List.of(this));
+        children.forEach(child -> parts.addAll(child.parts()));
+        return parts;
+    }
+
+    /** In the order of the circuit's parameters; NaN where there is none yet. */
+    double[] values() {
+        return parts().stream()
+                .flatMapToDouble(part -> Arrays.stream(part.values))
+                .toArray();
+    }
+
+    int parameters() {
+        return values.length + children.stream().mapToInt(Sketch::parameters).sum();
+    }
+
+    int depth() {
+        return 1 + children.stream().mapToInt(Sketch::depth).max().orElse(0);
+    }
+
+    /** Whether a group has two like elements of one parameter, of which only the sum could ever be known. */
+    boolean isRedundant() {
+        Set<String> plain = new HashSet<>();
+        for (Sketch child : children) {
+            if (child.isRedundant() || isGroup() && child.parameters() == 1 && !plain.add(child.symbol)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** This sketch with one of its parts replaced. */
+    Sketch replacing(Sketch part, Sketch replacement) {
+        if (this == part) {
+            return replacement;
+        }
+        return with(children.stream()
+                .map(child -> child.replacing(part, replacement))
+                .toList());
+    }
+
+    private Sketch with(List<Sketch> others) {
+        if (others.equals(children)) {
+            return this;
+        }
+        return isGroup() ? group(isParallel(), others) : new Sketch(symbol, type, values, others);
+    }
+
+    /** The same circuit as people write it: leads first, then the arcs from fast to slow, then the tail. */
+    Sketch tidied() {
+        List<Sketch> members =
+                new ArrayList<>(children.stream().map(Sketch::tidied).toList());
+        if (isGroup()) {
+            Map<String, Integer> ranks = isParallel() ? PARALLEL_RANK : SERIES_RANK;
+            members.sort(Comparator.<Sketch>comparingInt(member -> ranks.getOrDefault(member.symbol, 5))
+                    .thenComparingDouble(member -> -ArcOrder.logFrequency(member.circuit(), member.values())));
+        }
+        return with(members);
+    }
+
+    /** Elements are numbered from 1 by kind, but for a resistor or inductor in the outermost series, which is 0. */
+    Circuit circuit() {
+        return Circuit.of(node(new HashMap<>(), !isParallel()));
+    }
+
+    private Node node(Map<String, Integer> counts, boolean outermost) {
+        CircuitElement element = type;
+        boolean lead =
+                outermost && ("R".equals(symbol) || "L".equals(symbol)) && counts.putIfAbsent(symbol + 0, 0) == null;
+        String name = symbol + (lead ? 0 : counts.merge(symbol, 1, Integer::sum));
+        List<Node> nodes = new ArrayList<>();
+        children.forEach(child -> nodes.add(child.node(counts, outermost && SERIES.equals(symbol))));
+        if (element != null) {
+            return new Node.Element(symbol, name, element, nodes);
+        }
+        return isParallel() ? new Node.Parallel(nodes) : new Node.Series(nodes);
+    }
+}

@@ -1,0 +1,32 @@
+package org.argand.fitting.internal.suggest;
+
+import java.util.List;
+import org.argand.fitting.FitResult;
+
+/**
+ * The outcome of a circuit search.
+ *
+ * @param candidates the best first; never empty
+ * @param tried the number of topologies that were fitted
+ * @param dropped how many of those that ranked among the candidates had parameters that the data do not determine
+ */
+public record Suggestions(List<Candidate> candidates, int tried, int dropped) {
+    /** Below this difference in BIC there is no evidence to speak of. */
+    private static final double NO_EVIDENCE = 2;
+    /** Below this there is no strong evidence, which a circuit needs against one that is no larger. */
+    private static final double WEAK_EVIDENCE = 6;
+
+    public Candidate best() {
+        return candidates.getFirst();
+    }
+
+    /** The other candidates that the data do not rule out. */
+    public List<Candidate> rivals() {
+        FitResult best = best().fit();
+        return candidates.stream()
+                .skip(1)
+                .filter(other -> other.fit().bic() - best.bic()
+                        < (other.fit().values().length > best.values().length ? NO_EVIDENCE : WEAK_EVIDENCE))
+                .toList();
+    }
+}
