@@ -26,12 +26,18 @@ final class PluginsCommand implements Command {
         spec.usageMessage()
                 .description(
                         "List the drivers, elements, models, fitters, formats and workflows that are installed.", "");
+        PluginActions.declare(spec);
         Options.declareFlag(spec, "--json", "Print one JSON object a line");
         Options.declareContext(spec);
     }
 
     @Override
     public void run(ParseResult arguments) {
+        PluginActions actions = new PluginActions(arguments, terminal);
+        if (actions.isAskedFor()) {
+            actions.run();
+            return;
+        }
         TextPrinter printer = new TextPrinter(terminal);
         for (ExtensionPoint<?> point : ExtensionPoint.all()) {
             Table.Builder table = Table.builder(point.id(), point.id())

@@ -118,7 +118,13 @@ record Folders(Path home, Path site, Path user, Path cache) {
         if (files != null) {
             Arrays.sort(files);
             for (File file : files) {
-                if (!file.getName().startsWith(".")
+                // The mark of a plug-in that was removed while it was in use.
+                File removed = new File(file.getPath().concat(".removed"));
+                if (removed.exists()) {
+                    if (file.delete()) {
+                        removed.delete();
+                    }
+                } else if (!file.getName().startsWith(".")
                         && (file.getName().endsWith(".jar") || new File(file, "META-INF/MANIFEST.MF").exists())) {
                     bundles.add(file);
                 }

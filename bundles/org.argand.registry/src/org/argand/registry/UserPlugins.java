@@ -1,0 +1,150 @@
+package org.argand.registry;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.argand.core.InputException;
+import org.argand.core.Progress;
+import org.argand.core.UsageException;
+import org.argand.core.io.AtomicFile;
+import org.argand.registry.internal.PluginFiles;
+import org.argand.registry.internal.Trial;
+
+/**
+ * The plug-ins in the user's own folder, for the command line and the window alike. A change takes effect at the next
+ * start. The installation itself is never written to.
+ */
+public final class UserPlugins {
+    /**
+     * A plug-in that has just been installed.
+     *
+     * @param contributions what it adds, each like "workflow phase-peak"
+     * @param replaced its earlier versions, which were removed
+     */
+    public record Installed(Plugin plugin, List<String> contributions, List<Plugin> replaced) {
+        public Installed {
+            contributions = List.copyOf(contributions);
+            replaced = List.copyOf(replaced);
+        }
+    }
+
+    private final Path folder;
+
+    private UserPlugins(Path folder) {
+        this.folder = folder;
+    }
+
+    /**
+     * Those of the user who started this Argand.
+     *
+     * @throws UsageException if Argand runs as plain jars, where the class path takes their place
+     */
+    public static UserPlugins current() {
+        String user = System.getProperty("argand.user");
+        if (user == null) {
+            throw new UsageException("plug-ins are installed only in an Argand that was started by its launcher");
+        }
+        return new UserPlugins(Path.of(user, "plugins"));
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** What the next start will load, working or not. It reads only manifests. */
+    public List<Plugin> list() {
+        File[] files = folder.toFile().listFiles();
+        return files == null
+                ? List.of()
+                : Arrays.stream(files)
+                        .sorted()
+                        .map(File::toPath)
+                        .filter(PluginFiles::isActive)
+                        .map(PluginFiles::describe)
+                        .toList();
+    }
+
+    /**
+     * Installs bundles together, such as a plug-in and a library that it needs. They are first tried in a second Argand,
+     * which takes some seconds: all that they contribute must load, and nothing that worked may break.
+     *
+     * @throws InputException with the cause, such as a missing dependency or another API version; nothing is then changed
+     */
+    public List<Installed> install(List<Path> files, Progress progress) {
+        List<Plugin> offered = files.stream().map(PluginFiles::read).toList();
+        Set<String> names = offered.stream().map(Plugin::name).collect(Collectors.toSet());
+        if (names.size() < offered.size()) {
+            throw new InputException("two of the files are the same plug-in; name only one of them");
+        }
+        List<Plugin> present = list();
+        List<Plugin> future = new ArrayList<>(present);
+        future.removeIf(plugin -> names.contains(plugin.name()));
+        future.addAll(offered);
+        String subject = files.stream().map(Path::toString).collect(Collectors.joining(", "));
+        try {
+            progress.report(0, "Trying " + subject);
+            Trial trial = Trial.of(future, progress);
+            List<String> faults = new ArrayList<>(trial.faults());
+            if (faults.stream().anyMatch(fault -> !Trial.concerns(fault, names))) {
+                List<String> earlier = Trial.of(present, progress).faults();
+                faults.removeIf(fault -> earlier.contains(fault) && !Trial.concerns(fault, names) && trial.finished());
+            }
+            if (!faults.isEmpty()) {
+                throw new InputException(subject + " was not installed: " + String.join("; and ", faults));
+            }
+            List<Installed> installed = new ArrayList<>();
+            for (Plugin plugin : offered) {
+                installed.add(put(plugin, present, trial.contributionsOf(plugin.name())));
+            }
+            return installed;
+        } catch (IOException e) {
+            throw InputException.of("cannot install " + subject + " in " + folder, e);
+        }
+    }
+
+    private Installed put(Plugin plugin, List<Plugin> present, List<String> contributions) throws IOException {
+        Path target = PluginFiles.freeName(Files.createDirectories(folder), plugin);
+        AtomicFile.write(target, out -> Files.copy(plugin.file(), out));
+        List<Plugin> replaced =
+                present.stream().filter(old -> old.name().equals(plugin.name())).toList();
+        for (Plugin old : replaced) {
+            PluginFiles.remove(old.file());
+        }
+        return new Installed(
+                new Plugin(plugin.name(), plugin.version(), plugin.label(), target), contributions, replaced);
+    }
+
+    /**
+     * Removes a plug-in without loading it, so this works however broken it is.
+     *
+     * @param name its symbolic name, or its file's name
+     * @throws UsageException listing what can be removed, if the user has no such plug-in
+     */
+    public List<Plugin> remove(String name) {
+        List<Plugin> present = list();
+        List<Plugin> doomed = present.stream()
+                .filter(plugin -> plugin.name().equals(name)
+                        || plugin.file().getFileName().toString().equals(name))
+                .toList();
+        if (doomed.isEmpty()) {
+            throw new UsageException("'" + name + "' is not among your own plug-ins; "
+                    + (present.isEmpty()
+                            ? "you have none in " + folder
+                            : "they are " + present.stream().map(Plugin::name).collect(Collectors.joining(", "))));
+        }
+        for (Plugin plugin : doomed) {
+            try {
+                PluginFiles.remove(plugin.file());
+            } catch (IOException e) {
+                throw InputException.of("cannot remove " + plugin.file(), e);
+            }
+        }
+        return doomed;
+    }
+}

@@ -1,0 +1,158 @@
+package org.argand.registry.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import org.argand.core.Progress;
+import org.argand.registry.Plugin;
+
+/**
+ * What {@code argand plugins} says with a given set of the user's plug-ins. It runs as a process of its own, on copies, so
+ * a plug-in that hangs or ends the program as it loads does no harm.
+ */
+public final class Trial {
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final String WARNING = "argand: warning: ";
+    private static final String FAILURE = "argand: ";
+
+    private final List<String> faults = new ArrayList<>();
+    private final Map<String, List<String>> contributions = new HashMap<>();
+    private boolean finished;
+
+    private Trial() {}
+
+    public static Trial of(List<Plugin> plugins, Progress progress) throws IOException {
+        Path user = Files.createTempDirectory("argand-trial");
+        try {
+            Path folder = Files.createDirectory(user.resolve("plugins"));
+            for (Plugin plugin : plugins) {
+                PluginFiles.copyTree(plugin.file(), folder.resolve(copyName(plugin)));
+            }
+            Trial trial = new Trial();
+            trial.run(user, progress);
+            return trial;
+        } finally {
+            PluginFiles.deleteTree(user);
+        }
+    }
+
+    private static String copyName(Plugin plugin) {
+        return plugin.name() + "_" + plugin.version() + "_"
+                + Integer.toHexString(plugin.file().hashCode()) + ".jar";
+    }
+
+    private void run(Path user, Progress progress) throws IOException {
+        Path out = user.resolve("out");
+        Path err = user.resolve("err");
+        ProcessBuilder command = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
+                        "-Dargand.home=" + System.getProperty("argand.home"),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "org.argand.launcher.internal.Main",
+                        "plugins",
+                        "--json")
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
+        command.environment().put("ARGAND_USER_DIR", user.toString());
+        Process process = command.start();
+        boolean ended = await(process, progress);
+        readContributions(out);
+        readFaults(lines(err), user);
+        finished = ended && process.exitValue() == 0 && !contributions.isEmpty();
+        if (!finished && faults.isEmpty() || !ended) {
+            faults.add(
+                    ended
+                            ? "Argand ends while it loads the plug-ins, with status " + process.exitValue()
+                            : "Argand hangs while it loads the plug-ins");
+        }
+    }
+
+    private static boolean await(Process process, Progress progress) throws IOException {
+        try {
+            process.getOutputStream().close();
+            for (long start = System.nanoTime(); System.nanoTime() - start < PATIENCE.toNanos(); ) {
+                if (process.waitFor(100, TimeUnit.MILLISECONDS)) {
+                    return true;
+                }
+                progress.checkCancelled();
+            }
+            return false;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } finally {
+            process.destroyForcibly().onExit().join();
+        }
+    }
+
+    private static List<String> lines(Path file) throws IOException {
+        return new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
+    }
+
+    /** Lines that a plug-in itself prints are passed over. */
+    private void readContributions(Path out) throws IOException {
+        JsonFactory json = new JsonFactory();
+        for (String line : lines(out).stream()
+                .filter(text -> text.startsWith("{\"point\""))
+                .toList()) {
+            Map<String, String> fields = new HashMap<>();
+            try (JsonParser parser = json.createParser(line)) {
+                parser.nextToken();
+                for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+                    fields.put(name, parser.nextTextValue());
+                    parser.skipChildren();
+                }
+            }
+            contributions
+                    .computeIfAbsent(fields.getOrDefault("bundle", ""), bundle -> new ArrayList<>())
+                    .add(fields.getOrDefault("point", "").replaceFirst("s$", " ") + fields.get("id"));
+        }
+    }
+
+    /** The advice to remove a copy is dropped, since the copy is gone when the user reads it. */
+    private void readFaults(List<String> err, Path user) {
+        for (String line : err) {
+            if (line.startsWith(FAILURE)) {
+                String fault = line.substring((line.startsWith(WARNING) ? WARNING : FAILURE).length());
+                int advice = fault.indexOf("; remove " + user);
+                faults.add((advice < 0 ? fault : fault.substring(0, advice))
+                        .replaceAll("_[\\w.-]*_\\p{XDigit}+\\.jar", ""));
+            }
+        }
+    }
+
+    /** Whether a fault is that of one of these bundles. */
+    public static boolean concerns(String fault, Set<String> bundles) {
+        return bundles.stream().anyMatch(name -> fault.startsWith("plug-in " + name + ":"));
+    }
+
+    /** Whether Argand got through the whole list. */
+    public boolean finished() {
+        return finished;
+    }
+
+    /** One line for each thing that is broken. */
+    public List<String> faults() {
+        return List.copyOf(faults);
+    }
+
+    public List<String> contributionsOf(String bundle) {
+        return contributions.getOrDefault(bundle, List.of());
+    }
+}
