@@ -6,6 +6,12 @@
     <workflow id="validate" label="Kramers-Kronig test" category="Validate"
               description="Test whether a spectrum can come from a linear, causal and unchanging system."
               class="org.argand.analysis.validation.internal.ValidateWorkflow"/>
+    <workflow id="drt" label="Distribution of relaxation times" category="Model"
+              description="Resolve a spectrum into its relaxations, without a circuit."
+              class="org.argand.analysis.drt.internal.DrtWorkflow"/>
+    <workflow id="drt-map" label="DRT map of a series" category="Series"
+              description="Show how the distribution of relaxation times changes over a series."
+              class="org.argand.analysis.drt.internal.DrtMapWorkflow"/>
   </extension>
   <!-- Trends, calibration and principal components -->
   <extension point="org.argand.registry.workflows">

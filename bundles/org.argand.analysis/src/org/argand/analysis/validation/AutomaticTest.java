@@ -3,7 +3,9 @@ package org.argand.analysis.validation;
 import java.util.List;
 import java.util.Optional;
 import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Sorted;
 import org.argand.core.Progress;
+import org.argand.core.Spectrum;
 
 /** Chooses among the trials of a spectrum, and finds the band in which it is valid. */
 record AutomaticTest(Representation representation, Progress progress) {
@@ -28,7 +30,11 @@ record AutomaticTest(Representation representation, Progress progress) {
 
     private Trial trial(Sorted spectrum, Representation form) {
         progress.checkCancelled();
-        return new Trial(form, spectrum.weighted(form), spectrum.order(), List.of());
+        return new Trial(form, new Weighted(form.convert(spectrum.points())), spectrum.order(), List.of());
+    }
+
+    static Validation.Band band(Spectrum spectrum) {
+        return new Validation.Band(spectrum.minFrequencyHz(), spectrum.maxFrequencyHz());
     }
 
     /** Cuts the spectrum at its worst violation and keeps the longer side, until what is left is consistent. */
@@ -51,6 +57,6 @@ record AutomaticTest(Representation representation, Progress progress) {
             }
             trial = trial(rest, whole.representation);
         }
-        return Optional.of(rest.band());
+        return Optional.of(band(rest.points()));
     }
 }

@@ -3,6 +3,7 @@ package org.argand.analysis.validation;
 import java.util.List;
 import java.util.Optional;
 import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Sorted;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.Spectrum;
@@ -97,7 +98,7 @@ public final class KramersKronig {
         if (mirrored && representation == Representation.AUTO) {
             trial = new AutomaticTest(Representation.IMPEDANCE, progress).best(sorted);
         }
-        Spectrum rebuilt = sorted.rebuilt(spectrum, trial.representation, trial.data, trial.causal.residuals());
+        Spectrum rebuilt = trial.representation.convert(sorted.rebuilt(spectrum, trial.data, trial.causal.residuals()));
         return new Validation(
                 spectrum,
                 new Validation.Model(trial.representation, trial.basis.causal() - Basis.SERIES, Double.NaN, rebuilt),
@@ -125,11 +126,14 @@ public final class KramersKronig {
         return new Validation(
                 spectrum,
                 new Validation.Model(
-                        form, fit.terms(), fit.mu(), sorted.rebuilt(spectrum, form, trial.data, fit.residuals())),
+                        form,
+                        fit.terms(),
+                        fit.mu(),
+                        form.convert(sorted.rebuilt(spectrum, trial.data, fit.residuals()))),
                 finding,
                 trial.noise(),
                 outliers(sorted, trial),
-                finding.verdict() == Verdict.PASS ? Optional.of(sorted.band()) : Optional.empty());
+                finding.verdict() == Verdict.PASS ? Optional.of(AutomaticTest.band(spectrum)) : Optional.empty());
     }
 
     private static boolean isMirrored(Sorted sorted, Trial trial) {

@@ -1,4 +1,4 @@
-package org.argand.analysis.validation;
+package org.argand.analysis.internal.spectra;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,8 +12,8 @@ import org.argand.core.Spectrum;
  *
  * @param order for each sorted point, its index in the original
  */
-record Sorted(Spectrum points, int[] order) {
-    static Sorted of(Spectrum spectrum) {
+public record Sorted(Spectrum points, int[] order) {
+    public static Sorted of(Spectrum spectrum) {
         return new Sorted(
                 spectrum.sorted(),
                 IntStream.range(0, spectrum.size())
@@ -23,30 +23,28 @@ record Sorted(Spectrum points, int[] order) {
                         .toArray());
     }
 
-    Weighted weighted(Representation representation) {
-        return new Weighted(representation.convert(points));
-    }
-
     /** The sorted points from one index up to, but not including, another. */
-    Sorted slice(int from, int to) {
+    public Sorted slice(int from, int to) {
         return new Sorted(points.select(i -> i >= from && i < to), Arrays.copyOfRange(order, from, to));
     }
 
-    /** The model that leaves these weighted residuals, as an impedance in the original's order. */
-    Spectrum rebuilt(Spectrum original, Representation representation, Weighted data, double[] residuals) {
-        int[] rank = new int[order.length];
+    /** For each original point, its index among the sorted ones. */
+    public int[] ranks() {
+        int[] ranks = new int[order.length];
         for (int i = 0; i < order.length; i++) {
-            rank[order[i]] = i;
+            ranks[order[i]] = i;
         }
+        return ranks;
+    }
+
+    /** The model that leaves these weighted residuals of the sorted data, in the original's order. */
+    public Spectrum rebuilt(Spectrum original, Weighted data, double[] residuals) {
+        int[] ranks = ranks();
         double[] model = Vectors.difference(data.target(), residuals);
-        return representation.convert(original.mapPoints(i -> data.value(model, rank[i])));
+        return original.mapPoints(i -> data.value(model, ranks[i]));
     }
 
-    Validation.Band band() {
-        return new Validation.Band(points.frequencyHz(0), points.frequencyHz(order.length - 1));
-    }
-
-    double decades() {
-        return Math.log10(band().highHz() / band().lowHz());
+    public double decades() {
+        return Math.log10(points.frequencyHz(order.length - 1) / points.frequencyHz(0));
     }
 }

@@ -1,0 +1,181 @@
+package org.argand.analysis.drt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.argand.analysis.internal.linear.Cholesky;
+import org.argand.analysis.internal.linear.Vectors;
+import org.argand.analysis.internal.linear.Weighted;
+
+/**
+ * Fits a sum of {@link Term}s with weights 1/|Z| by Levenberg-Marquardt within bounds. Term j has the parameters 3j to
+ * 3j + 2: its amplitude, ln τ and its exponent. No amplitude changes its sign. It stops when χ² gains under σ²/5.
+ */
+final class ArcFit {
+    private static final double LEAST_ARC_EXPONENT = 0.4;
+    private static final double LEAST_EXPONENT = 0.2;
+    private static final int MAX_STEPS = 40;
+
+    /** The fitted terms, with the standard errors of each one's amplitude and exponent for unit noise. */
+    record Fitted(List<Term> terms, double chi2, double[] amplitudeErrors, double[] exponentErrors) {}
+
+    private final Kernel kernel;
+    private final double tolerance;
+    private final double[] logOmega;
+
+    ArcFit(Kernel kernel, double noise) {
+        this.kernel = kernel;
+        tolerance = noise * noise / 5;
+        logOmega = new double[kernel.data.size()];
+        Arrays.setAll(logOmega, i -> Math.log(kernel.data.omega(i)));
+    }
+
+    /** The model at one set of parameters, with its derivatives. */
+    private record State(double[] values, double[][] jacobian, double[] residuals, double chi2) {}
+
+    Fitted fit(List<Term> start) {
+        return fit(start, Double.POSITIVE_INFINITY);
+    }
+
+    /** Gives up early if, at its present pace, it cannot bring χ² down to the goal. */
+    Fitted fit(List<Term> start, double goal) {
+        double[] low = new double[3 * start.size()];
+        double[] high = new double[low.length];
+        State state = evaluate(start, bounded(start, low, high));
+        double damping = 1e-4;
+        for (int step = 0; step < MAX_STEPS; step++) {
+            int[] free = free(state, low, high);
+            double[][] columns = columns(state, free);
+            double[][] gram = Vectors.gram(columns);
+            double[] gradient = Vectors.project(columns, state.residuals);
+            State next = state;
+            while (damping < 1e6) {
+                double[] change = Cholesky.of(gram, ridge(gram, damping)).solve(gradient);
+                double[] values = state.values.clone();
+                for (int k = 0; k < free.length; k++) {
+                    values[free[k]] = Math.clamp(values[free[k]] + change[k], low[free[k]], high[free[k]]);
+                }
+                State tried = evaluate(start, values);
+                if (tried.chi2 <= state.chi2) {
+                    next = tried;
+                    break;
+                }
+                damping *= 8;
+            }
+            boolean settled = state.chi2 - next.chi2 <= (damping < 1e-2 ? tolerance : tolerance / 100);
+            boolean hopeless = step >= 3 && next.chi2 - goal > MAX_STEPS / 2 * (state.chi2 - next.chi2);
+            state = next;
+            damping = Math.max(damping / 6, 1e-10);
+            if (settled || hopeless) {
+                break;
+            }
+        }
+        return fitted(start, state, free(state, low, high));
+    }
+
+    /** Fills in the bounds, and returns the start values within them. */
+    private double[] bounded(List<Term> terms, double[] low, double[] high) {
+        double[] values = new double[low.length];
+        for (int j = 0; j < terms.size(); j++) {
+            Term term = terms.get(j);
+            boolean arc = term.kind() == Term.Kind.ARC;
+            low[3 * j] = term.amplitude() < 0 ? Double.NEGATIVE_INFINITY : 0;
+            high[3 * j] = term.amplitude() < 0 ? 0 : Double.POSITIVE_INFINITY;
+            low[3 * j + 1] = Math.log(arc ? kernel.taus[0] : term.tau());
+            high[3 * j + 1] = Math.log(arc ? kernel.taus[kernel.taus.length - 1] : term.tau());
+            low[3 * j + 2] = term.ideal() ? 1 : arc ? LEAST_ARC_EXPONENT : LEAST_EXPONENT;
+            high[3 * j + 2] = 1;
+            values[3 * j] = term.amplitude();
+            values[3 * j + 1] = Math.clamp(Math.log(term.tau()), low[3 * j + 1], high[3 * j + 1]);
+            values[3 * j + 2] = Math.clamp(term.exponent(), low[3 * j + 2], 1);
+        }
+        return values;
+    }
+
+    /** The parameters that matter and that the gradient does not press against a bound. */
+    private static int[] free(State state, double[] low, double[] high) {
+        int[] free = new int[low.length];
+        int count = 0;
+        for (int k = 0; k < low.length; k++) {
+            double slope = low[k] == high[k] ? 0 : Vectors.dot(state.jacobian[k], state.residuals);
+            if (slope > 0 && state.values[k] < high[k] || slope < 0 && state.values[k] > low[k]) {
+                free[count++] = k;
+            }
+        }
+        return Arrays.copyOf(free, count);
+    }
+
+    private static double[][] columns(State state, int[] free) {
+        double[][] columns = new double[free.length][];
+        Arrays.setAll(columns, k -> state.jacobian[free[k]]);
+        return columns;
+    }
+
+    private static double[] ridge(double[][] gram, double damping) {
+        double[] ridge = new double[gram.length];
+        Arrays.setAll(ridge, k -> damping * gram[k][k]);
+        return ridge;
+    }
+
+    private static Fitted fitted(List<Term> start, State state, int[] free) {
+        double[][] gram = Vectors.gram(columns(state, free));
+        double[] variances = Cholesky.of(gram, ridge(gram, 1e-13)).inverseDiagonal();
+        double[] errors = new double[state.values.length];
+        for (int k = 0; k < free.length; k++) {
+            errors[free[k]] = Math.sqrt(variances[k]);
+        }
+        List<Term> terms = new ArrayList<>();
+        double[] amplitudeErrors = new double[start.size()];
+        double[] exponentErrors = new double[start.size()];
+        for (int j = 0; j < start.size(); j++) {
+            terms.add(
+                    start.get(j).with(state.values[3 * j], Math.exp(state.values[3 * j + 1]), state.values[3 * j + 2]));
+            amplitudeErrors[j] = errors[3 * j];
+            exponentErrors[j] = errors[3 * j + 2];
+        }
+        return new Fitted(terms, state.chi2, amplitudeErrors, exponentErrors);
+    }
+
+    private State evaluate(List<Term> terms, double[] values) {
+        double[] residuals = kernel.data.target().clone();
+        double[][] jacobian = new double[values.length][residuals.length];
+        for (int j = 0; j < terms.size(); j++) {
+            derivatives(terms.get(j).kind(), values, jacobian, 3 * j);
+            Vectors.add(residuals, -values[3 * j], jacobian[3 * j]);
+        }
+        return new State(values, jacobian, residuals, Vectors.dot(residuals, residuals));
+    }
+
+    /** With the shape f(u) and g = A·u·f′(u): ∂/∂A = f, ∂/∂ln τ = n·g and ∂/∂n = g·ln(jωτ). */
+    private void derivatives(Term.Kind kind, double[] values, double[][] jacobian, int first) {
+        Weighted data = kernel.data;
+        double n = values[first + 2];
+        double sign = kind == Term.Kind.RESISTANCE ? 0 : kind == Term.Kind.TAIL ? -1 : 1;
+        double cos = Math.cos(sign * n * Math.PI / 2);
+        double sin = Math.sin(sign * n * Math.PI / 2);
+        for (int i = 0; i < logOmega.length; i++) {
+            double log = logOmega[i] + values[first + 1];
+            double size = Math.exp(sign * n * log);
+            double re = size * cos;
+            double im = size * sin;
+            double slopeRe = sign * re;
+            double slopeIm = sign * im;
+            if (kind == Term.Kind.ARC) {
+                double scale = 1 / ((1 + re) * (1 + re) + im * im);
+                re = (1 + re) * scale;
+                im = -im * scale;
+                slopeRe = re * re - im * im - re;
+                slopeIm = 2 * re * im - im;
+            }
+            double weight = 1 / data.modulus(i);
+            slopeRe *= weight * values[first];
+            slopeIm *= weight * values[first];
+            jacobian[first][2 * i] = weight * re;
+            jacobian[first][2 * i + 1] = weight * im;
+            jacobian[first + 1][2 * i] = n * slopeRe;
+            jacobian[first + 1][2 * i + 1] = n * slopeIm;
+            jacobian[first + 2][2 * i] = slopeRe * log - slopeIm * Math.PI / 2;
+            jacobian[first + 2][2 * i + 1] = slopeIm * log + slopeRe * Math.PI / 2;
+        }
+    }
+}

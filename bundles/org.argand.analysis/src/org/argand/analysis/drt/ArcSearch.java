@@ -1,0 +1,171 @@
+package org.argand.analysis.drt;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.argand.core.Progress;
+
+/**
+ * Decides which hills of a distribution the data need. Each hill starts one depressed arc; the sum is fitted to the
+ * spectrum; then terms are dropped, the weakest first, as long as the rest fit about as well. Noise and ringing make
+ * hills, but not arcs.
+ */
+final class ArcSearch {
+    /** A term must lower χ² by this many σ². The Bayesian information criterion asks 15 of three parameters at 70 points. */
+    private static final double WORTH = 16;
+    /** A term that is this many standard errors from zero is needed without a trial. */
+    private static final double CERTAIN = 10;
+    /** Features below about this share of |Z| are not worth an arc, however clean the data. */
+    private static final double LEAST_NOISE = 1e-3;
+
+    private static final int MAX_ARCS = 12;
+    private static final int MAX_REPLACED = 3;
+
+    private final Kernel kernel;
+    private final Drt options;
+    private final ArcFit fitter;
+    private final double noise;
+    private final Progress progress;
+
+    ArcSearch(Kernel kernel, Drt options, double noise, Progress progress) {
+        this.options = options;
+        this.kernel = kernel;
+        this.noise = Math.max(noise, LEAST_NOISE);
+        this.progress = progress;
+        fitter = new ArcFit(kernel, this.noise);
+    }
+
+    ArcFit.Fitted search(Kernel.Parts parts) {
+        ArcFit.Fitted best = pruned(withTailForSlowArcs(fitter.fit(start(parts))));
+        ArcFit.Fitted tailed = withTailForSlowArcs(best);
+        if (tailed != best) {
+            best = pruned(tailed);
+        }
+        List<Term> terms = new ArrayList<>(best.terms());
+        for (int j = 0; j < terms.size(); j++) {
+            if (1 - terms.get(j).exponent() <= Math.min(0.05, 2 * noise * best.exponentErrors()[j])) {
+                terms.set(j, terms.get(j).idealised());
+            }
+        }
+        ArcFit polisher = new ArcFit(kernel, noise / 10);
+        ArcFit.Fitted ideal = polisher.fit(terms);
+        ArcFit.Fitted depressed = polisher.fit(best.terms());
+        double scatter = depressed.chi2() / (2 * kernel.data.size());
+        return ideal.chi2() <= depressed.chi2() + WORTH * scatter + 1e-12 ? ideal : depressed;
+    }
+
+    private List<Term> start(Kernel.Parts parts) {
+        double[] resistances = parts.resistances();
+        List<Term> terms = new ArrayList<>();
+        terms.add(Term.of(Term.Kind.RESISTANCE, parts.resistance(), 1, 1));
+        if (parts.inductance() > 0) {
+            terms.add(Term.of(Term.Kind.INDUCTANCE, parts.inductance() / kernel.fastest(), kernel.fastest(), 1));
+        }
+        Hill.all(resistances).stream()
+                .sorted(Comparator.comparingDouble(
+                        hill -> -Math.abs(hill.resistance(resistances)) / kernel.scales[hill.top()]))
+                .limit(Math.min(MAX_ARCS, kernel.data.size() / 2))
+                .map(hill -> hill.asArc(resistances, kernel.taus))
+                .forEach(terms::add);
+        if (options.hasCapacitance()) {
+            double least = noise * kernel.data.modulus(0);
+            double amplitude = Math.max(least, parts.elastance() * kernel.slowest());
+            terms.add(Term.of(Term.Kind.TAIL, amplitude, kernel.slowest(), 0.7));
+        }
+        return terms;
+    }
+
+    private ArcFit.Fitted pruned(ArcFit.Fitted fitted) {
+        ArcFit.Fitted simpler = simplified(fitted);
+        return simpler == fitted ? fitted : pruned(simpler);
+    }
+
+    /** The fit with a term less, or the same one if every term is needed. */
+    private ArcFit.Fitted simplified(ArcFit.Fitted fitted) {
+        List<Term> terms = fitted.terms();
+        List<Term> present = terms.stream()
+                .filter(term -> term.amplitude() != 0 || term.kind() == Term.Kind.RESISTANCE)
+                .toList();
+        if (present.size() < terms.size()) {
+            return fitter.fit(present);
+        }
+
+        List<Integer> doubtful = IntStream.range(1, terms.size())
+                .filter(j -> certainty(fitted, j) < CERTAIN)
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> certainty(fitted, j)))
+                .toList();
+        for (int j : doubtful) {
+            progress.checkCancelled();
+            double goal = fitted.chi2() + WORTH * noise * noise;
+            ArcFit.Fitted tried = fitter.fit(without(terms, j), goal);
+            if (tried.chi2() <= goal) {
+                return tried;
+            }
+        }
+        return fitted;
+    }
+
+    /** A tail looks like a row of ever slower arcs, and dropping them one at a time does not lead from them to it. */
+    private ArcFit.Fitted withTailForSlowArcs(ArcFit.Fitted fitted) {
+        double reactance = -kernel.data.target()[1];
+        if (!options.hasCapacitance() || reactance < 3 * noise) {
+            return fitted;
+        }
+        Term tail = Term.of(
+                Term.Kind.TAIL, Math.min(1, Math.sqrt(2) * reactance) * kernel.data.modulus(0), kernel.slowest(), 0.5);
+        List<Term> rest = new ArrayList<>(fitted.terms());
+        rest.removeIf(term -> term.kind() == Term.Kind.TAIL);
+        rest.sort(Comparator.comparing(Term::kind).thenComparingDouble(Term::tau));
+        ArcFit.Fitted best = fitted;
+        for (int replaced = 1; replaced <= MAX_REPLACED && rest.getLast().kind() == Term.Kind.ARC; replaced++) {
+            if (rest.removeLast().tau() < kernel.slowest() / 30 && replaced == 1) {
+                break;
+            }
+            List<Term> terms = new ArrayList<>(rest);
+            terms.add(tail);
+            double goal = best.chi2() + price(best.terms()) - price(terms);
+            ArcFit.Fitted tried = fitter.fit(terms, goal);
+            if (tried.chi2() < goal) {
+                best = tried;
+            }
+        }
+        return best;
+    }
+
+    private double price(List<Term> terms) {
+        double size = terms.stream()
+                .mapToDouble(term -> term.kind() == Term.Kind.ARC ? 1 : 2.0 / 3)
+                .sum();
+        return WORTH * noise * noise * size;
+    }
+
+    private double certainty(ArcFit.Fitted fitted, int term) {
+        return Math.abs(fitted.terms().get(term).amplitude()) / (noise * fitted.amplitudeErrors()[term]);
+    }
+
+    /** The other terms. An arc within two decades inherits the resistance, which gives the fit a good start. */
+    private static List<Term> without(List<Term> terms, int index) {
+        List<Term> rest = new ArrayList<>(terms);
+        Term gone = rest.remove(index);
+        int heir = -1;
+        double nearest = gone.kind() == Term.Kind.ARC ? Math.log(100) : 0;
+        for (int j = 0; j < rest.size(); j++) {
+            Term term = rest.get(j);
+            double distance = Math.abs(Math.log(term.tau() / gone.tau()));
+            if (term.kind() == Term.Kind.ARC && term.amplitude() * gone.amplitude() > 0 && distance < nearest) {
+                nearest = distance;
+                heir = j;
+            }
+        }
+        if (heir >= 0) {
+            Term term = rest.get(heir);
+            double sum = term.amplitude() + gone.amplitude();
+            double share = gone.amplitude() / sum;
+            double exponent = term.exponent() + share * (gone.exponent() - term.exponent());
+            rest.set(heir, term.with(sum, term.tau() * Math.pow(gone.tau() / term.tau(), share), exponent));
+        }
+        return rest;
+    }
+}

@@ -1,0 +1,166 @@
+package org.argand.analysis.drt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.argand.analysis.internal.linear.Vectors;
+import org.argand.core.Notice;
+import org.argand.core.Spectrum;
+
+/**
+ * A distribution of relaxation times: Z = R + jωL + 1/(jωC) + ∫ γ/(1 + jωτ) d ln τ, with γ in ohm per unit of ln τ.
+ * The array accessors return copies.
+ */
+public final class Distribution {
+    private final Kernel kernel;
+    private final Tikhonov.Solution solution;
+    private final Peaks peaks;
+    private final Spectrum rebuilt;
+    private final Drt options;
+
+    Distribution(Kernel kernel, Tikhonov.Solution solution, Peaks peaks, Spectrum rebuilt, Drt options) {
+        this.kernel = kernel;
+        this.solution = solution;
+        this.peaks = peaks;
+        this.rebuilt = rebuilt;
+        this.options = options;
+    }
+
+    /** The rising time constants at which γ is given. They are 10^(k/10) s, so spectra have them in common. */
+    public double[] tausSeconds() {
+        return kernel.taus.clone();
+    }
+
+    /** γ in ohm per unit of ln τ. Per decade it is ln 10 times as large. */
+    public double[] gammaOhm() {
+        return perLogTau(solution.parts().resistances());
+    }
+
+    /** The standard error of γ that noise causes at this λ. It leaves out the broadening, and is 0 where γ is held at 0. */
+    public double[] gammaStderrOhm() {
+        return perLogTau(solution.errors());
+    }
+
+    private static double[] perLogTau(double[] atNodes) {
+        return Arrays.stream(atNodes).map(value -> value / Kernel.STEP).toArray();
+    }
+
+    /** Whether a time constant lies between 1/ωmax and 1/ωmin. */
+    public boolean isMeasured(double tauSeconds) {
+        return kernel.isMeasured(tauSeconds);
+    }
+
+    /** ∫ γ d ln τ, which includes any part of a tail that the series capacitance does not take. */
+    public double areaOhm() {
+        return Arrays.stream(solution.parts().resistances()).sum();
+    }
+
+    public double seriesResistanceOhm() {
+        return solution.parts().resistance();
+    }
+
+    /** The series inductance, if the data need one. */
+    public OptionalDouble inductanceHenry() {
+        return term(Term.Kind.INDUCTANCE).isPresent()
+                ? OptionalDouble.of(solution.parts().inductance())
+                : OptionalDouble.empty();
+    }
+
+    /** The series capacitance, if the data end in a capacitive tail. A sloping tail has an exponent and no capacitance. */
+    public OptionalDouble capacitanceFarad() {
+        return term(Term.Kind.TAIL).filter(tail -> tail.exponent() == 1).stream()
+                .mapToDouble(tail -> tail.tau() / tail.amplitude())
+                .findFirst();
+    }
+
+    /** The exponent n of a low-frequency tail 1/(jω)ⁿ, if there is one: 0.5 for diffusion, 1 for a capacitance. */
+    public OptionalDouble tailExponent() {
+        return term(Term.Kind.TAIL).stream().mapToDouble(Term::exponent).findFirst();
+    }
+
+    private Optional<Term> term(Term.Kind kind) {
+        return peaks.terms().stream()
+                .filter(term -> term.kind() == kind && term.amplitude() != 0)
+                .findFirst();
+    }
+
+    /** The regularisation parameter that was used. */
+    public double lambda() {
+        return solution.lambda();
+    }
+
+    /** The peaks that the data need, from the fastest to the slowest. */
+    public List<Peak> peaks() {
+        return peaks.list();
+    }
+
+    /** Whether the peaks are fitted arcs, which share out their overlap, and not areas between valleys. */
+    public boolean peaksAreFitted() {
+        return peaks.fitted();
+    }
+
+    /** A circuit of the fitted arcs; empty if it would need a negative resistance. */
+    public Optional<SeedCircuit> seed() {
+        return SeedCircuit.of(peaks.terms());
+    }
+
+    /** The spectrum of the distribution, at the data's frequencies and in their order. */
+    public Spectrum rebuilt() {
+        return rebuilt;
+    }
+
+    /** The root mean square of the real and imaginary parts of (Zdata − Zrebuilt)/|Zdata|. */
+    public double residualRms() {
+        double[] residuals = solution.residuals();
+        return Math.sqrt(Vectors.dot(residuals, residuals) / residuals.length);
+    }
+
+    /** The largest of those residuals, without its sign. */
+    public double residualMax() {
+        return Vectors.largestMagnitude(solution.residuals());
+    }
+
+    /** What a reader must know: a misfit, peaks outside the band, a tail. */
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        if (misses()) {
+            notices.add(Notice.warning(String.format(
+                    Locale.ROOT,
+                    "The distribution misses the data by up to %.1f %% of |Z|, so its peaks may be wrong. %s",
+                    100 * residualMax(),
+                    remedy())));
+        }
+        if (peaks().stream().anyMatch(peak -> !peak.isMeasured())) {
+            notices.add(Notice.warning(
+                    "A peak outside the measured band is an extrapolation; its τ and R can be far off."));
+        }
+        if (tailExponent().isPresent() && capacitanceFarad().isEmpty()) {
+            notices.add(Notice.info(String.format(
+                    Locale.ROOT,
+                    "The spectrum ends in a tail with exponent %.2f. It raises the slow end of the distribution and its"
+                            + " area, and is not listed as a peak.",
+                    tailExponent().getAsDouble())));
+        }
+        return notices;
+    }
+
+    private String remedy() {
+        return (options.isSigned() ? "" : "An inductive loop needs the signed mode. ")
+                + (options.hasCapacitance() && options.hasInductance() ? "" : "Try the series terms left out. ")
+                + (options.isAutomatic() ? "" : "Try a smaller λ. ")
+                + "Validate the spectrum to find drift, outliers or a reversed sign.";
+    }
+
+    /** Noise differs from one point to the next, and a misfit does not; the median step gives the noise alone. */
+    private boolean misses() {
+        double[] residuals = solution.residuals();
+        double[] steps = new double[residuals.length - 2];
+        Arrays.setAll(steps, i -> Math.abs(residuals[i + 2] - residuals[i]));
+        Arrays.sort(steps);
+        double noise = steps[steps.length / 2] / (0.6745 * Math.sqrt(2));
+        return residualMax() > 0.02 && (residualMax() > 6 * noise || residualRms() > Math.min(2 * noise, 0.1));
+    }
+}

@@ -1,0 +1,33 @@
+package org.argand.analysis.drt;
+
+/**
+ * One term of a sum of arcs, in ohm, with u = (jωτ)ⁿ.
+ *
+ * @param amplitude the factor A in ohm
+ * @param ideal whether the exponent is held at 1
+ */
+record Term(Kind kind, double amplitude, double tau, double exponent, boolean ideal) {
+    /** Only an arc has a time constant of its own; for the others τ is a fixed unit of time. */
+    enum Kind {
+        /** A. */
+        RESISTANCE,
+        /** A·u, the leads. */
+        INDUCTANCE,
+        /** A/(1 + u). */
+        ARC,
+        /** A/u, a diffusion or blocking tail. */
+        TAIL
+    }
+
+    static Term of(Kind kind, double amplitude, double tau, double exponent) {
+        return new Term(kind, amplitude, tau, exponent, kind == Kind.RESISTANCE);
+    }
+
+    Term with(double newAmplitude, double newTau, double newExponent) {
+        return new Term(kind, newAmplitude, newTau, newExponent, ideal);
+    }
+
+    Term idealised() {
+        return new Term(kind, amplitude, tau, 1, true);
+    }
+}
