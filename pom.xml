@@ -65,6 +65,28 @@
   </build>
 
   <profiles>
+    <!-- What './argand package' adds: the editions, and archives for all systems. -->
+    <profile>
+      <id>release</id>
+      <modules>
+        <module>releng/editions</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Everything that './argand check' adds to the plain build. -->
     <profile>
       <id>checks</id>
@@ -82,6 +104,7 @@
               <java>
                 <includes>
                   <include>*/*/src/**/*.java</include>
+                  <include>releng/*.java</include>
                 </includes>
                 <palantirJavaFormat><version>2.103.0</version></palantirJavaFormat>
               </java>
@@ -101,7 +124,7 @@
             <configuration>
               <configLocation>releng/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${argand.root}</sourceDirectory></sourceDirectories>
-              <includes>*/*/src/**/*.java</includes>
+              <includes>*/*/src/**/*.java,releng/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>
@@ -119,28 +142,6 @@
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- What './argand package' adds: the editions, and archives for all systems. -->
-    <profile>
-      <id>release</id>
-      <modules>
-        <module>releng/editions</module>
-      </modules>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>target-platform-configuration</artifactId>
-            <configuration>
-              <environments>
-                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-              </environments>
-            </configuration>
           </plugin>
         </plugins>
       </build>

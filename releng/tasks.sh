@@ -5,6 +5,7 @@
 #   format                    format the source
 #   benchmark [NAME]          run a benchmark, or list them
 #   package                   the editions' archives, the update site, Javadoc and a package with its own Java, into .build/dist
+#   spark                     the job for Apache Spark
 #   record-api                add new exported classes, ids and settings to the API baseline
 set -eu
 cd "$(dirname -- "$0")/.."
@@ -14,6 +15,7 @@ mkdir -p .build
 
 TEST_PACKAGES='xvfb xdotool libgtk-3-0 fonts-dejavu-core fontconfig ngspice'
 TESTS=tests/org.argand.tests
+SPARK=cluster/org.argand.spark
 
 # Builds share their folders, so they take turns. A lock whose process is gone is taken over.
 lock() {
@@ -80,6 +82,12 @@ run_from_tests() {
         -cp "$TESTS/target/test-classes:$TESTS/target/lib/*:.build/product/plugins/*" "$@"
 }
 
+# The Spark job is a plain Maven project over the installed jars.
+spark() {
+    rm -rf "$SPARK/target"
+    run_maven -f "$SPARK/pom.xml" "$@" verify
+}
+
 benchmark() {
     wanted=${1:-}
     names=
@@ -99,7 +107,7 @@ benchmark() {
 task=$1
 shift
 case ${1:-} in --help | -h)
-    sed -n '2,8s/^# //p' releng/tasks.sh
+    sed -n '2,9s/^# //p' releng/tasks.sh
     exit 0
     ;;
 esac
@@ -117,12 +125,22 @@ case $task in
         ;;
     check)
         install_test_packages
-        build -Pchecks "$@" verify
+        build -Prelease,checks "$@" install
+        spark
         echo "All checks passed."
         ;;
     format)
         find_maven
         run_maven -N -Pchecks spotless:apply
+        ;;
+    package)
+        build -Prelease verify
+        ls -1 "$PWD"/.build/dist/*
+        ;;
+    spark)
+        build install
+        spark -DskipTests
+        echo "Built $PWD/$SPARK/target/argand-spark.jar; the jars to go with it are in lib beside it."
         ;;
     benchmark) benchmark "$@" ;;
     record-api) run_from_tests org.argand.architecture.ApiBaseline ;;

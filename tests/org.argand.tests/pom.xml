@@ -64,6 +64,10 @@
             <include>**/*Test.java</include>
             <include>**/*IT.java</include>
           </includes>
+          <properties>
+            <!-- Only classes that ask for it run their tests side by side. -->
+            <configurationParameters>junit.jupiter.execution.parallel.enabled = true</configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <argand.product>${argand.root}/releng/org.argand.product/target/products/argand/${argand.system}</argand.product>
           </systemPropertyVariables>
