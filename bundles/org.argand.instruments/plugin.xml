@@ -14,6 +14,12 @@
               class="org.argand.instruments.internal.MeasureWorkflow"/>
     <workflow id="track" label="Track one frequency" category="Measure" description="Measure the impedance at one frequency against time."
               class="org.argand.instruments.internal.TrackWorkflow"/>
+    <workflow id="plan" label="Run a measurement plan" category="Measure"
+              description="Run, resume or check a plan of sweeps, rests, current steps, prompts and loops."
+              class="org.argand.instruments.internal.PlanWorkflow"/>
+    <workflow id="choose-settings" label="Choose test settings" category="Measure"
+              description="Choose amplitude, frequency range, points a decade and rests, from live or recorded trials."
+              class="org.argand.instruments.internal.procedure.ChooseSettingsWorkflow"/>
     <workflow id="instruments" label="List the instruments" category="Measure"
               description="List the drivers and presets, or show one instrument's ranges and settings."
               class="org.argand.instruments.internal.InstrumentsWorkflow"/>

@@ -62,8 +62,7 @@ final class PlanResults {
         }
         return Result.builder()
                 .text("instrument", "Instrument", plan.setup().name())
-                .value("duration", "Estimated duration", startS, Unit.SECOND)
-                .text("duration_text", "That is", Action.duration(startS))
+                .value("duration", Action.labelled("Estimated duration", startS), startS, Unit.SECOND)
                 .table(table.build())
                 .info("Dry run: every step is within the limits, and nothing was sent. The sample's response and its"
                         + " open-circuit voltage are checked while measuring. The operator's time is not counted.")
@@ -80,7 +79,11 @@ final class PlanResults {
             return result.build();
         }
         result.text("instrument", "Instrument", experiment.recording().header().identity())
-                .value("duration", "Duration", experiment.recording().lastS(), Unit.SECOND);
+                .value(
+                        "duration",
+                        Action.labelled("Duration", experiment.recording().lastS()),
+                        experiment.recording().lastS(),
+                        Unit.SECOND);
         experiment.journal().ifPresent(path -> result.text("journal", "Journal", path.toString()));
         if (experiment.recording().header().simulated()) {
             result.info("The data are simulated.");

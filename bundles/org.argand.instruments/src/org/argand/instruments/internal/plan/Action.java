@@ -37,6 +37,11 @@ public sealed interface Action {
         return parts[first] + names[first] + (parts[first + 1] == 0 ? "" : " " + parts[first + 1] + names[first + 1]);
     }
 
+    /** A value's label that also gives a long time as people say it, since the value itself is in seconds. */
+    static String labelled(String label, double seconds) {
+        return seconds < 60 ? label : label + " (" + duration(seconds) + ")";
+    }
+
     private static String span(Sweep sweep) {
         return Si.format(sweep.fromHz(), Unit.HERTZ, 3) + " to " + Si.format(sweep.toHz(), Unit.HERTZ, 3) + ", "
                 + sweep.frequenciesHz().length + " points";

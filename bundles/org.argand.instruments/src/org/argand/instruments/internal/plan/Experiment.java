@@ -99,7 +99,10 @@ public record Experiment(Recording recording, Optional<Path> journal, boolean st
         return "." + (session.isSafe() ? " The output is off." : "")
                 + journal.path()
                         .filter(path -> !recording.takes().isEmpty())
-                        .map(path -> " The journal " + path + " has " + (size == 1 ? "1 point." : size + " points."))
+                        .map(path -> " The journal " + path + " has " + (size == 1 ? "1 point." : size + " points.")
+                                + (recording.header().plan().isEmpty()
+                                        ? ""
+                                        : " Run the plan with this journal and resume to go on."))
                         .orElse("");
     }
 

@@ -1,16 +1,18 @@
 package org.argand.instruments.internal.plan;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import org.argand.core.Value;
 import org.argand.instruments.internal.journal.Take;
 import org.argand.instruments.internal.session.Setup;
 
-/** An instrument and its steps, with all loops written out. A single sweep is a plan too. */
-public record Plan(Setup setup, List<Step> steps) {
+/**
+ * An instrument and its steps, with all loops written out. A single sweep is a plan too.
+ *
+ * @param checksum the same for files with the same driver and steps; empty for a plan that has no file
+ */
+public record Plan(Setup setup, List<Step> steps, String checksum) {
     public Plan {
         steps = List.copyOf(steps);
     }
@@ -18,7 +20,7 @@ public record Plan(Setup setup, List<Step> steps) {
     /** A plan of actions that the instrument can and may do. */
     public static Plan checked(Setup setup, List<Action> actions) {
         actions.forEach(action -> action.check(setup));
-        return new Plan(setup, actions.stream().map(Step::new).toList());
+        return new Plan(setup, actions.stream().map(Step::new).toList(), "");
     }
 
     /** The steps of a guided calibration: open, short, the load if there is one, and the sample back in place. */
@@ -35,19 +37,5 @@ public record Plan(Setup setup, List<Step> steps) {
         return steps.stream()
                 .mapToDouble(step -> step.action().seconds(setup.capabilities()))
                 .sum();
-    }
-
-    /** The same for the same driver and steps, whatever the comments, address and limits are. */
-    String checksum() {
-        StringBuilder text = new StringBuilder(setup.driver().id());
-        steps.forEach(step -> {
-            text.append('\n').append(step.action().describe());
-            step.conditions()
-                    .values()
-                    .forEach((name, value) ->
-                            text.append(' ').append(name).append('=').append(value.display()));
-        });
-        return UUID.nameUUIDFromBytes(text.toString().getBytes(StandardCharsets.UTF_8))
-                .toString();
     }
 }

@@ -68,6 +68,11 @@ public final class Runner {
         return clock.seconds() - zeroS;
     }
 
+    /** The voltage with the cell off; 0 if the instrument cannot measure it. */
+    public double openCircuitV() {
+        return new Output(session).openCircuitV();
+    }
+
     /** Says how long the steps that are still to come will take. */
     public void expect(double seconds) {
         monitor.expect(seconds);
@@ -131,7 +136,7 @@ public final class Runner {
     private void ask(String request) {
         if (!progress.confirm(request)) {
             session.checkCancelled();
-            throw new InputException("nobody confirmed '" + request + "'");
+            throw new InputException("the request '" + request + "' was declined, or nobody was there to confirm it");
         }
     }
 

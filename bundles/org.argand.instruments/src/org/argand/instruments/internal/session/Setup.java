@@ -52,7 +52,7 @@ public record Setup(
                     "timeout", Unit.SECOND, "How long to wait for a reply, beyond the time that measuring takes")
             .between(0.05, 3600)
             .byDefault("5");
-    static final Setting<Path> TRANSCRIPT = Setting.outputFile(
+    public static final Setting<Path> TRANSCRIPT = Setting.outputFile(
                     "transcript", "A file to which all traffic with the instrument is added")
             .optional();
 

@@ -98,7 +98,7 @@ final class Cell {
         stateOfCharge = fraction;
     }
 
-    double openCircuitV() {
+    double equilibriumV() {
         return settings.get(Simulator.OCV) + settings.get(Simulator.OCV_SLOPE) * (stateOfCharge - 0.5);
     }
 
@@ -122,20 +122,20 @@ final class Cell {
     record Response(Complex impedance, double dc) {}
 
     /**
-     * The answer to a sine on a bias. The sinh law divides a resistance by sinh(x)/x for a direct η = x·V₀, and by
+     * The answer to a sine on a DC offset from rest. The sinh law divides a resistance by sinh(x)/x for a direct η = x·V₀, and by
      * cosh(x)·2·I₁(a)/a for a sine of peak a·V₀ on top of it. The DC state after a time t is taken as Z(s = 1/t).
      */
-    Response respond(double frequencyHz, Amplitude amplitude, double bias, double biasedForS) {
+    Response respond(double frequencyHz, Amplitude amplitude, double offset, double biasedForS) {
         Control control = amplitude.control();
         Complex slow = Complex.real(1 / (1 + biasedForS));
         Complex s = Complex.ofFrequency(frequencyHz);
-        double offset = control == Control.VOLTAGE ? bias - openCircuitV() : bias;
+
         double x = overpotential(slow, control, Math.abs(offset), Cell::directGain);
         double a = overpotential(s, control, amplitude.peak(), peak -> Math.cosh(x) * sineGain(peak));
         double resistance = offset == 0 ? 1 : impedance(slow, directGain(x)).abs();
         return new Response(
                 impedance(s, Math.cosh(x) * sineGain(a)),
-                control == Control.VOLTAGE ? offset / resistance : openCircuitV() + offset * resistance);
+                control == Control.VOLTAGE ? offset / resistance : equilibriumV() + offset * resistance);
     }
 
     private Complex impedance(Complex s, double gain) {

@@ -1,8 +1,13 @@
 package org.argand.instruments.internal.simulator;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.argand.circuit.TimeResponse;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
 import org.argand.core.Sweep;
@@ -14,6 +19,7 @@ import org.argand.core.instrument.Connection;
 import org.argand.core.instrument.Control;
 import org.argand.core.instrument.Instrument;
 import org.argand.core.instrument.Point;
+import org.argand.core.instrument.Sample;
 import org.argand.core.settings.Settings;
 import org.argand.instruments.internal.plan.Action;
 
@@ -22,15 +28,24 @@ final class SimulatedInstrument implements Instrument, Clock {
     /** What an open fixture still conducts. */
     private static final double OPEN_OHM = 1e15;
 
+    /** The samples of a current step that are computed with one set of the circuit's values. */
+    private static final int BLOCK = 20;
+    /** The soonest that a voltage can be read after a change of current. */
+    private static final double SOONEST_S = 1e-9;
+
+    private record Jump(double timeS, double changeA) {}
+
+    private final List<Jump> jumps = new ArrayList<>();
     private final Cell cell;
     private final Capabilities capabilities;
     private final Settings settings;
     private final Clock realTime;
     private final Random random;
     private Amplitude amplitude = new Amplitude(Control.VOLTAGE, 0.01);
-    private double bias;
+    private double offset;
     private double biasedSinceS;
     private double directCurrentA;
+    private double stepCurrentA;
     /** The standard in the fixture; NaN while the cell is in it. */
     private double standardOhm = Double.NaN;
 
@@ -50,7 +65,7 @@ final class SimulatedInstrument implements Instrument, Clock {
     @Override
     public void apply(Amplitude sine, double level) {
         amplitude = sine;
-        bias = level;
+        offset = sine.control() == Control.VOLTAGE ? level - openCircuitVoltage() : level;
         biasedSinceS = seconds();
         directCurrentA = sine.control() == Control.CURRENT && Double.isNaN(standardOhm) ? level : 0;
     }
@@ -61,7 +76,7 @@ final class SimulatedInstrument implements Instrument, Clock {
             double halfS = capabilities.seconds(frequencyHz) / 2;
             sleep(halfS);
             Cell.Response response = Double.isNaN(standardOhm)
-                    ? cell.respond(frequencyHz, amplitude, bias, seconds() - biasedSinceS)
+                    ? cell.respond(frequencyHz, amplitude, offset, seconds() - biasedSinceS)
                     : new Cell.Response(Complex.real(standardOhm), 0);
             sleep(halfS);
             Complex z = noisy(throughCables(response.impedance(), Complex.ofFrequency(frequencyHz)));
@@ -93,11 +108,57 @@ final class SimulatedInstrument implements Instrument, Clock {
 
     @Override
     public double openCircuitVoltage() {
-        return Double.isNaN(standardOhm) ? cell.openCircuitV() : 0;
+        return Double.isNaN(standardOhm) ? cell.equilibriumV() + overvoltages(seconds(), new double[] {0})[0] : 0;
+    }
+
+    @Override
+    public void holdCurrent(double currentA, double durationS, double intervalS, Consumer<Sample> samples) {
+        double startS = seconds();
+        directCurrentA = currentA;
+        stepCurrentA = currentA;
+        jumps.add(new Jump(startS, currentA));
+        int count = (int) Math.floor(durationS / intervalS * (1 + 1e-9));
+        for (int done = 0; done < count; done += BLOCK) {
+            double[] timesS = IntStream.rangeClosed(done + 1, Math.min(count, done + BLOCK))
+                    .mapToDouble(i -> i * intervalS)
+                    .toArray();
+            double[] overvoltages = overvoltages(startS, timesS);
+            for (int i = 0; i < timesS.length; i++) {
+                sleep(startS + timesS[i] - seconds());
+                samples.accept(new Sample(
+                        timesS[i],
+                        currentA + random.nextGaussian() * settings.get(Simulator.CURRENT_NOISE),
+                        cell.equilibriumV()
+                                + overvoltages[i]
+                                + currentA * settings.get(Simulator.CABLE_RESISTANCE)
+                                + random.nextGaussian() * settings.get(Simulator.VOLTAGE_NOISE)));
+            }
+        }
+        sleep(startS + durationS - seconds());
+    }
+
+    /** The linear circuit's answer to all current steps so far, Σ ΔI·h(t − tₖ), with its values as they are now. */
+    private double[] overvoltages(double startS, double[] afterS) {
+        double[] sum = new double[afterS.length];
+        if (jumps.isEmpty()) {
+            return sum;
+        }
+        double[] ages = jumps.stream()
+                .flatMapToDouble(jump -> Arrays.stream(afterS).map(t -> Math.max(startS - jump.timeS() + t, SOONEST_S)))
+                .toArray();
+        double[] perAmpere = TimeResponse.of(cell.circuit(), cell.values()).step(ages);
+        for (int i = 0; i < ages.length; i++) {
+            sum[i % afterS.length] += jumps.get(i / afterS.length).changeA() * perAmpere[i];
+        }
+        return sum;
     }
 
     @Override
     public void makeSafe() {
+        if (stepCurrentA != 0) {
+            jumps.add(new Jump(seconds(), -stepCurrentA));
+        }
+        stepCurrentA = 0;
         directCurrentA = 0;
     }
 

@@ -1,0 +1,118 @@
+package org.argand.instruments.internal.plan;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.argand.core.InputException;
+import org.argand.core.UsageException;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
+import org.argand.instruments.internal.session.Limits;
+import org.argand.instruments.internal.session.Setup;
+
+/** Reads a plan file: its version, its instrument and limits, and then its steps. */
+public final class PlanFile {
+    /** Takes the place of the file's instrument, with that one's address and settings. */
+    public static final Setting<String> INSTRUMENT = Setting.text(
+                    "instrument", "A driver's id or a preset, instead of the plan's own")
+            .optional();
+
+    private static final long MAX_BYTES = 1 << 20;
+    private static final Set<String> HEAD = Set.of("instrument", "with", "limits");
+
+    private PlanFile() {}
+
+    /**
+     * Reads a plan and checks every step.
+     *
+     * @param user values of {@link #INSTRUMENT} and {@link Setup#SETTINGS}, which win over the file's
+     * @throws UsageException naming the file, the line and the cause
+     */
+    public static Plan read(Path file, Settings user, Catalog catalog) {
+        try {
+            if (Files.size(file) > MAX_BYTES || !Files.isRegularFile(file)) {
+                throw new UsageException("a plan is a text file of at most 1 MiB");
+            }
+            return of(Line.parse(Files.readString(file)), user, catalog);
+        } catch (CharacterCodingException e) {
+            throw new UsageException(file + " is not UTF-8 text; save it as that", e);
+        } catch (IOException e) {
+            throw InputException.of("cannot read " + file, e);
+        } catch (UsageException e) {
+            throw new UsageException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static Plan of(List<Line> lines, Settings user, Catalog catalog) {
+        if (lines.isEmpty() || !lines.getFirst().word().equals("argand-plan")) {
+            throw new UsageException("this is not a plan; its first line must be 'argand-plan 1'");
+        }
+        if (!lines.getFirst().argument().equals("1")) {
+            throw new UsageException("this Argand reads plans of version 1, not '"
+                    + lines.getFirst().argument() + "'");
+        }
+        List<Line> head = lines.stream()
+                .skip(1)
+                .takeWhile(line -> HEAD.contains(line.word()))
+                .toList();
+        List<Line> body = lines.subList(1 + head.size(), lines.size());
+        Setup setup = setup(head, user, catalog);
+        List<Step> steps = new StepReader(setup).read(body);
+        if (steps.isEmpty()) {
+            throw new UsageException("the plan has no steps; add one, such as 'sweep 100k:0.1:10'");
+        }
+        String content = body.stream()
+                .map(Line::canonical)
+                .collect(Collectors.joining("\n", setup.driver().id(), ""));
+        return new Plan(
+                setup,
+                steps,
+                UUID.nameUUIDFromBytes(content.getBytes(StandardCharsets.UTF_8)).toString());
+    }
+
+    private static Setup setup(List<Line> head, Settings user, Catalog catalog) {
+        List<Line> named =
+                head.stream().filter(line -> line.word().equals("instrument")).toList();
+        if (named.size() > 1) {
+            throw new UsageException(
+                    "line " + named.get(1).number() + ": a plan has one instrument; use 'with' for more settings");
+        }
+        Optional<String> own = named.stream()
+                .map(Line::argument)
+                .filter(name -> !name.isEmpty())
+                .findFirst();
+        String name = user.find(INSTRUMENT)
+                .or(() -> own)
+                .orElseThrow(
+                        () -> new UsageException("no instrument is named; add a line such as 'instrument simulator'"));
+        boolean replaced = own.isPresent() && !own.get().equals(name);
+        List<Settings> layers = new ArrayList<>();
+        for (Line line : head) {
+            Settings layer = line.at(() -> layer(line));
+            // Limits belong to the sample, so they hold on any instrument.
+            layers.add(replaced ? Settings.of(Limits.SETTINGS, layer.text(Limits.SETTINGS)) : layer);
+        }
+        layers.add(user);
+        return Setup.of(name, layers, catalog);
+    }
+
+    private static Settings layer(Line line) {
+        if (!line.word().equals("instrument")) {
+            line.requireNoArgument();
+        }
+        Settings layer = line.settings(line.word().equals("limits") ? Limits.SETTINGS : Setup.SETTINGS);
+        if (layer.isGiven(Setup.TRANSCRIPT)) {
+            throw new UsageException("a plan names no files to write; give the transcript when you run it");
+        }
+        return layer;
+    }
+}

@@ -1,0 +1,250 @@
+package org.argand.instruments.internal.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.argand.core.Conditions;
+import org.argand.core.Si;
+import org.argand.core.Sweep;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.Value;
+import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
+import org.argand.instruments.internal.session.Drive;
+import org.argand.instruments.internal.session.Setup;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the lines of a plan into checked steps, writing the loops out. */
+final class StepReader {
+    private static final int MAX_STEPS = 100_000;
+
+    private static final Setting<Sweep> SWEEP = Setting.sweep("sweep", "frequencies, such as 100k:0.1:10");
+    private static final Setting<Double> FREQUENCY = Setting.number(
+                    "frequency", Unit.HERTZ, "a frequency, such as 1 kHz")
+            .positive();
+    private static final Setting<Double> CURRENT = Setting.number("current", Unit.AMPERE, "a current, such as -100 mA");
+    private static final Setting<Double> DURATION =
+            Setting.number("duration", Unit.SECOND, "a time, such as 30 min").between(0, 1e9);
+    private static final Setting<Double> INTERVAL = Setting.number("interval", Unit.SECOND, "the time between readings")
+            .positive()
+            .byDefault("1");
+    private static final Setting<Double> UNTIL =
+            Setting.number("until", Unit.VOLT, "a cut-off voltage").optional();
+    private static final Setting<Double> LOAD =
+            Setting.number("load", Unit.OHM, "the load").positive().optional();
+    private static final Setting<Integer> COUNT =
+            Setting.integer("repeat", "a count").between(1, MAX_STEPS);
+    private static final Setting<String> AS =
+            Setting.text("as", "the condition that counts").byDefault("repeat");
+    private static final Setting<String> TEXT = Setting.text("prompt", "a request to the operator");
+    private static final Setting<Boolean> ASK =
+            Setting.flag("ask", "whether to ask for each value").byDefault("true");
+    private static final Setting<List<String>> VALUES = Setting.texts("values", "values");
+    private static final Map<String, Unit> UNITS = Map.of(
+            Conditions.TEMPERATURE, Unit.KELVIN,
+            Conditions.STATE_OF_CHARGE, Unit.NONE,
+            Conditions.AREA, Unit.SQUARE_METRE,
+            Conditions.THICKNESS, Unit.METRE);
+
+    /** What {@code set}, {@code label} and the loops around a line have laid down, up to the end of their loop. */
+    private static final class Scope {
+        final Map<String, String> drive = new LinkedHashMap<>();
+        final Map<String, String> words = new LinkedHashMap<>();
+        Conditions conditions = Conditions.NONE;
+
+        Scope inner() {
+            Scope inner = new Scope();
+            inner.drive.putAll(drive);
+            inner.words.putAll(words);
+            inner.conditions = conditions;
+            return inner;
+        }
+
+        Value label(String name, String text) {
+            Value value = condition(name, text);
+            words.put(name, text);
+            conditions = conditions.with(name, value);
+            return value;
+        }
+    }
+
+    private final Setup setup;
+    private final List<Step> steps = new ArrayList<>();
+    private @Nullable Sweep calibrated;
+    private int visited;
+
+    StepReader(Setup setup) {
+        this.setup = setup;
+    }
+
+    List<Step> read(List<Line> lines) {
+        read(lines, new Scope());
+        return steps;
+    }
+
+    private void read(List<Line> lines, Scope scope) {
+        countVisit();
+        for (Line line : lines) {
+            line.at(() -> {
+                countVisit();
+                actions(line, scope).forEach(action -> add(action, scope));
+                return line;
+            });
+        }
+    }
+
+    private void countVisit() {
+        if (++visited > 5 * MAX_STEPS || steps.size() >= MAX_STEPS) {
+            throw new UsageException("a plan must come to fewer than " + MAX_STEPS + " steps; shorten its loops");
+        }
+    }
+
+    private void add(Action action, Scope scope) {
+        action.check(setup);
+        switch (action) {
+            case Action.Standard standard -> calibrated = standard.measure().sweep();
+            case Action.Measure measure -> requireCalibrated(measure.sweep());
+            case Action.Track track -> requireCalibrated(track.sweep());
+            default -> {}
+        }
+        steps.add(new Step(action, scope.conditions));
+    }
+
+    private void requireCalibrated(Sweep sweep) {
+        Sweep covered = calibrated;
+        if (covered != null
+                && (Math.max(sweep.fromHz(), sweep.toHz()) > Math.max(covered.fromHz(), covered.toHz())
+                        || Math.min(sweep.fromHz(), sweep.toHz()) < Math.min(covered.fromHz(), covered.toHz()))) {
+            throw new UsageException("these frequencies go beyond the calibration's; calibrate over all of them");
+        }
+    }
+
+    private List<Action> actions(Line line, Scope scope) {
+        switch (line.word()) {
+            case "sweep" -> {
+                return List.of(new Action.Measure(line.argument(SWEEP), drive(options(line), scope)));
+            }
+            case "track" -> {
+                Settings options = options(line, DURATION, INTERVAL);
+                return List.of(new Action.Track(
+                        line.argument(FREQUENCY), options.get(DURATION), options.get(INTERVAL), drive(options, scope)));
+            }
+            case "current" -> {
+                Settings options = line.settings(List.of(DURATION, INTERVAL, UNTIL));
+                return List.of(new Action.Current(
+                        line.argument(CURRENT),
+                        options.get(DURATION),
+                        options.get(INTERVAL),
+                        options.find(UNTIL).orElse(Double.NaN)));
+            }
+            case "rest" -> {
+                line.settings(List.of());
+                return List.of(new Action.Rest(line.argument(DURATION)));
+            }
+            case "prompt" -> {
+                String text = line.argument(TEXT);
+                for (Map.Entry<String, String> word : scope.words.entrySet()) {
+                    text = text.replace("{" + word.getKey() + "}", word.getValue());
+                }
+                return List.of(new Action.Prompt(text));
+            }
+            case "calibrate" -> {
+                Settings options = line.settings(List.of(Drive.AMPLITUDE, LOAD));
+                return Plan.calibration(
+                        new Action.Measure(
+                                line.argument(SWEEP), drive(options, scope).unbiased()),
+                        options.find(LOAD));
+            }
+            case "set" -> {
+                line.requireNoArgument();
+                scope.drive.putAll(options(line).text());
+            }
+            case "label" -> {
+                line.requireNoArgument();
+                line.options().forEach(scope::label);
+            }
+            case "repeat" -> repeat(line, scope);
+            case "for" -> loop(line, scope);
+            case "instrument", "with", "limits" ->
+                throw new UsageException(line.word() + " must come before the first step");
+            default ->
+                throw new UsageException("'" + line.word() + "' is not a step; there are sweep, track, current, rest,"
+                        + " prompt, calibrate, set, label, repeat and for");
+        }
+        return List.of();
+    }
+
+    private static Settings options(Line line, Setting<?>... own) {
+        return line.settings(
+                Stream.concat(Stream.of(own), Drive.SETTINGS.stream()).toList());
+    }
+
+    private Drive drive(Settings options, Scope scope) {
+        Map<String, String> text = new LinkedHashMap<>(scope.drive);
+        text.putAll(options.text(Drive.SETTINGS));
+        return Drive.of(setup, Settings.of(Drive.SETTINGS, text));
+    }
+
+    private void repeat(Line line, Scope scope) {
+        String name = line.settings(List.of(AS)).get(AS);
+        int count = line.argument(COUNT);
+        for (int i = 1; i <= count; i++) {
+            Scope inner = scope.inner();
+            inner.label(name, String.valueOf(i));
+            read(line.body(), inner);
+        }
+    }
+
+    /** A loop over the amplitude or the bias sets it; one over anything else asks for that condition. */
+    private void loop(Line line, Scope scope) {
+        String[] parts = line.argument().split("\\s+(in\\s+)?", 2);
+        if (parts.length < 2 || VALUES.parse(parts[1]).isEmpty()) {
+            throw new UsageException("write a loop like 'for temperature 15 °C, 25 °C'");
+        }
+        boolean ask = line.settings(List.of(ASK)).get(ASK);
+        String name = parts[0];
+        for (String text : VALUES.parse(parts[1])) {
+            Scope inner = scope.inner();
+            if (Drive.SETTINGS.stream().anyMatch(setting -> setting.key().equals(name))) {
+                inner.drive.put(name, text);
+                inner.words.put(name, text);
+            } else {
+                Value value = inner.label(name, text);
+                if (ask) {
+                    add(new Action.Establish(name, value, "Set " + name + " to " + text + "."), inner);
+                }
+            }
+            read(line.body(), inner);
+        }
+    }
+
+    /** A well-known condition has its unit. Any other is a number with the unit as written, or else text. */
+    private static Value condition(String name, String text) {
+        if (!name.matches("[A-Za-z]\\w*")
+                || List.of(Conditions.TIME, Conditions.STARTED, "step").contains(name)) {
+            throw new UsageException("'" + name + "' cannot be the name of a condition; choose another word");
+        }
+        if (name.equals(Conditions.TEMPERATURE) && !text.matches(".*[KC]")) {
+            throw new UsageException("the temperature '" + text + "' needs its unit, °C or K");
+        }
+        Unit unit = UNITS.get(name);
+        if (unit != null) {
+            double number = Si.parse(text, unit);
+            if (number < 0 || name.equals(Conditions.STATE_OF_CHARGE) && number > 1) {
+                throw new UsageException(
+                        name + " cannot be " + text + (unit.equals(Unit.NONE) ? "; write 0.4 or 40%" : ""));
+            }
+            return Value.of(number, unit);
+        }
+        String[] parts = text.split("(?<=[\\d.])\\s+|(?<=\\d)(?=[%a-df-zA-DF-Zµ])", 2);
+        if (name.equals(Conditions.SAMPLE) || !parts[0].matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
+            return Value.of(text);
+        }
+        return parts.length == 1 || parts[1].equals("%")
+                ? Value.of(Si.parse(text, Unit.NONE), Unit.NONE)
+                : Value.of(Double.parseDouble(parts[0]), new Unit(parts[1]));
+    }
+}
