@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -20,6 +21,7 @@ import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
+import org.argand.core.workflow.Result;
 import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;
 
@@ -115,6 +117,16 @@ class TrendTest {
         assertEquals(3, trend.change().value(), 1e-12);
         assertEquals(0.25, trend.slope().value(), 1e-12);
         assertEquals(0.15, trend.slope().stderr(), 1e-12);
+    }
+
+    @Test
+    void fittedParametersStayWithTheirSpectra() {
+        List<Spectrum> spectra = new ArrayList<>(new SimulatedCells().worn(2).reversed());
+        spectra.set(4, spectra.get(4).select(i -> i == 0));
+        double[] wear = Variable.condition(spectra, "wear").values();
+        wear[4] = Double.NaN;
+        Result result = Lab.run("trend", spectra, "against=wear", "circuit=rc");
+        assertArrayEquals(wear, result.table("changes").numbers("R1"), 0.01);
     }
 
     @Test

@@ -7,7 +7,7 @@ package org.argand.analysis.calibration;
  * @param meanError the mean absolute error
  * @param guessError the same for always guessing the mean of the other groups
  * @param level the share of true values that the intervals claim to hold
- * @param coverage the share that they held, each group's intervals being made from the other groups' errors
+ * @param coverage the share that they held within the range, each group's intervals being made from the other groups' errors
  */
 public record Accuracy(
         int spectra, int groups, String leftOut, double meanError, double guessError, double level, double coverage) {

@@ -1,8 +1,8 @@
 package org.argand.analysis.calibration;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.MathArrays;
 import org.argand.core.Complex;
 
 /**
@@ -14,6 +14,7 @@ final class Basis {
     final double width;
     final double[] mean;
     final double[] gain;
+    private final int[] seen;
     private final double[][] centres;
 
     Basis(View view, double width, double[] mean, double[] gain, Complex[][] references) {
@@ -21,12 +22,17 @@ final class Basis {
         this.width = width;
         this.mean = mean;
         this.gain = gain;
+        seen = IntStream.range(0, gain.length).filter(k -> gain[k] != 0).toArray();
         centres =
                 Arrays.stream(view.features(references)).map(this::standardised).toArray(double[][]::new);
     }
 
-    /** A basis in which the training features have equal variances that add up to 1; constant ones drop out. */
-    static Basis fitted(View view, double width, double[][] features, Complex[][] references) {
+    /**
+     * A basis in which the training features of one band have equal variances that add up to 1. Constant ones drop out.
+     *
+     * @param band which of so many equal bands of frequency it sees, from the highest
+     */
+    static Basis fitted(View view, double width, int band, int bands, double[][] features, Complex[][] references) {
         int size = features[0].length;
         double[] mean = new double[size];
         double[] gain = new double[size];
@@ -37,7 +43,8 @@ final class Basis {
             }
             mean[k] = StatUtils.mean(column);
             double deviation = Math.sqrt(StatUtils.populationVariance(column));
-            gain[k] = deviation > 1e-9 * Math.abs(mean[k]) ? 1 / (deviation * Math.sqrt(size)) : 0;
+            boolean seen = k % (size / 2) * bands / (size / 2) == band && deviation > 1e-9 * Math.abs(mean[k]);
+            gain[k] = seen ? 1 / (deviation * Math.sqrt((double) size / bands)) : 0;
         }
         return new Basis(view, width, mean, gain, references);
     }
@@ -63,7 +70,11 @@ final class Basis {
     }
 
     private double kernel(double[] a, double[] b) {
-        return Math.exp(-Math.pow(MathArrays.distance(a, b), 2) / (2 * width * width));
+        double sum = 0;
+        for (int k : seen) {
+            sum += (a[k] - b[k]) * (a[k] - b[k]);
+        }
+        return Math.exp(-sum / (2 * width * width));
     }
 
     /** P in the penalty wᵀPw: |w|² for the linear basis, the kernel's own norm otherwise. The constant is free. */

@@ -129,12 +129,23 @@ public final class Calibrator {
                         .average()
                         .orElseThrow(),
                 level,
-                results.stream().filter(one -> one.estimate.covers(one.truth)).count() / (double) results.size());
+                coverage(results));
         Domain domain = Domain.of(validation.distanceLimit(), spectra, target.key());
         return new Outcome(
                 new Calibration(
                         target.key(), target.unit(), validation.estimator(), validation.intervals(), domain, accuracy),
                 results);
+    }
+
+    /** The intervals claim nothing past the calibrated range, so groups that lay there do not count. */
+    private static double coverage(List<LeftOut> results) {
+        List<LeftOut> within =
+                results.stream().filter(one -> !one.estimate.extrapolated()).toList();
+        return (within.isEmpty() ? results : within)
+                .stream()
+                        .mapToDouble(one -> one.estimate.covers(one.truth) ? 1 : 0)
+                        .average()
+                        .orElseThrow();
     }
 
     /** What {@link #singleFrequency} chooses from, the chosen one first; nothing for the whole spectrum. */

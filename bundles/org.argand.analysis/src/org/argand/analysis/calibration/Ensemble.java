@@ -11,14 +11,21 @@ import org.argand.core.InputException;
 import org.argand.core.Progress;
 
 /**
- * Trains on the whole spectrum: ridge regressions on every view, linear and with two Gaussian kernels, with and without
- * an offset for each group. They are averaged with weights (left-out error)⁻⁴. With a handful of cells the winner of a
- * cross-validation is largely luck, and an average does not depend on it; a member twice as bad still gets only 1/16.
+ * Trains on the whole spectrum: ridge regressions on every view, linear and with two Gaussian kernels, with a small and a
+ * large offset for each group. Further members see only a third of the frequencies, since a process that tells the target
+ * lives in one band, and the other bands may tell only of temperature or charge.
+ *
+ * <p>The members are averaged with weights (left-out error)⁻ᵖ. With a handful of cells the winner of a cross-validation
+ * is largely luck, and an average does not depend on it. The errors of G groups are known to about 1/√G, so p = 1.5·√G.
  */
 final class Ensemble {
     private static final double[] WIDTHS = {0, 1, 3};
-    private static final double[] OFFSET_RATIOS = {0, 1};
-    private static final int SHARPNESS = 4;
+
+    /** Cells always differ a little, so one never counts as more than ten independent spectra of how cells differ. */
+    private static final double[] OFFSET_RATIOS = {0.1, 1};
+
+    private static final int BANDS = 3;
+    private static final double SHARPNESS = 1.5;
 
     private record Member(Basis basis, GroupedRidge.Tuned tuned) {}
 
@@ -34,9 +41,8 @@ final class Ensemble {
                 continue;
             }
             double[][] features = view.features(rows);
-            for (double width : WIDTHS) {
+            for (Basis basis : bases(view, features, references)) {
                 progress.checkCancelled();
-                Basis basis = Basis.fitted(view, width, features, references);
                 double[][] design = Arrays.stream(features).map(basis::at).toArray(double[][]::new);
                 GroupedRidge ridge = new GroupedRidge(design, basis.penalty(), examples);
                 for (double ratio : OFFSET_RATIOS) {
@@ -48,17 +54,29 @@ final class Ensemble {
             throw new InputException(
                     "no regression could be solved for these spectra; check them and their labels for absurd values");
         }
-        return new Estimator(frequenciesHz, references, average(members));
+        long groups = examples.stream().mapToInt(Example::group).distinct().count();
+        return new Estimator(frequenciesHz, references, average(members, SHARPNESS * Math.sqrt(groups)));
     }
 
-    private static List<Term> average(List<Member> members) {
+    private static List<Basis> bases(View view, double[][] features, Complex[][] references) {
+        List<Basis> bases = new ArrayList<>();
+        for (double width : WIDTHS) {
+            bases.add(Basis.fitted(view, width, 0, 1, features, references));
+            boolean banded = width > 0 && view != View.CARTESIAN && features[0].length >= 2 * BANDS;
+            for (int band = 0; banded && band < BANDS; band++) {
+                bases.add(Basis.fitted(view, width, band, BANDS, features, references));
+            }
+        }
+        return bases;
+    }
+
+    private static List<Term> average(List<Member> members, double power) {
         double best = members.stream()
                 .mapToDouble(member -> member.tuned.error())
                 .min()
                 .orElseThrow();
         double[] shares = members.stream()
-                .mapToDouble(
-                        member -> member.tuned.error() == best ? 1 : Math.pow(best / member.tuned.error(), SHARPNESS))
+                .mapToDouble(member -> member.tuned.error() == best ? 1 : Math.pow(best / member.tuned.error(), power))
                 .toArray();
         double total = Arrays.stream(shares).sum();
         Map<Basis, double[]> sums = new LinkedHashMap<>();

@@ -23,7 +23,7 @@ final class GroupedRidge {
     /** The weights from all rows, and the mean absolute error of left-out groups, each group counting alike. */
     record Tuned(double[] weights, double error) {}
 
-    /** Normal equations as the rows of [XᵀX | Xᵀy], for so many rows of data. */
+    /** Normal equations for so many rows of data, as the lower triangle of AᵀA, where A is X with y as its last column. */
     private record Equations(double[][] matrix, int rows) {}
 
     private final double[][] design;
@@ -31,6 +31,8 @@ final class GroupedRidge {
     private final double[][] penalty;
     private final List<List<Integer>> groups;
     private final int folds;
+    private final List<Equations> plain = new ArrayList<>();
+    private final double[][] groupSums;
 
     GroupedRidge(double[][] design, double[][] penalty, List<Example> examples) {
         this.design = design;
@@ -43,12 +45,33 @@ final class GroupedRidge {
         }
         groups = List.copyOf(members.values());
         folds = Math.min(MOST_FOLDS, groups.size());
+        groupSums = new double[groups.size()][penalty.length + 1];
+        for (int fold = 0; fold < folds; fold++) {
+            double[][] matrix = triangle();
+            int rows = 0;
+            for (int g = fold; g < groups.size(); g += folds) {
+                for (int i : groups.get(g)) {
+                    double[] row = Arrays.copyOf(design[i], penalty.length + 1);
+                    row[penalty.length] = targets[i];
+                    addOuter(matrix, 1, row);
+                    Vectors.add(groupSums[g], 1, row);
+                    rows++;
+                }
+            }
+            plain.add(new Equations(matrix, rows));
+        }
+    }
+
+    private double[][] triangle() {
+        double[][] triangle = new double[penalty.length + 1][];
+        Arrays.setAll(triangle, j -> new double[j + 1]);
+        return triangle;
     }
 
     /** The best penalty's solution for this ρ; none if it overflows. */
     Optional<Tuned> tune(double offsetRatio) {
         List<Equations> parts = new ArrayList<>();
-        Equations all = new Equations(new double[penalty.length][penalty.length + 1], 0);
+        Equations all = new Equations(triangle(), 0);
         for (int fold = 0; fold < folds; fold++) {
             parts.add(equations(fold, offsetRatio));
             all = plus(all, 1, parts.getLast());
@@ -69,21 +92,11 @@ final class GroupedRidge {
     }
 
     private Equations equations(int fold, double offsetRatio) {
-        int size = penalty.length;
-        double[][] matrix = new double[size][size + 1];
-        int rows = 0;
+        double[][] offsets = triangle();
         for (int g = fold; g < groups.size(); g += folds) {
-            double[] sum = new double[size + 1];
-            for (int i : groups.get(g)) {
-                double[] row = Arrays.copyOf(design[i], size + 1);
-                row[size] = targets[i];
-                addOuter(matrix, 1, row);
-                Vectors.add(sum, 1, row);
-            }
-            addOuter(matrix, -offsetRatio / (1 + groups.get(g).size() * offsetRatio), sum);
-            rows += groups.get(g).size();
+            addOuter(offsets, offsetRatio / (1 + groups.get(g).size() * offsetRatio), groupSums[g]);
         }
-        return new Equations(matrix, rows);
+        return plus(plain.get(fold), -1, new Equations(offsets, 0));
     }
 
     private static void addOuter(double[][] matrix, double factor, double[] row) {
@@ -104,14 +117,13 @@ final class GroupedRidge {
     private double[] solve(Equations equations, double strength) {
         int size = penalty.length;
         Cholesky factor = new Cholesky(size);
-        double[] right = new double[size];
+
         for (int j = 0; j < size; j++) {
-            double[] row = Arrays.copyOf(equations.matrix[j], j + 1);
+            double[] row = equations.matrix[j].clone();
             Vectors.add(row, strength * equations.rows, penalty[j]);
             factor.append(row, row[j]);
-            right[j] = equations.matrix[j][size];
         }
-        return factor.solve(right);
+        return factor.solve(equations.matrix[size]);
     }
 
     private double error(int fold, double[] weights) {

@@ -3,20 +3,27 @@ package org.argand.analysis.trend;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.argand.analysis.drt.Drt;
+import org.argand.analysis.drt.Peak;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
+import org.argand.core.Notice;
+import org.argand.core.Parallel;
+import org.argand.core.Progress;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.plot.Series;
+import org.argand.core.workflow.Context;
 import org.argand.core.workflow.Result;
 
 /**
@@ -33,6 +40,7 @@ public final class TrendStudy {
     private final String sampleCondition;
     private final List<String> samples;
     private final List<Variable> quantities = new ArrayList<>();
+    private final List<Notice> notices = new ArrayList<>();
 
     private TrendStudy(List<? extends Measurement> series, Variable condition, String sampleCondition) {
         this.series = List.copyOf(series);
@@ -94,8 +102,62 @@ public final class TrendStudy {
                 .add(Variable.of("z_imag_" + key, "Z″ at " + where, Unit.OHM, imaginary));
     }
 
+    /** Adds the resistance and time constant of each DRT peak that at least half of the spectra show. */
+    public TrendStudy addPeaks(Context context) {
+        List<List<Peak>> peaks = Parallel.map(series, context.threads(), one -> peaks(one, context.progress()));
+        boolean followed = isFollowed();
+        PeakTracks tracks = new PeakTracks();
+        String sample = "";
+        for (int i : order()) {
+            if (followed && !samples.get(i).equals(sample)) {
+                sample = samples.get(i);
+                tracks.startSample();
+            }
+            tracks.add(i, peaks.get(i));
+        }
+        tracks.variables(series.size()).forEach(this::add);
+        if (peaks.stream().map(List::size).distinct().count() > 1) {
+            notices.add(Notice.warning(
+                    "The spectra differ in their number of DRT peaks. Where peaks split or merge, their trends jump."));
+        }
+        return this;
+    }
+
+    /**
+     * The measurements' indices, so that neighbours are alike: sample by sample along the condition, or along the condition
+     * alone if each sample was measured once.
+     */
+    public List<Integer> order() {
+        Comparator<Integer> along = Comparator.comparingDouble(condition::get);
+        return IntStream.range(0, series.size())
+                .boxed()
+                .sorted(
+                        isFollowed()
+                                ? Comparator.<Integer, String>comparing(samples::get)
+                                        .thenComparing(along)
+                                : along)
+                .toList();
+    }
+
+    private boolean isFollowed() {
+        return samples.stream().distinct().count() < samples.size();
+    }
+
+    /** The peaks within the measured band; none of a spectrum that is too short. */
+    private static List<Peak> peaks(Measurement measurement, Progress progress) {
+        try {
+            return measurement instanceof Spectrum spectrum
+                    ? Drt.automatic().solve(spectrum, progress.quiet()).peaks().stream()
+                            .filter(Peak::isMeasured)
+                            .toList()
+                    : List.of();
+        } catch (InputException e) {
+            return List.of();
+        }
+    }
+
     public Result result() {
-        Result.Builder result = Result.builder();
+        Result.Builder result = Result.builder().notices(notices);
         Table.Builder summary = Table.builder("trends", "Trends against " + condition.label())
                 .column("quantity", "Quantity")
                 .column("change", "Last/first − 1")

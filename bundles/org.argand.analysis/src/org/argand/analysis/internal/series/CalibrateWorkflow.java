@@ -1,6 +1,12 @@
 package org.argand.analysis.internal.series;
 
-import java.nio.file.Path;
+import static org.argand.analysis.calibration.CalibrationSettings.DEGREE;
+import static org.argand.analysis.calibration.CalibrationSettings.FREQUENCIES;
+import static org.argand.analysis.calibration.CalibrationSettings.GROUP;
+import static org.argand.analysis.calibration.CalibrationSettings.LEVEL;
+import static org.argand.analysis.calibration.CalibrationSettings.SAVE;
+import static org.argand.analysis.calibration.CalibrationSettings.SIGNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +16,6 @@ import org.argand.analysis.calibration.Signal;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.Conditions;
 import org.argand.core.Spectrum;
-import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.Setting;
@@ -28,29 +33,9 @@ public final class CalibrateWorkflow implements Workflow {
     }
 
     private static final Setting<String> TARGET = Setting.text("target", "The condition to estimate");
-    private static final Setting<String> GROUP = Setting.text(
-                    "group", "The condition whose values are left out in turn; by default sample, or else the target")
-            .optional();
+
     private static final Setting<Method> METHOD = Setting.choice(
             "method", Method.SPECTRUM, "Regress on the whole spectrum, or read the least disturbed single frequency");
-    private static final Setting<List<Double>> FREQUENCIES = Setting.numbers(
-                    "frequencies", Unit.HERTZ, "Use only these frequencies")
-            .positive()
-            .optional();
-    private static final Setting<String> SIGNAL = Setting.choice(
-                    "signal",
-                    List.of("any", "real", "imaginary", "modulus", "phase"),
-                    "What a single frequency's curve shows")
-            .byDefault("any");
-    private static final Setting<Integer> DEGREE = Setting.integer("degree", "The degree of a single frequency's curve")
-            .between(1, 4)
-            .byDefault("2");
-    private static final Setting<Double> LEVEL = Setting.number(
-                    "level", Unit.NONE, "The share of true values that the intervals hold")
-            .between(0.5, 0.999)
-            .byDefault("0.95");
-    private static final Setting<Path> SAVE =
-            Setting.outputFile("save", "Where to save the calibration, as JSON").optional();
 
     @Override
     public Inputs inputs() {

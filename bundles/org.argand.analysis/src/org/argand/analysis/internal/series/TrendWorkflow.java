@@ -1,10 +1,16 @@
 package org.argand.analysis.internal.series;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.analysis.trend.TrendStudy;
+import org.argand.analysis.trend.Variable;
 import org.argand.core.Conditions;
+import org.argand.core.Spectrum;
 import org.argand.core.Unit;
+import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
@@ -18,9 +24,17 @@ public final class TrendWorkflow implements Workflow {
     private static final Setting<String> SAMPLE =
             Setting.text("sample", "The condition in which replicates differ").byDefault(Conditions.SAMPLE);
     private static final Setting<List<Double>> FREQUENCIES = Setting.numbers(
-                    "frequencies", Unit.HERTZ, "Where to follow Z′ and Z″; by default both ends and the middle")
+                    "frequencies",
+                    Unit.HERTZ,
+                    "Where to follow Z′ and Z″; with nothing else to follow, both ends and the middle")
             .positive()
             .optional();
+
+    private static final Setting<String> CIRCUIT = Setting.circuit(
+                    "circuit", "Fit this circuit, and follow its parameters")
+            .optional();
+    private static final Setting<Boolean> PEAKS = Setting.flag("peaks", "Follow the peaks of the DRT");
+    private static final String PLACE = "place";
 
     @Override
     public Inputs inputs() {
@@ -29,20 +43,53 @@ public final class TrendWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(AGAINST, SAMPLE, FREQUENCIES);
+        return List.of(AGAINST, SAMPLE, FREQUENCIES, CIRCUIT, PEAKS);
     }
 
     @Override
     public Result run(Run run) {
         TrendStudy study = TrendStudy.of(run.spectra(), run.get(AGAINST), run.get(SAMPLE));
-        run.find(FREQUENCIES).orElseGet(() -> endsAndMiddle(run)).stream()
+        Result.Builder result = Result.builder().text("against", "Against", run.get(AGAINST));
+        run.find(CIRCUIT).ifPresent(circuit -> addParameters(study, circuit, run, result));
+        if (run.get(PEAKS)) {
+            study.addPeaks(run.context());
+        }
+        boolean others = run.get(PEAKS) || run.find(CIRCUIT).isPresent();
+        run.find(FREQUENCIES).orElseGet(() -> others ? List.of() : endsAndMiddle(run, result)).stream()
                 .distinct()
                 .forEach(study::addFrequency);
-        return study.result();
+        return result.include(study.result()).build();
     }
 
-    private static List<Double> endsAndMiddle(Run run) {
-        double[] common = SpectrumCurve.commonFrequencies(run.spectra(), 1);
+    /** A series fit gives each parameter one meaning throughout. Where the data do not determine it, it has a gap. */
+    private static void addParameters(TrendStudy study, String circuit, Run run, Result.Builder result) {
+        List<Spectrum> spectra = run.spectra();
+        List<Integer> order = study.order();
+        List<Spectrum> numbered = IntStream.range(0, order.size())
+                .mapToObj(place ->
+                        spectra.get(order.get(place)).withConditions(Conditions.NONE.with(PLACE, place, Unit.NONE)))
+                .toList();
+        Result series = run.call("fit-series", numbered, Map.of("circuit", circuit, "against", PLACE));
+        double[] places = series.table("series").numbers("position");
+        for (FittedCircuit.Estimate parameter : series.fits().getFirst().estimates()) {
+            double[] values = new double[spectra.size()];
+            Arrays.fill(values, Double.NaN);
+            for (int k = 0; k < places.length; k++) {
+                FittedCircuit.Estimate found = series.fits().get(k).estimate(parameter.name());
+                values[order.get((int) places[k])] =
+                        found.status() == FittedCircuit.Status.UNDETERMINED ? Double.NaN : found.value();
+            }
+            study.add(Variable.of(
+                    parameter.name(),
+                    parameter.alias().isEmpty() ? parameter.name() : parameter.alias(),
+                    parameter.unit(),
+                    values));
+        }
+        result.text("circuit", "Circuit", series.fits().getFirst().circuit()).notices(series.notices());
+    }
+
+    private static List<Double> endsAndMiddle(Run run, Result.Builder result) {
+        double[] common = SpectrumCurve.commonFrequencies(Sweeps.complete(run.spectra(), List.of(), result), 1);
         return List.of(common[0], common[common.length / 2], common[common.length - 1]);
     }
 }
