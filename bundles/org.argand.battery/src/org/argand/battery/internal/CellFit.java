@@ -1,0 +1,119 @@
+package org.argand.battery.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.argand.core.Complex;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+import org.argand.core.circuit.FittedCircuit.Status;
+import org.argand.fitting.FitResult;
+
+/** A fitted {@link CellModel}, read in the battery's terms. */
+record CellFit(CellModel model, FitResult fit) {
+    /** A fit that misses by more than this share of |Z|, rms, is poor. */
+    static final double POOR = 0.02;
+
+    /** How far past the measured frequencies an arc's top may lie, as a factor. */
+    private static final double REACH = 3;
+
+    /** A flatter arc is a stretch of diffusion, or several arcs in one. */
+    private static final double FLATTEST = 0.4;
+
+    /**
+     * An arc's capacitance τ/R times the ohmic resistance does not depend on the cell's size. For a double layer it is
+     * well under a second; above this many seconds the arc stores charge in the particles, and is diffusion.
+     */
+    private static final double SLOWEST_LAYER = 5;
+
+    /** The rms of |Zdata − Zmodel| / |Zdata|. */
+    double misfit() {
+        return Math.sqrt(fit.chi2() / fit.data().size());
+    }
+
+    Value.Quantity resistance(int arc) {
+        return fit.quantity("R" + arc);
+    }
+
+    /** τ = (RQ)^(1/n): the arc's top lies at ωτ = 1. */
+    Value.Quantity timeConstant(int arc) {
+        int r = fit.circuit().indexOf("R" + arc);
+        int q = fit.circuit().indexOf("CPE" + arc + "_0");
+        return fit.estimates().derived(Unit.SECOND, values -> Math.pow(values[r] * values[q], 1 / values[q + 1]));
+    }
+
+    /**
+     * Whether the data show this arc: its size is known to a half, it is round, its top was measured or nearly so,
+     * and it is no diffusion.
+     */
+    boolean resolves(int arc) {
+        double topHz = 1 / (2 * Math.PI * timeConstant(arc).value());
+        return fit.estimates().status(fit.circuit().indexOf("R" + arc)) == Status.FREE
+                && resistance(arc).stderr() < resistance(arc).value() / 2
+                && fit.value("CPE" + arc + "_1") >= FLATTEST
+                && timeConstant(arc).value() / resistance(arc).value() * fit.value("R0") < SLOWEST_LAYER
+                && topHz > fit.data().minFrequencyHz() / REACH
+                && topHz < fit.data().maxFrequencyHz() * REACH;
+    }
+
+    /** Whether every arc is resolved, and the slowest is the one that holds the diffusion. */
+    boolean isResolved() {
+        return IntStream.rangeClosed(1, model.arcs())
+                .allMatch(arc -> resolves(arc)
+                        && (arc == 1
+                                || timeConstant(arc).value()
+                                        > timeConstant(arc - 1).value()));
+    }
+
+    /** One arc by itself: R/(1 + RQ(jω)ⁿ). */
+    Complex arc(int arc, double frequencyHz) {
+        return Complex.ofFrequency(frequencyHz)
+                .pow(fit.value("CPE" + arc + "_1"))
+                .times(fit.value("CPE" + arc + "_0"))
+                .plus(1 / fit.value("R" + arc))
+                .reciprocal();
+    }
+
+    /** What diffusion adds: the whole, less the leads, the ohmic resistance and the plain arcs. */
+    Complex diffusion(double frequencyHz) {
+        Complex s = Complex.ofFrequency(frequencyHz);
+        double[] values = fit.values();
+        Complex rest = fit.circuit().impedance(s, values).plus(-fit.value("R0"));
+        if (model.leads() != CellModel.Leads.NONE) {
+            rest = rest.minus(
+                    fit.circuit().impedance(fit.circuit().root().children().getFirst(), s, values));
+        }
+        for (int arc = 1; arc <= model.arcs(); arc++) {
+            rest = rest.minus(arc(arc, frequencyHz));
+        }
+        return rest;
+    }
+
+    /** The terms that this model has. */
+    List<Term> terms() {
+        List<Term> terms = new ArrayList<>();
+        if (model.leads() != CellModel.Leads.NONE) {
+            terms.add(new Term("inductance", "Inductance", fit.quantity("L0")));
+        }
+        terms.add(new Term("r_ohmic", "Ohmic resistance", fit.quantity("R0")));
+        for (int arc = 1; arc <= model.arcs(); arc++) {
+            Section section = model.section(arc);
+            terms.add(new Term("r_" + section.key, section.label + " resistance", resistance(arc)));
+            terms.add(new Term("tau_" + section.key, section.label + " time constant", timeConstant(arc)));
+        }
+        terms.addAll(
+                switch (model.diffusion()) {
+                    case NONE -> List.of();
+                    case WARBURG -> List.of(new Term("sigma", "Diffusion: Warburg coefficient", fit.quantity("W1")));
+                    case CPE ->
+                        List.of(
+                                new Term("q_diffusion", "Diffusion: CPE coefficient", fit.quantity("CPE9_0")),
+                                new Term("n_diffusion", "Diffusion: CPE exponent", fit.quantity("CPE9_1")));
+                    case RESTRICTED ->
+                        List.of(
+                                new Term("r_diffusion", "Diffusion resistance", fit.quantity("Wo1_0")),
+                                new Term("tau_diffusion", "Diffusion time constant", fit.quantity("Wo1_1")));
+                });
+        return terms;
+    }
+}

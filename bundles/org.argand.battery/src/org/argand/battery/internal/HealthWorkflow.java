@@ -1,0 +1,97 @@
+package org.argand.battery.internal;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.argand.analysis.trend.Variable;
+import org.argand.core.Conditions;
+import org.argand.core.InputException;
+import org.argand.core.Spectrum;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.Value;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+
+/** The state of health, as capacity over the cell's first capacity, from the whole spectrum. */
+public final class HealthWorkflow extends EstimatorWorkflow {
+    private static final String HEALTH = "soh";
+    private static final Setting<String> TARGET = Setting.text(
+                    "target", "The condition that holds the relative capacity; by default soh")
+            .optional();
+    private static final Setting<String> CAPACITY = Setting.text(
+                    "capacity", "Or the condition that holds the capacity, which is divided by each cell's first")
+            .optional();
+
+    public HealthWorkflow() {
+        super(HEALTH);
+    }
+
+    @Override
+    List<Setting<?>> labelSettings() {
+        return List.of(TARGET, CAPACITY);
+    }
+
+    @Override
+    public void check(Settings settings, Catalog catalog) {
+        super.check(settings, catalog);
+        if (settings.isGiven(TARGET) && settings.isGiven(CAPACITY)) {
+            throw new UsageException("give either target or capacity, not both");
+        }
+    }
+
+    @Override
+    List<Spectrum> labelled(Run run, Result.Builder result) {
+        List<Spectrum> spectra = run.spectra();
+        Optional<String> source = run.find(TARGET).or(() -> run.find(CAPACITY));
+        if (source.isEmpty()) {
+            return spectra;
+        }
+        Variable stated = Variable.conditionWithGaps(spectra, source.get());
+        if (IntStream.range(0, stated.size()).allMatch(i -> Double.isNaN(stated.get(i)))) {
+            Variable.condition(spectra, source.get()); // throws, and lists the conditions that there are
+        }
+        boolean relative = run.settings().isGiven(TARGET);
+        double[] health = relative ? stated.values() : overFirst(spectra, stated);
+        return IntStream.range(0, health.length)
+                .mapToObj(i -> {
+                    Map<String, Value> conditions =
+                            new LinkedHashMap<>(spectra.get(i).conditions().values());
+                    conditions.remove(HEALTH);
+                    Conditions others = new Conditions(conditions);
+                    return spectra.get(i)
+                            .withConditions(
+                                    Double.isNaN(health[i])
+                                            ? others
+                                            : others.with(HEALTH, health[i], relative ? stated.unit() : Unit.NONE));
+                })
+                .toList();
+    }
+
+    /** A cell's first is its spectrum of the lowest cycle; without cycles, the first that was given. */
+    private static double[] overFirst(List<Spectrum> spectra, Variable capacity) {
+        Variable cycles = Variable.conditionWithGaps(spectra, Conditions.CYCLE);
+        String[] cells = new String[spectra.size()];
+        Map<String, Integer> firsts = new HashMap<>();
+        for (int i = 0; i < cells.length; i++) {
+            boolean named = spectra.get(i).conditions().values().containsKey(Conditions.SAMPLE);
+            cells[i] = named ? Variable.name(spectra.get(i), Conditions.SAMPLE) : "";
+            if (capacity.get(i) <= 0) {
+                throw new InputException(
+                        spectra.get(i).origin().name() + " has a capacity that is not positive; correct it");
+            }
+            if (capacity.get(i) > 0) {
+                firsts.merge(cells[i], i, (old, next) -> cycles.get(next) < cycles.get(old) ? next : old);
+            }
+        }
+        return IntStream.range(0, cells.length)
+                .mapToDouble(i -> capacity.get(i) / capacity.get(firsts.getOrDefault(cells[i], i)))
+                .toArray();
+    }
+}

@@ -1,0 +1,193 @@
+package org.argand.battery.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.argand.analysis.trend.Variable;
+import org.argand.core.Conditions;
+import org.argand.core.InputException;
+import org.argand.core.Measurement;
+import org.argand.core.Si;
+import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.TimeRecord;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.Value;
+import org.argand.core.plot.Axis;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+
+/**
+ * The formation of the SEI on one anode or several: the film's resistance times the BET surface against the anode's
+ * potential, from spectra, and the irreversible charge, from a record of the first cycle.
+ */
+public final class SeiWorkflow implements Workflow {
+    private static final Unit AREA_RESISTANCE = new Unit("ohm*m^2");
+    private static final Setting<Double> SPECIFIC_AREA = Setting.number(
+                    "specific_area", new Unit("m^2/kg"), "The BET area of the active material, such as 14m^2/g")
+            .positive()
+            .optional();
+    private static final Setting<Double> LOADING = Setting.number(
+                    "loading", new Unit("kg/m^2"), "The active mass on the electrode, such as 5.3mg/cm^2")
+            .positive()
+            .optional();
+    private static final Setting<Double> AREA = Setting.number(
+                    "area", Unit.SQUARE_METRE, "The electrode's area, such as 21.15cm^2")
+            .positive()
+            .optional();
+    private static final Setting<Double> THRESHOLD = Setting.number(
+                    "threshold", Unit.VOLT, "The potential at which lithium starts to go in")
+            .byDefault("0.2");
+
+    /** Graphite still holds lithium below this potential. */
+    private static final double EMPTY_V = 0.8;
+
+    @Override
+    public Inputs inputs() {
+        return Inputs.together(Inputs.Kind.ANY, 1, Integer.MAX_VALUE);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(SPECIFIC_AREA, LOADING, AREA, THRESHOLD, ModelChoice.DIFFUSION);
+    }
+
+    @Override
+    public Result run(Run run) {
+        Result.Builder result = Result.builder();
+        if (!run.spectra().isEmpty()) {
+            addFilm(run, result);
+        }
+        if (!run.records().isEmpty()) {
+            addCharges(run, result);
+        }
+        return result.build();
+    }
+
+    /** Specific area × loading × electrode area, each from its setting or else from the condition of that name. */
+    private static double surface(Measurement measurement, Run run) {
+        double product = 1;
+        for (Setting<Double> factor : List.of(SPECIFIC_AREA, LOADING, AREA)) {
+            Value stated = measurement.conditions().values().get(factor.key());
+            if (run.settings().isGiven(factor) || stated == null) {
+                product *= run.get(factor);
+                continue;
+            }
+            try {
+                product *= factor.parse(
+                        stated instanceof Value.Quantity q
+                                ? q.value() + " " + q.unit().id()
+                                : stated.display());
+            } catch (UsageException e) {
+                throw new InputException(measurement.origin().name() + ", condition for the " + e.getMessage(), e);
+            }
+        }
+        return product;
+    }
+
+    private static void addFilm(Run run, Result.Builder result) {
+        List<Spectrum> spectra = run.spectra();
+        Variable potentials = Variable.condition(spectra, Conditions.POTENTIAL);
+        List<String> samples = Variable.names(spectra, Conditions.SAMPLE);
+        double[] surfaces =
+                spectra.stream().mapToDouble(one -> surface(one, run)).toArray();
+        CellSeries cells = new CellSeries(spectra, potentials, samples, List.of(2), run);
+        List<Term> films = cells.series("r_sei");
+        double[] normalised = new double[spectra.size()];
+        Table.Builder table = Table.builder("sei", "SEI resistance")
+                .column("sample", "Anode")
+                .column("potential_v", "Potential", Unit.VOLT)
+                .column("r_sei_ohm", "R SEI", Unit.OHM)
+                .column("r_sei_area", "R SEI × BET area", AREA_RESISTANCE)
+                .column("status", "Status");
+        Map<String, List<Integer>> anodes = new LinkedHashMap<>();
+        for (int i = 0; i < normalised.length; i++) {
+            Value.Quantity film = films.get(i).quantity();
+            normalised[i] = film.value() * surfaces[i];
+            table.row(
+                    samples.get(i),
+                    potentials.get(i),
+                    film,
+                    Value.of(normalised[i], AREA_RESISTANCE, film.stderr() * surfaces[i]),
+                    cells.status(i));
+            anodes.computeIfAbsent(samples.get(i), key -> new ArrayList<>()).add(i);
+        }
+        List<Series> series = new ArrayList<>();
+        anodes.forEach((name, own) -> {
+            own.sort(Comparator.comparingDouble(potentials::get));
+            double[] x = own.stream().mapToDouble(potentials::get).toArray();
+            double[] y = own.stream().mapToDouble(i -> normalised[i]).toArray();
+            String label = name.isEmpty() ? "Anode" : name;
+            series.addAll(List.of(Series.points(label, x, y), Series.line(label, x, y)));
+        });
+        if (anodes.size() == 1) {
+            result.value("bet_area", "BET surface", surfaces[0], Unit.SQUARE_METRE);
+            IntStream.range(0, normalised.length)
+                    .filter(i -> Double.isFinite(normalised[i]))
+                    .reduce((a, b) -> normalised[b] > normalised[a] ? b : a)
+                    .ifPresent(top -> result.value(
+                                    "r_sei_area_max", "Largest R SEI × BET area", normalised[top], AREA_RESISTANCE)
+                            .value("potential_at_max", "at the potential", potentials.get(top), Unit.VOLT));
+        }
+        cells.describe(result);
+        result.table(table.build())
+                .plot(Plot.of(
+                        "sei",
+                        "SEI resistance during formation",
+                        Axis.linear("Anode potential against lithium", Unit.VOLT),
+                        Axis.linear("R SEI × BET area", AREA_RESISTANCE),
+                        series));
+    }
+
+    private static void addCharges(Run run, Result.Builder result) {
+        String threshold = Si.format(run.get(THRESHOLD), Unit.VOLT);
+        Table.Builder table = Table.builder("irreversible", "Charge of the first cycle")
+                .column("source", "Record")
+                .column("lithiation_c", "In", Unit.COULOMB)
+                .column("delithiation_c", "Out", Unit.COULOMB)
+                .column("above_c", "Lost above " + threshold, Unit.COULOMB)
+                .column("below_c", "Lost below", Unit.COULOMB);
+        List<Series> series = new ArrayList<>();
+        for (TimeRecord cycle : run.records()) {
+            FormationCharge charge = FormationCharge.of(cycle, run.get(THRESHOLD));
+            String name = cycle.origin().name();
+            table.row(name, charge.lithiation(), charge.delithiation(), charge.above(), charge.below());
+            series.add(Series.line(name, charge.charges(), Arrays.copyOf(cycle.voltagesV(0), charge.charges().length)));
+            if (run.records().size() == 1) {
+                result.value("q_irreversible", "Irreversible charge", charge.irreversible(), Unit.COULOMB)
+                        .value("q_above", "of it above " + threshold, charge.above(), Unit.COULOMB)
+                        .value("q_below", "of it below " + threshold, charge.below(), Unit.COULOMB)
+                        .value(
+                                "efficiency",
+                                "First-cycle efficiency",
+                                charge.delithiation() / charge.lithiation(),
+                                Unit.NONE);
+            }
+            if (charge.endPotentialV() < EMPTY_V) {
+                result.warning(name + ": the delithiation stops at " + Si.format(charge.endPotentialV(), Unit.VOLT)
+                        + ", so lithium that is still stored counts as lost.");
+            }
+            if (charge.below() < 0) {
+                result.warning(name + ": more charge came back than went in below " + threshold
+                        + ", so this material stores lithium above it; raise the threshold.");
+            }
+        }
+        result.table(table.build())
+                .plot(Plot.of(
+                        "first-cycle",
+                        "First cycle",
+                        Axis.linear("Charge", Unit.COULOMB),
+                        Axis.linear("Anode potential against lithium", Unit.VOLT),
+                        series));
+    }
+}

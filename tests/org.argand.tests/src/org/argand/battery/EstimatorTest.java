@@ -1,0 +1,85 @@
+package org.argand.battery;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.argand.core.Complex;
+import org.argand.core.Conditions;
+import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.Value;
+import org.argand.core.workflow.Result;
+import org.argand.tests.Lab;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EstimatorTest {
+    @Test
+    void healthIsCalibratedSavedAndApplied(@TempDir Path folder) {
+        Path file = folder.resolve("health.json");
+        Lab.run("battery-health", Cells.example("ageing.csv"), "save=" + file);
+        Table estimates = Lab.run("battery-health", Cells.example("used-cell.csv"), "calibration=" + file)
+                .table("estimates");
+        assertArrayEquals(new double[] {0.960, 0.860}, Arrays.copyOf(estimates.numbers("estimate"), 2), 0.02);
+        assertEquals(
+                List.of("ok", "ok", "outside"),
+                estimates.column("status").stream().map(Value::display).toList());
+        assertThrows(
+                UsageException.class,
+                () -> Lab.run("battery-charge", Cells.example("used-cell.csv"), "calibration=" + file));
+    }
+
+    @Test
+    void aCapacityIsDividedByItsCellsFirst() {
+        List<Spectrum> spectra = Cells.example("ageing.csv").subList(0, 15).reversed();
+        double[] health = spectra.stream()
+                .mapToDouble(one -> one.conditions().number("soh").orElseThrow())
+                .toArray();
+        List<Spectrum> sized = IntStream.range(0, health.length)
+                .mapToObj(i -> spectra.get(i)
+                        .withConditions(spectra.get(i).conditions().with("Q", (2 + i / 5) * health[i], Unit.COULOMB)))
+                .toList();
+        assertArrayEquals(
+                health,
+                Lab.run("battery-health", sized, "capacity=Q").table("left_out").numbers("truth"),
+                1e-12);
+    }
+
+    @Test
+    void chargeIsEstimatedAtAnUnseenTemperature() {
+        List<Spectrum> spectra = new ArrayList<>(Cells.example("charge-temperature.csv"));
+        spectra.addAll(Cells.example("unknown-state.csv"));
+        Result result = Lab.run("battery-charge", spectra);
+        assertEquals(0.6, result.number("estimate"), 0.03);
+        assertTrue(result.number("low") < 0.6 && result.number("high") > 0.6);
+    }
+
+    /** Z′ follows the temperature at three frequencies; charge disturbs the first, and load the second, more than the third. */
+    @Test
+    void theThermometerAvoidsChargeAndLoadAndIsCalibratedAtRest() {
+        List<Spectrum> spectra = new ArrayList<>();
+        for (int i = 0; i < 16; i++) {
+            double kelvin = 270 + 10 * (i / 4);
+            double soc = i % 2;
+            double load = i / 2 % 2;
+            double[] real = {400 - kelvin + 3 * soc, 400 - kelvin + 3 * load, 400 - kelvin + 0.5 * load};
+            spectra.add(Spectrum.of(new double[] {1000, 10, 0.1}, real, new double[3])
+                    .withConditions(Conditions.NONE
+                            .with("temperature", kelvin, Unit.KELVIN)
+                            .with("current", -load, Unit.AMPERE)));
+        }
+        spectra.add(Spectrum.of(new double[] {0.1}, f -> Complex.real(115)));
+        Result result = Lab.run("battery-temperature", spectra, "signal=real");
+        assertEquals(0.1, result.number("frequency"));
+        assertEquals(285, result.number("estimate"), 1e-9);
+    }
+}
