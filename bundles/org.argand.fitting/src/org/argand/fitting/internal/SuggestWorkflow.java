@@ -3,6 +3,7 @@ package org.argand.fitting.internal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
@@ -92,6 +93,17 @@ public final class SuggestWorkflow implements Workflow {
                             .collect(Collectors.joining(" or "))
                     + ". Choose by what you know of the sample.");
         }
+        if (found.curbed()) {
+            result.info(
+                    "Larger circuits reach a lower BIC, but are left out: even they leave residuals that follow a curve,"
+                            + " and their gain is then within chance.");
+        }
+        found.bestNamed()
+                .filter(named -> found.best().models().isEmpty())
+                .ifPresent(named -> result.info("The best named model is "
+                        + named.models().getFirst() + ", " + named.fit().circuit()
+                        + ", with χ² = " + Si.format(named.fit().chi2(), Unit.NONE) + " and ΔBIC = "
+                        + Si.format(named.fit().bic() - best.bic(), Unit.NONE, 3) + "."));
         List<String> equivalents = found.best().equivalents();
         if (!equivalents.isEmpty()) {
             result.info(best.circuit() + " ties with "

@@ -92,18 +92,23 @@ public final class Objective {
 
     /** Whether the residuals follow a curve, by more than 3 standard deviations of what noise would show. */
     public boolean isSystematic(Minimum minimum) {
-        return minimum.cost() > negligibleCost()
-                && Misfit.serialCorrelation(residuals(minimum.point())) > 3 / Math.sqrt(unconstrained.size());
+        return isSystematic(minimum, 3);
     }
 
-    /**
-     * The rise in cost that the data cannot tell from chance: 6 variances of a residual, the 95 % point of χ² with two
-     * degrees of freedom. Residuals with serial correlation ρ are fewer by (1 − ρ)/(1 + ρ) than they seem.
-     */
-    public double insignificantRise(Minimum minimum) {
+    boolean isSystematic(Minimum minimum, double deviations) {
+        return minimum.cost() > negligibleCost()
+                && Misfit.serialCorrelation(residuals(minimum.point())) > deviations / Math.sqrt(unconstrained.size());
+    }
+
+    /** Residuals with serial correlation ρ tell only as much as (1 − ρ)/(1 + ρ) times as many independent ones. */
+    public double independentShare(Minimum minimum) {
         double rho = Math.max(0, Misfit.serialCorrelation(residuals(minimum.point())));
-        double share = 6 * (1 + rho) / ((1 - rho) * degreesOfFreedom());
-        return minimum.cost() * Math.min(share, 0.25) + negligibleCost();
+        return (1 - rho) / (1 + rho);
+    }
+
+    /** The rise in cost that the data cannot tell from chance: 6 variances, the 95 % point of χ² with two degrees of freedom. */
+    public double insignificantRise(Minimum minimum) {
+        return minimum.cost() * Math.min(6 / (independentShare(minimum) * degreesOfFreedom()), 0.25) + negligibleCost();
     }
 
     public Uncertainty uncertainty(Minimum minimum) {

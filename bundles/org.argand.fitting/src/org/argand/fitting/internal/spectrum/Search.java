@@ -37,28 +37,39 @@ public final class Search {
     private static final int MOST_POINTS = 4000;
     private static final double ROUGH_TOLERANCE = 1e-3;
     private static final int ROUGH_ITERATIONS = 50;
-    private static final double FINE_TOLERANCE = 1e-6;
-    private static final int FINE_ITERATIONS = 100;
+    private static final double FINE_TOLERANCE = 1e-5;
+    private static final int FINE_ITERATIONS = 60;
+    /** A descent on all points is refined if its cost is at most so many times the lowest. */
+    private static final double CLOSE = 1.05;
     /** Costs that differ by less than this share belong to one minimum. */
     private static final double SAME = 1e-3;
     /** A rough descent goes on if its cost is at most so many times the lowest. */
     private static final double PROMISING = 2;
 
+    /** Serial correlation of so many standard deviations is no proof of a misfit, but reason enough to look further. */
+    private static final double SUSPICIOUS = 1;
+
     private static final int MOST_ATTEMPTS = 1000;
 
-    /** How sure the search must be: confirmations by fresh starts, and least and most attempts a parameter without a gain. */
+    /** How sure the search must be before it stops. */
     private enum Doubt {
-        LITTLE(3, 1, 10),
-        MUCH(8, 6, 25);
+        LITTLE(4, 1, 10),
+        MUCH(8, 5, 18);
 
-        final int confirmations;
-        final int leastAttempts;
-        final int mostAttempts;
+        private final int confirmations;
+        private final int leastAttempts;
+        private final int mostAttempts;
 
         Doubt(int confirmations, int leastAttempts, int mostAttempts) {
             this.confirmations = confirmations;
             this.leastAttempts = leastAttempts;
             this.mostAttempts = mostAttempts;
+        }
+
+        /** The descents in a row that must bring no gain. Minima multiply faster than parameters do. */
+        int patience(int parameters, int confirmed) {
+            int each = confirmed >= confirmations ? Math.max(leastAttempts, parameters / 2 - 1) : mostAttempts;
+            return parameters * each;
         }
     }
 
@@ -141,11 +152,12 @@ public final class Search {
         }
         Doubt known = doubt;
         if (known == null) {
-            known = minima.isEmpty() || objective.isSystematic(best) || hasIdleParameter() ? Doubt.MUCH : Doubt.LITTLE;
+            known = minima.isEmpty() || objective.isSystematic(best, SUSPICIOUS) || hasIdleParameter()
+                    ? Doubt.MUCH
+                    : Doubt.LITTLE;
             doubt = known;
         }
-        return sinceGain
-                >= dimension * (confirmations >= known.confirmations ? known.leastAttempts : known.mostAttempts);
+        return sinceGain >= known.patience(dimension, confirmations);
     }
 
     /** Whether the standard error of any coordinate is more than half a step. */
@@ -192,7 +204,15 @@ public final class Search {
     }
 
     private double finish(double[] point) {
-        double cost = objective.descent().minimise(point, FINE_TOLERANCE, FINE_ITERATIONS);
+        double cost = objective.descent().minimise(point, ROUGH_TOLERANCE, ROUGH_ITERATIONS);
+        return record(
+                point,
+                cost < CLOSE * best.cost()
+                        ? objective.descent().minimise(point, FINE_TOLERANCE, FINE_ITERATIONS)
+                        : cost);
+    }
+
+    private double record(double[] point, double cost) {
         if (cost == Double.POSITIVE_INFINITY) {
             return cost;
         }

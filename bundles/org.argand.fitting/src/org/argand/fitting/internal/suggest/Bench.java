@@ -1,16 +1,21 @@
 package org.argand.fitting.internal.suggest;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Node;
 import org.argand.core.Complex;
 import org.argand.core.Progress;
+import org.argand.core.circuit.FittedCircuit;
 import org.argand.fitting.internal.solve.Minimum;
+import org.argand.fitting.internal.solve.Uncertainty;
 import org.argand.fitting.internal.spectrum.Misfit;
 import org.argand.fitting.internal.spectrum.Objective;
 import org.argand.fitting.internal.spectrum.Parts;
@@ -56,11 +61,43 @@ final class Bench {
         return trial(objective, search.run(attempts).minima().getFirst());
     }
 
+    private static Minimum minimum(Objective objective, Trial trial) {
+        return new Minimum(objective.coordinates().point(trial.sketch().values()), trial.chi2());
+    }
+
     /** Whether more than noise is left. */
     boolean isSystematic(Trial trial) {
         Objective objective = objective(trial.sketch());
-        return objective.isSystematic(
-                new Minimum(objective.coordinates().point(trial.sketch().values()), trial.chi2()));
+        return objective.isSystematic(minimum(objective, trial));
+    }
+
+    /** Whether the data determine every parameter. */
+    boolean isDetermined(Trial trial) {
+        Objective objective = objective(trial.sketch());
+        Uncertainty uncertainty = objective.uncertainty(minimum(objective, trial));
+        return IntStream.range(0, trial.sketch().parameters())
+                .noneMatch(i -> uncertainty.status(i) == FittedCircuit.Status.UNDETERMINED);
+    }
+
+    /**
+     * How many parameters the data support. BIC takes residuals to be independent. If even the best circuit leaves a
+     * curve they are not, and it would reward every element that bends the curve a little; so the size is then chosen
+     * with the misfit counted only for its independent share.
+     *
+     * @param ranking the best first
+     */
+    int supportedParameters(List<Trial> ranking) {
+        Trial best = ranking.getFirst();
+        Objective objective = objective(best.sketch());
+        if (!objective.isSystematic(minimum(objective, best))) {
+            return Integer.MAX_VALUE;
+        }
+        double share = objective.independentShare(minimum(objective, best));
+        ToDoubleFunction<Trial> criterion =
+                trial -> trial.bic() - (1 - share) * Misfit.deviance(trial.chi2(), target.size());
+        return Collections.min(ranking, Comparator.comparingDouble(criterion))
+                .sketch()
+                .parameters();
     }
 
     /** A few short descents, in which the old parts start from the parent's values. */
@@ -72,7 +109,7 @@ final class Bench {
                 + parent.sketch().shape().hashCode());
         Node added = Parts.all(circuit.root()).get(move.result().parts().indexOf(move.added()));
         int descents = switch (move.kind()) {
-            case REMOVED, REPLACED -> 1;
+            case REARRANGED, REPLACED -> 1;
             default -> Math.min(3, 2 * move.added().parameters() - 1);
         };
         Starts starts = new Starts(circuit, target, random);
@@ -81,7 +118,7 @@ final class Bench {
             double[] values = move.result().values();
             if (move.kind() == Moves.Kind.REPLACED) {
                 standIn(move, parent, starts, added, values);
-            } else if (move.kind() != Moves.Kind.REMOVED) {
+            } else if (move.kind() != Moves.Kind.REARRANGED) {
                 int point = (int) ((k + random.nextDouble()) / descents * target.size());
                 graft(
                         objective,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.argand.circuit.Circuit;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
@@ -91,20 +92,16 @@ public final class CircuitSearch {
                 .thinned(MOST_POINTS);
         Bench bench = new Bench(target, context.seed(), context.progress());
         List<Trial> ranking = new Explorer(bench, moves, Math.min(mostParameters, spectrum.size()), context)
-                .explore(models.stream().map(Named::sketch).toList());
+                .explore(Stream.concat(models.stream().map(Named::sketch), moves.families().stream())
+                        .toList());
+        int supported = ranking.isEmpty() ? 0 : bench.supportedParameters(ranking);
         List<List<Finalist>> classes = new ArrayList<>();
         int dropped = 0;
-        for (int rank = 0; rank < ranking.size() && classes.size() < wanted + SPARE; rank++) {
-            Finalist finalist = finalist(ranking.get(rank).sketch(), spectrum);
-            if (isDetermined(finalist.fit)) {
-                classes.stream()
-                        .filter(members -> areEquivalent(members.getFirst().fit, finalist.fit))
-                        .findFirst()
-                        .ifPresentOrElse(
-                                members -> members.add(finalist),
-                                () -> classes.add(new ArrayList<>(List.of(finalist))));
-            } else if (classes.size() < wanted) {
-                dropped++;
+        for (Trial trial : ranking) {
+            if (classes.size() < wanted + SPARE && trial.sketch().parameters() <= supported) {
+                Optional<Finalist> finalist = finalist(trial, bench, spectrum);
+                finalist.ifPresent(found -> classify(found, classes));
+                dropped += finalist.isEmpty() && classes.size() < wanted ? 1 : 0;
             }
         }
         if (classes.isEmpty()) {
@@ -116,17 +113,43 @@ public final class CircuitSearch {
                 .sorted(Comparator.comparingDouble(candidate -> candidate.fit().bic()))
                 .limit(wanted)
                 .toList();
-        return new Suggestions(candidates, ranking.size(), dropped);
+        Optional<Candidate> bestNamed = ranking.stream()
+                .filter(trial -> !namedLike(trial.sketch()).isEmpty())
+                .flatMap(trial -> finalist(trial, bench, spectrum).stream())
+                .findFirst()
+                .map(finalist -> merged(List.of(finalist)));
+        boolean curbed = ranking.getFirst().sketch().parameters() > supported;
+        return new Suggestions(candidates, bestNamed, ranking.size(), dropped, curbed);
+    }
+
+    private static void classify(Finalist finalist, List<List<Finalist>> classes) {
+        classes.stream()
+                .filter(members -> areEquivalent(members.getFirst().fit, finalist.fit))
+                .findFirst()
+                .ifPresentOrElse(
+                        members -> members.add(finalist), () -> classes.add(new ArrayList<>(List.of(finalist))));
+    }
+
+    private List<Named> namedLike(Sketch sketch) {
+        return models.stream()
+                .filter(model -> model.sketch.shape().equals(sketch.shape()))
+                .toList();
+    }
+
+    /** The full fit, if the data determine all its parameters. */
+    private Optional<Finalist> finalist(Trial trial, Bench bench, Spectrum spectrum) {
+        return Optional.of(trial)
+                .filter(bench::isDetermined)
+                .map(determined -> fitted(determined.sketch(), spectrum))
+                .filter(finalist -> isDetermined(finalist.fit));
     }
 
     /** A circuit with the form of a general model takes its names. Those of one field would claim too much. */
-    private Finalist finalist(Sketch found, Spectrum spectrum) {
+    private Finalist fitted(Sketch found, Spectrum spectrum) {
         Sketch sketch = found.tidied();
         Circuit circuit = sketch.circuit();
         double[] values = sketch.values();
-        List<Named> alike = models.stream()
-                .filter(model -> model.sketch.shape().equals(sketch.shape()))
-                .toList();
+        List<Named> alike = namedLike(sketch);
         Circuit named = alike.stream()
                 .filter(model ->
                         model.general && Parts.shape(model.circuit.root()).equals(Parts.shape(circuit.root())))

@@ -3,6 +3,7 @@ package org.argand.fitting.internal.suggest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.argand.core.circuit.CircuitElement;
 
 /** The circuits one step from a given one: with a part added in series or in parallel, replaced, or taken out. */
@@ -10,19 +11,22 @@ final class Moves {
     /** What a new part is made from: single elements, and the pairs that make a relaxation. */
     private static final List<List<String>> PAIRS = List.of(List.of("R", "C"), List.of("R", "CPE"), List.of("R", "L"));
 
+    private static final Set<String> DIFFUSION = Set.of("W", "Wo", "Ws");
+
     /** How a move changes a circuit, which decides where its new values start. */
     enum Kind {
         IN_SERIES,
         IN_PARALLEL,
         REPLACED,
-        REMOVED
+        /** A part is taken out or moved, so there are no new values. */
+        REARRANGED
     }
 
     /**
      * A neighbour.
      *
      * @param site the part of the old circuit that was changed
-     * @param added the part of the new one that has no values yet; for a removal, the whole
+     * @param added the part of the new one that has no values yet; if there is none, the whole
      */
     record Move(Kind kind, Sketch result, Sketch site, Sketch added) {}
 
@@ -41,8 +45,7 @@ final class Moves {
     }
 
     private List<Sketch> additions(boolean inParallel) {
-        List<Sketch> singles = singles();
-        List<Sketch> additions = new ArrayList<>(singles);
+        List<Sketch> additions = new ArrayList<>(singles());
         for (List<String> pair : PAIRS) {
             List<Sketch> members = singles().stream()
                     .filter(single -> pair.contains(single.shape()))
@@ -51,9 +54,35 @@ final class Moves {
                 additions.add(Sketch.group(!inParallel, members));
             }
         }
-        // Diffusion is a step in a path of current, not a path of its own.
-        additions.removeIf(part -> inParallel && part.shape().startsWith("W"));
+
         return additions;
+    }
+
+    /**
+     * Two to four relaxations in each of the three classic forms: arcs in series, a ladder, and branches side by side.
+     * Once they hold CPEs the forms differ, and no single move leads from one to another.
+     */
+    List<Sketch> families() {
+        CircuitElement resistor = elements.get("R");
+        String symbol = elements.containsKey("CPE") ? "CPE" : "C";
+        CircuitElement capacitor = elements.get(symbol);
+        if (resistor == null || capacitor == null) {
+            return List.of();
+        }
+        Sketch r = Sketch.element("R", resistor);
+        Sketch q = Sketch.element(symbol, capacitor);
+        Sketch arc = Sketch.group(true, List.of(r, q));
+        Sketch arcs = Sketch.group(false, List.of(r, arc));
+        Sketch ladder = arcs;
+        Sketch branches = arc;
+        List<Sketch> forms = new ArrayList<>();
+        for (int count = 2; count <= 4; count++) {
+            arcs = Sketch.group(false, List.of(arcs, arc));
+            ladder = Sketch.group(false, List.of(r, Sketch.group(true, List.of(q, ladder))));
+            branches = Sketch.group(true, List.of(branches, Sketch.group(false, List.of(r, q))));
+            forms.addAll(List.of(arcs, ladder, branches));
+        }
+        return forms;
     }
 
     List<Move> from(Sketch root) {
@@ -79,8 +108,33 @@ final class Moves {
                                 moves.add(new Move(Kind.REPLACED, root.replacing(parent, single), parent, single)));
             }
         }
-        moves.removeIf(move -> move.result.isRedundant());
+        moves.removeIf(move -> !move.result.parts().stream().allMatch(part -> isPlausible(part, part == move.result)));
         return moves;
+    }
+
+    /**
+     * Whether a group makes sense. It has no two like elements of one parameter, of which only the sum could be known.
+     * Diffusion is a step in a path of current, not a path of its own. An inductor is a lead, lies across a resistor, or
+     * forms a branch with a resistor and perhaps a capacitor; anywhere else it would only serve to mimic drift.
+     */
+    private static boolean isPlausible(Sketch group, boolean outermost) {
+        List<String> symbols = group.children().stream().map(Sketch::symbol).toList();
+        List<String> plain = group.children().stream()
+                .filter(member -> member.parameters() == 1)
+                .map(Sketch::symbol)
+                .toList();
+        if (!group.isGroup()) {
+            return !symbols.contains("L");
+        }
+        if (Set.copyOf(plain).size() < plain.size()) {
+            return false;
+        }
+        if (group.isParallel()) {
+            return symbols.stream().noneMatch(DIFFUSION::contains) && (!symbols.contains("L") || symbols.contains("R"));
+        }
+        return outermost
+                || !symbols.contains("L")
+                || symbols.contains("R") && Set.of("R", "L", "C").containsAll(symbols);
     }
 
     private void addBeside(Sketch root, Sketch site, boolean parallel, List<Move> moves) {
@@ -108,6 +162,6 @@ final class Moves {
                         outer, Sketch.group(group.isParallel(), List.of(outer.replacing(group, rest), member))));
             }
         }
-        results.forEach(result -> moves.add(new Move(Kind.REMOVED, result, member, result)));
+        results.forEach(result -> moves.add(new Move(Kind.REARRANGED, result, member, result)));
     }
 }

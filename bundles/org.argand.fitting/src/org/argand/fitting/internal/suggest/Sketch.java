@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.argand.circuit.Circuit;
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A circuit without names that carries its values, so that it can be cut and joined and still remember its last fit.
- * Parts are told apart by identity.
+ * Parts are told apart by identity, so one that is to be cut must not hold the same object twice.
  */
 final class Sketch {
     private static final String SERIES = "-";
@@ -117,15 +115,8 @@ final class Sketch {
         return 1 + children.stream().mapToInt(Sketch::depth).max().orElse(0);
     }
 
-    /** Whether a group has two like elements of one parameter, of which only the sum could ever be known. */
-    boolean isRedundant() {
-        Set<String> plain = new HashSet<>();
-        for (Sketch child : children) {
-            if (child.isRedundant() || isGroup() && child.parameters() == 1 && !plain.add(child.symbol)) {
-                return true;
-            }
-        }
-        return false;
+    String symbol() {
+        return symbol;
     }
 
     /** This sketch with one of its parts replaced. */

@@ -1,16 +1,20 @@
 package org.argand.fitting.internal.suggest;
 
 import java.util.List;
+import java.util.Optional;
 import org.argand.fitting.FitResult;
 
 /**
  * The outcome of a circuit search.
  *
  * @param candidates the best first; never empty
+ * @param bestNamed the best of the named models, which need not be among the candidates
  * @param tried the number of topologies that were fitted
  * @param dropped how many of those that ranked among the candidates had parameters that the data do not determine
+ * @param curbed whether larger circuits with a lower BIC were left out because the residuals are not independent
  */
-public record Suggestions(List<Candidate> candidates, int tried, int dropped) {
+public record Suggestions(
+        List<Candidate> candidates, Optional<Candidate> bestNamed, int tried, int dropped, boolean curbed) {
     /** Below this difference in BIC there is no evidence to speak of. */
     private static final double NO_EVIDENCE = 2;
     /** Below this there is no strong evidence, which a circuit needs against one that is no larger. */
