@@ -5,10 +5,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.circuit.Circuit;
 import org.argand.core.Spectrum;
+import org.argand.core.circuit.Parameter;
+import org.argand.fitting.internal.spectrum.ArcOrder;
+import org.argand.fitting.internal.spectrum.Rules;
 import org.argand.formats.DataFiles;
 import org.argand.tests.Lab;
 
@@ -66,7 +71,46 @@ public record KnownFit(
                 .withoutSearch()
                 .fit(cell.spectrum())
                 .chi2();
-        return new KnownFit("cell " + seed, circuit, cell.spectrum(), chi2, cell.values(), new double[0]);
+        Random random = new Random(seed);
+        double[] poor = IntStream.range(0, cell.values().length)
+                .mapToDouble(i -> circuit.parameters().get(i).declared().scale() == Parameter.Scale.LINEAR
+                        ? 0.8
+                        : cell.values()[i] * (random.nextBoolean() ? 3 : 1 / 3.0))
+                .toArray();
+        return new KnownFit("cell " + seed, circuit, cell.spectrum(), chi2, cell.values(), poor);
+    }
+
+    /** The next random cells that have only R, C, L, CPE, W, Wo and Ws. */
+    public static List<KnownFit> randomOfBasicElements(int firstSeed, int count) {
+        return IntStream.iterate(firstSeed, seed -> seed + 1)
+                .filter(seed -> RandomCell.of(seed).circuit().text().matches("((R|C|L|CPE|W|Wo|Ws)\\d+|[p(),-])+"))
+                .limit(count)
+                .mapToObj(KnownFit::random)
+                .toList();
+    }
+
+    /** The true circuit's BIC. */
+    public double bic() {
+        int values = 2 * spectrum.size();
+        return values * Math.log(chi2 / values) + circuit.parameters().size() * Math.log(values);
+    }
+
+    /** The share of the 95 % intervals that hold the true value, among parameters with an error under 10 %. */
+    public static double coverage(List<KnownFit> cases) {
+        int held = 0;
+        int counted = 0;
+        for (KnownFit known : cases) {
+            Estimates found = CircuitFit.of(known.circuit).fit(known.spectrum).estimates();
+            double[] truth = new ArcOrder(known.circuit, Rules.of(known.circuit).coordinates()).sorted(known.truth);
+            double factor = found.coverageFactor();
+            for (int i = 0; i < truth.length; i++) {
+                if (found.stderr(i) < 0.1 * found.value(i)) {
+                    counted++;
+                    held += Math.abs(found.value(i) - truth[i]) <= factor * found.stderr(i) ? 1 : 0;
+                }
+            }
+        }
+        return (double) held / counted;
     }
 
     private static Stream<String[]> rows(Path file) {

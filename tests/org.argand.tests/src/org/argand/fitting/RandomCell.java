@@ -23,6 +23,12 @@ public record RandomCell(Circuit circuit, double[] values, Spectrum spectrum) {
         return new Maker(new SplittableRandom(seed)).make();
     }
 
+    /** Adds normal noise of this share of the modulus to each part. */
+    public static Spectrum noisy(Spectrum exact, double share, RandomGenerator random) {
+        return exact.mapPoints(i -> exact.impedance(i)
+                .plus(new Complex(random.nextGaussian(), random.nextGaussian()).times(share * exact.modulus(i))));
+    }
+
     /** Writes the text from left to right, so that the values come in the order of the parameters. */
     private static final class Maker {
         private final RandomGenerator random;
@@ -49,13 +55,7 @@ public record RandomCell(Circuit circuit, double[] values, Spectrum spectrum) {
             Circuit circuit = Lab.circuit(random.nextInt(8) == 0 ? dielectric() : cell());
             double[] truth = values.stream().mapToDouble(Double::doubleValue).toArray();
             Spectrum exact = circuit.simulate(truth, new Sweep(top, bottom, random.nextInt(7, 13)).frequenciesHz());
-            double noise = between(1e-3, 1e-2);
-            return new RandomCell(
-                    circuit,
-                    truth,
-                    exact.mapPoints(i -> exact.impedance(i)
-                            .plus(new Complex(random.nextGaussian(), random.nextGaussian())
-                                    .times(noise * exact.modulus(i)))));
+            return new RandomCell(circuit, truth, noisy(exact, between(1e-3, 1e-2), random));
         }
 
         private String cell() {

@@ -29,6 +29,8 @@ final class Bench {
     private static final double TOLERANCE = 1e-3;
     private static final int ITERATIONS = 30;
     private static final int SHRINKINGS = 14;
+    /** A good instrument's own systematic error, as a share of |Z|. */
+    private static final double ACCURACY = 1e-3;
 
     private final Target target;
     private final long seed;
@@ -82,7 +84,7 @@ final class Bench {
     /**
      * How many parameters the data support. BIC takes residuals to be independent. If even the best circuit leaves a
      * curve they are not, and it would reward every element that bends the curve a little; so the size is then chosen
-     * with the misfit counted only for its independent share.
+     * with the misfit counted only for its independent share, and only as far as it exceeds an instrument's own error.
      *
      * @param ranking the best first
      */
@@ -93,8 +95,9 @@ final class Bench {
             return Integer.MAX_VALUE;
         }
         double share = objective.independentShare(minimum(objective, best));
-        ToDoubleFunction<Trial> criterion =
-                trial -> trial.bic() - (1 - share) * Misfit.deviance(trial.chi2(), target.size());
+        double floor = 2 * target.size() * ACCURACY * ACCURACY;
+        ToDoubleFunction<Trial> criterion = trial -> share * Misfit.deviance(trial.chi2() + floor, target.size())
+                + trial.sketch().parameters() * Math.log(2 * target.size());
         return Collections.min(ranking, Comparator.comparingDouble(criterion))
                 .sketch()
                 .parameters();

@@ -113,14 +113,14 @@ final class Moves {
     }
 
     /**
-     * Whether a group makes sense. It has no two like elements of one parameter, of which only the sum could be known.
+     * Whether a group makes sense. It has no two CPEs, or like elements of one parameter, side by side.
      * Diffusion is a step in a path of current, not a path of its own. An inductor is a lead, lies across a resistor, or
      * forms a branch with a resistor and perhaps a capacitor; anywhere else it would only serve to mimic drift.
      */
     private static boolean isPlausible(Sketch group, boolean outermost) {
         List<String> symbols = group.children().stream().map(Sketch::symbol).toList();
         List<String> plain = group.children().stream()
-                .filter(member -> member.parameters() == 1)
+                .filter(member -> member.parameters() == 1 || "CPE".equals(member.symbol()))
                 .map(Sketch::symbol)
                 .toList();
         if (!group.isGroup()) {
