@@ -10,6 +10,7 @@
   <plugin id="org.argand.instruments" version="0.0.0"/>
   <plugin id="org.argand.drivers" version="0.0.0"/>
   <plugin id="org.argand.batch" version="0.0.0"/>
+  <plugin id="org.argand.testkit" version="0.0.0"/>
   <plugin id="org.argand.project" version="0.0.0"/>
   <plugin id="org.argand.registry" version="0.0.0"/>
   <plugin id="org.argand.cli" version="0.0.0"/>

@@ -18,6 +18,7 @@ import org.argand.core.circuit.CircuitElement;
 import org.argand.core.circuit.NamedCircuit;
 import org.argand.core.circuit.Parameter;
 import org.argand.core.circuit.ParameterValues;
+import org.argand.testkit.ElementContract;
 import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;

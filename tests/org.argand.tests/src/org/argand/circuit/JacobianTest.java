@@ -11,6 +11,7 @@ import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.circuit.CircuitElement;
 import org.argand.core.circuit.Parameter;
 import org.argand.core.circuit.ParameterValues;
+import org.argand.testkit.ElementContract;
 import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -50,6 +50,7 @@ final class Commands {
             case "plugins" -> new PluginsCommand(catalog, terminal);
             case "batch" -> new BatchCommand(catalog, terminal);
             case "import" -> new ImportCommand(catalog, terminal);
+            case "new-plugin" -> new NewPluginCommand(catalog, terminal);
             case "open" -> new OpenCommand();
             case "simulate", "measure" -> workflow(name, JsonShape.SPECTRA);
             case "validate", "fit", "analyze", "drt" -> workflow(name, JsonShape.FLAT);

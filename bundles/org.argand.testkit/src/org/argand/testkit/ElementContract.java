@@ -1,4 +1,6 @@
-package org.argand.circuit;
+package org.argand.testkit;
+
+import static org.argand.testkit.Checks.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -178,11 +180,5 @@ public final class ElementContract {
 
     private String where(double omega) {
         return " at " + omega / (2 * Math.PI) + " Hz with the values " + Arrays.toString(values);
-    }
-
-    private static void require(boolean condition, String breach) {
-        if (!condition) {
-            throw new AssertionError(breach);
-        }
     }
 }
