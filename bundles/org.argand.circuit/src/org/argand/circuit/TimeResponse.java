@@ -20,7 +20,8 @@ import org.argand.core.UsageException;
 /**
  * The voltage across any circuit, at rest before, under a current. The impulse that an inductor gives at a jump is left out.
  *
- * <p>Each part in series is taken by itself: after a step in closed form if it has one (Slocinski and others, 2014), and
+ * <p>Each part in series is taken by itself: after a step in closed form if it has one (Slocinski, "Method for
+ * parameterization of impedance-based models with time domain data sets"), and
  * otherwise by numerical inversion of Z(s)/s.
  */
 public final class TimeResponse {

@@ -1,4 +1,4 @@
-/** Signals. */
+/** Excitations, spectra from time records, and fits to time records. */
 @NullMarked
 package org.argand.signal;
 

@@ -1,0 +1,179 @@
+package org.argand.signal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.argand.core.Complex;
+import org.argand.core.InputException;
+import org.argand.core.Progress;
+import org.argand.core.Si;
+import org.argand.core.Spectrum;
+import org.argand.core.TimeRecord;
+import org.argand.core.Unit;
+import org.argand.signal.internal.Samples;
+
+/**
+ * The impedance at each tone of a sine or multisine record, by least squares with a polynomial drift alongside, and the
+ * signs that it should be doubted. It needs neither whole periods nor even sampling. Channels are the record's voltages,
+ * counted from 0, and tones are counted in the order given.
+ */
+public final class ToneAnalysis {
+    private static final int HIGHEST_HARMONIC = 5;
+    private static final int CURRENT = 0;
+
+    private final TimeRecord data;
+    private final double[] frequencies;
+    private final double duration;
+    private final SineBasis.Solution fit;
+    private final double[] noises;
+    /** What the residuals hold, as [signal][tone][2h and 2h + 1]: h = 0 is the change with time, and the others harmonic h + 1. */
+    private final double[][][] leftovers;
+
+    private final int driftOrder;
+
+    private ToneAnalysis(TimeRecord data, double[] frequenciesHz, int driftOrder, Progress progress) {
+        this.data = data;
+        this.driftOrder = driftOrder;
+        frequencies = frequenciesHz.clone();
+        duration = Samples.checkedDuration(data);
+        Samples.checkExcited(data);
+        checkFrequencies();
+        List<double[]> signals = new ArrayList<>(List.of(data.currentsA()));
+        IntStream.range(0, data.channels()).forEach(channel -> signals.add(data.voltagesV(channel)));
+        SineBasis basis = new SineBasis(data.timesS(), frequencies, driftOrder, progress);
+        fit = basis.fit(signals);
+        double[][] residuals = basis.residuals(signals, fit);
+        double freedom = Math.sqrt((double) data.size() / (data.size() - basis.width()));
+        noises = Arrays.stream(residuals)
+                .mapToDouble(residual -> Samples.rms(residual) * freedom)
+                .toArray();
+        leftovers = new double[signals.size()][frequencies.length][2 * HIGHEST_HARMONIC];
+        basis.forEach((first, count, columns) -> {
+            for (int signal = 0; signal < residuals.length; signal++) {
+                for (int tone = 0; tone < frequencies.length; tone++) {
+                    project(
+                            Arrays.copyOfRange(residuals[signal], first, first + count),
+                            columns[2 * tone],
+                            columns[2 * tone + 1],
+                            columns[basis.width()],
+                            leftovers[signal][tone]);
+                }
+            }
+        });
+    }
+
+    /**
+     * Analyses a record at these frequencies, which {@link Tones#find} can supply.
+     *
+     * @param driftOrder the degree of the polynomial in time: 0 for a constant, 1 for a straight line
+     * @throws InputException if the record is too short or too coarse for them
+     */
+    public static ToneAnalysis of(TimeRecord data, double[] frequenciesHz, int driftOrder, Progress progress) {
+        return new ToneAnalysis(data, frequenciesHz, driftOrder, progress);
+    }
+
+    private void checkFrequencies() {
+        if (frequencies.length > Tones.MAX_TONES || 2 * frequencies.length + driftOrder + 1 >= data.size()) {
+            throw new InputException(frequencies.length + " tones are too many: the limit is " + Tones.MAX_TONES
+                    + ", and fewer than half the samples");
+        }
+        for (double frequency : frequencies) {
+            if (!(frequency * duration >= 0.5 && frequency < nyquistHz())) {
+                throw new InputException("a tone at " + Si.format(frequency, Unit.HERTZ)
+                        + " cannot be measured: this record holds " + Si.format(0.5 / duration, Unit.HERTZ, 3) + " to "
+                        + Si.format(nyquistHz(), Unit.HERTZ, 3) + "; record longer or faster");
+            }
+        }
+    }
+
+    private double nyquistHz() {
+        return (data.size() - 1) / (2 * duration);
+    }
+
+    private void project(double[] residual, double[] cos, double[] minusSin, double[] x, double[] sums) {
+        double scale = 2.0 / data.size();
+        for (int i = 0; i < residual.length; i++) {
+            double re = scale * residual[i] * cos[i];
+            double im = scale * residual[i] * minusSin[i];
+            // The mean of x² is 1/3.
+            sums[0] += 3 * x[i] * re;
+            sums[1] += 3 * x[i] * im;
+            for (int h = 1; h < HIGHEST_HARMONIC; h++) {
+                double turned = re * cos[i] - im * minusSin[i];
+                im = re * minusSin[i] + im * cos[i];
+                re = turned;
+                sums[2 * h] += re;
+                sums[2 * h + 1] += im;
+            }
+        }
+    }
+
+    /** Z = U/I at each tone, with the record's conditions and origin. */
+    public Spectrum spectrum(int channel) {
+        return Spectrum.of(frequencies, frequency -> Complex.ZERO)
+                .mapPoints(tone -> fit.phasor(channel + 1, tone).over(fit.phasor(CURRENT, tone)))
+                .withConditions(data.conditions())
+                .withOrigin(data.origin());
+    }
+
+    /** The peak current of a tone, in ampere. */
+    public double currentAmplitudeA(int tone) {
+        return fit.phasor(CURRENT, tone).abs();
+    }
+
+    /** The standard error of each part of Z over |Z|, if what the tones leave is white noise. */
+    public double relativeError(int channel, int tone) {
+        double variance = (fit.variances()[2 * tone] + fit.variances()[2 * tone + 1]) / 2;
+        return Math.sqrt(variance)
+                * Math.hypot(
+                        noises[channel + 1] / fit.phasor(channel + 1, tone).abs(),
+                        noises[CURRENT] / currentAmplitudeA(tone));
+    }
+
+    /** Harmonics 2 to 5 of the voltage over their fundamental, as rms. Those that fall on another tone cannot be seen. */
+    public double voltageDistortion(int channel, int tone) {
+        return distortion(channel + 1, tone);
+    }
+
+    /** The same for the current. */
+    public double currentDistortion(int tone) {
+        return distortion(CURRENT, tone);
+    }
+
+    private double distortion(int signal, int tone) {
+        double sum = 0;
+        for (int h = 1; h < HIGHEST_HARMONIC && (h + 1) * frequencies[tone] < nyquistHz(); h++) {
+            sum = Math.hypot(sum, leftover(signal, tone, h).abs());
+        }
+        return 2 * frequencies[tone] < nyquistHz() ? sum : Double.NaN;
+    }
+
+    /** |ΔZ|/|Z| from the record's start to its end, if Z moved evenly: 0 for a sample that is steady. */
+    public double change(int channel, int tone) {
+        return 2
+                * leftover(channel + 1, tone, 0)
+                        .minus(leftover(CURRENT, tone, 0))
+                        .abs();
+    }
+
+    private Complex leftover(int signal, int tone, int h) {
+        return new Complex(leftovers[signal][tone][2 * h], leftovers[signal][tone][2 * h + 1])
+                .over(fit.phasor(signal, tone));
+    }
+
+    /** The slope of the voltage under the tones, in volt a second; NaN if no drift was fitted. */
+    public double voltageDrift(int channel) {
+        return driftOrder == 0
+                ? Double.NaN
+                : fit.coefficients()[channel + 1][2 * frequencies.length + 1] * 2 / duration;
+    }
+
+    /** The part of the current's variance about its drift that the tones make up, from 0 to 1. */
+    public double explained() {
+        double power = IntStream.range(0, frequencies.length)
+                .mapToDouble(tone -> Math.pow(currentAmplitudeA(tone), 2) / 2)
+                .sum();
+        return power / (power + noises[CURRENT] * noises[CURRENT]);
+    }
+}

@@ -1,0 +1,164 @@
+package org.argand.signal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+import org.argand.core.InputException;
+import org.argand.core.Progress;
+import org.argand.core.TimeRecord;
+import org.argand.signal.internal.Samples;
+
+/**
+ * Finds the frequencies that a sine or multisine record really has, which a source with a loose clock does not keep to.
+ * Peaks of the current's Hann-windowed spectrum are refined together by least squares on the recorded times. What they leave
+ * is searched again, so that a weak tone beside a strong one is found too.
+ */
+public final class Tones {
+    /** The most tones that one record may have. */
+    public static final int MAX_TONES = 300;
+    /** A tone below this part of the strongest is taken for distortion. */
+    private static final double WEAKEST = 0.03;
+    /** Well above the Hann window's side lobes, which reach 2.7 %. */
+    private static final double ONE_ROUND = 0.15;
+
+    private static final double ABOVE_NOISE = 6;
+    private static final String NO_TONES =
+            "the current is not a sum of steady sines; give the frequencies, select the part with sines,"
+                    + " or use step-spectrum for steps, chirps and other loads";
+    private static final int ROUNDS = 5;
+    private static final int REFINING_SAMPLES = 20_000;
+
+    private final double[] times;
+    private final double[] currents;
+    private final double duration;
+    private final Progress progress;
+    private double strongest;
+
+    private Tones(TimeRecord data, Progress progress) {
+        duration = Samples.checkedDuration(data);
+        Samples.checkExcited(data);
+        times = data.timesS();
+        currents = data.currentsA();
+        this.progress = progress;
+    }
+
+    /**
+     * The frequencies in hertz, rising. Tones must lie at least about two cycles per record apart.
+     *
+     * @throws InputException if the current is no sum of tones
+     */
+    public static double[] find(TimeRecord data, Progress progress) {
+        Tones search = new Tones(data, progress);
+        double[] frequencies = {};
+        double[] left = search.residual(frequencies);
+        double whole = Samples.rms(left);
+        for (int round = 0; round < ROUNDS; round++) {
+            double[] more = search.peaks(left, frequencies);
+            if (more.length == 0) {
+                break;
+            }
+            if (frequencies.length + more.length > Math.min(MAX_TONES, data.size() / 4)) {
+                throw new InputException(NO_TONES);
+            }
+            frequencies = search.refined(DoubleStream.concat(Arrays.stream(frequencies), Arrays.stream(more))
+                    .sorted()
+                    .toArray());
+            left = search.residual(frequencies);
+        }
+        if (frequencies.length == 0 || Samples.rms(left) > 0.5 * whole) {
+            throw new InputException(NO_TONES);
+        }
+        return search.withoutHarmonics(frequencies, data.voltagesV(0));
+    }
+
+    private double[] residual(double[] frequencies) {
+        SineBasis basis = new SineBasis(times, frequencies, 1, progress);
+        return basis.residuals(List.of(currents), basis.fit(List.of(currents)))[0];
+    }
+
+    private double[] peaks(double[] signal, double[] known) {
+        int count = signal.length;
+        int padded = Integer.highestOneBit(count - 1) * (count < 1 << 18 ? 8 : 2);
+        double[][] bins = {Arrays.copyOf(Samples.resampled(times, signal, count), padded), new double[padded]};
+        for (int i = 0; i < count; i++) {
+            bins[0][i] *= 1 - Math.cos(2 * Math.PI * i / (count - 1));
+        }
+        FastFourierTransformer.transformInPlace(bins, DftNormalization.STANDARD, TransformType.FORWARD);
+        double[] sizes = IntStream.range(0, padded / 2)
+                .mapToDouble(k -> Math.hypot(bins[0][k], bins[1][k]))
+                .toArray();
+        double highest = Samples.peak(sizes);
+        strongest = Math.max(strongest, highest);
+        // Where tones fill most of the band, the median is no measure of the noise.
+        double noise = Math.min(
+                ABOVE_NOISE * Samples.median(sizes), known.length == 0 ? 0.5 * highest : Double.POSITIVE_INFINITY);
+        double threshold = Math.max(Math.max(WEAKEST * strongest, ONE_ROUND * highest), noise);
+        List<Double> found = new ArrayList<>();
+        for (int k = 1; k < sizes.length - 1; k++) {
+            if (sizes[k] > threshold && sizes[k] > sizes[k - 1] && sizes[k] >= sizes[k + 1]) {
+                double shift = Math.log(sizes[k + 1] / sizes[k - 1])
+                        / (2 * Math.log(sizes[k] * sizes[k] / (sizes[k - 1] * sizes[k + 1])));
+                double frequency = (k + (Double.isFinite(shift) ? shift : 0)) * (count - 1) / (padded * duration);
+                if (frequency * duration > 0.7
+                        && Arrays.stream(known).allMatch(other -> Math.abs(other - frequency) * duration > 0.8)) {
+                    found.add(frequency);
+                }
+            }
+        }
+        return found.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** A long record is thinned at random, which unlike a fixed stride makes no aliases. */
+    private double[] refined(double[] start) {
+        Random random = new Random(1);
+        int[] kept = IntStream.range(0, times.length)
+                .filter(i -> random.nextInt(times.length) < REFINING_SAMPLES)
+                .toArray();
+        double[] someTimes = Arrays.stream(kept).mapToDouble(i -> times[i]).toArray();
+        double[] someCurrents =
+                Arrays.stream(kept).mapToDouble(i -> currents[i]).toArray();
+        double[] frequencies = start.clone();
+        for (int iteration = 0; iteration < 12; iteration++) {
+            double[] steps;
+            try {
+                steps = new SineBasis(someTimes, frequencies, 1, progress).frequencySteps(someCurrents);
+            } catch (InputException e) {
+                throw new InputException(NO_TONES, e);
+            }
+            Arrays.setAll(
+                    frequencies, k -> Math.abs(frequencies[k] + Math.clamp(steps[k], -0.3 / duration, 0.3 / duration)));
+            if (Samples.peak(steps) * duration < 1e-4) {
+                break;
+            }
+        }
+        Arrays.sort(frequencies);
+        return frequencies;
+    }
+
+    /**
+     * Under a voltage sine it is the current that is distorted. Its harmonics have no voltage, and so a far smaller |Z| than
+     * even a capacitor would give.
+     */
+    private double[] withoutHarmonics(double[] frequencies, double[] voltages) {
+        SineBasis.Solution fit = new SineBasis(times, frequencies, 1, progress).fit(List.of(currents, voltages));
+        IntToDoubleFunction modulus =
+                k -> fit.phasor(1, k).abs() / fit.phasor(0, k).abs();
+        return IntStream.range(0, frequencies.length)
+                .filter(k -> IntStream.range(0, k).noneMatch(base -> {
+                    double multiple = Math.rint(frequencies[k] / frequencies[base]);
+                    return Math.abs(frequencies[k] - multiple * frequencies[base]) * duration < 0.2
+                            && fit.phasor(0, k).abs()
+                                    < 0.5 * fit.phasor(0, base).abs()
+                            && modulus.applyAsDouble(k) * multiple < 0.2 * modulus.applyAsDouble(base);
+                }))
+                .mapToDouble(k -> frequencies[k])
+                .toArray();
+    }
+}

@@ -1,0 +1,151 @@
+package org.argand.signal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.argand.core.Complex;
+import org.argand.core.TimeRecord;
+import org.argand.signal.SlopeTransform.Estimate;
+import org.argand.signal.SlopeTransform.Window;
+import org.argand.signal.internal.Samples;
+
+/** One channel of a record, with the times between which something excites it, and from those a window for each frequency. */
+final class Transient {
+    /** The periods in a window's flank, where the record has them. More would only add noise. */
+    private static final double FLANK_PERIODS = 40;
+    /** A flank that must overlap the excitation takes this part of the record. */
+    private static final double OVERLAP = 0.25;
+
+    private final double[][] samples;
+    private final double[] times;
+    private final double[] noises;
+    private final double firstEvent;
+    private final double lastEvent;
+    private final boolean startsBusy;
+
+    /** An impedance, and the size of its likely error over |Z|. */
+    record Point(Complex impedance, double uncertainty) {}
+
+    Transient(TimeRecord data, int channel) {
+        double duration = Samples.checkedDuration(data);
+        Samples.checkExcited(data);
+        noises = new double[] {Samples.noise(data.currentsA()), Samples.noise(data.voltagesV(channel))};
+        samples = sharpened(data.timesS(), data.currentsA(), data.voltagesV(channel));
+        times = samples[0];
+        int end = times.length - 1;
+        firstEvent = times[Math.min(stillUntil(0, 0, 1), stillUntil(1, 0, 1))];
+        // The signal that is controlled comes to rest first; the other goes on answering it.
+        lastEvent = Math.max(firstEvent, times[Math.min(stillUntil(0, end, -1), stillUntil(1, end, -1))]);
+        startsBusy = Math.abs(samples[1][0])
+                                > Math.max(
+                                        0.02 * Samples.peak(samples[1]),
+                                        Math.min(4 * noises[0], 0.1 * Samples.peak(samples[1])))
+                        && firstEvent - times[0] < 0.01 * duration
+                        && lastEvent > times[0] + 0.5 * duration
+                || firstEvent == times[end];
+    }
+
+    /**
+     * Testers log a rest slowly, and speed up at the step. A straight line across that last long interval would make a ramp of
+     * the step, so the rest is continued to just before the first fast sample.
+     */
+    private static double[][] sharpened(double[] times, double[] currents, double[] voltages) {
+        double large = 0.1 * Samples.range(currents);
+        int[] jumps = IntStream.range(1, times.length - 2)
+                .filter(i -> Math.abs(currents[i] - currents[i - 1]) > large
+                        && times[i] - times[i - 1] > 3 * (times[i + 2] - times[i]))
+                .toArray();
+        double[][] all = new double[3][times.length + jumps.length];
+        int added = 0;
+        for (int i = 0; i < times.length; i++) {
+            if (added < jumps.length && jumps[added] == i) {
+                all[0][i + added] = times[i] - (times[i + 2] - times[i]) / 2;
+                all[1][i + added] = currents[i - 1];
+                all[2][i + added] = voltages[i - 1];
+                added++;
+            }
+            all[0][i + added] = times[i];
+            all[1][i + added] = currents[i];
+            all[2][i + added] = voltages[i];
+        }
+        return all;
+    }
+
+    /** The last index, going from one end, up to which a signal stays at its value there. */
+    private int stillUntil(int signal, int from, int direction) {
+        double[] values = samples[signal + 1];
+        double range = Samples.range(values);
+        double tolerance = Math.clamp(9 * noises[signal], 0.02 * range, 0.45 * range);
+        int i = from;
+        while (i + direction >= 0
+                && i + direction < values.length
+                && Math.abs(values[i + direction] - values[from]) <= tolerance) {
+            i += direction;
+        }
+        return i;
+    }
+
+    /** Two periods in the time from the first event on. */
+    double lowestHz() {
+        return 2 / (times[times.length - 1] - (startsBusy ? times[0] : firstEvent));
+    }
+
+    /** A fifth of the sampling rate just after the first event. */
+    double highestHz() {
+        int from = Math.min(Samples.firstAtLeast(times, firstEvent), times.length - 2);
+        double[] intervals = IntStream.range(from + 1, times.length)
+                .mapToDouble(i -> times[i] - times[i - 1])
+                .filter(interval -> interval > 0)
+                .limit(21)
+                .toArray();
+        return 0.2 / (intervals.length == 0 ? Samples.meanInterval(times) : Samples.median(intervals));
+    }
+
+    /**
+     * The uncertainty adds up four things: the scatter between neighbouring frequencies; the change under another window;
+     * the change when every second sample is left out; and white noise, where the window is too short for scatter to show it.
+     */
+    Point at(double frequencyHz) {
+        Window window = window(frequencyHz, false);
+        Estimate best = SlopeTransform.estimate(samples, frequencyHz, window, 1, 0);
+        Estimate other = SlopeTransform.estimate(samples, frequencyHz, window(frequencyHz, true), 1, 0);
+        Complex z = best.impedance();
+        // A current that changes with the window has leaked in from another frequency, and tells nothing of this one.
+        if (!(z.abs() > 0
+                && z.isFinite()
+                && best.current() < 2 * other.current()
+                && other.current() < 2 * best.current())) {
+            return new Point(z.isFinite() ? z : Complex.ZERO, Double.POSITIVE_INFINITY);
+        }
+        double sampling = IntStream.range(0, 2)
+                .mapToDouble(offset -> SlopeTransform.estimate(samples, frequencyHz, window, 2, offset)
+                        .impedance()
+                        .minus(z)
+                        .abs())
+                .max()
+                .orElse(0);
+        double noise = (window.end() - window.start()) * frequencyHz > 1.5 * FLANK_PERIODS
+                        && lastEvent - firstEvent > FLANK_PERIODS / frequencyHz
+                ? 0
+                : best.noiseGain() * Math.hypot(noises[0], noises[1] / z.abs()) / best.current();
+        double uncertainty = Math.sqrt(Arrays.stream(new double[] {
+                    2 * best.scatter(), other.impedance().minus(z).abs() / z.abs(), sampling / z.abs(), 1.5 * noise
+                })
+                .map(part -> part * part)
+                .sum());
+        return new Point(z, Double.isNaN(uncertainty) ? Double.POSITIVE_INFINITY : uncertainty);
+    }
+
+    /** The second window ends sooner where the record has rest to spare, and otherwise has longer flanks. */
+    private Window window(double frequencyHz, boolean second) {
+        double start = times[0];
+        double end = times[times.length - 1];
+        double flank = FLANK_PERIODS / frequencyHz;
+        double overlap = Math.min(flank, OVERLAP * (end - (startsBusy ? start : firstEvent)));
+        double longer = second ? 1.8 * overlap : overlap;
+        double risen = startsBusy ? start + longer : firstEvent;
+        double from = startsBusy ? start : Math.max(start, firstEvent - flank);
+        return end - lastEvent < overlap
+                ? new Window(from, risen, end - longer, end)
+                : new Window(from, risen, lastEvent, lastEvent + Math.min(flank, end - lastEvent) * (second ? 0.6 : 1));
+    }
+}
