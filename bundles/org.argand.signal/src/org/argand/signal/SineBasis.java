@@ -113,7 +113,7 @@ final class SineBasis {
         int size = width() + directions.length;
         double[][] normal = new double[size + signals.size()][size];
         double[][] all = new double[normal.length][BLOCK];
-        double[] row = new double[size];
+        double[][] rows = new double[4][size];
         forEach((first, count, columns) -> {
             System.arraycopy(columns, 0, all, 0, width());
             for (int k = 0; k < directions.length; k++) {
@@ -125,16 +125,39 @@ final class SineBasis {
             for (int k = 0; k < signals.size(); k++) {
                 System.arraycopy(signals.get(k), first, all[size + k], 0, count);
             }
-            for (int i = 0; i < count; i++) {
-                for (int k = 0; k < size; k++) {
-                    row[k] = all[k][i];
-                }
-                for (int k = 0; k < normal.length; k++) {
-                    addMultiple(normal[k], all[k][i] / times.length, row, Math.min(k + 1, size));
-                }
+            for (double[] column : all) {
+                Arrays.fill(column, count, BLOCK, 0);
+            }
+            for (int i = 0; i < count; i += 4) {
+                addFourRows(normal, all, i, rows);
             }
         });
         return solve(normal, size);
+    }
+
+    /** Adds to the lower triangle and the right-hand sides. Four rows at once save three passes through memory. */
+    private void addFourRows(double[][] normal, double[][] columns, int first, double[][] rows) {
+        double[] row0 = rows[0];
+        double[] row1 = rows[1];
+        double[] row2 = rows[2];
+        double[] row3 = rows[3];
+        for (int k = 0; k < row0.length; k++) {
+            row0[k] = columns[k][first] / times.length;
+            row1[k] = columns[k][first + 1] / times.length;
+            row2[k] = columns[k][first + 2] / times.length;
+            row3[k] = columns[k][first + 3] / times.length;
+        }
+        for (int k = 0; k < normal.length; k++) {
+            double[] sums = normal[k];
+            double factor0 = columns[k][first];
+            double factor1 = columns[k][first + 1];
+            double factor2 = columns[k][first + 2];
+            double factor3 = columns[k][first + 3];
+            int count = Math.min(k + 1, row0.length);
+            for (int i = 0; i < count; i++) {
+                sums[i] += factor0 * row0[i] + factor1 * row1[i] + factor2 * row2[i] + factor3 * row3[i];
+            }
+        }
     }
 
     private static void addMultiple(double[] sum, double factor, double[] values, int count) {

@@ -51,7 +51,7 @@ final class SlopeTransform {
         this.omega = omega;
     }
 
-    /** Uses the samples whose index leaves the remainder {@code offset} when divided by the stride. */
+    /** Uses all samples if the stride is 1. If it is 2, it leaves out the odd ones for offset 0, and the even ones for 1. */
     static Estimate estimate(double[][] samples, double frequencyHz, Window window, int stride, int offset) {
         SlopeTransform transform = new SlopeTransform(2 * Math.PI * frequencyHz);
         transform.add(samples, window, stride, offset);
@@ -65,7 +65,7 @@ final class SlopeTransform {
         double centre = times[a];
         double lastWeight = 0;
         while (a < times.length - 1 && times[a] < window.end) {
-            int b = Math.min(times.length - 1, a + 1 + Math.floorMod(offset - a - 1, stride));
+            int b = (a + 1) % stride != offset && isDispensable(times, a + 1) ? a + 2 : a + 1;
             double span = times[b] - times[a];
             double weight = window.at(times[a] + span / 2);
             if (times[b] > centre + reach / 2) {
@@ -88,6 +88,13 @@ final class SlopeTransform {
             a = b;
         }
         flush(centre - window.risen, 0);
+    }
+
+    /** A sample where the rate changes, or the time repeats, marks a corner that was meant. */
+    private static boolean isDispensable(double[] times, int i) {
+        double before = times[i] - times[i - 1];
+        double after = i + 1 < times.length ? times[i + 1] - times[i] : 0;
+        return before < 4 * after && after < 4 * before;
     }
 
     private void flush(double centre, double span) {

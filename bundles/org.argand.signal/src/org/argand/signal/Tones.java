@@ -14,6 +14,7 @@ import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.TimeRecord;
 import org.argand.signal.internal.Samples;
+import java.util.stream.Stream;
 
 /**
  * Finds the frequencies that a sine or multisine record really has, which a source with a loose clock does not keep to.
@@ -32,11 +33,17 @@ public final class Tones {
     private static final String NO_TONES =
             "the current is not a sum of steady sines; give the frequencies, select the part with sines,"
                     + " or use step-spectrum for steps, chirps and other loads";
-    private static final int ROUNDS = 5;
-    private static final int REFINING_SAMPLES = 20_000;
+    /** In cycles per record. */
+    private static final double RESOLUTION = 0.7;
+
+    private static final int ROUNDS = 4;
+    private static final int REFINING_SAMPLES = 10_000;
 
     private final double[] times;
     private final double[] currents;
+    /** The times, currents and voltages of both ends and a random part of the rest: unlike a stride, that makes no aliases. */
+    private final List<double[]> some;
+
     private final double duration;
     private final Progress progress;
     private double strongest;
@@ -47,6 +54,9 @@ public final class Tones {
         times = data.timesS();
         currents = data.currentsA();
         this.progress = progress;
+        Random random = new Random(1);
+        int[] kept = IntStream.range(0, times.length).filter(i -> i == 0 || i == times.length - 1 || random.nextInt(times.length) < REFINING_SAMPLES).toArray();
+        some = Stream.of(times, currents, data.voltagesV(0)).map(column -> Arrays.stream(kept).mapToDouble(i -> column[i]).toArray()).toList();
     }
 
     /**
@@ -68,19 +78,21 @@ public final class Tones {
                 throw new InputException(NO_TONES);
             }
             frequencies = search.refined(DoubleStream.concat(Arrays.stream(frequencies), Arrays.stream(more))
-                    .sorted()
                     .toArray());
-            left = search.residual(frequencies);
+ left = search.residual(frequencies);
         }
         if (frequencies.length == 0 || Samples.rms(left) > 0.5 * whole) {
             throw new InputException(NO_TONES);
         }
-        return search.withoutHarmonics(frequencies, data.voltagesV(0));
+        return search.withoutHarmonics(frequencies);
     }
 
     private double[] residual(double[] frequencies) {
-        SineBasis basis = new SineBasis(times, frequencies, 1, progress);
-        return basis.residuals(List.of(currents), basis.fit(List.of(currents)))[0];
+        return new SineBasis(times, frequencies, 1, progress).residuals(List.of(currents), fitSome(frequencies))[0];
+    }
+
+    private SineBasis.Solution fitSome(double[] frequencies) {
+        return new SineBasis(some.get(0), frequencies, 1, progress).fit(some.subList(1, 3));
     }
 
     private double[] peaks(double[] signal, double[] known) {
@@ -106,8 +118,8 @@ public final class Tones {
                 double shift = Math.log(sizes[k + 1] / sizes[k - 1])
                         / (2 * Math.log(sizes[k] * sizes[k] / (sizes[k - 1] * sizes[k + 1])));
                 double frequency = (k + (Double.isFinite(shift) ? shift : 0)) * (count - 1) / (padded * duration);
-                if (frequency * duration > 0.7
-                        && Arrays.stream(known).allMatch(other -> Math.abs(other - frequency) * duration > 0.8)) {
+                if (frequency * duration > RESOLUTION
+                        && Arrays.stream(known).allMatch(other -> Math.abs(other - frequency) * duration > RESOLUTION)) {
                     found.add(frequency);
                 }
             }
@@ -115,39 +127,42 @@ public final class Tones {
         return found.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
-    /** A long record is thinned at random, which unlike a fixed stride makes no aliases. */
     private double[] refined(double[] start) {
-        Random random = new Random(1);
-        int[] kept = IntStream.range(0, times.length)
-                .filter(i -> random.nextInt(times.length) < REFINING_SAMPLES)
-                .toArray();
-        double[] someTimes = Arrays.stream(kept).mapToDouble(i -> times[i]).toArray();
-        double[] someCurrents =
-                Arrays.stream(kept).mapToDouble(i -> currents[i]).toArray();
-        double[] frequencies = start.clone();
-        for (int iteration = 0; iteration < 12; iteration++) {
-            double[] steps;
-            try {
-                steps = new SineBasis(someTimes, frequencies, 1, progress).frequencySteps(someCurrents);
-            } catch (InputException e) {
-                throw new InputException(NO_TONES, e);
+        double[] frequencies = distinct(start);
+        try {
+            for (int iteration = 0; iteration < 8; iteration++) {
+                double[] before = frequencies;
+                double[] steps = new SineBasis(some.get(0), before, 1, progress).frequencySteps(some.get(1));
+                frequencies = distinct(IntStream.range(0, before.length).mapToDouble(k -> before[k] + Math.clamp(steps[k], -0.3 / duration, 0.3 / duration)).toArray());
+                if (Samples.peak(steps) * duration < 1e-4) {
+                    break;
+                }
             }
-            Arrays.setAll(
-                    frequencies, k -> Math.abs(frequencies[k] + Math.clamp(steps[k], -0.3 / duration, 0.3 / duration)));
-            if (Samples.peak(steps) * duration < 1e-4) {
-                break;
+        } catch (InputException e) {
+            throw new InputException(NO_TONES, e);
+        }
+        return frequencies;
+    }
+
+    /** Sorts the tones, and drops each that the record cannot tell from the one below it, from 0 or from half the rate. */
+    private double[] distinct(double[] frequencies) {
+        DoubleStream.Builder kept = DoubleStream.builder();
+        double last = 0;
+        for (double frequency : Arrays.stream(frequencies).sorted().toArray()) {
+            if ((frequency - last) * duration > RESOLUTION && frequency * duration < (times.length - 1) / 2.0 - RESOLUTION) {
+                kept.add(frequency);
+                last = frequency;
             }
         }
-        Arrays.sort(frequencies);
-        return frequencies;
+        return kept.build().toArray();
     }
 
     /**
      * Under a voltage sine it is the current that is distorted. Its harmonics have no voltage, and so a far smaller |Z| than
      * even a capacitor would give.
      */
-    private double[] withoutHarmonics(double[] frequencies, double[] voltages) {
-        SineBasis.Solution fit = new SineBasis(times, frequencies, 1, progress).fit(List.of(currents, voltages));
+    private double[] withoutHarmonics(double[] frequencies) {
+        SineBasis.Solution fit = fitSome(frequencies);
         IntToDoubleFunction modulus =
                 k -> fit.phasor(1, k).abs() / fit.phasor(0, k).abs();
         return IntStream.range(0, frequencies.length)
