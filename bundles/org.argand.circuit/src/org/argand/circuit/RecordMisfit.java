@@ -87,8 +87,14 @@ public final class RecordMisfit {
     public LumpedCircuit lumped() {
         Relaxations basis =
                 Relaxations.plain().with(Relaxations.Kind.RC, convolution.shortestS() / 2, convolution.latestS(), 6);
-        return LumpedCircuit.of(basis.fittedTo(
-                term -> response(term::impedance), Arrays.copyOfRange(columns[columns.length - 1], baselines, rows)));
+        // Between jumps of the current an inductor shows nothing, and its weight would be fitted to rounding errors.
+        boolean seesInductance = norm(response(s -> s)) * convolution.shortestS() > 1e-7 * norm(response(s -> Complex.ONE));
+        Relaxations seen = new Relaxations(basis.terms().stream().filter(term -> seesInductance || term.kind() != Relaxations.Kind.INDUCTOR).toList());
+        return LumpedCircuit.of(seen.fittedTo(term -> response(term::impedance), Arrays.copyOfRange(columns[columns.length - 1], baselines, rows)));
+    }
+
+    private static double norm(double[] values) {
+        return Math.sqrt(Householder.dot(values, values, 0, values.length));
     }
 
     private double[] response(UnaryOperator<Complex> impedance) {

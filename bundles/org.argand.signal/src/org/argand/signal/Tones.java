@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
@@ -14,7 +15,6 @@ import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.TimeRecord;
 import org.argand.signal.internal.Samples;
-import java.util.stream.Stream;
 
 /**
  * Finds the frequencies that a sine or multisine record really has, which a source with a loose clock does not keep to.
@@ -55,8 +55,12 @@ public final class Tones {
         currents = data.currentsA();
         this.progress = progress;
         Random random = new Random(1);
-        int[] kept = IntStream.range(0, times.length).filter(i -> i == 0 || i == times.length - 1 || random.nextInt(times.length) < REFINING_SAMPLES).toArray();
-        some = Stream.of(times, currents, data.voltagesV(0)).map(column -> Arrays.stream(kept).mapToDouble(i -> column[i]).toArray()).toList();
+        int[] kept = IntStream.range(0, times.length)
+                .filter(i -> i == 0 || i == times.length - 1 || random.nextInt(times.length) < REFINING_SAMPLES)
+                .toArray();
+        some = Stream.of(times, currents, data.voltagesV(0))
+                .map(column -> Arrays.stream(kept).mapToDouble(i -> column[i]).toArray())
+                .toList();
     }
 
     /**
@@ -79,9 +83,11 @@ public final class Tones {
             }
             frequencies = search.refined(DoubleStream.concat(Arrays.stream(frequencies), Arrays.stream(more))
                     .toArray());
- left = search.residual(frequencies);
+            left = search.residual(frequencies);
         }
-        if (frequencies.length == 0 || Samples.rms(left) > 0.5 * whole) {
+        // A few slow sines follow any shape roughly, a step included, so they must follow it closely.
+        if (frequencies.length == 0
+                || Samples.rms(left) > (frequencies[0] * search.duration < 2.5 ? 0.1 : 0.5) * whole) {
             throw new InputException(NO_TONES);
         }
         return search.withoutHarmonics(frequencies);
@@ -119,7 +125,8 @@ public final class Tones {
                         / (2 * Math.log(sizes[k] * sizes[k] / (sizes[k - 1] * sizes[k + 1])));
                 double frequency = (k + (Double.isFinite(shift) ? shift : 0)) * (count - 1) / (padded * duration);
                 if (frequency * duration > RESOLUTION
-                        && Arrays.stream(known).allMatch(other -> Math.abs(other - frequency) * duration > RESOLUTION)) {
+                        && Arrays.stream(known)
+                                .allMatch(other -> Math.abs(other - frequency) * duration > RESOLUTION)) {
                     found.add(frequency);
                 }
             }
@@ -130,10 +137,12 @@ public final class Tones {
     private double[] refined(double[] start) {
         double[] frequencies = distinct(start);
         try {
-            for (int iteration = 0; iteration < 8; iteration++) {
+            for (int iteration = 0; iteration < (start.length > 30 ? 3 : 10); iteration++) {
                 double[] before = frequencies;
                 double[] steps = new SineBasis(some.get(0), before, 1, progress).frequencySteps(some.get(1));
-                frequencies = distinct(IntStream.range(0, before.length).mapToDouble(k -> before[k] + Math.clamp(steps[k], -0.3 / duration, 0.3 / duration)).toArray());
+                frequencies = distinct(IntStream.range(0, before.length)
+                        .mapToDouble(k -> before[k] + Math.clamp(steps[k], -0.3 / duration, 0.3 / duration))
+                        .toArray());
                 if (Samples.peak(steps) * duration < 1e-4) {
                     break;
                 }
@@ -149,7 +158,8 @@ public final class Tones {
         DoubleStream.Builder kept = DoubleStream.builder();
         double last = 0;
         for (double frequency : Arrays.stream(frequencies).sorted().toArray()) {
-            if ((frequency - last) * duration > RESOLUTION && frequency * duration < (times.length - 1) / 2.0 - RESOLUTION) {
+            if ((frequency - last) * duration > RESOLUTION
+                    && frequency * duration < (times.length - 1) / 2.0 - RESOLUTION) {
                 kept.add(frequency);
                 last = frequency;
             }

@@ -14,7 +14,10 @@ public final class StreamingBenchmark {
     public static void main(String[] arguments) {
         TimeRecord data = Recordings.bueschel();
         double[] taus = new Sweep(2e-4, 30, 5).frequenciesHz();
-        System.out.printf(Locale.ROOT, "Streaming DRT, %d time constants, one core. The first row includes compiling.%n", taus.length);
+        System.out.printf(
+                Locale.ROOT,
+                "Streaming DRT, %d time constants, one core. The first row includes compiling.%n",
+                taus.length);
         System.out.println("  samples  CPU time  per sample  allocated  error, 0.5 Hz to 1 kHz");
         var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         for (int samples : new int[] {data.size(), data.size() / 10, data.size()}) {
@@ -26,8 +29,16 @@ public final class StreamingBenchmark {
             }
             nanos = threads.getCurrentThreadCpuTime() - nanos;
             bytes = threads.getCurrentThreadAllocatedBytes() - bytes;
-            double error = Recordings.worst(drt.spectrum(new Sweep(1000, 0.5, 10).frequenciesHz()), Recordings::pouchCell, 0.5, 1000);
-            System.out.printf(Locale.ROOT, "%9d  %6.3f s  %7.0f ns  %7d B  %.1f %%%n", samples, nanos / 1e9, (double) nanos / samples, bytes, 100 * error);
+            double error = Recordings.worst(
+                    drt.spectrum(new Sweep(1000, 0.5, 10).frequenciesHz()), Recordings::pouchCell, 0.5, 1000);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%9d  %6.3f s  %7.0f ns  %7d B  %.1f %%%n",
+                    samples,
+                    nanos / 1e9,
+                    (double) nanos / samples,
+                    bytes,
+                    100 * error);
         }
     }
 }

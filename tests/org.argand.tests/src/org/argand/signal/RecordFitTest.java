@@ -21,8 +21,12 @@ import org.junit.jupiter.api.Test;
 class RecordFitTest {
     /** A pulse of −2 A from 1 to 11 s, logged at the end of each interval. */
     private static TimeRecord pulse(DoubleUnaryOperator step, double drift) {
-        return sampled(even(50, 1500), t -> t > 1 && t <= 11 ? -2 : 0,
-                t -> 3.6 + drift * t - 2 * ((t > 1 ? step.applyAsDouble(t - 1) : 0) - (t > 11 ? step.applyAsDouble(t - 11) : 0)));
+        return sampled(
+                even(50, 1500),
+                t -> t > 1 && t <= 11 ? -2 : 0,
+                t -> 3.6
+                        + drift * t
+                        - 2 * ((t > 1 ? step.applyAsDouble(t - 1) : 0) - (t > 11 ? step.applyAsDouble(t - 11) : 0)));
     }
 
     private static void assertValues(Result result, double tolerance, double... expected) {
@@ -34,7 +38,12 @@ class RecordFitTest {
 
     @Test
     void findsSlocinskisLumpedModelWithoutStartsDespiteDrift() {
-        TimeRecord data = pulse(t -> 0.02 - 0.005 * Math.expm1(-t / 0.1) - 0.01 * Math.expm1(-t / 2) + 0.002 * Math.sqrt(8 * t / Math.PI), 1e-4);
+        TimeRecord data = pulse(
+                t -> 0.02
+                        - 0.005 * Math.expm1(-t / 0.1)
+                        - 0.01 * Math.expm1(-t / 2)
+                        + 0.002 * Math.sqrt(8 * t / Math.PI),
+                1e-4);
         Result result = Lab.run("fit-time", data, "circuit=R-RC-RC-WB", "interpolation=steps", "drift=yes");
         assertValues(result, 1e-5, 0.02, 0.005, 20, 0.01, 200, 0.002);
         assertEquals(3.6, result.number("open_circuit_voltage"), 1e-7);
@@ -46,7 +55,9 @@ class RecordFitTest {
         TimeRecord data = pulse(t -> 0.02 + 0.01 * (1 - Math.exp(t) * Erf.erfc(Math.sqrt(t))), 0);
         Result result = Lab.run("fit-time", data, "circuit=rq", "interpolation=steps", "fix=Rs=20m");
         assertValues(result, 1e-5, 0.02, 0.01, 100, 0.5);
-        assertEquals(FittedCircuit.Status.FIXED, result.fits().getFirst().estimate("Rs").status());
+        assertEquals(
+                FittedCircuit.Status.FIXED,
+                result.fits().getFirst().estimate("Rs").status());
     }
 
     /** A resistor under a current with the sum of squares S about its mean has the standard error σ/√S. */
@@ -60,11 +71,31 @@ class RecordFitTest {
     @Test
     void aRecordAndASpectrumTogetherFindWhatNeitherShows() {
         TimeRecord data = Recordings.noisy(pulse(t -> 0.025 - 0.01 * Math.expm1(-t / 5), 0), 0, 5e-5, 1);
-        Spectrum swept = Spectrum.of(new Sweep(1e4, 20, 8).frequenciesHz(), f -> Complex.ofFrequency(f).times(5e-4).plus(1).reciprocal().times(0.005)
-                .plus(Complex.ofFrequency(f).times(5).plus(1).reciprocal().times(0.01)).plus(0.02).times(1 + 1e-3 * Math.sin(f)));
-        assertValues(Lab.run("fit-time", List.of(data, swept), "circuit=two-rc", "interpolation=steps"), 0.01, 0.02, 0.005, 0.1, 0.01, 500);
+        Spectrum swept = Spectrum.of(
+                new Sweep(1e4, 20, 8).frequenciesHz(),
+                f -> Complex.ofFrequency(f)
+                        .times(5e-4)
+                        .plus(1)
+                        .reciprocal()
+                        .times(0.005)
+                        .plus(Complex.ofFrequency(f)
+                                .times(5)
+                                .plus(1)
+                                .reciprocal()
+                                .times(0.01))
+                        .plus(0.02)
+                        .times(1 + 1e-3 * Math.sin(f)));
+        assertValues(
+                Lab.run("fit-time", List.of(data, swept), "circuit=two-rc", "interpolation=steps"),
+                0.01,
+                0.02,
+                0.005,
+                0.1,
+                0.01,
+                500);
         Result alone = Lab.run("fit-time", data, "circuit=two-rc", "interpolation=steps");
-        assertTrue(alone.fits().getFirst().estimates().stream().anyMatch(estimate -> estimate.status() != FittedCircuit.Status.FREE));
+        assertTrue(alone.fits().getFirst().estimates().stream()
+                .anyMatch(estimate -> estimate.status() != FittedCircuit.Status.FREE));
         assertNotEquals("", Recordings.warnings(alone));
     }
 }

@@ -11,6 +11,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
@@ -20,17 +24,16 @@ import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 class SineSpectrumTest {
     private static final double TURN = 2 * Math.PI;
 
     @Test
     void driftSpoilsAPlainFourierRatioButNotLeastSquares() {
-        TimeRecord drifting = sampled(even(1000, 1000), t -> 0.01 * Math.sin(TURN * 5 * t), t -> 3.7 + 2e-4 * Math.sin(TURN * 5 * t) + 1e-3 * t);
+        TimeRecord drifting = sampled(
+                even(1000, 1000),
+                t -> 0.01 * Math.sin(TURN * 5 * t),
+                t -> 3.7 + 2e-4 * Math.sin(TURN * 5 * t) + 1e-3 * t);
         Result plain = Lab.run("sine-spectrum", drifting, "method=goertzel");
         assertEquals(0.0136, plain.spectra().getFirst().modulus(0), 5e-5);
         assertTrue(warnings(plain).contains("differs from least squares"));
@@ -44,12 +47,16 @@ class SineSpectrumTest {
     @CsvSource({"least-squares,1e-8", "goertzel,1e-8", "sign,2e-3"})
     void eachDetectorFindsTonesThatAreNoOddMultiples(String method, double tolerance) {
         TimeRecord tones = Recordings.tones(4096, 9000, new double[] {2, 4, 16, 64}, 0.1, Recordings::cell);
-        assertEquals(0, worst(Lab.run("sine-spectrum", tones, "method=" + method, "frequencies=2,4,16,64"), Recordings::cell), tolerance);
+        assertEquals(
+                0,
+                worst(Lab.run("sine-spectrum", tones, "method=" + method, "frequencies=2,4,16,64"), Recordings::cell),
+                tolerance);
     }
 
     @Test
     void anOddHarmonicLeaksIntoTheSignDetectorByAThird() {
-        TimeRecord distorted = sampled(even(6000, 6000), t -> Math.sin(TURN * t), t -> Math.sin(TURN * t) + 0.3 * Math.sin(3 * TURN * t));
+        TimeRecord distorted = sampled(
+                even(6000, 6000), t -> Math.sin(TURN * t), t -> Math.sin(TURN * t) + 0.3 * Math.sin(3 * TURN * t));
         assertEquals(1.1, Detectors.sign(distorted, 0, new double[] {1}).real(0), 1e-3);
     }
 
@@ -58,29 +65,50 @@ class SineSpectrumTest {
         double[] truth = {0.87, 1.31, 7.03, 19.9};
         double[] amplitudes = {1, 0.5, 0.05, 0.3};
         Random random = new Random(4);
-        double[] times = DoubleStream.iterate(1e6, t -> t + random.nextDouble(0.002, 0.008)).limit(2000).toArray();
+        double[] times = DoubleStream.iterate(1e6, t -> t + random.nextDouble(0.002, 0.008))
+                .limit(2000)
+                .toArray();
         BiFunction<Double, Boolean, Double> signal = (t, isVoltage) -> IntStream.range(0, 4)
-                .mapToDouble(k -> Complex.polar(amplitudes[k], TURN * truth[k] * t).times(isVoltage ? Recordings.cell(truth[k]) : Complex.ONE).re()).sum();
-        TimeRecord data = Recordings.noisy(sampled(times, t -> 2 + signal.apply(t, false), t -> signal.apply(t, true)), 1e-3, 1e-3, 1);
+                .mapToDouble(k -> Complex.polar(amplitudes[k], TURN * truth[k] * t)
+                        .times(isVoltage ? Recordings.cell(truth[k]) : Complex.ONE)
+                        .re())
+                .sum();
+        TimeRecord data = Recordings.noisy(
+                sampled(times, t -> 2 + signal.apply(t, false), t -> signal.apply(t, true)), 1e-3, 1e-3, 1);
         Result result = Lab.run("sine-spectrum", data);
         assertArrayEquals(truth, result.spectra().getFirst().frequenciesHz(), 2e-4);
         double[] errors = result.table("tones").numbers("relative_stderr");
         for (int k = 0; k < truth.length; k++) {
-            assertEquals(Math.sqrt(2.0 / 2000) * 1e-3 / amplitudes[k] * Math.hypot(1, 1 / Recordings.cell(truth[k]).abs()), errors[k], 0.1 * errors[k]);
+            assertEquals(
+                    Math.sqrt(2.0 / 2000)
+                            * 1e-3
+                            / amplitudes[k]
+                            * Math.hypot(1, 1 / Recordings.cell(truth[k]).abs()),
+                    errors[k],
+                    0.1 * errors[k]);
             assertEquals(0, worst(result.spectra().getFirst(), Recordings::cell, truth[k], truth[k]), 4 * errors[k]);
         }
-        assertTrue(warnings(Lab.run("sine-spectrum", data, "frequencies=1,1.5,8")).contains("true frequencies may differ"));
+        assertTrue(warnings(Lab.run("sine-spectrum", data, "frequencies=1,1.5,8"))
+                .contains("true frequencies may differ"));
         assertThrows(InputException.class, () -> Lab.run("sine-spectrum", data, "method=goertzel"));
     }
 
     @Test
     void onePeriodIsEnough() {
-        assertEquals(0, worst(Lab.run("sine-spectrum", Recordings.tones(1, 100, new double[] {0.01}, 1, Recordings::cell)), Recordings::cell), 1e-5);
+        assertEquals(
+                0,
+                worst(
+                        Lab.run("sine-spectrum", Recordings.tones(1, 100, new double[] {0.01}, 1, Recordings::cell)),
+                        Recordings::cell),
+                1e-5);
     }
 
     @Test
     void reportsDistortionAndTakesNoHarmonicForATone() {
-        TimeRecord data = sampled(even(1000, 4000), t -> Math.sin(TURN * 5 * t) + 0.06 * Math.cos(TURN * 10 * t) + 0.08 * Math.sin(TURN * 15 * t), t -> 2 * Math.sin(TURN * 5 * t));
+        TimeRecord data = sampled(
+                even(1000, 4000),
+                t -> Math.sin(TURN * 5 * t) + 0.06 * Math.cos(TURN * 10 * t) + 0.08 * Math.sin(TURN * 15 * t),
+                t -> 2 * Math.sin(TURN * 5 * t));
         Result result = Lab.run("sine-spectrum", data);
         assertEquals(1, result.number("tones"));
         assertEquals(0.1, result.table("tones").numbers("thd_current")[0], 1e-3);
@@ -89,7 +117,12 @@ class SineSpectrumTest {
 
     @Test
     void reportsAnImpedanceThatMoves() {
-        Result result = Lab.run("sine-spectrum", sampled(even(1000, 4000), t -> Math.sin(TURN * 5 * t), t -> (0.96 + 0.02 * t) * Math.sin(TURN * 5 * t)));
+        Result result = Lab.run(
+                "sine-spectrum",
+                sampled(
+                        even(1000, 4000),
+                        t -> Math.sin(TURN * 5 * t),
+                        t -> (0.96 + 0.02 * t) * Math.sin(TURN * 5 * t)));
         assertEquals(0.08, result.table("tones").numbers("change")[0], 2e-3);
         assertTrue(warnings(result).contains("not steady"));
     }
@@ -98,10 +131,20 @@ class SineSpectrumTest {
     void removesEachChannelsDelayToWithinATenthOfAPercent() {
         double[] tones = {1, 10, 100, 1000};
         List<double[]> voltages = Stream.of(1, 2, 3)
-                .map(k -> Recordings.tones(5000, 15_000, tones, 0.5, f -> Recordings.cell(f).times(Complex.polar(k, TURN * f * k * 50e-6))).voltagesV(0))
+                .map(k -> Recordings.tones(
+                                5000,
+                                15_000,
+                                tones,
+                                0.5,
+                                f -> Recordings.cell(f).times(Complex.polar(k, TURN * f * k * 50e-6)))
+                        .voltagesV(0))
                 .toList();
-        TimeRecord stack = TimeRecord.of(even(5000, 15_000), Recordings.tones(5000, 15_000, tones, 0.5, Recordings::cell).currentsA(), voltages);
-        List<Spectrum> cells = Lab.run("sine-spectrum", stack, "delay=50u,100u,150u").spectra();
+        TimeRecord stack = TimeRecord.of(
+                even(5000, 15_000),
+                Recordings.tones(5000, 15_000, tones, 0.5, Recordings::cell).currentsA(),
+                voltages);
+        List<Spectrum> cells =
+                Lab.run("sine-spectrum", stack, "delay=50u,100u,150u").spectra();
         for (int k = 1; k <= 3; k++) {
             int factor = k;
             assertEquals(0, worst(cells.get(k - 1), f -> Recordings.cell(f).times(factor), 1, 1000), 1e-6);
@@ -113,8 +156,12 @@ class SineSpectrumTest {
     void refusesWhatHasNoTones() {
         double[] times = even(100, 2000);
         assertThrows(InputException.class, () -> Lab.run("sine-spectrum", sampled(times, t -> 1, t -> t)));
-        assertThrows(InputException.class, () -> Lab.run("sine-spectrum", Recordings.noisy(sampled(times, t -> 0, t -> 0), 1, 1, 1)));
-        assertThrows(InputException.class, () -> Lab.run("sine-spectrum", sampled(times, t -> t > 7 ? 1 : 0, t -> Recordings.cellStep(t - 7))));
+        assertThrows(
+                InputException.class,
+                () -> Lab.run("sine-spectrum", Recordings.noisy(sampled(times, t -> 0, t -> 0), 1, 1, 1)));
+        assertThrows(
+                InputException.class,
+                () -> Lab.run("sine-spectrum", sampled(times, t -> t > 7 ? 1 : 0, t -> Recordings.cellStep(t - 7))));
     }
 
     /** The values that the data's description gives, in milliohm. */
@@ -126,8 +173,10 @@ class SineSpectrumTest {
             battery-single-sine/nominal-0.1Hz.csv, 1,  0, 0.087, 267,   -3,    0.6
             battery-single-sine/nominal-10Hz.csv,  1,  0, 8.7,   261,   -3,    0.6
             """)
-    void matchesMeasuredRecords(String file, int tones, int tone, double frequency, double re, double im, double tolerance) {
-        Spectrum found = Lab.run("sine-spectrum", Recordings.shared(file)).spectra().getFirst();
+    void matchesMeasuredRecords(
+            String file, int tones, int tone, double frequency, double re, double im, double tolerance) {
+        Spectrum found =
+                Lab.run("sine-spectrum", Recordings.shared(file)).spectra().getFirst();
         assertEquals(tones, found.size());
         assertEquals(frequency, found.frequencyHz(tone), 0.006 * frequency);
         assertEquals(re, 1e3 * found.real(tone), tolerance);

@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import org.argand.core.Complex;
 import org.argand.core.Sweep;
 import org.argand.core.TimeRecord;
 import org.argand.core.workflow.Result;
 import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;
-import org.argand.core.Complex;
 
 class StreamingDrtTest {
     @Test
@@ -25,8 +25,17 @@ class StreamingDrtTest {
     /** 1 MΩ in series with 2 MΩ parallel to 25 nF, under microamperes. */
     @Test
     void findsAnArcWhateverTheUnits() {
-        TimeRecord data = Recordings.tones(1000, 200_000, new Sweep(0.1, 100, 8).frequenciesHz(), 1e-6,
-                f -> Complex.ofFrequency(f).times(0.05).plus(1).reciprocal().times(2e6).plus(1e6));
+        TimeRecord data = Recordings.tones(
+                1000,
+                200_000,
+                new Sweep(0.1, 100, 8).frequenciesHz(),
+                1e-6,
+                f -> Complex.ofFrequency(f)
+                        .times(0.05)
+                        .plus(1)
+                        .reciprocal()
+                        .times(2e6)
+                        .plus(1e6));
         StreamingDrt drt = new StreamingDrt(1e-3, new double[] {0.005, 0.05, 0.5}, 1e-6, 0.05);
         for (int i = 0; i < data.size(); i++) {
             drt.add(data.currentA(i), data.voltageV(i));
