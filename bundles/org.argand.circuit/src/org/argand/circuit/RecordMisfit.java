@@ -88,9 +88,13 @@ public final class RecordMisfit {
         Relaxations basis =
                 Relaxations.plain().with(Relaxations.Kind.RC, convolution.shortestS() / 2, convolution.latestS(), 6);
         // Between jumps of the current an inductor shows nothing, and its weight would be fitted to rounding errors.
-        boolean seesInductance = norm(response(s -> s)) * convolution.shortestS() > 1e-7 * norm(response(s -> Complex.ONE));
-        Relaxations seen = new Relaxations(basis.terms().stream().filter(term -> seesInductance || term.kind() != Relaxations.Kind.INDUCTOR).toList());
-        return LumpedCircuit.of(seen.fittedTo(term -> response(term::impedance), Arrays.copyOfRange(columns[columns.length - 1], baselines, rows)));
+        boolean seesInductance =
+                norm(response(s -> s)) * convolution.shortestS() > 1e-7 * norm(response(s -> Complex.ONE));
+        Relaxations seen = new Relaxations(basis.terms().stream()
+                .filter(term -> seesInductance || term.kind() != Relaxations.Kind.INDUCTOR)
+                .toList());
+        return LumpedCircuit.of(seen.fittedTo(
+                term -> response(term::impedance), Arrays.copyOfRange(columns[columns.length - 1], baselines, rows)));
     }
 
     private static double norm(double[] values) {
