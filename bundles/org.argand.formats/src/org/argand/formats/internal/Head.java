@@ -52,6 +52,23 @@ public final class Head {
         return true;
     }
 
+    public String text() {
+        return text;
+    }
+
+    /** Whether the first line is a whole number, but for a spreadsheet's quotes and padding. */
+    public boolean startsWithNumber() {
+        int at = 0;
+        boolean digits = false;
+        for (; at < text.length() && "0123456789\" ".indexOf(text.charAt(at)) >= 0; at++) {
+            digits |= Character.isDigit(text.charAt(at));
+        }
+        while (at < text.length() && ",;\t".indexOf(text.charAt(at)) >= 0) {
+            at++;
+        }
+        return digits && at < text.length() && text.charAt(at) < ' ';
+    }
+
     public boolean contains(String lowerCase) {
         return text.contains(lowerCase);
     }

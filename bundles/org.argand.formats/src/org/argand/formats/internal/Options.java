@@ -1,5 +1,6 @@
 package org.argand.formats.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.argand.core.Unit;
 import org.argand.core.settings.Setting;
@@ -42,9 +43,15 @@ public final class Options {
             .positive()
             .optional();
 
+    public static final Setting<Path> FREQUENCIES = Setting.inputFile(
+                    "frequencies", "The exact frequencies of a table with one spectrum a row, one a line")
+            .optional();
+    public static final Setting<String> SHEET =
+            Setting.text("sheet", "The one sheet of a workbook to read").optional();
+
     /** Those that every table obeys. */
     public static final List<Setting<?>> TABLE =
-            List.of(COLUMNS, SIGN, SPLIT, SEPARATOR, DECIMAL, ENCODING, DATES, AREA, THICKNESS);
+            List.of(COLUMNS, SIGN, SPLIT, SEPARATOR, DECIMAL, ENCODING, DATES, AREA, THICKNESS, FREQUENCIES);
 
     private Options() {}
 }

@@ -35,18 +35,12 @@ public final class BioLogicText extends TextImporter {
     @Override
     List<Measurement> read(Source source, Lines lines, Settings settings) throws IOException {
         // The stated number of header lines is wrong in edited files, so the titles are found by their content.
-        List<Line> first = lines.first();
-        int titles = 0;
-        while (titles < first.size() && !first.get(titles).text().matches("(?i).*(freq/Hz|\\btime/s).*")) {
-            titles++;
-        }
-        titles = titles == first.size() ? 0 : titles;
-        for (int i = 0; i < titles; i++) {
-            lines.next();
-        }
-        Dialect dialect = Dialect.of(first.subList(titles, first.size()), settings);
+        List<Line> top = lines.skipTo("(?i).*(freq/Hz|\\btime/s).*");
+        Dialect dialect = Dialect.of(lines.rest(), settings);
         List<Block> blocks = Blocks.read(lines, dialect);
-        Header header = new Header(first.subList(0, titles));
+        // Z1, Z2 and so on are the single cells of a stack.
+        blocks.forEach(block -> block.retitle(title -> title.text().matches(".*[ZY]\\d.*") ? title.ignored() : title));
+        Header header = new Header(top);
         header.started(
                         header.text("Acquisition started on\\s*:\\s*([\\d/.: -]+)"),
                         Timestamps.order(settings, Timestamps.Order.MDY))
@@ -56,7 +50,7 @@ public final class BioLogicText extends TextImporter {
                         "Electrode surface area\\s*:\\s*([\\d.,]+ ?[cm]?m)",
                         "2",
                         Unit.SQUARE_METRE);
-        String technique = titles > 3 ? first.get(3).text().strip() : "";
+        String technique = top.size() > 3 ? top.get(3).text().strip() : "";
         return new Tables(settings, Tables.Style.SWEEPS)
                 .addAll(blocks, header.conditions(), false)
                 .note(dialect.notices())

@@ -15,7 +15,7 @@ import org.argand.formats.internal.text.Dialect;
 import org.argand.formats.internal.text.Lines;
 
 /** Any table in text, with or without titles. */
-public final class DelimitedText extends TextImporter {
+public class DelimitedText extends TextImporter {
     @Override
     public Match recognise(Source source) {
         Head head = Head.of(source);
@@ -27,8 +27,37 @@ public final class DelimitedText extends TextImporter {
         Dialect dialect = Dialect.of(lines.first(), settings);
         List<Block> blocks = Blocks.read(lines, dialect);
         return new Tables(settings, Tables.Style.PLAIN)
+                .beside(source)
                 .addAll(blocks, Conditions.NONE, true)
                 .note(dialect.notices())
                 .measurements("text");
+    }
+
+    /** The text export of Metrohm Autolab's NOVA, whose titles tell all. */
+    public static final class Nova extends DelimitedText {
+        @Override
+        public Match recognise(Source source) {
+            Head head = Head.of(source);
+            return head.contains("frequency (hz)") && head.contains("-z'' (") && head.contains("-phase (")
+                    ? Match.LIKELY
+                    : Match.NO;
+        }
+    }
+
+    /** The text export of a Parstat, in which rows without a frequency are a time record. */
+    public static final class Parstat extends DelimitedText {
+        @Override
+        public Match recognise(Source source) {
+            Head head = Head.of(source);
+            return head.contains("elapsed time (s)") && head.contains("zre (ohms)") ? Match.LIKELY : Match.NO;
+        }
+    }
+
+    /** The text export of PowerSuite. */
+    public static final class PowerSuite extends DelimitedText {
+        @Override
+        public Match recognise(Source source) {
+            return Head.of(source).hasLine("frequency\t zre\t zimg") ? Match.LIKELY : Match.NO;
+        }
     }
 }

@@ -2,12 +2,16 @@ package org.argand.formats.internal.importers;
 
 import java.io.IOException;
 import java.util.List;
+import org.argand.core.Conditions;
 import org.argand.core.Measurement;
 import org.argand.core.io.Importer;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Options;
+import org.argand.formats.internal.table.Blocks;
+import org.argand.formats.internal.table.Tables;
+import org.argand.formats.internal.text.Dialect;
 import org.argand.formats.internal.text.Lines;
 
 /** An importer that reads lines of text, and obeys the options of the table reader. */
@@ -25,4 +29,12 @@ abstract class TextImporter implements Importer {
     }
 
     abstract List<Measurement> read(Source source, Lines lines, Settings settings) throws IOException;
+
+    /** Reads the remaining lines as tables with titles. */
+    static Tables table(Lines lines, Settings settings, Tables.Style style, Conditions conditions) throws IOException {
+        Dialect dialect = Dialect.of(lines.rest(), settings);
+        return new Tables(settings, style)
+                .addAll(Blocks.read(lines, dialect), conditions, false)
+                .note(dialect.notices());
+    }
 }

@@ -3,6 +3,8 @@ package org.argand.formats.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.argand.core.Notice;
 import org.argand.formats.internal.Limits;
 import org.argand.formats.internal.text.Row;
@@ -34,11 +36,20 @@ public final class Block {
     }
 
     /** A table from a binary file. */
-    public static Block of(List<Title> titles, List<Column> columns, int rows) {
-        Block block = new Block(List.of(), titles);
+    public static Block of(List<String> titles, List<Column> columns, int rows) {
+        Block block = new Block(List.of(), titles.stream().map(Title::of).toList());
         block.columns.addAll(columns);
         block.size = rows;
         return block;
+    }
+
+    /** Says which line each row of a derived table came from. */
+    public Block onLines(int[] lines) {
+        shapes = new int[3 * lines.length];
+        for (int row = 0; row < lines.length; row++) {
+            shapes[3 * row] = lines[row];
+        }
+        return this;
     }
 
     void add(Row row) {
@@ -98,6 +109,27 @@ public final class Block {
         return this;
     }
 
+    /** Changes the meaning of the titles that the table has. */
+    public Block retitle(UnaryOperator<Title> meaning) {
+        titles = titles.stream().map(meaning).toList();
+        return this;
+    }
+
+    /** From 1, if the cells of these two columns have the same sign in every row, to −1; 0 if a column is missing. */
+    public double likeSigns(Role first, Role second) {
+        List<Role> roles = titles.stream().map(Title::role).toList();
+        if (!roles.contains(first) || !roles.contains(second)) {
+            return 0;
+        }
+        Column a = column(roles.indexOf(first));
+        Column b = column(roles.indexOf(second));
+        return IntStream.range(0, size)
+                .mapToDouble(row -> Math.signum(a.number(row) * b.number(row)))
+                .filter(sign -> Math.abs(sign) == 1)
+                .average()
+                .orElse(0);
+    }
+
     public int size() {
         return size;
     }
@@ -144,7 +176,7 @@ public final class Block {
      *
      * @param lastUsed the last column that will be read
      */
-    int[] wholeRows(int lastUsed, List<Notice> notices) {
+    public int[] wholeRows(int lastUsed, List<Notice> notices) {
         int[] rows = new int[size];
         int count = 0;
         List<Integer> damaged = new ArrayList<>(skippedLines);

@@ -62,7 +62,7 @@ public final class Column {
         return Double.compare(number(row), number(other)) == 0 && text(row).equals(text(other));
     }
 
-    double[] numbers(int[] rows) {
+    public double[] numbers(int[] rows) {
         double[] picked = new double[rows.length];
         for (int i = 0; i < rows.length; i++) {
             picked[i] = number(rows[i]);

@@ -14,6 +14,7 @@ enum Form {
     RP_CP(Role.PARALLEL_RESISTANCE, Role.PARALLEL_CAPACITANCE),
     RP_LP(Role.PARALLEL_RESISTANCE, Role.PARALLEL_INDUCTANCE),
     G_CP(Role.CONDUCTANCE, Role.PARALLEL_CAPACITANCE),
+    LOSS_CP(Role.LOSS_CAPACITANCE, Role.PARALLEL_CAPACITANCE),
     D_CP(Role.DISSIPATION, Role.PARALLEL_CAPACITANCE),
     D_CS(Role.DISSIPATION, Role.SERIES_CAPACITANCE),
     PERMITTIVITY(Role.PERMITTIVITY, Role.LOSS),
@@ -51,6 +52,7 @@ enum Form {
             case RP_CP -> new Complex(1 / a, omega * b).reciprocal();
             case RP_LP -> new Complex(1 / a, -1 / (omega * b)).reciprocal();
             case G_CP -> new Complex(a, omega * b).reciprocal();
+            case LOSS_CP -> new Complex(omega * a, omega * b).reciprocal();
             case D_CP -> new Complex(a * omega * Math.abs(b), omega * b).reciprocal();
             case D_CS -> new Complex(a / (omega * Math.abs(b)), -1 / (omega * b));
             case PERMITTIVITY -> new Complex(b, a).times(omega * emptyCell).reciprocal();

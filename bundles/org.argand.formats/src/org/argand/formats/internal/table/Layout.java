@@ -52,6 +52,11 @@ public final class Layout {
         return layout;
     }
 
+    /** A layout that takes these titles at their word. */
+    static Layout titled(Block block, List<Title> titles) {
+        return new Layout(block, titles);
+    }
+
     /** Whether titles alone make the table a spectrum or a time record. */
     static boolean isTitled(Block block) {
         return new Layout(block, block.titles()).holdsData();
@@ -150,25 +155,28 @@ public final class Layout {
     /** A title is believed, unless a phase column contradicts it and the course of |Z| sides with the phase. */
     private void checkSign(Triple triple) {
         Title second = titles.get(triple.second);
-        if (!second.role().isSigned() || agreement(triple) > CONTRADICTED) {
+        if (!second.role().isSigned()) {
             return;
         }
+        double agreement = agreement(triple);
         List<Integer> phases = find(Role.PHASE);
         boolean overruled = triple.form == Form.CARTESIAN
                 && !phases.isEmpty()
-                && Arrays.stream(sample(phases.getFirst()))
-                                        .filter(Double::isFinite)
-                                        .sum()
-                                * Arrays.stream(sample(triple.second))
-                                        .filter(Double::isFinite)
-                                        .map(Math::signum)
-                                        .sum()
-                        < 0;
+                && agreement < 0
+                && block.likeSigns(Role.IMAGINARY, Role.PHASE)
+                                * (second.negated()
+                                                == titles.get(phases.getFirst()).negated()
+                                        ? 1
+                                        : -1)
+                        < CONTRADICTED;
+        if (!overruled && agreement > CONTRADICTED) {
+            return;
+        }
         String asTitled = second.negated() ? "negated" : "physical";
         if (overruled) {
             titles.set(triple.second, second.negated(!second.negated()));
-            notices.add(Notice.warning("the sign of the column " + second.text()
-                    + " was reversed to agree with the phase" + " column; --read sign=" + asTitled + " keeps it"));
+            notices.add(Notice.info("the sign of the column " + second.text() + " was reversed to agree with the phase"
+                    + " column; --read sign=" + asTitled + " keeps it"));
         } else {
             notices.add(Notice.warning("the column " + second.text()
                     + " was read as titled, but the course of |Z| suggests"

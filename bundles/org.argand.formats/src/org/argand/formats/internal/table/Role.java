@@ -47,7 +47,8 @@ public enum Role {
     PARALLEL_CAPACITANCE("Cp", Unit.FARAD, "cp cp'"),
     SERIES_INDUCTANCE("Ls", Unit.HENRY, "ls"),
     PARALLEL_INDUCTANCE("Lp", Unit.HENRY, "lp"),
-    PARALLEL_RESISTANCE("Rp", Unit.OHM, "rp"),
+    PARALLEL_RESISTANCE("Rp", Unit.OHM, "rp zp'"),
+    LOSS_CAPACITANCE("Cp''", Unit.FARAD, "cp''"),
     DISSIPATION("D", Unit.NONE, "tandelta tanδ; d"),
     PERMITTIVITY("Eps'", Unit.NONE, "eps' ε' epsilon' permittivity'"),
     LOSS("Eps''", Unit.NONE, "eps'' ε'' epsilon'' permittivity''"),
@@ -55,12 +56,15 @@ public enum Role {
             Conditions.TIME,
             Unit.SECOND,
             "time elapsedtime testtime totaltime progtime zeit elapsed; t timestamp datetime"),
-    CURRENT(Conditions.CURRENT, Unit.AMPERE, "i current idc dccurrent currentdc strom wecurrent; im curr"),
+    CURRENT(
+            Conditions.CURRENT,
+            Unit.AMPERE,
+            "i current idc dccurrent currentdc strom wecurrent currentmeasured; im curr"),
     POTENTIAL(
             Conditions.POTENTIAL,
             Unit.VOLT,
             "v u e voltage potential ewe ecell vdc edc vf dcvoltage dcpotential potentialdc spannung wepotential"
-                    + " cellvoltage vcell cell; bias dcbias volt"),
+                    + " cellvoltage voltagemeasured vcell cell; bias dcbias volt"),
     TEMPERATURE(Conditions.TEMPERATURE, Unit.KELVIN, "temperature temp temperatur batterytemp celltemperature; t"),
     CYCLE(Conditions.CYCLE, Unit.NONE, "cycle cyclenumber cycleindex cycleno; loop loopindex"),
     STATE_OF_CHARGE(Conditions.STATE_OF_CHARGE, Unit.NONE, "soc stateofcharge"),
@@ -113,6 +117,11 @@ public enum Role {
     /** Whether it describes the circumstances of a spectrum. */
     boolean isCondition() {
         return compareTo(TIME) >= 0 && compareTo(SAMPLE) <= 0;
+    }
+
+    /** Whether it is one of the two numbers that give an impedance. */
+    boolean isImpedance() {
+        return compareTo(REAL) >= 0 && compareTo(LOSS) <= 0;
     }
 
     /** Whether it is the part whose sign files disagree on. */

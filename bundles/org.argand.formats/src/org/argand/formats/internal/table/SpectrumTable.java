@@ -119,6 +119,13 @@ final class SpectrumTable {
             }
             return RowGroups.byValue(block.column(place), points);
         }
+        for (Role role : List.of(Role.SAMPLE, Role.TEMPERATURE, Role.CYCLE)) {
+            for (int place : layout.find(role)) {
+                if (isInterleaved(block.column(place), points)) {
+                    return RowGroups.byValue(block.column(place), points);
+                }
+            }
+        }
         gaps.add(points.length);
         List<int[]> sweeps = new ArrayList<>();
         for (int[] run : RowGroups.cut(points, gaps)) {
@@ -126,6 +133,20 @@ final class SpectrumTable {
                     run, Sweeps.ends(block.column(triple.frequency()).numbers(run), notices)));
         }
         return sweeps;
+    }
+
+    /** Whether the table goes through the values of this column at each frequency, rather than sweep by sweep. */
+    private boolean isInterleaved(Column column, int[] points) {
+        Column frequency = block.column(triple.frequency());
+        int period = 1;
+        while (period < points.length && frequency.isSame(points[period], points[0])) {
+            period++;
+        }
+        boolean repeats = period > 1 && period < points.length && !column.isSame(points[0], points[1]);
+        for (int i = period; repeats && i < points.length; i++) {
+            repeats = column.isSame(points[i], points[i - period]);
+        }
+        return repeats;
     }
 
     private Spectrum spectrum(int[] rows, Conditions conditions) {

@@ -1,5 +1,6 @@
 package org.argand.formats.internal.table;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,8 +10,10 @@ import org.argand.core.InputException;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
 import org.argand.core.Origin;
+import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the spectra and time records in the tables of one file. */
 public final class Tables {
@@ -32,9 +35,29 @@ public final class Tables {
     private final List<Measurement> found = new ArrayList<>();
     private final List<Block> unused = new ArrayList<>();
 
+    private @Nullable Path file;
+    private boolean simulated;
+
     public Tables(Settings settings, Style style) {
         this.settings = settings;
         this.style = style;
+    }
+
+    /** Lets a wide table find the list of its frequencies beside this source. */
+    public Tables beside(Source source) {
+        file = source.path().orElse(null);
+        return this;
+    }
+
+    /** Says whether the numbers of the tables to come were computed and not measured. */
+    public Tables simulated(boolean computed) {
+        simulated = computed;
+        return this;
+    }
+
+    /** The notice for a file that holds fewer rows than it states. */
+    public static Notice cutOff(long present, long stated) {
+        return Notice.warning("the file is cut off: only " + present + " of its " + stated + " rows are there");
     }
 
     /** Reads a table, whose own columns win over the given conditions. */
@@ -47,19 +70,16 @@ public final class Tables {
         boolean guess = mayGuess && !haveTitles(blocks);
         int longest = blocks.stream().mapToInt(Block::size).max().orElse(0);
         Conditions stated = conditions;
-        boolean simulated = false;
         for (Block block : blocks) {
             if (style == Style.PLAIN) {
                 stated = stated.with(Notes.conditions(block.preamble()));
                 simulated |= Notes.saySimulated(block.preamble());
             }
-            int before = found.size();
-            boolean stray = block.size() < Math.min(longest, 3) && !Layout.isTitled(block);
-            if (!stray) {
+            WideTable wide = style == Style.PLAIN ? WideTable.of(block) : null;
+            if (wide != null) {
+                keep(wide.read(settings, file, stated));
+            } else if (block.size() >= Math.min(longest, 3) || Layout.isTitled(block)) {
                 add(Layout.of(block, settings, style == Style.PLAIN, guess), stated);
-            }
-            if (simulated) {
-                found.subList(before, found.size()).replaceAll(measurement -> measurement.withOrigin(SIMULATED));
             }
         }
         return this;
@@ -73,21 +93,27 @@ public final class Tables {
     private Tables add(Layout layout, Conditions conditions) {
         int before = found.size();
         for (Layout.Triple triple : layout.triples()) {
-            found.addAll(new SpectrumTable(layout, triple, settings, style, conditions).read());
+            keep(new SpectrumTable(layout, triple, settings, style, conditions).read());
         }
         if (layout.isRecord()) {
-            found.addAll(new RecordTable(layout, settings).read(conditions, style == Style.PLAIN));
+            keep(new RecordTable(layout, settings).read(conditions, style == Style.PLAIN));
         }
-        Limits.check(found.size(), Limits.SPECTRA, "spectra");
+
         if (found.size() == before) {
             unused.add(layout.block());
         }
         return this;
     }
 
+    private void keep(List<? extends Measurement> measurements) {
+        measurements.forEach(measurement -> found.add(simulated ? measurement.withOrigin(SIMULATED) : measurement));
+        Limits.check(found.size(), Limits.SPECTRA, "spectra");
+    }
+
     /** Adds notices to everything read so far. */
     public Tables note(List<Notice> notices) {
-        notices.forEach(notice -> found.replaceAll(measurement -> measurement.withNotice(notice)));
+        notices.forEach(notice -> found.replaceAll(
+                measurement -> measurement.notices().contains(notice) ? measurement : measurement.withNotice(notice)));
         return this;
     }
 

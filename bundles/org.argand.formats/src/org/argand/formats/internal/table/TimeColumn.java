@@ -3,6 +3,7 @@ package org.argand.formats.internal.table;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
 import org.argand.core.settings.Settings;
@@ -15,6 +16,8 @@ import org.argand.formats.internal.table.Timestamps.Order;
  * @param start the first date, if it is known
  */
 record TimeColumn(double[] seconds, Conditions start) {
+    private static final int DATES_JUDGED = 100;
+
     static TimeColumn read(Layout layout, int place, int[] rows, Settings settings, List<Notice> notices) {
         Column column = layout.block().column(place);
         if (rows.length == 0 || column.text(rows[0]).indexOf(':') < 0) {
@@ -27,36 +30,13 @@ record TimeColumn(double[] seconds, Conditions start) {
                             .toArray(),
                     Conditions.NONE);
         }
-        Order order = Timestamps.order(settings, Order.UNKNOWN);
-        if (order == Order.UNKNOWN) {
-            order = evidentOrder(column, rows);
-        }
-        Conditions start = Timestamps.started(Timestamps.parse(column.text(rows[0]), order));
-        if (order != Order.UNKNOWN) {
-            return new TimeColumn(seconds(column, rows, order), start);
-        }
-        double[] dayFirst = seconds(column, rows, Order.DMY);
-        double[] monthFirst = seconds(column, rows, Order.MDY);
-        int last = rows.length - 1;
-        boolean dmy = Math.abs(dayFirst[last]) < Math.abs(monthFirst[last]);
-        if (Double.compare(dayFirst[last], monthFirst[last]) != 0) {
-            notices.add(Notice.warning(
-                    "dates such as " + column.text(rows[0]) + " were read with the " + (dmy ? "day" : "month")
-                            + " first; if that is wrong, give --read dates=" + (dmy ? "mdy" : "dmy")));
-        }
-        return new TimeColumn(dmy ? dayFirst : monthFirst, start);
-    }
-
-    /** The order that a day past the twelfth shows. */
-    private static Order evidentOrder(Column column, int[] rows) {
-        for (int i = 0; i < rows.length; i += 1 + rows.length / 200) {
-            String text = column.text(rows[i]);
-            LocalDateTime stamp = Timestamps.parse(text, Order.UNKNOWN);
-            if (stamp != null && stamp.getDayOfMonth() > 12) {
-                return text.startsWith(Integer.toString(stamp.getDayOfMonth())) ? Order.DMY : Order.MDY;
-            }
-        }
-        return Order.UNKNOWN;
+        List<String> stamps = IntStream.rangeClosed(0, DATES_JUDGED)
+                .mapToObj(i -> column.text(rows[(int) ((rows.length - 1L) * i / DATES_JUDGED)]))
+                .toList();
+        notices.addAll(Timestamps.assumption(stamps, settings));
+        Conditions start =
+                Timestamps.started(Timestamps.parse(stamps.getFirst(), Timestamps.evidentOrder(stamps, settings)));
+        return new TimeColumn(seconds(column, rows, Timestamps.likelyOrder(stamps, settings)), start);
     }
 
     private static double[] seconds(Column column, int[] rows, Order order) {

@@ -7,9 +7,11 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.argand.core.Conditions;
+import org.argand.core.Notice;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Options;
 import org.argand.formats.internal.text.Numbers;
@@ -38,6 +40,49 @@ public final class Timestamps {
     public static Order order(Settings settings, Order usual) {
         String given = settings.get(Options.DATES);
         return given.equals("auto") ? usual : Order.valueOf(given.toUpperCase(Locale.ROOT));
+    }
+
+    /** The order that the user gave, or that a day past the twelfth shows. */
+    public static Order evidentOrder(List<String> stamps, Settings settings) {
+        for (String text : stamps) {
+            LocalDateTime stamp = parse(text, Order.UNKNOWN);
+            if (stamp != null && stamp.getDayOfMonth() > 12) {
+                return order(
+                        settings, text.startsWith(Integer.toString(stamp.getDayOfMonth())) ? Order.DMY : Order.MDY);
+            }
+        }
+        return order(settings, Order.UNKNOWN);
+    }
+
+    /** The evident order, or else the one by which the dates lie closest together. */
+    public static Order likelyOrder(List<String> stamps, Settings settings) {
+        Order evident = evidentOrder(stamps, settings);
+        if (evident != Order.UNKNOWN) {
+            return evident;
+        }
+        return span(stamps, Order.DMY) < span(stamps, Order.MDY) ? Order.DMY : Order.MDY;
+    }
+
+    /** A notice if the times between these dates rest on {@link #likelyOrder}. */
+    public static List<Notice> assumption(List<String> stamps, Settings settings) {
+        if (evidentOrder(stamps, settings) != Order.UNKNOWN || span(stamps, Order.DMY) == span(stamps, Order.MDY)) {
+            return List.of();
+        }
+        boolean dayFirst = likelyOrder(stamps, settings) == Order.DMY;
+        return List.of(Notice.warning(
+                "dates such as " + stamps.getFirst() + " were read with the " + (dayFirst ? "day" : "month")
+                        + " first; if that is wrong, give --read dates=" + (dayFirst ? "mdy" : "dmy")));
+    }
+
+    private static long span(List<String> stamps, Order order) {
+        LongSummaryStatistics days = new LongSummaryStatistics();
+        for (String text : stamps) {
+            LocalDateTime stamp = parse(text, order);
+            if (stamp != null) {
+                days.accept(stamp.toLocalDate().toEpochDay());
+            }
+        }
+        return days.getMax() - days.getMin();
     }
 
     /** A date with a time of day, or null. */

@@ -149,7 +149,7 @@ public record Title(
         return scale().toSi(negated ? -number : number);
     }
 
-    Title negated(boolean minus) {
+    public Title negated(boolean minus) {
         return new Title(text, name, role, stated, minus, weak);
     }
 

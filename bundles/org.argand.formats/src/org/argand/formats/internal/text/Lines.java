@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Limits;
@@ -63,6 +64,28 @@ public final class Lines implements Closeable {
     /** The first few thousand lines, wherever the reading stands: the header, and enough rows to judge by. */
     public List<Line> first() {
         return first;
+    }
+
+    /** Those of the first lines that are still to be read. */
+    public List<Line> rest() {
+        return first.subList(replayed, first.size());
+    }
+
+    /** Goes on after so many of the first lines. */
+    public void skip(int count) {
+        replayed = Math.min(count, first.size());
+    }
+
+    /** Goes on at the first line that matches, and returns those above it. Without such a line nothing is skipped. */
+    public List<Line> skipTo(String pattern) {
+        Pattern wanted = Pattern.compile(pattern, Pattern.DOTALL);
+        for (int i = 0; i < first.size(); i++) {
+            if (wanted.matcher(first.get(i).text()).matches()) {
+                replayed = i;
+                return first.subList(0, i);
+            }
+        }
+        return List.of();
     }
 
     /** The next line, or null at the end. */

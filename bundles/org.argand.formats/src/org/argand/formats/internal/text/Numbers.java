@@ -20,7 +20,7 @@ public final class Numbers {
     }
 
     /** Whether the text could be an integer with this thousands separator as well as a decimal, like 1,234. */
-    static boolean isAmbiguous(String text, char mark) {
+    public static boolean isAmbiguous(String text, char mark) {
         int at = text.length() - 4;
         if (at < 1 || text.charAt(at) != mark) {
             return false;

@@ -1,0 +1,116 @@
+package org.argand.formats.internal.binary;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.argand.core.InputException;
+
+/** Finds the wanted columns in a packed row of an .mpr file, even beside columns of unknown width. */
+final class MprColumns {
+    /** A wanted column, of 32-bit or 64-bit floating-point numbers. */
+    record Field(String title, int offset, int width) {}
+
+    private static final int UNKNOWN = -1;
+    /** These share one byte, which stands in the place of the first. */
+    private static final List<Integer> FLAGS = List.of(1, 2, 3, 21, 31, 65);
+
+    private static final Map<Integer, Integer> WIDTHS = new HashMap<>();
+    private static final Map<Integer, String> TITLES = Map.ofEntries(
+            Map.entry(4, "time/s"),
+            Map.entry(6, "Ewe/V"),
+            Map.entry(8, "I/mA"),
+            Map.entry(11, "<I>/mA"),
+            Map.entry(20, "control/mA"),
+            Map.entry(24, "cycle number"),
+            Map.entry(32, "freq/Hz"),
+            Map.entry(33, "|Ewe|/V"),
+            Map.entry(35, "Phase(Z)/deg"),
+            Map.entry(36, "|Z|/Ohm"),
+            Map.entry(37, "Re(Z)/Ohm"),
+            Map.entry(38, "-Im(Z)/Ohm"),
+            Map.entry(76, "<I>/mA"),
+            Map.entry(77, "<Ewe>/V"),
+            Map.entry(174, "<Ewe>/V"),
+            Map.entry(462, "Temperature/°C"));
+
+    static {
+        define(2, "39 131");
+        define(
+                4,
+                "5 6 8 9 16 17 19 20 26 27 32-38 69 70 75-78 96 98-101 163 168 169 172-174 178 179 212 213 217-225 230-242"
+                        + " 271 272 301 302 331 332 361 362 391 392 422-426 430-435 441 462 468 469 471 473-481 486-497");
+        define(8, "4 7 11 13 23 24 74 123-126 211 438 467 880");
+    }
+
+    private MprColumns() {}
+
+    private static void define(int width, String ids) {
+        for (String item : ids.split(" ")) {
+            String[] ends = item.split("-");
+            for (int id = Integer.parseInt(ends[0]); id <= Integer.parseInt(ends[ends.length - 1]); id++) {
+                WIDTHS.put(id, width);
+            }
+        }
+    }
+
+    /**
+     * Columns before the first unknown one are counted from the row's start, and those after the last from its end. One
+     * between them can be placed only if the unknown widths are evident.
+     *
+     * @throws InputException naming the unknown ids, if they leave the place of the impedance open
+     */
+    static List<Field> locate(int[] ids, int rowBytes) {
+        int[] widths = widths(ids);
+        List<Integer> unknown = new ArrayList<>();
+        int spare = rowBytes;
+        for (int i = 0; i < ids.length; i++) {
+            if (widths[i] == UNKNOWN) {
+                unknown.add(ids[i]);
+            } else {
+                spare -= widths[i];
+            }
+        }
+        if (spare < 0 || spare > Double.BYTES * unknown.size()) {
+            throw refusal(
+                    "its rows have " + rowBytes + " bytes, which do not match its columns " + Arrays.toString(ids));
+        }
+        // Widths are 1, 2, 4 or 8 bytes, so these sums can be made in one way only.
+        boolean evident = spare == Double.BYTES * unknown.size() || unknown.size() == 2 && spare == 2 * Float.BYTES;
+        List<Field> fields = new ArrayList<>();
+        int offset = 0;
+        int passed = 0;
+        for (int i = 0; i < ids.length; i++) {
+            String title = ids[i] == 174 && fields.stream().anyMatch(field -> field.title.matches("<?Ewe>?/V"))
+                    ? null
+                    : TITLES.get(ids[i]);
+            if (widths[i] == UNKNOWN) {
+                passed++;
+                continue;
+            }
+            if (title != null && (passed == 0 || passed == unknown.size() || evident)) {
+                fields.add(new Field(title, offset + (passed == 0 ? 0 : spare * passed / unknown.size()), widths[i]));
+            } else if (title != null && ids[i] >= 32 && ids[i] <= 38 && ids[i] != 33) {
+                throw refusal("the unknown column ids " + unknown + " leave open where the impedance is");
+            }
+            offset += widths[i];
+        }
+        return fields;
+    }
+
+    private static int[] widths(int[] ids) {
+        int[] widths = new int[ids.length];
+        boolean flagged = false;
+        for (int i = 0; i < ids.length; i++) {
+            boolean flag = FLAGS.contains(ids[i]);
+            widths[i] = flag ? flagged ? 0 : 1 : WIDTHS.getOrDefault(ids[i], UNKNOWN);
+            flagged |= flag;
+        }
+        return widths;
+    }
+
+    private static InputException refusal(String cause) {
+        return new InputException(cause + "; export it as text (.mpt) from EC-Lab");
+    }
+}

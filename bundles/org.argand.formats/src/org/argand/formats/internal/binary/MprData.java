@@ -1,0 +1,106 @@
+package org.argand.formats.internal.binary;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.argand.core.InputException;
+import org.argand.core.Notice;
+import org.argand.formats.internal.table.Block;
+import org.argand.formats.internal.table.Column;
+import org.argand.formats.internal.table.Tables;
+
+/** The data module of an .mpr file: a row count, the ids of the columns, and packed rows. */
+final class MprData {
+    private final boolean recent;
+    private final int version;
+    private final long length;
+    private final long present;
+    private long bytesRead;
+
+    /**
+     * A module about to be read.
+     *
+     * @param recent whether it has the header of EC-Lab 11.50 and later
+     * @param present how much of its stated length the file holds
+     */
+    MprData(boolean recent, int version, long length, long present) {
+        this.recent = recent;
+        this.version = version;
+        this.length = length;
+        this.present = present;
+    }
+
+    Block read(InputStream in, List<Notice> notices) throws IOException {
+        int start = rowsStart();
+        if (present < start) {
+            throw new InputException("this EC-Lab file is cut off before its first row; copy it again");
+        }
+        ByteBuffer header = BioLogicBinary.bytes(in, start);
+        bytesRead = start;
+        long stated = Integer.toUnsignedLong(header.getInt(0));
+        if (stated == 0) {
+            throw new InputException("this EC-Lab file has no rows; the technique was stopped before it recorded any");
+        }
+        long rowBytes = (length - start) / stated;
+        if (rowBytes == 0 || rowBytes > Short.MAX_VALUE || rowBytes * stated != length - start) {
+            throw new InputException("its " + stated
+                    + " rows do not fill the data module; the file is damaged, so export it as text from EC-Lab");
+        }
+        List<MprColumns.Field> fields = MprColumns.locate(ids(header), (int) rowBytes);
+        int rows = (int) ((present - start) / rowBytes);
+        if (rows < stated) {
+            notices.add(Tables.cutOff(rows, stated));
+        }
+        double[][] values = new double[fields.size()][rows];
+        ByteBuffer row = ByteBuffer.allocate((int) rowBytes).order(header.order());
+        for (int i = 0; i < rows; i++) {
+            bytesRead += in.readNBytes(row.array(), 0, row.capacity());
+            for (int j = 0; j < values.length; j++) {
+                MprColumns.Field field = fields.get(j);
+                values[j][i] =
+                        field.width() == Double.BYTES ? row.getDouble(field.offset()) : row.getFloat(field.offset());
+            }
+        }
+        List<Column> columns = new ArrayList<>();
+        for (double[] column : values) {
+            columns.add(new Column(column));
+        }
+        return Block.of(fields.stream().map(MprColumns.Field::title).toList(), columns, rows);
+    }
+
+    long bytesRead() {
+        return bytesRead;
+    }
+
+    private int rowsStart() {
+        if (recent) {
+            return 1007;
+        }
+        return switch (version) {
+            case 0 -> 100;
+            case 2 -> 405;
+            case 3 -> 406;
+            default ->
+                throw new InputException("its data module has the unknown version " + version
+                        + "; export it as text (.mpt) from EC-Lab");
+        };
+    }
+
+    private int[] ids(ByteBuffer header) {
+        int first = recent ? 6 : 5;
+        int width = !recent && version == 0 ? 1 : 2;
+        int[] ids = new int[recent ? Short.toUnsignedInt(header.getShort(4)) : Byte.toUnsignedInt(header.get(4))];
+        if (first + width * ids.length > header.limit()) {
+            throw new InputException(
+                    "it lists " + ids.length + " columns, more than its header holds; the file is damaged");
+        }
+        for (int i = 0; i < ids.length; i++) {
+            ids[i] = width == 1
+                    ? Byte.toUnsignedInt(header.get(first + i))
+                    : Short.toUnsignedInt(header.getShort(first + 2 * i));
+        }
+        return ids;
+    }
+}
