@@ -51,4 +51,14 @@
     <importer id="text" label="Delimited text" extensions="csv,tsv,txt,dat"
               class="org.argand.formats.internal.importers.DelimitedText"/>
   </extension>
+  <extension point="org.argand.registry.exporters">
+    <exporter id="csv" label="CSV" extensions="csv"
+              class="org.argand.formats.internal.exporters.CsvExporter"/>
+    <exporter id="xlsx" label="Excel workbook" extensions="xlsx"
+              class="org.argand.formats.internal.exporters.XlsxExporter"/>
+    <exporter id="zview" label="ZView" extensions="z"
+              class="org.argand.formats.internal.exporters.ZViewExporter"/>
+    <exporter id="touchstone" label="Touchstone" extensions="s1p"
+              class="org.argand.formats.internal.exporters.TouchstoneExporter"/>
+  </extension>
 </plugin>

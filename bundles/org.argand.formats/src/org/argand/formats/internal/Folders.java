@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import org.argand.formats.internal.table.WideTable;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a folder depth first in natural order, listing each subfolder only when its turn comes. */
@@ -74,7 +75,10 @@ public final class Folders implements Iterator<Path> {
         try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
             for (Path path : listing) {
                 String name = String.valueOf(path.getFileName());
-                if (!name.startsWith(".") && !name.startsWith("~$") && !NOT_DATA.contains(name)) {
+                if (!name.startsWith(".")
+                        && !name.startsWith("~$")
+                        && !NOT_DATA.contains(name)
+                        && !(name.equals(WideTable.SIDE_FILE) && WideTable.isList(path))) {
                     entries.add(new Entry(name, path));
                 }
             }

@@ -17,6 +17,9 @@ public final class Limits {
     /** Spectra, or tables, in one file. */
     public static final int SPECTRA = 200_000;
 
+    /** Of a table that is read as it stands, cell by cell. */
+    public static final int PLAIN_ROWS = 2_000_000;
+
     public static final int NESTING = 64;
 
     private Limits() {}

@@ -36,7 +36,10 @@ public final class Excel implements Importer {
         Workbook workbook = Workbook.open(source);
         for (String name : workbook.sheets(settings)) {
             Blocks blocks = new Blocks();
-            workbook.read(name, blocks::add);
+            // The other sheets of Argand's own workbooks hold results, such as residuals.
+            if (!workbook.isOwn() || name.matches("(spectra|records)(_\\d+)?") || settings.isGiven(Options.SHEET)) {
+                workbook.read(name, blocks::add);
+            }
             sheets.put(name, blocks.finish());
         }
         boolean titled = sheets.values().stream().anyMatch(Tables::haveTitles);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.argand.core.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the wanted columns in a packed row of an .mpr file, even beside columns of unknown width. */
 final class MprColumns {
@@ -16,13 +17,13 @@ final class MprColumns {
     /** These share one byte, which stands in the place of the first. */
     private static final List<Integer> FLAGS = List.of(1, 2, 3, 21, 31, 65);
 
+    private static final List<Integer> IMPEDANCE = List.of(32, 35, 36, 37, 38);
     private static final Map<Integer, Integer> WIDTHS = new HashMap<>();
     private static final Map<Integer, String> TITLES = Map.ofEntries(
             Map.entry(4, "time/s"),
             Map.entry(6, "Ewe/V"),
             Map.entry(8, "I/mA"),
             Map.entry(11, "<I>/mA"),
-            Map.entry(20, "control/mA"),
             Map.entry(24, "cycle number"),
             Map.entry(32, "freq/Hz"),
             Map.entry(33, "|Ewe|/V"),
@@ -82,21 +83,26 @@ final class MprColumns {
         int offset = 0;
         int passed = 0;
         for (int i = 0; i < ids.length; i++) {
-            String title = ids[i] == 174 && fields.stream().anyMatch(field -> field.title.matches("<?Ewe>?/V"))
-                    ? null
-                    : TITLES.get(ids[i]);
+            String title = title(ids, i);
             if (widths[i] == UNKNOWN) {
                 passed++;
                 continue;
             }
             if (title != null && (passed == 0 || passed == unknown.size() || evident)) {
                 fields.add(new Field(title, offset + (passed == 0 ? 0 : spare * passed / unknown.size()), widths[i]));
-            } else if (title != null && ids[i] >= 32 && ids[i] <= 38 && ids[i] != 33) {
+            } else if (title != null && IMPEDANCE.contains(ids[i])) {
                 throw refusal("the unknown column ids " + unknown + " leave open where the impedance is");
             }
             offset += widths[i];
         }
         return fields;
+    }
+
+    /** Id 174 is the working potential only where no other column is. */
+    private static @Nullable String title(int[] ids, int place) {
+        return ids[place] == 174 && Arrays.stream(ids).anyMatch(id -> id == 6 || id == 77)
+                ? null
+                : TITLES.get(ids[place]);
     }
 
     private static int[] widths(int[] ids) {

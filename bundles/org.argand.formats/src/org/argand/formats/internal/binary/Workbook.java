@@ -104,7 +104,7 @@ public final class Workbook {
     }
 
     /** What was assumed in the sheets read so far. */
-    List<Notice> notices() {
+    public List<Notice> notices() {
         return notices;
     }
 

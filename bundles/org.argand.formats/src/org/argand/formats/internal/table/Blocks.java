@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * empty rows and comments between rows change nothing.
  */
 public final class Blocks {
+    /** Starts a table of results in Argand's own CSV, where the measurements come first. */
+    public static final String RESULT_TABLE = "# Result table: ";
+
     private static final int PREAMBLE_LINES = 500;
     /** Fewer untitled rows than this may be numbers in a header, and say nothing about the rows that follow. */
     private static final int STRAY_ROWS = 3;
@@ -26,7 +29,7 @@ public final class Blocks {
     /** The tables in all remaining lines. */
     public static List<Block> read(Lines lines, Dialect dialect) throws IOException {
         Blocks blocks = new Blocks();
-        for (Line line = lines.next(); line != null; line = lines.next()) {
+        for (Line line = lines.next(); line != null && !line.text().startsWith(RESULT_TABLE); line = lines.next()) {
             blocks.add(dialect.row(line));
         }
         return blocks.finish();
@@ -61,7 +64,7 @@ public final class Blocks {
         if (stray && row.numericWidth() != before.numericWidth()) {
             return start(titles);
         }
-        if (!Notes.conditions(pending).values().isEmpty()) {
+        if (!Notes.conditions(pending, new ArrayList<>()).values().isEmpty()) {
             return start(current.titles());
         }
         for (Row text : pending) {

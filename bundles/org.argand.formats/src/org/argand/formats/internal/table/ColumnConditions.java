@@ -1,5 +1,6 @@
 package org.argand.formats.internal.table;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,28 +37,28 @@ final class ColumnConditions {
     }
 
     private static void put(Map<String, Value> found, Title title, double number, List<Notice> notices) {
-        Value.Quantity value = Notes.value(title, number);
-        boolean temperature = title.role() == Role.TEMPERATURE;
+        Value.Quantity value = Notes.value(title, number, notices);
         // Instruments without a thermometer write a temperature below absolute zero.
-        if (!temperature || value.value() > 0) {
+        if (title.role() != Role.TEMPERATURE || value.value() > 0) {
             found.put(title.role().label(), value);
-        }
-        if (temperature && title.stated() == null) {
-            notices.add(Notice.warning("the column " + title.text() + " has no unit and was read as "
-                    + (value.value() == number ? "kelvin" : "°C") + "; if that is wrong, add the unit to its title"));
         }
     }
 
-    /** Every titled column of no known meaning that has one value throughout. */
+    /** Every other titled column that has one value throughout. */
     static Conditions constant(Layout layout, int[] rows) {
         Map<String, Value> found = new LinkedHashMap<>();
         for (int i = 0; i < layout.titles().size(); i++) {
             Title title = layout.titles().get(i);
             Column column = layout.block().column(i);
-            if (title.role() == Role.OTHER && !title.name().isEmpty() && isConstant(column, rows)) {
+            boolean spare = title.role() == Role.OTHER
+                    || title.weak()
+                            && !title.role().isCondition()
+                            && !layout.find(title.role()).contains(i)
+                    || title.role().isImpedance() && !column.text(rows[0]).isEmpty();
+            if (spare && !title.name().isEmpty() && isConstant(column, rows)) {
                 double number = column.number(rows[0]);
                 if (!Double.isNaN(number)) {
-                    found.putIfAbsent(Notes.key(title), Notes.value(title, number));
+                    found.putIfAbsent(Notes.key(title), Notes.value(title, number, new ArrayList<>()));
                 } else if (!column.text(rows[0]).isEmpty()) {
                     found.putIfAbsent(Notes.key(title), Value.of(unguarded(column.text(rows[0]))));
                 }

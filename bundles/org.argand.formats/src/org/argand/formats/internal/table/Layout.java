@@ -69,7 +69,8 @@ public final class Layout {
                 && title.text().indexOf('[') < 0;
     }
 
-    private boolean holdsData() {
+    /** Whether the columns make a spectrum or a time record. */
+    public boolean holdsData() {
         return !triples().isEmpty() || isRecord();
     }
 

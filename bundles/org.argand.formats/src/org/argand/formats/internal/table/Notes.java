@@ -8,40 +8,45 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.argand.core.Conditions;
+import org.argand.core.InputException;
+import org.argand.core.Notice;
+import org.argand.core.Si;
 import org.argand.core.Unit;
+import org.argand.core.UsageException;
 import org.argand.core.Value;
 import org.argand.formats.internal.text.Numbers;
 import org.argand.formats.internal.text.Row;
 
 /** Conditions from what people write: comments such as {@code # temperature = 25 °C}, and cells under a title. */
 public final class Notes {
-    private static final Pattern STATEMENT =
-            Pattern.compile("([\\p{L}][^=:\\t;,]{0,40}?)\\s*([=:\\t;,])\\s*([^=]{1,200})");
-    private static final Pattern QUANTITY = Pattern.compile("([-+−]?[.,]?\\d[\\d.,]*(?:[eE][-+]?\\d+)?)\\s*(.{0,20})");
-    private static final Pattern UNIT_ID = Pattern.compile(".*[\\[(]([^\\[(]+)[\\])]");
-    private static final Map<String, Unit> GEOMETRY =
-            Map.of(Conditions.AREA, Unit.SQUARE_METRE, Conditions.THICKNESS, Unit.METRE);
+    private static final Pattern STATEMENT = Pattern.compile("(\\p{L}[^=:\\t;,]{0,40}+)([=:\\t;,])\\s*+([^=]{1,200})");
+    private static final Pattern QUANTITY =
+            Pattern.compile("([-+−]?[.,]?\\d[\\d.,]{0,40}+(?:[eE][-+]?\\d+)?)\\s*+(.{0,20})");
+    private static final Pattern BRACKETED = Pattern.compile("(.*?\\S)\\s*[\\[(]([^\\[(]+)[\\])]");
     /** A temperature without a unit is taken as kelvin from here up. */
     private static final double HOTTEST_CELSIUS = 200;
+    /** A state of charge without a unit is taken as per cent from here up. */
+    private static final double FULLEST_FRACTION = 1.5;
 
     private Notes() {}
 
     /** Any name counts in a comment with an equals sign; elsewhere only those that Argand knows. */
-    static Conditions conditions(List<Row> lines) {
+    static Conditions conditions(List<Row> lines, List<Notice> notices) {
         Map<String, Value> found = new LinkedHashMap<>();
         for (Row row : lines) {
             Matcher statement = STATEMENT.matcher(row.content());
             if (statement.matches()) {
-                Title title = Title.of(statement.group(1));
+                Title title = Title.of(statement.group(1).strip());
                 boolean explicit = row.isComment()
                         && statement.group(2).equals("=")
                         && title.name().split(" ").length < 4;
-                Value value = value(title, statement.group(3).strip());
-                boolean known =
-                        title.role().isCondition() && title.name().length() > 2 || GEOMETRY.containsKey(key(title));
-                boolean suits = value instanceof Value.Quantity || title.role() == Role.SAMPLE && row.filledWidth() < 3;
-                if (explicit || known && suits) {
-                    found.put(key(title), value);
+                if (explicit || title.role().isCondition() && title.name().length() > 2) {
+                    Value value = value(title, statement.group(3).strip(), notices);
+                    if (explicit
+                            || value instanceof Value.Quantity
+                            || title.role() == Role.SAMPLE && row.filledWidth() < 3) {
+                        found.put(key(title), value);
+                    }
                 }
             }
         }
@@ -57,21 +62,35 @@ public final class Notes {
         return false;
     }
 
-    /** The condition's name: Argand's own for what it knows, and otherwise the title with underscores for blanks. */
+    /** The condition's name: Argand's own for what it knows, and otherwise the title's. */
     public static String key(Title title) {
-        if (title.role().isCondition()) {
-            return title.role().label();
+        return title.role().isCondition() ? title.role().label() : ownKey(title);
+    }
+
+    /** The title without its unit and with underscores for blanks. A word loses its capitals; a symbol such as Rct does not. */
+    static String ownKey(Title title) {
+        Matcher bracketed = BRACKETED.matcher(title.name());
+        String key = (hasForeignUnit(title) && bracketed.matches() ? bracketed.group(1) : title.name())
+                .strip()
+                .replace(' ', '_');
+        return key.matches("\\p{L}{4}.*") ? key.toLowerCase(Locale.ROOT) : key;
+    }
+
+    /** The SI unit of a title's, or one that Argand cannot convert as it is written. */
+    static Unit statedUnit(Title title) {
+        Matcher bracketed = BRACKETED.matcher(title.name());
+        if (hasForeignUnit(title) && bracketed.matches()) {
+            return new Unit(bracketed.group(2));
         }
-        Matcher unit = UNIT_ID.matcher(title.name());
-        String name =
-                title.stated() == null && unit.matches() ? title.name().substring(0, unit.start(1) - 1) : title.name();
-        String key = name.strip().replace(' ', '_');
-        // The case of a symbol such as Q or pH carries meaning; that of a word does not.
-        return key.length() > 2 ? key.toLowerCase(Locale.ROOT) : key;
+        return title.stated() == null ? Unit.NONE : title.scale().unit();
+    }
+
+    private static boolean hasForeignUnit(Title title) {
+        return title.stated() == null && title.role() == Role.OTHER;
     }
 
     /** Text such as "25 °C" or "A1" under a title: a quantity in SI units if it is one, and otherwise text. */
-    public static Value value(Title title, String text) {
+    public static Value value(Title title, String text, List<Notice> notices) {
         Matcher quantity = QUANTITY.matcher(text);
         double number = quantity.matches() ? Numbers.parse(quantity.group(1)) : Double.NaN;
         if (Double.isNaN(number) || title.role() == Role.SAMPLE) {
@@ -79,26 +98,45 @@ public final class Notes {
         }
         String unit = Title.bare(quantity.group(2));
         if (unit.isEmpty()) {
-            return value(title, number);
+            return value(title, number, notices);
         }
         Scale scale =
                 title.role().isCondition() ? Scale.parse(unit, title.role().unit()) : Scale.parse(unit);
         return scale == null ? Value.of(text) : scale.quantity(number);
     }
 
-    /** A number under a title. A unit that Argand cannot convert is kept as written. */
-    public static Value.Quantity value(Title title, double number) {
+    /** As {@link #value(Title, String, List)}, but a condition that Argand knows as a number must be one. */
+    public static Value checkedValue(Title title, String text, List<Notice> notices) {
+        Value value = value(title, text, notices);
+        if (value instanceof Value.Quantity || !title.role().isCondition() || title.role() == Role.SAMPLE) {
+            return value;
+        }
+        try {
+            return Value.of(Si.parse(text, title.role().unit()), title.role().unit());
+        } catch (UsageException e) {
+            throw new InputException(title.name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** A number under a title. Where a missing unit leaves a choice, a notice says which was made. */
+    public static Value.Quantity value(Title title, double number, List<Notice> notices) {
         if (title.stated() != null) {
             return title.scale().quantity(title.negated() ? -number : number);
         }
-        if (title.role() == Role.TEMPERATURE && number < HOTTEST_CELSIUS) {
-            return Scale.CELSIUS.quantity(number);
+        if (title.role() == Role.TEMPERATURE) {
+            notices.add(unitless(title, number < HOTTEST_CELSIUS ? "°C" : "kelvin"));
+            return (number < HOTTEST_CELSIUS ? Scale.CELSIUS : title.scale()).quantity(number);
         }
-        Matcher unit = UNIT_ID.matcher(title.name());
-        if (title.role() == Role.OTHER && unit.matches()) {
-            return Value.of(number, new Unit(unit.group(1)));
+        if (title.role() == Role.STATE_OF_CHARGE && number > FULLEST_FRACTION) {
+            notices.add(unitless(title, "per cent"));
+            return Value.of(number / 100, Unit.NONE);
         }
-        return Value.of(number, title.role().isCondition() ? title.role().unit() : Unit.NONE);
+        return Value.of(number, title.role().isCondition() ? title.role().unit() : statedUnit(title));
+    }
+
+    private static Notice unitless(Title title, String assumed) {
+        return Notice.warning(
+                title.text() + " has no unit and was read as " + assumed + "; if that is wrong, add the unit");
     }
 
     /** Text such as "113.1 mm²" as a number in this SI unit, if it is one. */

@@ -69,6 +69,8 @@ public enum Role {
     CYCLE(Conditions.CYCLE, Unit.NONE, "cycle cyclenumber cycleindex cycleno; loop loopindex"),
     STATE_OF_CHARGE(Conditions.STATE_OF_CHARGE, Unit.NONE, "soc stateofcharge"),
     AMPLITUDE(Conditions.AMPLITUDE_PEAK, Unit.VOLT, "|ewe|"),
+    AREA(Conditions.AREA, Unit.SQUARE_METRE, "area electrodearea"),
+    THICKNESS(Conditions.THICKNESS, Unit.METRE, "thickness"),
     SAMPLE(Conditions.SAMPLE, Unit.NONE, "sample; cell cellid well specimen seriesidx"),
     /** Numbers the spectra or records of a table, as in Argand's own export. */
     NUMBER("spectrum", Unit.NONE, "spectrum record"),
@@ -105,6 +107,20 @@ public enum Role {
         return BY_NAME.getOrDefault(name, List.of());
     }
 
+    /** Its name in the option columns. */
+    String shortName() {
+        return switch (this) {
+            case REAL -> "re";
+            case IMAGINARY -> "im";
+            case MODULUS -> "mod";
+            case CONDUCTANCE -> "yre";
+            case SUSCEPTANCE -> "yim";
+            case TIME -> "t";
+            case OTHER -> "_";
+            default -> names.split("[ ;]", 2)[0];
+        };
+    }
+
     /** Its name for people, which for a condition is the condition's key. */
     public String label() {
         return label;
@@ -115,7 +131,7 @@ public enum Role {
     }
 
     /** Whether it describes the circumstances of a spectrum. */
-    boolean isCondition() {
+    public boolean isCondition() {
         return compareTo(TIME) >= 0 && compareTo(SAMPLE) <= 0;
     }
 

@@ -1,6 +1,7 @@
 package org.argand.formats.internal.table;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.argand.core.Unit;
@@ -164,6 +165,21 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
             }
         }
         return out.toString().replace("ohms", "ohm").replace("Ohms", "ohm").replace("OHMS", "OHM");
+    }
+
+    /** A spelling that {@link #parse} reads as this scale. */
+    String spelling() {
+        List<String> bases =
+                List.of(unit.id(), "rad", "rad/s", "°C", "°F", "ohm*cm^2", "min", "h", "d", "%", "cm", "cm^2", "mm^2");
+        for (String prefix : List.of("", "k", "m", "M", "µ", "n", "p", "G")) {
+            for (String base : bases) {
+                Scale other = parse(prefix + base, unit);
+                if (other != null && other.unit.equals(unit) && other.factor == factor && other.offset == offset) {
+                    return prefix + base;
+                }
+            }
+        }
+        return unit.id();
     }
 
     public double toSi(double number) {

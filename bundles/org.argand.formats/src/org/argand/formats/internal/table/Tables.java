@@ -70,9 +70,10 @@ public final class Tables {
         boolean guess = mayGuess && !haveTitles(blocks);
         int longest = blocks.stream().mapToInt(Block::size).max().orElse(0);
         Conditions stated = conditions;
+        List<Notice> assumed = new ArrayList<>();
         for (Block block : blocks) {
             if (style == Style.PLAIN) {
-                stated = stated.with(Notes.conditions(block.preamble()));
+                stated = stated.with(Notes.conditions(block.preamble(), assumed));
                 simulated |= Notes.saySimulated(block.preamble());
             }
             WideTable wide = style == Style.PLAIN ? WideTable.of(block) : null;
@@ -82,7 +83,7 @@ public final class Tables {
                 add(Layout.of(block, settings, style == Style.PLAIN, guess), stated);
             }
         }
-        return this;
+        return note(assumed.stream().distinct().toList());
     }
 
     /** Whether the titles of some table name a spectrum or a time record. */

@@ -162,11 +162,16 @@ public record Title(
         return new Title(text, name, Role.OTHER, stated, false, false);
     }
 
-    /** Its meaning in words, such as "−Im Z (0.001 Ω)". */
+    /** Its meaning in words, such as "−Im Z (mΩ)". */
     public String meaning() {
-        Scale scale = scale();
-        String unit = (scale.factor() == 1 ? "" : (float) scale.factor() + " ")
-                + scale.unit().symbol();
-        return (negated ? "−" : "") + role.label() + (scale.unit().equals(Unit.NONE) ? "" : " (" + unit + ")");
+        String unit = scale().spelling().replace("ohm", "Ω");
+        return (negated ? "−" : "") + role.label() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    }
+
+    /** The same as an item of the option columns, such as "-im:mohm". */
+    public String choice() {
+        boolean plain = role == Role.OTHER
+                || scale().spelling().equals(role.unit().id()) && !role.unit().equals(Unit.DEGREE);
+        return (negated ? "-" : "") + role.shortName() + (plain ? "" : ":" + scale().spelling());
     }
 }

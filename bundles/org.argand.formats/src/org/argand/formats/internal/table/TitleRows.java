@@ -31,6 +31,21 @@ public final class TitleRows {
         return withRowNames(best, first);
     }
 
+    /** The titles in a row, with the units in another unless that is the same. */
+    static List<Title> of(Row titles, Row units, Row first) {
+        return titles(cells(titles, first), units == titles ? List.of() : cells(units, first));
+    }
+
+    /** Whether a row holds the units of the titles above it, and not a first row of text such as A, B. */
+    static boolean isUnitRow(Row row, Row titles) {
+        return row.numberCount() == 0
+                && areUnits(row.cells())
+                && titles.cells().stream()
+                        .allMatch(cell -> Title.of(cell).stated() == null
+                                && Title.of(cell).role() != Role.SAMPLE
+                                && !cell.equalsIgnoreCase("file"));
+    }
+
     static int known(List<Title> titles) {
         int known = 0;
         for (Title title : titles) {

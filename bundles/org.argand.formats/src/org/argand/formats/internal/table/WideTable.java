@@ -188,6 +188,15 @@ public final class WideTable {
         return places.stream().mapToDouble(i -> titled[i]).toArray();
     }
 
+    /** Whether a file is a list of frequencies, and so no measurement. */
+    public static boolean isList(Path file) {
+        try {
+            return list(file, Settings.DEFAULTS).length > 2;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
     private static double[] list(Path file, Settings settings) {
         try (Lines lines = Lines.of(Source.of(file), settings)) {
             return lines.first().stream()

@@ -97,7 +97,17 @@ public final class Dialect {
                 bestScore = score;
             }
         }
-        return best;
+        return bestScore > 0 ? best : commonest(sample);
+    }
+
+    /** For a table of text alone: the first separator that is in every line.  */
+    private static Separator commonest(List<String> sample) {
+        for (Separator candidate : List.of(Separator.TAB, Separator.SEMICOLON)) {
+            if (sample.stream().allMatch(line -> line.indexOf(candidate.symbol()) >= 0)) {
+                return candidate;
+            }
+        }
+        return Separator.COMMA;
     }
 
     private static int numericCharacters(List<String> cells) {

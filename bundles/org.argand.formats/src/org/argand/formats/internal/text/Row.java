@@ -77,6 +77,11 @@ public record Row(
         return width;
     }
 
+    /** A cell's number; NaN past the end. */
+    public double number(int index) {
+        return index < numbers.length ? numbers[index] : Double.NaN;
+    }
+
     /** A cell's text; empty past the end. */
     public String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";

@@ -1,0 +1,57 @@
+package org.argand.formats.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.argand.core.InputException;
+import org.argand.core.Notice;
+import org.argand.core.io.Source;
+import org.argand.core.settings.Settings;
+import org.argand.formats.internal.binary.Workbook;
+import org.argand.formats.internal.text.Dialect;
+import org.argand.formats.internal.text.Line;
+import org.argand.formats.internal.text.Lines;
+import org.argand.formats.internal.text.Row;
+
+/** The filled rows of a delimited text, or of the first sheet of a workbook that has any. */
+public final class FileRows {
+    private FileRows() {}
+
+    /** All rows, or for a text just the first few thousand. What had to be assumed is added to the notices. */
+    public static List<Row> read(Source source, Settings settings, boolean all, List<Notice> notices)
+            throws IOException {
+        List<Row> rows = new ArrayList<>();
+        Head head = Head.of(source);
+        if (head.hasMagic("PK\3\4")) {
+            Workbook workbook = Workbook.open(source);
+            for (String sheet : workbook.sheets(settings)) {
+                if (rows.isEmpty()) {
+                    workbook.read(sheet, row -> add(row, rows));
+                }
+            }
+            notices.addAll(workbook.notices());
+            return rows;
+        }
+        if (!head.isText() || ForeignFiles.isKnown(head)) {
+            throw new InputException(
+                    "it is neither delimited text nor an .xlsx workbook; save the table as one of these");
+        }
+        try (Lines lines = Lines.of(source, settings)) {
+            Dialect dialect = Dialect.of(lines.first(), settings);
+            for (Line line = lines.next();
+                    line != null && (all || line.number() <= lines.first().size());
+                    line = lines.next()) {
+                add(dialect.row(line), rows);
+            }
+            notices.addAll(dialect.notices());
+        }
+        return rows;
+    }
+
+    private static void add(Row row, List<Row> rows) {
+        if (row.filledWidth() > 0) {
+            Limits.check(rows.size() + 1L, Limits.PLAIN_ROWS, "rows");
+            rows.add(row);
+        }
+    }
+}
