@@ -23,13 +23,14 @@ public final class FileRows {
         List<Row> rows = new ArrayList<>();
         Head head = Head.of(source);
         if (head.hasMagic("PK\3\4")) {
-            Workbook workbook = Workbook.open(source);
-            for (String sheet : workbook.sheets(settings)) {
-                if (rows.isEmpty()) {
-                    workbook.read(sheet, row -> add(row, rows));
+            try (Workbook workbook = new Workbook(source)) {
+                for (String sheet : workbook.sheets(settings)) {
+                    if (rows.isEmpty()) {
+                        workbook.read(sheet, row -> add(row, rows));
+                    }
                 }
+                notices.addAll(workbook.notices());
             }
-            notices.addAll(workbook.notices());
             return rows;
         }
         if (!head.isText() || ForeignFiles.isKnown(head)) {

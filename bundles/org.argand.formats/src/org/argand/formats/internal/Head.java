@@ -90,7 +90,7 @@ public final class Head {
     /** Whether it is text: hardly any control characters, but for padding at the end. */
     public boolean isText() {
         int end = text.length();
-        while (end > 0 && text.charAt(end - 1) < ' ') {
+        while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == '\u001a')) {
             end--;
         }
         int controls = 0;
@@ -100,6 +100,6 @@ public final class Head {
                 controls++;
             }
         }
-        return controls * 100 <= end;
+        return end > 0 && controls * 100 <= end;
     }
 }

@@ -7,8 +7,6 @@ import org.argand.core.InputException;
 public final class Limits {
     public static final long FILE_BYTES = 1L << 30;
     public static final long PIPE_BYTES = 1L << 27;
-    /** What a compressed file may unpack to. */
-    public static final long UNPACKED_BYTES = 1L << 30;
 
     public static final int LINE_CHARACTERS = 1 << 20;
     public static final int COLUMNS = 16_384;
@@ -23,6 +21,11 @@ public final class Limits {
     public static final int NESTING = 64;
 
     private Limits() {}
+
+    /** What a compressed file may unpack to. Real data pack about ten to one; deflate can reach a thousand. */
+    public static long unpackedBytes(long packedBytes) {
+        return Math.clamp(250 * packedBytes, 32L << 20, FILE_BYTES);
+    }
 
     /** Refuses a count that is past its limit; {@code what} is a plural such as "columns". */
     public static void check(long count, long limit, String what) {

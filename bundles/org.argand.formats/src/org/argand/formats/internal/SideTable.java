@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
@@ -72,13 +73,16 @@ public final class SideTable {
         int start = 0;
         do {
             String tail = path.substring(start);
-            for (String file : List.of(tail, tail.replaceFirst("\\.[^./]*$", ""))) {
-                Conditions whole = listed.get(new Key(file, ""));
-                Conditions one = listed.get(new Key(file, Integer.toString(origin.index())));
-                if (whole != null || one != null) {
-                    notices.addAll(assumed);
-                    return (whole == null ? Conditions.NONE : whole).with(one == null ? Conditions.NONE : one);
-                }
+            String bare = tail.replaceFirst("\\.[^./]*$", "");
+            String index = Integer.toString(origin.index());
+            List<Key> keys = Stream.of(new Key(bare, ""), new Key(tail, ""), new Key(bare, index), new Key(tail, index))
+                    .filter(listed::containsKey)
+                    .toList();
+            if (!keys.isEmpty()) {
+                notices.addAll(assumed);
+                return keys.stream()
+                        .map(key -> listed.getOrDefault(key, Conditions.NONE))
+                        .reduce(Conditions.NONE, Conditions::with);
             }
             start = path.indexOf('/', start) + 1;
         } while (start > 0);

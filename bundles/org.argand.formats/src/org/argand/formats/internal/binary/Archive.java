@@ -1,83 +1,75 @@
 package org.argand.formats.internal.binary;
 
-import java.io.FilterInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import java.util.zip.ZipInputStream;
 import org.argand.core.io.Source;
 import org.argand.formats.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** The entries of a zip archive, unpacked as they are read and only up to the limit. */
-final class Archive {
-    /** Sheets pack about ten to one; deflate can reach a thousand. */
-    private static final int MOST_COMPRESSION = 250;
-
-    private static final long ALWAYS_ALLOWED = 32 << 20;
-
+final class Archive implements Closeable {
     /** What is done with an entry's content. */
     interface Reader {
         void read(InputStream content) throws IOException;
     }
 
-    private final Source source;
+    private final ZipFile zip;
     private final long limit;
     private long unpacked;
 
-    Archive(Source source) {
-        this.source = source;
-        limit = Math.clamp(MOST_COMPRESSION * source.size(), ALWAYS_ALLOWED, Limits.UNPACKED_BYTES);
+    Archive(Source source) throws IOException {
+        limit = Limits.unpackedBytes(source.size());
+        zip = source.path().isPresent() ? new ZipFile(source.path().get().toFile()) : copied(source);
     }
 
-    /** Reads an entry; a missing one is passed over. */
+    /** Only an archive's directory is reliable, and the JDK reads that only from a file. */
+    private static ZipFile copied(Source source) throws IOException {
+        Path copy = Files.createTempFile("argand", ".zip");
+        try (InputStream in = source.open()) {
+            Files.copy(in, copy, StandardCopyOption.REPLACE_EXISTING);
+            return new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+        } catch (IOException e) {
+            Files.deleteIfExists(copy);
+            throw e;
+        }
+    }
+
+    /** Reads an entry and verifies its checksum; a missing one is passed over. */
     void read(String name, Reader reader) throws IOException {
-        Path path = source.path().orElse(null);
-        if (path != null) {
-            try (ZipFile zip = new ZipFile(path.toFile())) {
-                ZipEntry entry = zip.getEntry(name);
-                if (entry != null) {
-                    Limits.check(entry.getSize(), limit, "bytes when unpacked");
-                    read(zip.getInputStream(entry), entry.getCrc(), reader);
-                }
-            }
+        ZipEntry entry = zip.getEntry(name);
+        if (entry == null) {
             return;
         }
-        try (ZipInputStream zip = new ZipInputStream(source.open())) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                try (InputStream content = new Counted(zip)) {
-                    if (entry.getName().equals(name)) {
-                        reader.read(content);
-                    }
-                    content.transferTo(OutputStream.nullOutputStream());
-                    if (entry.getName().equals(name)) {
-                        return;
-                    }
-                }
+        Limits.check(entry.getSize(), limit, "bytes when unpacked");
+        try (InputStream raw = zip.getInputStream(entry);
+                Counted content = new Counted(raw)) {
+            reader.read(content);
+            content.transferTo(OutputStream.nullOutputStream());
+            if (content.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("wrong checksum");
             }
         }
     }
 
-    /** ZipFile leaves the checksum to its caller. */
-    private void read(InputStream content, long checksum, Reader reader) throws IOException {
-        CheckedInputStream checked = new CheckedInputStream(new Counted(content), new CRC32());
-        reader.read(checked);
-        checked.skip(Long.MAX_VALUE);
-        if (checked.getChecksum().getValue() != checksum) {
-            throw new ZipException("wrong checksum");
-        }
+    @Override
+    public void close() throws IOException {
+        zip.close();
     }
 
-    /** Counts what is unpacked, and stays open for the archive to close. */
-    private final class Counted extends FilterInputStream {
+    /** Counts what is unpacked, since the stated size may be false. */
+    private final class Counted extends CheckedInputStream {
         Counted(InputStream in) {
-            super(in);
+            super(in, new CRC32());
         }
 
         @Override
@@ -90,7 +82,7 @@ final class Archive {
 
         @Override
         public void close() {
-            // The archive closes it.
+            // The XML reader closes its input, but the rest must still be read for the checksum.
         }
     }
 }

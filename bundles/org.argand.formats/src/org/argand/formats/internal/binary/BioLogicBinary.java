@@ -18,6 +18,7 @@ import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
 import org.argand.formats.internal.table.Block;
+import org.argand.formats.internal.table.MissingCurrent;
 import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
 
@@ -71,6 +72,7 @@ public final class BioLogicBinary implements Importer {
             throw new InputException(
                     "this EC-Lab file has no data module; it is cut off or damaged, or nothing was recorded");
         }
+        blocks.forEach(block -> MissingCurrent.supply(block, notices));
         return new Tables(settings, Tables.Style.SWEEPS)
                 .addAll(blocks, conditions, false)
                 .note(notices)

@@ -32,8 +32,13 @@ public final class Excel implements Importer {
 
     @Override
     public List<Measurement> read(Source source, Settings settings) throws IOException {
+        try (Workbook workbook = new Workbook(source)) {
+            return read(workbook, source, settings);
+        }
+    }
+
+    private static List<Measurement> read(Workbook workbook, Source source, Settings settings) throws IOException {
         Map<String, List<Block>> sheets = new LinkedHashMap<>();
-        Workbook workbook = Workbook.open(source);
         for (String name : workbook.sheets(settings)) {
             Blocks blocks = new Blocks();
             // The other sheets of Argand's own workbooks hold results, such as residuals.

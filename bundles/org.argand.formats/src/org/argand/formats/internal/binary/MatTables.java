@@ -27,8 +27,16 @@ import us.hebi.matlab.mat.types.Struct;
 
 /** The tables in a MAT-file: vectors of one length that share a struct or the top level, and matrices. */
 public final class MatTables {
-    /** Deflate packs at most so many bytes into one. */
-    private static final int MOST_COMPRESSION = 1032;
+    private static final BufferAllocator ON_HEAP = new BufferAllocator() {
+        @Override
+        public ByteBuffer allocate(int bytes) {
+            return ByteBuffer.allocate(bytes);
+        }
+
+        @Override
+        public void release(@Nullable ByteBuffer buffer) { // The garbage collector frees it.
+        }
+    };
 
     private final List<Block> blocks = new ArrayList<>();
 
@@ -40,22 +48,20 @@ public final class MatTables {
             bytes = in.readAllBytes();
         }
         MatTables tables = new MatTables();
-        try (var input = Sources.wrap(bytes);
-                MatFile file = Mat5.newReader(input)
-                        .setBufferAllocator(new Budget(source.size()))
-                        .readMat()) {
+        try (var input = Sources.wrap(MatElements.unpacked(bytes));
+                MatFile file = Mat5.newReader(input).setBufferAllocator(ON_HEAP).readMat()) {
             Map<String, Array> variables = new LinkedHashMap<>();
             file.getEntries().forEach(entry -> variables.put(entry.getName(), entry.getValue()));
-            tables.collect(variables, 0);
+            tables.collect(variables);
         } catch (InputException e) {
             throw e;
-        } catch (IOException | RuntimeException | StackOverflowError e) {
+        } catch (IOException | RuntimeException e) {
             throw new InputException("this MAT-file is cut off or damaged; in MATLAB, save it again with -v7", e);
         }
         return tables.blocks;
     }
 
-    private void collect(Map<String, Array> members, int depth) {
+    private void collect(Map<String, Array> members) {
         Map<Integer, Map<String, Column>> byLength = new LinkedHashMap<>();
         members.forEach((name, member) -> {
             if (member instanceof Matrix vector
@@ -68,15 +74,15 @@ public final class MatTables {
                     columns.put("Im(" + name + ")", column(length, vector::getImaginaryDouble));
                 }
             } else {
-                descend(member, depth + 1);
+                descend(member);
             }
         });
         byLength.forEach((length, columns) ->
                 blocks.add(Block.of(List.copyOf(columns.keySet()), List.copyOf(columns.values()), length)));
     }
 
-    private void descend(Array array, int depth) {
-        Limits.check(depth, Limits.NESTING, "levels of nesting");
+    private void descend(Array array) {
+
         Limits.check(blocks.size(), Limits.SPECTRA, "tables");
         if (array instanceof Struct struct && !struct.getFieldNames().isEmpty()) {
             for (int i = 0; i < struct.getNumElements(); i++) {
@@ -84,11 +90,11 @@ public final class MatTables {
                 for (String name : struct.getFieldNames()) {
                     fields.put(name, struct.get(name, i));
                 }
-                collect(fields, depth);
+                collect(fields);
             }
         } else if (array instanceof Cell cell) {
             for (int i = 0; i < cell.getNumElements(); i++) {
-                descend(cell.get(i), depth + 1);
+                descend(cell.get(i));
             }
         } else if (array instanceof Matrix matrix
                 && !(array instanceof Sparse)
@@ -107,30 +113,5 @@ public final class MatTables {
             value.applyAsDouble(length - 1); // fails before any allocation if the stated length is false
         }
         return new Column(IntStream.range(0, length).mapToDouble(value).toArray());
-    }
-
-    /** Hands out heap memory, as long as the file could really unpack to that much. */
-    private static final class Budget implements BufferAllocator {
-        private final long possible;
-        private long used;
-
-        Budget(long fileBytes) {
-            possible = fileBytes * MOST_COMPRESSION;
-        }
-
-        @Override
-        public ByteBuffer allocate(int bytes) {
-            used += bytes;
-            if (used > possible) {
-                throw new IllegalStateException("an array is larger than the file can hold");
-            }
-            Limits.check(used, Limits.UNPACKED_BYTES, "bytes when unpacked");
-            return ByteBuffer.allocate(bytes);
-        }
-
-        @Override
-        public void release(@Nullable ByteBuffer buffer) {
-            // The garbage collector frees it.
-        }
     }
 }

@@ -21,7 +21,11 @@ final class MprColumns {
     private static final Map<Integer, Integer> WIDTHS = new HashMap<>();
     private static final Map<Integer, String> TITLES = Map.ofEntries(
             Map.entry(4, "time/s"),
+            Map.entry(5, "control/V/mA"),
             Map.entry(6, "Ewe/V"),
+            Map.entry(7, "dq/mA.h"),
+            Map.entry(19, "control/V"),
+            Map.entry(20, "control/mA"),
             Map.entry(8, "I/mA"),
             Map.entry(11, "<I>/mA"),
             Map.entry(24, "cycle number"),

@@ -1,5 +1,6 @@
 package org.argand.formats.internal.binary;
 
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -26,7 +27,7 @@ import org.argand.formats.internal.Options;
 import org.argand.formats.internal.text.Row;
 
 /** Streams the cells of an .xlsx file with the JDK's XML reader, with DTDs and entities off. Formulas give their stored values. */
-public final class Workbook {
+public final class Workbook implements Closeable {
     /** What is done at the start and the end of each XML element. */
     interface Handler {
         void start(String tag, XMLStreamReader xml) throws XMLStreamException;
@@ -43,17 +44,23 @@ public final class Workbook {
     private final List<Notice> notices = new ArrayList<>();
     private boolean own;
 
-    private Workbook(Source source) {
-        archive = new Archive(source);
+    public Workbook(Source source) throws IOException {
+        try {
+            archive = new Archive(source);
+        } catch (ZipException | EOFException e) {
+            throw damaged(e);
+        }
+        try {
+            readParts();
+        } catch (IOException | RuntimeException e) {
+            archive.close();
+            throw e;
+        }
     }
 
-    public static Workbook open(Source source) throws IOException {
-        Workbook workbook = new Workbook(source);
-        workbook.readParts();
-        if (workbook.entries.isEmpty()) {
-            throw new InputException("it is a zip archive with no workbook in it; unpack it, or save it as .xlsx");
-        }
-        return workbook;
+    @Override
+    public void close() throws IOException {
+        archive.close();
     }
 
     private void readParts() throws IOException {
@@ -67,6 +74,9 @@ public final class Workbook {
                 entries.put(attribute(xml, "name"), targets.getOrDefault(attribute(xml, "id"), ""));
             }
         });
+        if (entries.isEmpty()) {
+            throw new InputException("it is a zip archive with no workbook in it; unpack it, or save it as .xlsx");
+        }
         parse(
                 "docProps/app.xml",
                 (tag, xml) ->

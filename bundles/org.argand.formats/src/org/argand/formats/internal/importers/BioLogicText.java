@@ -1,15 +1,18 @@
 package org.argand.formats.internal.importers;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.argand.core.Conditions;
 import org.argand.core.Measurement;
+import org.argand.core.Notice;
 import org.argand.core.Unit;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
 import org.argand.formats.internal.table.Block;
 import org.argand.formats.internal.table.Blocks;
+import org.argand.formats.internal.table.MissingCurrent;
 import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
 import org.argand.formats.internal.text.Dialect;
@@ -40,6 +43,11 @@ public final class BioLogicText extends TextImporter {
         List<Block> blocks = Blocks.read(lines, dialect);
         // Z1, Z2 and so on are the single cells of a stack.
         blocks.forEach(block -> block.retitle(title -> title.text().matches(".*[ZY]\\d.*") ? title.ignored() : title));
+        List<Notice> notices = new ArrayList<>(dialect.notices());
+        // In an export of chosen columns, the current may just have been left out.
+        if (blocks.stream().allMatch(block -> block.find("mode") >= 0 || block.find("dq/mA.h") >= 0)) {
+            blocks.forEach(block -> MissingCurrent.supply(block, notices));
+        }
         Header header = new Header(top);
         header.started(
                         header.text("Acquisition started on\\s*:\\s*([\\d/.: -]+)"),
@@ -47,13 +55,13 @@ public final class BioLogicText extends TextImporter {
                 .takeAbove(
                         NO_AREA,
                         Conditions.AREA,
-                        "Electrode surface area\\s*:\\s*([\\d.,]+ ?[cm]?m)",
+                        "Electrode surface area\\s*:\\s*([-+\\d.,E]+ ?[cm]?m)",
                         "2",
                         Unit.SQUARE_METRE);
         String technique = top.size() > 3 ? top.get(3).text().strip() : "";
         return new Tables(settings, Tables.Style.SWEEPS)
                 .addAll(blocks, header.conditions(), false)
-                .note(dialect.notices())
+                .note(notices)
                 .measurements("an EC-Lab export" + (technique.isEmpty() ? "" : " of " + technique));
     }
 }

@@ -13,6 +13,7 @@ import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
 import org.argand.formats.internal.table.Block;
 import org.argand.formats.internal.table.Blocks;
+import org.argand.formats.internal.table.MissingCurrent;
 import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
 import org.argand.formats.internal.text.Dialect;
@@ -54,6 +55,9 @@ public final class Gamry extends TextImporter {
         }
         blocks.addAll(table.finish());
         Header header = new Header(lines.first());
+        if (header.text("TAG\\W+(\\w+)").equalsIgnoreCase("CORPOT")) {
+            blocks.forEach(block -> MissingCurrent.supply(block, notices));
+        }
         return new Tables(settings, Tables.Style.SWEEPS)
                 .addAll(blocks, conditions(header, settings), false)
                 .note(dialect.notices())

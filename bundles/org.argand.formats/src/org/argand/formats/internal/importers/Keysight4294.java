@@ -23,6 +23,8 @@ import org.argand.formats.internal.text.Lines;
 
 /** Text from the Keysight (Agilent) 4294A: traces A and B, whose column called Real holds the trace's value. */
 public final class Keysight4294 extends TextImporter {
+    private static final String TRACE = "Data Trace Real";
+
     @Override
     public Match recognise(Source source) {
         Head head = Head.of(source);
@@ -41,7 +43,7 @@ public final class Keysight4294 extends TextImporter {
         String parameter = header.text("MEASURE PARAMETER:([^\"]*)");
         Dialect dialect = Dialect.of(lines.first(), settings);
         List<Block> traces = Blocks.read(lines, dialect).stream()
-                .filter(block -> !block.titles().isEmpty())
+                .filter(block -> block.find(TRACE) >= 0)
                 .toList();
         boolean complex = parameter.toUpperCase(Locale.ROOT).contains("COMPLEX");
         if (traces.size() < (complex ? 1 : 2)) {
@@ -51,8 +53,9 @@ public final class Keysight4294 extends TextImporter {
         List<Notice> notices = new ArrayList<>(dialect.notices());
         Block a = traces.get(0);
         Block b = traces.get(complex ? 0 : 1);
-        int[] rowsA = a.wholeRows(complex ? 2 : 1, notices);
-        int[] rowsB = b.wholeRows(complex ? 2 : 1, notices);
+        int second = b.find(TRACE) + (complex ? 1 : 0);
+        int[] rowsA = a.wholeRows(a.find(TRACE), notices);
+        int[] rowsB = b.wholeRows(second, notices);
         int count = Math.min(rowsA.length, rowsB.length);
         double[] frequencies = a.column(0).numbers(Arrays.copyOf(rowsA, count));
         int differing = Arrays.mismatch(frequencies, b.column(0).numbers(Arrays.copyOf(rowsB, count)));
@@ -65,8 +68,8 @@ public final class Keysight4294 extends TextImporter {
         }
         List<Column> columns = List.of(
                 new Column(frequencies),
-                new Column(a.column(1).numbers(rowsA)),
-                new Column(b.column(complex ? 2 : 1).numbers(rowsB)));
+                new Column(a.column(a.find(TRACE)).numbers(rowsA)),
+                new Column(b.column(second).numbers(rowsB)));
         Tables tables = new Tables(settings, Tables.Style.SINGLE)
                 .add(Block.of(titles(parameter), columns, count), header.conditions());
         if (tables.isEmpty() && !settings.isGiven(Options.COLUMNS)) {

@@ -11,9 +11,6 @@ import org.argand.formats.internal.text.Row;
 
 /** One table of a file: its titles, its columns, and the text that stood above it. */
 public final class Block {
-    /** The fewest rows that show how a column's numbers are written. */
-    private static final int ROWS_FOR_A_PATTERN = 3;
-
     private final List<Row> preamble;
     private final List<Column> columns = new ArrayList<>();
     private final List<Integer> skippedLines = new ArrayList<>();
@@ -24,11 +21,11 @@ public final class Block {
     private int[] shapes = new int[0];
 
     private int size;
+    private int derived = -1;
     private boolean free = true;
-    private int shortestTail = Integer.MAX_VALUE;
-    private int longestTail;
-    /** The digits after the mark in the last cell of a line that has no end; -1 if there is no such line. */
-    private int openTail = -1;
+    private final LastCells lastCells = new LastCells();
+    /** The last cell of a line that has no end; empty if there is no such line. */
+    private String openCell = "";
 
     Block(List<Row> preamble, List<Title> titles) {
         this.preamble = preamble;
@@ -70,20 +67,23 @@ public final class Block {
         shapes[3 * size + 2] = numericWidth.vote(row.numericWidth());
         size++;
         free = row.separator() == null;
-        int tail = tail(row.cell(width - 1));
+        String last = row.cell(width - 1);
         if (row.line().ended()
-                || !row.line().text().endsWith(row.cell(row.cells().size() - 1))
+                || !row.line().text().endsWith(last)
                 || width < row.cells().size()) {
-            shortestTail = Math.min(shortestTail, tail);
-            longestTail = Math.max(longestTail, tail);
+            lastCells.add(last);
         } else {
-            openTail = tail;
+            openCell = last;
         }
     }
 
-    private static int tail(String cell) {
-        int mark = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-        return mark < 0 ? 0 : cell.length() - mark;
+    /** Adds a column that was derived from the others. */
+    void append(String title, Column column) {
+        List<Title> all = new ArrayList<>(titles.subList(0, Math.min(titles.size(), width())));
+        all.add(Title.of(title));
+        derived = all.size() - 1;
+        titles = all;
+        columns.add(derived, column);
     }
 
     void skip(Row row) {
@@ -164,7 +164,7 @@ public final class Block {
             return false;
         }
         for (int i = cellCount.candidate; i < titles.size(); i++) {
-            if (titles.get(i).role() != Role.OTHER) {
+            if (titles.get(i).role() != Role.OTHER && i != derived) {
                 return true;
             }
         }
@@ -194,22 +194,25 @@ public final class Block {
         return Arrays.copyOf(rows, count);
     }
 
+    /** Whether a row is the last, and has no line end. */
+    boolean isOpen(int row) {
+        return row == size - 1 && !openCell.isEmpty();
+    }
+
     /** Whether the file stops in the middle of a number that matters, judging by how the others are written. */
     private boolean isCut(int lastUsed, List<Notice> notices) {
-        if (openTail < 0 || lastUsed < shapes[3 * size - 2] - 1) {
+        if (openCell.isEmpty() || lastUsed < shapes[3 * size - 2] - 1) {
             return false;
         }
-        boolean known = size > ROWS_FOR_A_PATTERN;
-        boolean uniform = shortestTail == longestTail && shortestTail > 0;
-        if (known && openTail < shortestTail && (uniform && shortestTail > 4 || openTail < shortestTail - 3)) {
-            return true;
+        LastCells.Verdict verdict = lastCells.judge(openCell);
+        String doubt =
+                "line " + line(size - 1) + " has no line end; if the file was cut off, its last number is incomplete";
+        switch (verdict) {
+            case DOUBTFUL -> notices.add(Notice.warning(doubt));
+            case LIKELY_WHOLE -> notices.add(Notice.info(doubt));
+            case WHOLE, CUT -> {}
         }
-        if (!(known && uniform && openTail == shortestTail)) {
-            String text = "line " + line(size - 1)
-                    + " has no line end; if the file was cut off, its last number is incomplete";
-            notices.add(known && openTail < shortestTail ? Notice.warning(text) : Notice.info(text));
-        }
-        return false;
+        return verdict == LastCells.Verdict.CUT;
     }
 
     static void leftOut(List<Integer> lines, String reason, List<Notice> notices) {

@@ -20,6 +20,7 @@ final class ColumnGuess {
     private final List<double[]> columns = new ArrayList<>();
     private final List<Title> titles;
     private boolean confirmed;
+    private boolean rivalled;
 
     private ColumnGuess(Block block) {
         titles = new ArrayList<>(Collections.nCopies(block.width(), Title.NONE));
@@ -75,10 +76,8 @@ final class ColumnGuess {
         int b = a + 1 == frequency ? a + 2 : a + 1;
         name(frequency, "f");
         double agreement = namePair(columns.get(frequency), a, b, guessSign);
-        confirmed = even && frequency == 0 && columns.size() == 3 && agreement > CONFIRMED;
-        return untitled
-                || Math.abs(agreement) > CONFIRMED
-                || titles.stream().anyMatch(title -> title.role() == Role.PHASE);
+        confirmed = even && frequency == 0 && columns.size() == 3 && agreement > CONFIRMED && !rivalled;
+        return untitled || Math.abs(agreement) > CONFIRMED;
     }
 
     /** Takes Re Z and Im Z, unless they break Bode's relation and another reading keeps it. Returns their agreement. */
@@ -98,7 +97,8 @@ final class ColumnGuess {
             name(a, "mod");
             name(b, guessSign && polar < 0 ? "-phase:deg" : "phase:deg");
         }
-        return titles.get(places.get(a)).role() == Role.REAL ? plain : -best;
+        rivalled = best > Math.abs(plain);
+        return titles.get(places.get(a)).role() == Role.REAL ? plain : best;
     }
 
     private void name(int column, String title) {
@@ -116,7 +116,7 @@ final class ColumnGuess {
             if (i == 0 && (unevenness < EVEN || unevenness(columns.get(0)) < EVEN / 10)) {
                 return 0;
             }
-            if (unevenness < least && columns.get(i).length > 4) {
+            if (unevenness < least && columns.get(i).length > (unevenness < EVEN / 100 ? 2 : 4)) {
                 best = i;
                 least = unevenness;
             }

@@ -10,6 +10,7 @@ import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.formats.internal.text.Row;
+import org.argand.formats.internal.text.Separator;
 
 /** Any table as it stands, numbers or text, with no search for impedance. Rows that do not fit are an error. */
 public final class PlainTable {
@@ -28,6 +29,15 @@ public final class PlainTable {
             start++;
         }
         Row top = content.get(start);
+        Row above = content.get(Math.max(0, start - 1));
+        if (top.numberCount() > 0
+                && above.numberCount() == 0
+                && above.filledWidth() > 1
+                && above.separator() != Separator.SPACE) {
+            // Titles that are fewer than the cells must not pass for a heading.
+            top = above;
+            start--;
+        }
         // Titles are text; the row after them is data, even if it is text too, unless it holds their units.
         start += top.numberCount() == 0 ? 1 : 0;
         start += start < content.size() && top.numberCount() == 0 && TitleRows.isUnitRow(content.get(start), top)

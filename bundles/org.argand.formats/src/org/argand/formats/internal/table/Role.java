@@ -68,7 +68,7 @@ public enum Role {
     TEMPERATURE(Conditions.TEMPERATURE, Unit.KELVIN, "temperature temp temperatur batterytemp celltemperature; t"),
     CYCLE(Conditions.CYCLE, Unit.NONE, "cycle cyclenumber cycleindex cycleno; loop loopindex"),
     STATE_OF_CHARGE(Conditions.STATE_OF_CHARGE, Unit.NONE, "soc stateofcharge"),
-    AMPLITUDE(Conditions.AMPLITUDE_PEAK, Unit.VOLT, "|ewe|"),
+    AMPLITUDE(Conditions.AMPLITUDE_PEAK, Unit.VOLT, "|ewe| amplitudepeak"),
     AREA(Conditions.AREA, Unit.SQUARE_METRE, "area electrodearea"),
     THICKNESS(Conditions.THICKNESS, Unit.METRE, "thickness"),
     SAMPLE(Conditions.SAMPLE, Unit.NONE, "sample; cell cellid well specimen seriesidx"),

@@ -132,6 +132,13 @@ final class SpectrumTable {
             sweeps.addAll(RowGroups.cut(
                     run, Sweeps.ends(block.column(triple.frequency()).numbers(run), notices)));
         }
+        // A frequency that is cut short looks like the start of another sweep.
+        if (sweeps.size() > 1
+                && sweeps.getFirst().length > 1
+                && sweeps.getLast().length == 1
+                && block.isOpen(sweeps.getLast()[0])) {
+            Block.leftOut(List.of(block.line(sweeps.removeLast()[0])), "the file seems to be cut off in it", notices);
+        }
         return sweeps;
     }
 

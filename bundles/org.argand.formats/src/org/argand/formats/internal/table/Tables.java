@@ -74,7 +74,9 @@ public final class Tables {
         for (Block block : blocks) {
             if (style == Style.PLAIN) {
                 stated = stated.with(Notes.conditions(block.preamble(), assumed));
-                simulated |= Notes.saySimulated(block.preamble());
+                // A table of Argand's own says for itself whether it is simulated.
+                boolean own = block.find("spectrum") == 0 || block.find("record") == 0;
+                simulated = simulated && !own || Notes.saySimulated(block.preamble());
             }
             WideTable wide = style == Style.PLAIN ? WideTable.of(block) : null;
             if (wide != null) {

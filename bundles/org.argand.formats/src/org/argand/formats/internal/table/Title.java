@@ -50,7 +50,8 @@ public record Title(
     private static Title parse(String text) {
         for (int end = text.length(); end > 0; end--) {
             boolean delimited = end == text.length() || DELIMITERS.indexOf(text.charAt(end)) >= 0;
-            if (delimited || end > 1 && end < text.length() - 1) {
+            // A unit may be glued to a name of one word, as in FreqHz, but I (mA) is not Im in ampere.
+            if (delimited || end > 1 && end < text.length() - 1 && isOneWord(text)) {
                 Title title = known(text, text.substring(0, end), bare(text.substring(end)));
                 if (title != null) {
                     return title;
@@ -67,6 +68,10 @@ public record Title(
             }
         }
         return new Title(text, text, Role.OTHER, null, false, false);
+    }
+
+    private static boolean isOneWord(String text) {
+        return text.chars().noneMatch(c -> DELIMITERS.indexOf(c) >= 0);
     }
 
     private static @Nullable Title known(String text, String name, String unit) {
@@ -132,7 +137,7 @@ public record Title(
         while (start < end && DELIMITERS.indexOf(unit.charAt(start)) >= 0) {
             start++;
         }
-        while (end > start && " )]}_".indexOf(unit.charAt(end - 1)) >= 0) {
+        while (end > start && " )]}_>".indexOf(unit.charAt(end - 1)) >= 0) {
             end--;
         }
         String inner = unit.substring(start, end);
@@ -170,6 +175,9 @@ public record Title(
 
     /** The same as an item of the option columns, such as "-im:mohm". */
     public String choice() {
+        if (role == Role.FREQUENCY && scale().spelling().equals("rad/s")) {
+            return "omega";
+        }
         boolean plain = role == Role.OTHER
                 || scale().spelling().equals(role.unit().id()) && !role.unit().equals(Unit.DEGREE);
         return (negated ? "-" : "") + role.shortName() + (plain ? "" : ":" + scale().spelling());

@@ -107,7 +107,14 @@ public final class TitleRows {
             List<String> stripped = separator.split(row.content());
             own = fits(stripped, first) || !fits(own, first) ? stripped : own;
         }
-        if (separator != Separator.SPACE && fits(own, first)) {
+        if (fits(own, first)
+                && (separator != Separator.SPACE || row.line().text().strip().startsWith("\""))) {
+            return own;
+        }
+        // Splitting these titles anew would drop an empty first cell, and move them all by one column.
+        if (separator != Separator.SPACE
+                && !row.isComment()
+                && row.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1) {
             return own;
         }
         String text = row.content().strip();

@@ -13,7 +13,7 @@ public final class Encodings {
 
     /** UTF-16 or UTF-32, by the byte-order mark or by the zero bytes of Latin text; null for any other encoding. */
     public static @Nullable Charset wide(byte[] head) {
-        if (starts(head, 0xff, 0xfe, 0, 0)) {
+        if (isUtf32(head)) {
             return Charset.forName("UTF-32LE");
         }
         if (starts(head, 0, 0, 0xfe, 0xff)) {
@@ -32,7 +32,7 @@ public final class Encodings {
 
     /** The length of the byte-order mark, or 0. */
     public static int markLength(byte[] head) {
-        if (starts(head, 0xff, 0xfe, 0, 0) || starts(head, 0, 0, 0xfe, 0xff)) {
+        if (isUtf32(head) || starts(head, 0, 0, 0xfe, 0xff)) {
             return 4;
         }
         if (starts(head, 0xef, 0xbb, 0xbf)) {
@@ -56,6 +56,11 @@ public final class Encodings {
         String unicode = new String(bytes, StandardCharsets.UTF_8);
         boolean valid = unicode.indexOf('\ufffd') < 0 || latin1.contains("\u00ef\u00bf\u00bd");
         return valid ? unicode : new String(bytes, named(codePage));
+    }
+
+    /** Its little-endian mark is also that of UTF-16 followed by a zero character. */
+    private static boolean isUtf32(byte[] head) {
+        return starts(head, 0xff, 0xfe, 0, 0) && head.length > 4 && head[4] != 0;
     }
 
     private static boolean starts(byte[] head, int... mark) {
