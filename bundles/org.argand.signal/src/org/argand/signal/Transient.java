@@ -70,11 +70,20 @@ final class Transient {
         return all;
     }
 
-    /** The last index, going from one end, up to which a signal stays at its value there. */
+    /**
+     * The last index, going from one end, up to which a signal stays at its value there. A gentle onset begins before it
+     * passes any threshold, so it is traced back from the times at which it passes two.
+     */
     private int stillUntil(int signal, int from, int direction) {
         double[] values = samples[signal + 1];
         double range = Samples.range(values);
-        double tolerance = Math.clamp(9 * noises[signal], 0.02 * range, 0.45 * range);
+        double tolerance = Math.clamp(9 * noises[signal], 0.02 * range, 0.3 * range);
+        int first = within(values, tolerance, from, direction);
+        int second = within(values, 1.5 * tolerance, from, direction);
+        return Math.clamp(first - 6L * (second - first), 0, values.length - 1);
+    }
+
+    private static int within(double[] values, double tolerance, int from, int direction) {
         int i = from;
         while (i + direction >= 0
                 && i + direction < values.length
@@ -135,15 +144,15 @@ final class Transient {
         return new Point(z, Double.isNaN(uncertainty) ? Double.POSITIVE_INFINITY : uncertainty);
     }
 
-    /** The second window ends sooner where the record has rest to spare, and otherwise has longer flanks. */
+    /** The second window rises and ends sooner where the record has rest to spare, and otherwise has longer flanks. */
     private Window window(double frequencyHz, boolean second) {
         double start = times[0];
         double end = times[times.length - 1];
         double flank = FLANK_PERIODS / frequencyHz;
         double overlap = Math.min(flank, OVERLAP * (end - (startsBusy ? start : firstEvent)));
         double longer = second ? 1.8 * overlap : overlap;
-        double risen = startsBusy ? start + longer : firstEvent;
         double from = startsBusy ? start : Math.max(start, firstEvent - flank);
+        double risen = startsBusy ? start + longer : second ? (from + firstEvent) / 2 : firstEvent;
         return end - lastEvent < overlap
                 ? new Window(from, risen, end - longer, end)
                 : new Window(from, risen, lastEvent, lastEvent + Math.min(flank, end - lastEvent) * (second ? 0.6 : 1));

@@ -123,8 +123,8 @@ class StepSpectrumTest {
                 Lab.run(
                         "step-spectrum",
                         Lab.run("voltage-response", chirp, cell).records()),
-                0.1,
+                0.03,
                 5,
-                0.005);
+                0.002);
     }
 }

@@ -104,9 +104,11 @@ public final class SineWorkflow implements Workflow {
     private static Table table(Spectrum spectrum, ToneAnalysis analysis, int channel, TimeRecord data) {
         Table.Builder table = Table.builder(
                         Records.key("tones", channel),
-                        Records.label("Quality of each tone, as fractions", channel, data))
+                        Records.label("Tones; errors, distortions and changes are fractions", channel, data))
                 .column("frequency_hz", "Frequency", Unit.HERTZ)
-                .column("current_peak_a", "Peak current", Unit.AMPERE)
+                .column("z_real_ohm", "Re Z", Unit.OHM)
+                .column("z_imag_ohm", "Im Z", Unit.OHM)
+                .column("current_peak_a", "I (peak)", Unit.AMPERE)
                 .column("relative_stderr", "Std. error")
                 .column("thd_voltage", "THD of U")
                 .column("thd_current", "THD of I")
@@ -114,6 +116,8 @@ public final class SineWorkflow implements Workflow {
         for (int k = 0; k < spectrum.size(); k++) {
             table.row(
                     spectrum.frequencyHz(k),
+                    spectrum.real(k),
+                    spectrum.imaginary(k),
                     analysis.currentAmplitudeA(k),
                     analysis.relativeError(channel, k),
                     analysis.voltageDistortion(channel, k),

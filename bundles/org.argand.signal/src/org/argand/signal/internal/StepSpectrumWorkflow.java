@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
+import org.argand.core.Table;
 import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
 import org.argand.core.plot.Axis;
@@ -68,6 +69,7 @@ public final class StepSpectrumWorkflow implements Workflow {
                             run.spectra().isEmpty()
                                     ? trusted
                                     : joined(trusted, run.spectrum(), run.get(TOLERANCE), result));
+            result.table(table(found, trusted, channel, data));
             Records.checkSign(trusted, result);
             plots = plots.points(Records.label("From the record", channel, data), trusted);
             doubts.add(Series.line(
@@ -81,6 +83,23 @@ public final class StepSpectrumWorkflow implements Workflow {
                 .plot(Plot.of(
                         "uncertainty", "Estimated error", Axis.FREQUENCY, Axis.log("Error of Z", Unit.PERCENT), doubts))
                 .build();
+    }
+
+    private static Table table(TransientSpectrum found, Spectrum trusted, int channel, TimeRecord data) {
+        Table.Builder table = Table.builder(
+                        Records.key("points", channel), Records.label("Trusted points", channel, data))
+                .column("frequency_hz", "Frequency", Unit.HERTZ)
+                .column("z_real_ohm", "Re Z", Unit.OHM)
+                .column("z_imag_ohm", "Im Z", Unit.OHM)
+                .column("uncertainty", "Relative uncertainty");
+        int skipped = found.all()
+                .select(i -> found.all().frequencyHz(i) > trusted.frequencyHz(0))
+                .size();
+        double[] uncertainties = found.uncertainties();
+        for (int i = 0; i < trusted.size(); i++) {
+            table.row(trusted.frequencyHz(i), trusted.real(i), trusted.imaginary(i), uncertainties[skipped + i]);
+        }
+        return table.build();
     }
 
     private static InputException untrusted(TransientSpectrum found, TimeRecord data) {
