@@ -29,7 +29,11 @@ final class FileArguments {
     FileArguments(ParseResult arguments, Catalog catalog, Terminal terminal) {
         this.terminal = terminal;
         names = List.of(arguments.matchedPositionalValue(0, new String[0]));
-        files = new Loader(catalog, Options.pairs(arguments, "--read", List.of()), Map.of());
+        Map<String, String> conditions = Options.pairs(arguments, "--condition", List.of());
+        conditions.put(Loader.PATTERN, Options.text(arguments, "--pattern"));
+        conditions.put(Loader.TABLE, Options.text(arguments, "--conditions"));
+        conditions.values().removeIf(String::isEmpty);
+        files = new Loader(catalog, Options.pairs(arguments, "--read", List.of()), conditions);
     }
 
     static void declare(CommandSpec spec, String help) {
@@ -39,6 +43,10 @@ final class FileArguments {
                 .description(help)
                 .build());
         Options.declarePairs(spec, "--read", "KEY=VALUE", "An import option; 'argand read --help' lists them");
+        Options.declarePairs(spec, "--condition", "NAME=VALUE", "A condition of all files, such as temperature=25C");
+        Options.declareText(
+                spec, "--pattern", "PATTERN", "Conditions from file names, such as cell{sample}_{temperature}C");
+        Options.declareText(spec, "--conditions", "TABLE", "Conditions from a table with a row for each file");
     }
 
     static boolean isSameFile(Path file, String other) {

@@ -17,6 +17,7 @@ import org.argand.report.ResultTables;
 /** Prints results and measurements for people. */
 final class TextPrinter {
     private static final String INDENT = "  ";
+    private static final int WIDTH = 110;
     private static final int MOST_ROWS = 40;
     private static final int MOST_FITS = 3;
     private static final int SAMPLES_SHOWN = 10;
@@ -35,7 +36,7 @@ final class TextPrinter {
         List<List<String>> values = result.values().values().stream()
                 .map(entry -> List.of(entry.label(), entry.value().display()))
                 .toList();
-        align(values, List.of(false, false));
+        labelled(values);
         result.fits().stream().limit(MOST_FITS).forEach(fit -> table(ResultTables.parameters(fit), Integer.MAX_VALUE));
         more(result.fits().size() - MOST_FITS, "fits");
         result.tables().forEach(table -> table(table, MOST_ROWS));
@@ -50,11 +51,9 @@ final class TextPrinter {
         start(heading + ": " + measurement.size() + (measurement instanceof Spectrum ? " points" : " samples")
                 + ", read as " + measurement.origin().format()
                 + (measurement.origin().simulated() ? ", simulated" : ""));
-        align(
-                measurement.conditions().values().entrySet().stream()
-                        .map(entry -> List.of(entry.getKey(), entry.getValue().display()))
-                        .toList(),
-                List.of(false, false));
+        labelled(measurement.conditions().values().entrySet().stream()
+                .map(entry -> List.of(entry.getKey(), entry.getValue().display()))
+                .toList());
         if (withPoints) {
             switch (measurement) {
                 case Spectrum spectrum -> rows(ResultTables.points(spectrum), Integer.MAX_VALUE);
@@ -121,6 +120,27 @@ final class TextPrinter {
         }
     }
 
+    /** Pairs of a label and a text. */
+    private void labelled(List<List<String>> pairs) {
+        int width =
+                pairs.stream().mapToInt(pair -> pair.getFirst().length()).max().orElse(0);
+        pairs.forEach(pair -> wrap(
+                INDENT + pair.getFirst() + " ".repeat(width - pair.getFirst().length()) + INDENT, pair.getLast()));
+    }
+
+    /** Text after a lead, broken between words and continued under itself. */
+    private void wrap(String lead, String text) {
+        StringBuilder line = new StringBuilder(lead);
+        for (String word : text.split(" ")) {
+            if (line.length() > lead.length() && line.length() + word.length() > WIDTH) {
+                lines.add(line.toString().stripTrailing());
+                line = new StringBuilder(" ".repeat(lead.length()));
+            }
+            line.append(word).append(' ');
+        }
+        lines.add(line.toString().stripTrailing());
+    }
+
     private void align(List<List<String>> rows, List<Boolean> toTheRight) {
         int[] widths = new int[toTheRight.size()];
         for (List<String> row : rows) {
@@ -143,7 +163,7 @@ final class TextPrinter {
             lines.add("");
         }
         notices.forEach(notice ->
-                lines.add(INDENT + (notice.level() == Notice.Level.WARNING ? "Warning: " : "Note: ") + notice.text()));
+                wrap(INDENT + (notice.level() == Notice.Level.WARNING ? "Warning: " : "Note: "), notice.text()));
         terminal.print(lines.stream().map(Terminal::printable).collect(Collectors.joining(System.lineSeparator())));
         lines.clear();
     }

@@ -36,7 +36,8 @@ public final class HtmlPage {
             .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
             .row { display: flex; flex-wrap: wrap; gap: 0 2.5em; align-items: flex-start; }
             .row > * { max-width: 100%; overflow-x: auto; }
-            .row > .values { max-width: 31em; }
+            .row > .values { max-width: 43em; }
+            .values td:first-child { white-space: nowrap; color: #555; }
             .plots { display: flex; flex-wrap: wrap; gap: .8em; margin-top: 1.2em; }
             .plots > svg { max-width: 100%; height: auto; break-inside: avoid; }
             .info, .warning { margin: .4em 0; padding: .3em .7em; border-left: 4px solid #56b4e9; background: #f0f8fd; white-space: pre-wrap; }
@@ -63,12 +64,16 @@ public final class HtmlPage {
         if (!heading.isEmpty()) {
             html.append("<h2>").append(escape(heading)).append("</h2>\n");
         }
-        for (Notice notice : result.notices()) {
-            boolean warning = notice.level() == Notice.Level.WARNING;
-            html.append(warning ? "<p class=\"warning\"><b>Warning:</b> " : "<p class=\"info\">")
-                    .append(escape(notice.text()))
-                    .append("</p>\n");
-        }
+        result.notices().stream()
+                .filter(notice -> notice.level() == Notice.Level.WARNING)
+                .forEach(notice -> html.append("<p class=\"warning\"><b>Warning:</b> ")
+                        .append(escape(notice.text()))
+                        .append("</p>\n"));
+        result.notices().stream()
+                .filter(notice -> notice.level() == Notice.Level.INFO)
+                .forEach(notice -> html.append("<p class=\"info\">")
+                        .append(escape(notice.text()))
+                        .append("</p>\n"));
         html.append("<div class=\"row\">\n");
         values(result);
         result.fits().stream().limit(1).map(ResultTables::parameters).forEach(this::table);
