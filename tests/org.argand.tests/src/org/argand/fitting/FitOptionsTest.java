@@ -121,6 +121,16 @@ class FitOptionsTest {
                 InputException.class, () -> Lab.run("fit", Reference.alternating(1), RC, "constrain=R1<R0,R0<0.5*R1"));
     }
 
+    /** Any of three relaxations can be the lone arc, with the other two in the ladder. */
+    @Test
+    void equallyGoodSolutionsAreReportedButReorderedArcsAreNot() {
+        String mixed = "p(R1,C1)-p(C2,R2-p(R3,C3))";
+        Spectrum exact = Lab.circuit(mixed).simulate(new double[] {100, 1e-7, 1e-5, 100, 200, 1e-3}, Lab.grid());
+        Spectrum data = RandomCell.noisy(exact, 0.003, new Random(1));
+        assertTrue(Reference.warns(Lab.run("fit", data, "circuit=" + mixed), "different solution"));
+        assertEquals(List.of(), Reference.warnings(Lab.run("fit", data, "circuit=p(R1,C1)-p(R2,C2)-p(R3,C3)")));
+    }
+
     @Test
     void withEverythingFixedTheMisfitIsStillGiven() {
         Result result = Lab.run("fit", Reference.alternating(1), RC, "fix=R0=10,R1=100,C1=10uF", "intervals=profile");

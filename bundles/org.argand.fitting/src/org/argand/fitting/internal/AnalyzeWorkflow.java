@@ -72,8 +72,7 @@ public final class AnalyzeWorkflow implements Workflow {
         result.text("chosen_by", "Circuit chosen by", "lowest BIC")
                 .info(
                         "No circuit was given, so " + best.circuit()
-                                + " was chosen: it has the lowest Bayesian information criterion (BIC) of "
-                                + found.tried()
+                                + " was chosen by lowest Bayesian information criterion (BIC) from " + found.tried()
                                 + " circuits tried, the named models among them. A good fit does not prove a circuit's physical meaning.");
         SuggestWorkflow.addRanking(found, result);
         boolean asSearched = FitSettings.METHOD.stream().noneMatch(run.settings()::isGiven);

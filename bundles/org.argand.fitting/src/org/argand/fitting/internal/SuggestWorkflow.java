@@ -1,8 +1,8 @@
 package org.argand.fitting.internal;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.argand.core.Notice;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
@@ -65,6 +65,12 @@ public final class SuggestWorkflow implements Workflow {
                 .suggest(spectrum, settings.get(CANDIDATES), settings.get(MAX_PARAMETERS));
     }
 
+    private static String some(List<String> circuits) {
+        return circuits.size() > 2
+                ? circuits.get(0) + ", " + circuits.get(1) + " and " + (circuits.size() - 2) + " more"
+                : String.join(" and ", circuits);
+    }
+
     /** The table of candidates, and what the data cannot decide. */
     static void addRanking(Suggestions found, Result.Builder result) {
         Table.Builder table = Table.builder("ranking", "Circuits by BIC")
@@ -83,20 +89,21 @@ public final class SuggestWorkflow implements Workflow {
                     fit.bic() - best.bic(),
                     candidate.models().stream().findFirst().orElse(""));
         }
-        boolean decided = found.rivals().isEmpty();
+        // A circuit that misses the data is not singled out by them, however far ahead of the rest it is.
+        boolean decided = found.rivals().isEmpty()
+                && best.notices().stream().noneMatch(notice -> notice.level() == Notice.Level.WARNING);
         result.text("decided", "The data single out one circuit", decided ? "yes" : "no")
                 .table(table.build());
-        if (!decided) {
-            result.warning("The data cannot decide between " + best.circuit() + " and "
-                    + found.rivals().stream()
-                            .map(rival -> rival.fit().circuit().text())
-                            .collect(Collectors.joining(" or "))
+        if (!found.rivals().isEmpty()) {
+            result.warning("The data cannot decide: as good as " + best.circuit()
+                    + (found.rivals().size() == 1 ? " is " : " are ")
+                    + some(found.rivals())
                     + ". Choose by what you know of the sample.");
         }
         if (found.curbed()) {
             result.info(
-                    "Larger circuits reach a lower BIC, but are left out: even they leave residuals that follow a curve,"
-                            + " and their gain is then within chance.");
+                    "Larger circuits reach a lower BIC, but are left out: with residuals that follow a curve, or that are"
+                            + " below an instrument's own error, their gain is not to be trusted.");
         }
         found.bestNamed()
                 .filter(named -> found.best().models().isEmpty())
@@ -107,7 +114,7 @@ public final class SuggestWorkflow implements Workflow {
         List<String> equivalents = found.best().equivalents();
         if (!equivalents.isEmpty()) {
             result.info(best.circuit() + " ties with "
-                    + String.join(" and ", equivalents.subList(0, Math.min(3, equivalents.size())))
+                    + some(equivalents)
                     + ": with other values they have the same impedance, so the fit cannot tell them apart.");
         }
     }

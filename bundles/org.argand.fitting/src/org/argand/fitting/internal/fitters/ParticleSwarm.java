@@ -15,7 +15,7 @@ public final class ParticleSwarm implements Fitter {
     private static final double INERTIA = 0.7298;
     private static final double PULL = 1.496;
     private static final double MAX_SPEED = 2;
-    private static final int MAX_GENERATIONS = 5000;
+    private static final int MAX_GENERATIONS = 2000;
     private static final int PATIENCE = 200;
 
     private static final class Particle {

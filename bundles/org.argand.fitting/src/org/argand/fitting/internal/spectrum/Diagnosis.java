@@ -23,7 +23,6 @@ public final class Diagnosis {
     /** Residuals this large are no fit, however random they look. */
     private static final double HOPELESS_RMS = 0.15;
 
-    private static final int RIVALS_EXAMINED = 3;
     /** A rival is another solution if it moves a parameter by more than so many standard errors. */
     private static final double APART = 5;
 
@@ -69,25 +68,33 @@ public final class Diagnosis {
 
     private static Optional<Notice> rival(Solution solution, Uncertainty uncertainty) {
         Objective objective = solution.objective();
-        Minimum minimum = solution.minimum();
-        double limit = minimum.cost() * (1 + 4.0 / objective.degreesOfFreedom());
-        double[] values = uncertainty.values();
-        for (Minimum rival : solution.rivals().stream().limit(RIVALS_EXAMINED).toList()) {
-            if (rival.cost() > limit || Math.abs(rival.cost() - minimum.cost()) < 1e-4 * minimum.cost()) {
+        double limit = solution.minimum().cost() * (1 + 4.0 / objective.degreesOfFreedom());
+        for (Minimum rival : solution.rivals()) {
+            if (rival.cost() > limit
+                    || differences(rival.point(), objective, uncertainty).isEmpty()) {
                 continue;
             }
-            double[] others = objective.coordinates().values(objective.ordered(rival.point()));
-            String differences = IntStream.range(0, values.length)
-                    .filter(i -> uncertainty.status(i) == FittedCircuit.Status.FREE)
-                    .filter(i -> Math.abs(others[i] - values[i]) > APART * uncertainty.stderr(i))
-                    .limit(4)
-                    .mapToObj(i -> objective.coordinates().variable(i).describe(others[i]))
-                    .collect(Collectors.joining(", "));
-            if (!differences.isEmpty()) {
+            double[] point = rival.point().clone();
+            double cost = objective.descent().minimise(point, 1e-8, 100);
+            String differences = differences(point, objective, uncertainty);
+            if (cost <= limit && !differences.isEmpty()) {
                 return Optional.of(Notice.warning("A quite different solution fits about as well, with " + differences
                         + ". The standard errors do not cover it. Choose one with bounds or a constraint."));
             }
         }
         return Optional.empty();
+    }
+
+    /** The first few values of another point that lie far outside the fit's errors, in words. */
+    private static String differences(double[] point, Objective objective, Uncertainty uncertainty) {
+        double[] values = uncertainty.values();
+        double[] others = objective.coordinates().values(objective.ordered(point));
+        return IntStream.range(0, values.length)
+                .filter(i -> Math.abs(others[i] - values[i])
+                        > Math.max(0.01 * Math.abs(values[i]), APART * uncertainty.stderr(i)))
+                .filter(i -> uncertainty.status(i) == FittedCircuit.Status.FREE)
+                .limit(4)
+                .mapToObj(i -> objective.coordinates().variable(i).describe(others[i]))
+                .collect(Collectors.joining(", "));
     }
 }

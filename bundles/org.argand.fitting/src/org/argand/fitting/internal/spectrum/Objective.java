@@ -10,6 +10,7 @@ import org.argand.fitting.internal.solve.Model;
 import org.argand.fitting.internal.solve.Normal;
 import org.argand.fitting.internal.solve.Problem;
 import org.argand.fitting.internal.solve.Uncertainty;
+import org.jspecify.annotations.Nullable;
 
 /** One circuit, with its rules, against one weighted spectrum. It is used by one thread at a time. */
 public final class Objective {
@@ -22,6 +23,7 @@ public final class Objective {
     private final Problem problem;
     private final Problem unconstrained;
     private final Descent descent;
+    private @Nullable ArcOrder arcOrder;
 
     public Objective(Rules rules, Target target, Progress progress) {
         this.rules = rules;
@@ -118,8 +120,10 @@ public final class Objective {
 
     /** The same impedance with like arcs in order, unless that would break a constraint. */
     public double[] ordered(double[] point) {
+        ArcOrder order = arcOrder == null ? new ArcOrder(rules.circuit(), coordinates()) : arcOrder;
+        arcOrder = order;
         double[] values = coordinates().values(point);
-        double[] sorted = new ArcOrder(rules.circuit(), coordinates()).sorted(values);
+        double[] sorted = order.sorted(values);
         boolean allowed = rules.constraints().stream().allMatch(constraint -> constraint.excess(sorted) <= 0);
         return allowed && !Arrays.equals(values, sorted) ? coordinates().point(sorted) : point;
     }

@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Node;
 import org.argand.fitting.internal.solve.Cholesky;
@@ -50,6 +51,7 @@ public final class Search {
     private static final double SUSPICIOUS = 1;
 
     private static final int MOST_ATTEMPTS = 1000;
+    private static final int RIVALS = 4;
 
     /** How sure the search must be before it stops. */
     private enum Doubt {
@@ -82,6 +84,7 @@ public final class Search {
     private final List<int[]> exchanges;
     private final Sieve logarithmic;
     private final List<Minimum> minima = new ArrayList<>();
+    private final List<Minimum> twins = new ArrayList<>();
     private @Nullable Sieve weighted;
     private Minimum best;
     private @Nullable Doubt doubt;
@@ -112,6 +115,12 @@ public final class Search {
                         .toList();
     }
 
+    /** The next lowest minima, and some ends of descents that reached the lowest cost, perhaps with quite other values. */
+    public List<Minimum> rivals() {
+        return Stream.concat(minima().stream().limit(RIVALS), twins.stream().limit(2 * RIVALS))
+                .toList();
+    }
+
     /** Searches until the evidence suffices. */
     public Search run() {
         return run(MOST_ATTEMPTS);
@@ -124,8 +133,12 @@ public final class Search {
             double[] values = fresh ? starts.draw() : nearBest();
             // Far from the data, or with other weights, the logarithmic residuals have other minima than the true ones.
             Sieve sieve = doubt == Doubt.MUCH && attempt % 8 >= 6 ? weighted() : logarithmic;
-            double cost = sieve.descend(coordinates.point(values));
-            confirmations += fresh && isSame(cost, best.cost()) ? 1 : 0;
+            double[] point = coordinates.point(values);
+            double cost = sieve.descend(point);
+            if (isSame(cost, best.cost())) {
+                confirmations += fresh ? 1 : 0;
+                twins.add(new Minimum(point, cost));
+            }
             sinceGain++;
         }
         return this;
@@ -205,14 +218,14 @@ public final class Search {
 
     private double finish(double[] point) {
         double cost = objective.descent().minimise(point, ROUGH_TOLERANCE, ROUGH_ITERATIONS);
-        return record(
+        return keep(
                 point,
                 cost < CLOSE * best.cost()
                         ? objective.descent().minimise(point, FINE_TOLERANCE, FINE_ITERATIONS)
                         : cost);
     }
 
-    private double record(double[] point, double cost) {
+    private double keep(double[] point, double cost) {
         if (cost == Double.POSITIVE_INFINITY) {
             return cost;
         }
@@ -223,6 +236,7 @@ public final class Search {
         if (cost < best.cost()) {
             if (!isSame(cost, best.cost())) {
                 doubt = null;
+                twins.clear();
                 confirmations = 0;
                 sinceGain = 0;
                 exchanged = 0;

@@ -10,7 +10,7 @@ import org.argand.fitting.internal.solve.Minimum;
  *
  * @param data the points in the order measured
  * @param objective with the final weights
- * @param rivals other minima that the search met, the lowest first
+ * @param rivals other places where the search found a low cost
  */
 public record Solution(
         Spectrum data, Objective objective, Minimum minimum, List<Minimum> rivals, List<Notice> notices) {

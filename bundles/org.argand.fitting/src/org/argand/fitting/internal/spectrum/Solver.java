@@ -118,8 +118,7 @@ public final class Solver {
             search.descend(objective.coordinates().values(chosen.point()));
         }
         if (chosen == null || plan.searching()) {
-            rivals = search.run().minima();
-            Minimum found = objective.descend(rivals.getFirst().point().clone());
+            Minimum found = lowest(search, objective);
             if (chosen != null && isClearlyLower(found, chosen, objective)) {
                 notices.add(Notice.info(
                         "The start values lead to a poorer minimum, so the lowest one that the search found is"
@@ -150,8 +149,7 @@ public final class Solver {
             notices.add(stalled(stalled.reason()));
         }
         if (plan.searching()) {
-            rivals = new Search(objective, random).run().minima();
-            Minimum found = objective.descend(rivals.getFirst().point().clone());
+            Minimum found = lowest(new Search(objective, random), objective);
             if (isClearlyLower(found, minimum, objective)) {
                 notices.add(Notice.warning(
                         "This fitter stopped at a weighted sum of squares of " + Si.format(minimum.cost(), Unit.NONE)
@@ -161,6 +159,11 @@ public final class Solver {
             }
         }
         return minimum;
+    }
+
+    private Minimum lowest(Search search, Objective objective) {
+        rivals = search.run().rivals();
+        return objective.descend(search.minima().getFirst().point().clone());
     }
 
     private static boolean isClearlyLower(Minimum found, Minimum other, Objective objective) {

@@ -31,6 +31,8 @@ final class Bench {
     private static final int SHRINKINGS = 14;
     /** A good instrument's own systematic error, as a share of |Z|. */
     private static final double ACCURACY = 1e-3;
+    /** Data that a circuit matches more closely than this were computed, not measured. */
+    private static final double COMPUTED = 1e-5;
 
     private final Target target;
     private final long seed;
@@ -82,16 +84,19 @@ final class Bench {
     }
 
     /**
-     * How many parameters the data support. BIC takes residuals to be independent. If even the best circuit leaves a
-     * curve they are not, and it would reward every element that bends the curve a little; so the size is then chosen
-     * with the misfit counted only for its independent share, and only as far as it exceeds an instrument's own error.
+     * How many parameters the data support. BIC takes all misfit for independent noise. If even the best circuit leaves a
+     * curve, or matches more closely than an instrument is accurate, BIC would reward every element that bends the curve a
+     * little. The size is then chosen with the misfit counted only for its independent share, and only as far as it exceeds
+     * an instrument's own error.
      *
      * @param ranking the best first
      */
     int supportedParameters(List<Trial> ranking) {
         Trial best = ranking.getFirst();
         Objective objective = objective(best.sketch());
-        if (!objective.isSystematic(minimum(objective, best))) {
+        double rms = Math.sqrt(best.chi2() / (2 * target.size()));
+        boolean finerThanTheInstrument = rms > COMPUTED && rms < ACCURACY / 2;
+        if (!finerThanTheInstrument && !objective.isSystematic(minimum(objective, best))) {
             return Integer.MAX_VALUE;
         }
         double share = objective.independentShare(minimum(objective, best));

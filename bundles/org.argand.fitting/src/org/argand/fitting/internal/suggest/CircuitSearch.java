@@ -35,8 +35,8 @@ public final class CircuitSearch {
     private static final int MOST_POINTS = 150;
     /** So many more circuits than are wanted get a full fit, because that may change their order. */
     private static final int SPARE = 4;
-    /** Two fits are one if they differ by less than this share of their misfit, both as χ². */
-    private static final double EQUIVALENT = 1e-5;
+    /** Circuits are equivalent, and not just alike, if they differ by less than so many variances. */
+    private static final double EQUIVALENT = 1e-4;
 
     private record Named(String id, boolean general, Circuit circuit, Sketch sketch) {}
 
@@ -94,7 +94,14 @@ public final class CircuitSearch {
         List<Trial> ranking = new Explorer(bench, moves, Math.min(mostParameters, spectrum.size()), context)
                 .explore(Stream.concat(models.stream().map(Named::sketch), moves.families().stream())
                         .toList());
-        int supported = ranking.isEmpty() ? 0 : bench.supportedParameters(ranking);
+        Optional<Candidate> bestNamed = ranking.stream()
+                .filter(trial -> !namedLike(trial.sketch()).isEmpty())
+                .flatMap(trial -> finalist(trial, bench, spectrum).stream())
+                .findFirst()
+                .map(finalist -> merged(List.of(finalist)));
+        int supported = Math.max(
+                ranking.isEmpty() ? 0 : bench.supportedParameters(ranking),
+                bestNamed.map(named -> named.fit().values().length).orElse(0));
         List<List<Finalist>> classes = new ArrayList<>();
         int dropped = 0;
         for (Trial trial : ranking) {
@@ -113,18 +120,14 @@ public final class CircuitSearch {
                 .sorted(Comparator.comparingDouble(candidate -> candidate.fit().bic()))
                 .limit(wanted)
                 .toList();
-        Optional<Candidate> bestNamed = ranking.stream()
-                .filter(trial -> !namedLike(trial.sketch()).isEmpty())
-                .flatMap(trial -> finalist(trial, bench, spectrum).stream())
-                .findFirst()
-                .map(finalist -> merged(List.of(finalist)));
+
         boolean curbed = ranking.getFirst().sketch().parameters() > supported;
         return new Suggestions(candidates, bestNamed, ranking.size(), dropped, curbed);
     }
 
     private static void classify(Finalist finalist, List<List<Finalist>> classes) {
         classes.stream()
-                .filter(members -> areEquivalent(members.getFirst().fit, finalist.fit))
+                .filter(members -> areAlike(members.getFirst().fit, finalist.fit, 1))
                 .findFirst()
                 .ifPresentOrElse(
                         members -> members.add(finalist), () -> classes.add(new ArrayList<>(List.of(finalist))));
@@ -171,28 +174,34 @@ public final class CircuitSearch {
                 .allMatch(i -> fit.estimates().status(i) == FittedCircuit.Status.FREE);
     }
 
-    private static boolean areEquivalent(FitResult first, FitResult second) {
+    /** Whether two fits of one size differ, over all points together, by less than so many variances of one residual. */
+    private static boolean areAlike(FitResult first, FitResult second, double variances) {
+        double limit = variances * first.reducedChi2() + 2 * first.data().size() * Misfit.ROUNDING;
         return first.values().length == second.values().length
-                && Misfit.chi2(first.model(), second.model())
-                        <= EQUIVALENT * first.chi2() + 2 * first.data().size() * Misfit.ROUNDING;
+                && Math.abs(first.chi2() - second.chi2()) <= limit
+                && Misfit.chi2(first.model(), second.model()) <= limit;
     }
 
-    /** Equivalent circuits are shown in the most familiar form: a general model, another named one, or the least nested. */
+    /** Circuits that fit alike are shown in the most familiar form: a named model, or else the least nested. */
     private static Candidate merged(List<Finalist> members) {
         List<Finalist> sorted = members.stream()
                 .sorted(Comparator.<Finalist, Boolean>comparing(member -> member.models.isEmpty())
-                        .thenComparingInt(member ->
-                                -Parts.elements(member.fit.circuit().root()).size())
+                        .thenComparing(member -> !member.sketch.parts().stream()
+                                .allMatch(part -> part.isGroup() || ELEMENTS.contains(part.symbol())))
                         .thenComparing(member -> member.fit.circuit().model().isEmpty())
                         .thenComparingInt(member -> member.sketch.depth())
+                        .thenComparingInt(member -> member.sketch.isParallel()
+                                ? 0
+                                : -member.sketch.children().size())
                         .thenComparing(member -> member.sketch.shape()))
                 .toList();
-        return new Candidate(
-                sorted.getFirst().fit,
-                sorted.stream().flatMap(member -> member.models.stream()).toList(),
-                sorted.stream()
-                        .skip(1)
-                        .map(member -> member.fit.circuit().text())
-                        .toList());
+        Finalist shown = sorted.getFirst();
+        List<String> equivalents = new ArrayList<>();
+        List<String> lookalikes = new ArrayList<>();
+        for (Finalist other : sorted.subList(1, sorted.size())) {
+            (areAlike(shown.fit, other.fit, EQUIVALENT) ? equivalents : lookalikes)
+                    .add(other.fit.circuit().text());
+        }
+        return new Candidate(shown.fit, shown.models, equivalents, lookalikes);
     }
 }

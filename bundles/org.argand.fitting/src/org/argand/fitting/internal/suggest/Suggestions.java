@@ -2,6 +2,7 @@ package org.argand.fitting.internal.suggest;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.argand.fitting.FitResult;
 
 /**
@@ -11,7 +12,7 @@ import org.argand.fitting.FitResult;
  * @param bestNamed the best of the named models, which need not be among the candidates
  * @param tried the number of topologies that were fitted
  * @param dropped how many of those that ranked among the candidates had parameters that the data do not determine
- * @param curbed whether larger circuits with a lower BIC were left out because the residuals are not independent
+ * @param curbed whether larger circuits with a lower BIC were left out because their gain is not to be trusted
  */
 public record Suggestions(
         List<Candidate> candidates, Optional<Candidate> bestNamed, int tried, int dropped, boolean curbed) {
@@ -24,13 +25,15 @@ public record Suggestions(
         return candidates.getFirst();
     }
 
-    /** The other candidates that the data do not rule out. */
-    public List<Candidate> rivals() {
+    /** The other circuits that the data do not rule out. */
+    public List<String> rivals() {
         FitResult best = best().fit();
-        return candidates.stream()
+        Stream<String> close = candidates.stream()
                 .skip(1)
-                .filter(other -> other.fit().bic() - best.bic()
-                        < (other.fit().values().length > best.values().length ? NO_EVIDENCE : WEAK_EVIDENCE))
-                .toList();
+                .map(Candidate::fit)
+                .filter(other -> other.bic() - best.bic()
+                        < (other.values().length > best.values().length ? NO_EVIDENCE : WEAK_EVIDENCE))
+                .map(other -> other.circuit().text());
+        return Stream.concat(best().lookalikes().stream(), close).toList();
     }
 }
