@@ -2,11 +2,16 @@ package org.argand.testkit;
 
 import static org.argand.testkit.Checks.require;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.argand.core.InputException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.io.Exporter;
@@ -30,7 +35,7 @@ public final class ExporterContract {
         require(exporter.accepts(content), "the content is not accepted");
         byte[] bytes = write(exporter, content, options, catalog);
         require(bytes.length > 0, "nothing is written");
-        Checks.repeatable("the file", () -> ByteBuffer.wrap(write(exporter, content, options, catalog)));
+        Checks.repeatable("the file", () -> undated(write(exporter, content, options, catalog)));
 
         Result empty = Result.builder().build();
         if (exporter.accepts(empty)) {
@@ -43,6 +48,19 @@ public final class ExporterContract {
         }
         throw new AssertionError(
                 "a failed write goes unnoticed; flush the writer, and avoid PrintWriter and PrintStream");
+    }
+
+    /** A ZIP archive's entries without their dates, or else the bytes themselves. */
+    private static Object undated(byte[] file) {
+        Map<String, ByteBuffer> entries = new HashMap<>();
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                entries.put(entry.getName(), ByteBuffer.wrap(zip.readAllBytes()));
+            }
+        } catch (IOException e) {
+            throw new AssertionError("the file is a damaged ZIP archive", e);
+        }
+        return entries.isEmpty() ? ByteBuffer.wrap(file) : entries;
     }
 
     private static byte[] write(Exporter exporter, Result content, Settings options, Catalog catalog) {

@@ -88,6 +88,24 @@ class ImportCommandTest {
     }
 
     @Test
+    void anotherProjectsDatasetsKeepTheirNamesAndItsMasksAreMentioned() {
+        Path other = Samples.everything()
+                .saveAs(project.resolveSibling("other.argand"))
+                .orThrow();
+        String remarks =
+                Printed.by("import", other, "--project", project).succeeded().err();
+        assertTrue(remarks.contains("3 of 5 points are masked"), remarks);
+        assertEquals(
+                "Pulse",
+                ProjectDocument.open(project)
+                        .orThrow()
+                        .project()
+                        .datasets()
+                        .getLast()
+                        .name());
+    }
+
+    @Test
     void oneBadFileDoesNotStopTheOthersAndOnlyBadOnesMakeNoProject() {
         Path absent = data.resolveSibling("absent.csv");
         assertEquals(1, Printed.by("import", absent, "--project", project).status());

@@ -12,12 +12,14 @@ import org.argand.core.Measurement;
 import org.argand.core.Notice;
 import org.argand.core.Spectrum;
 import org.argand.core.UsageException;
+import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.workflow.Inputs;
 import org.argand.project.Editor;
 import org.argand.project.Item;
 import org.argand.project.Project;
 import org.argand.project.ProjectDocument;
+import org.argand.project.ProjectImporter;
 import org.argand.report.Json;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -93,7 +95,7 @@ final class ImportCommand implements Command {
                 .map(dataset -> dataset.measurement().checksum())
                 .collect(Collectors.toSet());
         List<Added> added = measurements.stream()
-                .map(data -> new Added(data, editor.addDataset(data), present.contains(data.checksum())))
+                .map(data -> new Added(data, editor.addDataset(name(data), data), present.contains(data.checksum())))
                 .toList();
         if (!sample.isEmpty()) {
             String sampleId = project.samples().stream()
@@ -106,10 +108,19 @@ final class ImportCommand implements Command {
         return added;
     }
 
+    /** A dataset from another project keeps its name. */
+    private static String name(Measurement data) {
+        return data.conditions().values().get(ProjectImporter.NAME) instanceof Value.Text kept
+                ? kept.text()
+                : data.origin().name();
+    }
+
     private void report(Added added, String project, boolean json) {
         Measurement data = added.measurement();
+        // Another project's masked points stay behind, which only a plain notice says.
+        boolean fromProject = data.origin().file().endsWith(ProjectDocument.EXTENSION);
         data.notices().stream()
-                .filter(notice -> notice.level() == Notice.Level.WARNING)
+                .filter(notice -> notice.level() == Notice.Level.WARNING || fromProject)
                 .forEach(notice -> terminal.remark(data.origin().name(), notice));
         if (added.again()) {
             terminal.remark(

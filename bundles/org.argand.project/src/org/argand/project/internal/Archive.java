@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -67,7 +67,7 @@ public final class Archive {
 
     /** The numbers are written last, so a file that was cut off between two entries lacks them. */
     private static void checkEnd(Map<String, byte[]> entries) throws IOException {
-        for (String name : Arrays.asList(ProjectFile.MODEL, NUMBERS)) {
+        for (String name : List.of(ProjectFile.MODEL, NUMBERS)) {
             if (!entries.containsKey(name)) {
                 throw new IOException(name + " is missing");
             }

@@ -22,7 +22,9 @@ public final class Storage {
         if (Files.isDirectory(project)) {
             throw new IOException("it is a folder; give a file name that ends in .argand");
         }
-        Path real = Files.exists(project) ? project.toRealPath() : project.toAbsolutePath();
+        Path real = Files.exists(project)
+                ? project.toRealPath()
+                : project.toAbsolutePath().getParent().toRealPath().resolve(project.getFileName());
         return real.resolveSibling("." + real.getFileName() + "." + ending);
     }
 

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ public final class WriteLock implements Closeable {
     /** The system's locks belong to a whole process, so its own threads must take turns. */
     private static final ReentrantLock THREADS = new ReentrantLock();
 
+    /** The lock files of the thread whose turn it is. */
+    private static final Set<Path> HELD = new HashSet<>();
+
     private final Path file;
     private final @Nullable FileChannel channel;
 
@@ -37,7 +42,9 @@ public final class WriteLock implements Closeable {
         Path file = Storage.companion(project, "lock");
         THREADS.lock();
         try {
-            return new WriteLock(file, THREADS.getHoldCount() > 1 ? null : await(file));
+            WriteLock lock = new WriteLock(file, HELD.contains(file) ? null : await(file));
+            HELD.add(file);
+            return lock;
         } catch (IOException | RuntimeException e) {
             THREADS.unlock();
             throw e;
@@ -80,8 +87,8 @@ public final class WriteLock implements Closeable {
     @Override
     public void close() throws IOException {
         try (FileChannel held = channel) {
-            if (held != null && file.toFile().delete()) {
-                held.truncate(0).write(ByteBuffer.allocate(1));
+            if (held != null && HELD.remove(file) && file.toFile().delete()) {
+                held.write(ByteBuffer.allocate(1));
             }
         } finally {
             THREADS.unlock();
