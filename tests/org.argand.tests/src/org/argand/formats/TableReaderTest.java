@@ -143,6 +143,30 @@ class TableReaderTest {
     }
 
     @Test
+    void titlesOfOtherProgramsAreKnown() {
+        for (String titles : List.of(
+                "Frequency/Hz,Impedance'/Ohm,Impedance''/Ohm",
+                "freq [Hz],Re(Ztot) [Ohm],Im(Ztot) [Ohm]",
+                "Frequency (Hz),Trace Rs (Ohm),Trace Xs (Ohm)",
+                "freq. /Hz,Z1 /ohm,Z2 /ohm",
+                "FreqHz,ZrealOhm,ZimagOhm",
+                "f in Hz,Real part of the impedance,Imaginary part of the impedance",
+                "# freq,realz,imagz",
+                "频率（Hz）,Z′（Ω）,Z″（Ω）")) {
+            assertAll(titles, () -> assertArc(spectrum(titles + "\n" + arcRows())));
+        }
+    }
+
+    @Test
+    void cellsAsPeopleTypeThemAreRead() {
+        Spectrum typed = spectrum("f;re;im\n10 kHz;１２.5;(0.5)\n1 kHz;13.5;1.5-\n100;14.5;−2.5\nTotal;40.5;-4.5\n");
+        assertArrayEquals(new double[] {1e4, 1e3, 100}, typed.frequenciesHz());
+        assertArrayEquals(new double[] {12.5, 13.5, 14.5}, typed.realParts());
+        assertArrayEquals(new double[] {-0.5, -1.5, -2.5}, typed.imaginaryParts());
+        assertNotice("line 2 was left out", spectrum("f,re,im\n100,NaN,NaN\n10,6,-2\n1,7,-3\n"));
+    }
+
+    @Test
     void theUserCanNameColumns() {
         String text = "a,b,c,d\n" + rows(f -> 7 + "," + -1e3 * arc(f).im() + "," + f / 1e3 + "," + arc(f).re());
         assertArc(spectrum(text, "columns=_,-im:mohm,f:kHz,re"));

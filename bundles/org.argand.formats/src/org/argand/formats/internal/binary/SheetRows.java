@@ -9,6 +9,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.argand.core.Notice;
 import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.text.Encodings;
 import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Numbers;
 import org.argand.formats.internal.text.Row;
@@ -94,7 +95,7 @@ final class SheetRows implements Workbook.Handler {
         }
         cellCount += cells.size();
         Limits.check(cellCount, Limits.CELLS, "cells");
-        cells.replaceAll(String::strip);
+        cells.replaceAll(cell -> Encodings.plain(cell).strip());
         for (String cell : cells) {
             if (notices.isEmpty() && Numbers.isAmbiguous(cell, ',')) {
                 notices.add(

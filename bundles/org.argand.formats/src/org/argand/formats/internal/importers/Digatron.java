@@ -30,6 +30,7 @@ public final class Digatron extends TextImporter {
     public Match recognise(Source source) {
         Head head = Head.of(source);
         return Head.certainIf(head.contains("zreal1") && head.contains("actfreq")
+                || head.contains("zimg") && head.contains("betrag")
                 || head.hasLine("time stamp") && head.contains("prog time"));
     }
 
@@ -43,10 +44,10 @@ public final class Digatron extends TextImporter {
         Tables tables = new Tables(settings, Tables.Style.SINGLE);
         for (Block block : Blocks.read(lines, dialect)) {
             boolean spectrum =
-                    block.titles().stream().anyMatch(title -> firstWord(title).equals("actfreq"));
+                    block.titles().stream().anyMatch(title -> key(title).equals("actfreq"));
             double charge = spectrum ? charge(block) : Double.NaN;
-            Conditions conditions =
-                    Timestamps.started(Timestamps.parse(block.column(0).text(0), order(block, settings)));
+            String stamp = column(block, "timestamp").text(0);
+            Conditions conditions = Timestamps.started(Timestamps.parse(stamp, order(stamp, settings)));
             conditions = Double.isNaN(charge) ? conditions : conditions.with("charge", charge, Unit.COULOMB);
             boolean fromFull = nominal > 0 && charge <= 0 && charge >= -nominal;
             tables.add(
@@ -62,15 +63,19 @@ public final class Digatron extends TextImporter {
         return tables.note(dialect.notices()).measurements("a Digatron export");
     }
 
-    private static Timestamps.Order order(Block block, Settings settings) {
-        boolean american = block.column(0).text(0).endsWith("M");
-        return Timestamps.order(settings, american ? Timestamps.Order.MDY : Timestamps.Order.UNKNOWN);
+    private static Timestamps.Order order(String stamp, Settings settings) {
+        return Timestamps.order(settings, stamp.endsWith("M") ? Timestamps.Order.MDY : Timestamps.Order.UNKNOWN);
+    }
+
+    /** An empty column if there is none of this name. */
+    private static Column column(Block block, String key) {
+        int place = block.titles().stream().map(Digatron::key).toList().indexOf(key);
+        return block.column(place < 0 ? block.width() : place);
     }
 
     /** The charge counter at the first point, or NaN. */
     private static double charge(Block block) {
-        int place = block.titles().stream().map(Digatron::firstWord).toList().indexOf("ahaccu");
-        Column counter = block.column(place < 0 ? block.width() : place);
+        Column counter = column(block, "ahaccu");
         for (int row = 0; row < block.size(); row++) {
             if (!Double.isNaN(counter.number(row))) {
                 return counter.number(row) * COULOMB_PER_AH;
@@ -80,17 +85,17 @@ public final class Digatron extends TextImporter {
     }
 
     private static Title meaning(Title title) {
-        String word = firstWord(title);
+        String word = key(title);
         String meaning = word.startsWith("temp") ? "temperature:degC" : MEANINGS.get(word);
         if (meaning != null) {
             return Title.of(meaning);
         }
         boolean kept = title.role() == Role.CYCLE
-                || List.of("voltage", "current", "prog").contains(word);
+                || List.of("voltage", "current", "progtime").contains(word);
         return kept ? title : title.ignored();
     }
 
-    private static String firstWord(Title title) {
-        return title.text().toLowerCase(Locale.ROOT).split(" ", 2)[0];
+    private static String key(Title title) {
+        return title.text().toLowerCase(Locale.ROOT).replaceAll("\\[.*|[ _]", "");
     }
 }

@@ -3,6 +3,7 @@ package org.argand.formats.internal.table;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.argand.formats.internal.Limits;
 import org.argand.formats.internal.text.Dialect;
 import org.argand.formats.internal.text.Line;
@@ -22,6 +23,9 @@ public final class Blocks {
     /** Fewer untitled rows than this may be numbers in a header, and say nothing about the rows that follow. */
     private static final int STRAY_ROWS = 3;
 
+    private static final List<String> SUMMARIES =
+            List.of("total", "totals", "sum", "mean", "average", "min", "max", "std", "stdev");
+
     private final List<Block> blocks = new ArrayList<>();
     private List<Row> pending = new ArrayList<>();
     private @Nullable Row previous;
@@ -36,7 +40,7 @@ public final class Blocks {
     }
 
     public void add(Row row) {
-        if (row.numberCount() >= 2 && !row.isComment()) {
+        if (row.numberCount() >= 2 && !row.isComment() && !isSummary(row)) {
             blockFor(row).add(row);
             previous = row;
         } else if (row.filledWidth() > 0) {
@@ -47,10 +51,19 @@ public final class Blocks {
         }
     }
 
+    /** Whether it is a row of totals or the like that somebody put under a table of numbers. */
+    private boolean isSummary(Row row) {
+        Row before = previous;
+        return before != null
+                && Double.isNaN(row.number(0))
+                && !Double.isNaN(before.number(0))
+                && SUMMARIES.contains(row.cell(0).replace(":", "").toLowerCase(Locale.ROOT));
+    }
+
     private Block blockFor(Row row) {
         Row before = previous;
         if (before == null) {
-            return start(TitleRows.find(pending, row));
+            return start(TitleRows.find(pending, row), row);
         }
         Block current = blocks.getLast();
         boolean stray = current.titles().isEmpty() && current.size() < STRAY_ROWS;
@@ -59,13 +72,13 @@ public final class Blocks {
         }
         List<Title> titles = TitleRows.find(pending, row);
         if (TitleRows.known(titles) > 1 || !titles.isEmpty() && TitleRows.known(current.titles()) < 2) {
-            return start(titles);
+            return start(titles, row);
         }
         if (stray && row.numericWidth() != before.numericWidth()) {
-            return start(titles);
+            return start(titles, row);
         }
         if (!Notes.conditions(pending, new ArrayList<>()).values().isEmpty()) {
-            return start(current.titles());
+            return start(current.titles(), row);
         }
         for (Row text : pending) {
             if (!text.isComment()) {
@@ -76,10 +89,20 @@ public final class Blocks {
         return current;
     }
 
-    private Block start(List<Title> titles) {
+    private Block start(List<Title> titles, Row first) {
         Limits.check(blocks.size() + 1L, Limits.SPECTRA, "tables");
         noteBrokenRows();
         blocks.add(new Block(pending, titles));
+        // A first row that lacks some of its numbers stands among the text above the others.
+        for (Row row : pending.reversed()) {
+            if (row.isComment()
+                    || row.numberCount() == 0
+                    || row.cells().size() != first.cells().size()
+                    || TitleRows.known(row.cells().stream().map(Title::of).toList()) > 0) {
+                break;
+            }
+            blocks.getLast().skip(row);
+        }
         pending = new ArrayList<>();
         return blocks.getLast();
     }

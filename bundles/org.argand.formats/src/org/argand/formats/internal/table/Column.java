@@ -1,6 +1,7 @@
 package org.argand.formats.internal.table;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one column as they stand in the file: numbers, and text where a cell is none. */
@@ -35,6 +36,13 @@ public final class Column {
                 texts = Arrays.copyOf(texts, numbers.length);
             }
             texts[row] = row > 0 && text.equals(texts[row - 1]) ? texts[row - 1] : text;
+        }
+    }
+
+    /** Gives a number to each text for which the function has one. */
+    void interpret(ToDoubleFunction<String> meaning) {
+        for (int row = 0; row < Math.min(size, texts.length); row++) {
+            numbers[row] = text(row).isEmpty() ? numbers[row] : meaning.applyAsDouble(text(row));
         }
     }
 

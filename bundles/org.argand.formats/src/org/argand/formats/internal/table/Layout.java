@@ -39,7 +39,7 @@ public final class Layout {
         String sign = settings.get(Options.SIGN);
         if (settings.isGiven(Options.COLUMNS)) {
             layout.name(settings.get(Options.COLUMNS));
-        } else if (layout.holdsData()) {
+        } else if (layout.holdsData() || layout.numberedPair()) {
             layout.checkTitles(plain, sign.equals("auto"));
         } else if (mayGuess && block.titles().stream().allMatch(Layout::saysNothing)) {
             List<Title> guessed = ColumnGuess.of(block, sign.equals("auto"), layout.notices);
@@ -72,6 +72,22 @@ public final class Layout {
     /** Whether the columns make a spectrum or a time record. */
     public boolean holdsData() {
         return !triples().isEmpty() || isRecord();
+    }
+
+    /** Takes Z1 and Z2 as Re Z and Im Z, as Ivium and some laboratories write them. */
+    private boolean numberedPair() {
+        int first = block.find("Z1");
+        int second = block.find("Z2");
+        if (first < 0
+                || second < 0
+                || block.find("Z3") >= 0
+                || find(Role.FREQUENCY).isEmpty()) {
+            return false;
+        }
+        titles.set(first, Title.of("re").in(titles.get(first).scale()));
+        titles.set(second, Title.of("im").in(titles.get(second).scale()));
+        notices.add(Notice.warning("Z1 and Z2 were read as Re Z and Im Z; if that is wrong, give --read columns=…"));
+        return true;
     }
 
     private void name(List<String> items) {
@@ -126,14 +142,25 @@ public final class Layout {
                                 + "; if that is wrong, give the unit as in --read columns=f:MHz,re:mohm,im:mohm"));
             }
         }
-        if (plain) {
-            for (Triple triple : triples()) {
+        for (Triple triple : triples()) {
+            if (plain) {
+                List.of(triple.frequency, triple.first, triple.second).forEach(this::readUnitsInCells);
                 settleAngleUnit(triple);
-                if (checkSign) {
-                    checkSign(triple);
-                }
+            }
+            if (checkSign) {
+                checkSign(triple, plain);
             }
         }
+    }
+
+    /** Cells such as "10 kHz" become numbers in the unit of their column. */
+    private void readUnitsInCells(int place) {
+        Scale scale = titles.get(place).scale();
+        block.column(place)
+                .interpret(text -> Notes.quantity(text, scale.unit())
+                        .filter(value -> value.unit().equals(scale.unit()))
+                        .map(value -> value.value() / scale.factor())
+                        .orElse(Double.NaN));
     }
 
     private void settleAngleUnit(Triple triple) {
@@ -154,7 +181,7 @@ public final class Layout {
     }
 
     /** A title is believed, unless a phase column contradicts it and the course of |Z| sides with the phase. */
-    private void checkSign(Triple triple) {
+    private void checkSign(Triple triple, boolean plain) {
         Title second = titles.get(triple.second);
         if (!second.role().isSigned()) {
             return;
@@ -163,14 +190,14 @@ public final class Layout {
         List<Integer> phases = find(Role.PHASE);
         boolean overruled = triple.form == Form.CARTESIAN
                 && !phases.isEmpty()
-                && agreement < 0
+                && agreement < CONTRADICTED / 3
                 && block.likeSigns(Role.IMAGINARY, Role.PHASE)
                                 * (second.negated()
                                                 == titles.get(phases.getFirst()).negated()
                                         ? 1
                                         : -1)
                         < CONTRADICTED;
-        if (!overruled && agreement > CONTRADICTED) {
+        if (!overruled && (!plain || agreement > CONTRADICTED)) {
             return;
         }
         String asTitled = second.negated() ? "negated" : "physical";

@@ -21,6 +21,20 @@ public record Title(
     public static final Title NONE = new Title("", "", Role.OTHER, null, false, false);
 
     private static final String DELIMITERS = " _/,([{:\u00a0";
+    private static final List<String> FILLERS = List.of(
+            "ofthe",
+            "partof",
+            "part",
+            "component",
+            "trace",
+            "measured",
+            "meas",
+            "value",
+            "total",
+            "tot",
+            "exp",
+            "raw",
+            "data");
     private static final int LONGEST = 80;
     private static final int CACHED = 4096;
     /** The files of a batch repeat their titles. */
@@ -83,12 +97,16 @@ public record Title(
             // Numbered copies, such as Zreal1 or V2, but not the powers of a unit.
             meanings = Role.meanings(withoutNumber(key));
         }
+        boolean wordy = meanings.isEmpty();
+        if (wordy) {
+            meanings = Role.meanings(withoutFillers(key));
+        }
         for (Role.Meaning meaning : meanings) {
             Role role = meaning.role();
             Scale scale = unit.isEmpty() ? impliedScale(key) : Scale.parse(unit, role.unit());
             if (unit.isEmpty() || scale != null) {
                 boolean perArea = scale != null && scale.unit().equals(Scale.OHM_AREA);
-                return new Title(text, name.strip(), role, scale, negated, meaning.weak() || perArea);
+                return new Title(text, name.strip(), role, scale, negated, meaning.weak() || perArea || wordy);
             }
         }
         return null;
@@ -97,6 +115,15 @@ public record Title(
     private static @Nullable Scale impliedScale(String key) {
         boolean angular = key.equals("w") || key.equals("ω") || key.equals("omega") || key.startsWith("angular");
         return angular ? Scale.parse("rad/s") : null;
+    }
+
+    /** Makes "imaginary part of the impedance" and its like into names of {@link Role}. */
+    private static String withoutFillers(String key) {
+        String bare = key.replace("impedance", "z").replace("impedanz", "z");
+        for (String filler : FILLERS) {
+            bare = bare.replace(filler, "");
+        }
+        return bare.length() < 2 ? "" : bare;
     }
 
     private static String withoutNumber(String key) {

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class Encodings {
     private static final int SAMPLE_BYTES = 512;
 
+    private static final int FULL_WIDTH_OFFSET = 0xfee0;
+
     private Encodings() {}
 
     /** UTF-16 or UTF-32, by the byte-order mark or by the zero bytes of Latin text; null for any other encoding. */
@@ -56,6 +58,20 @@ public final class Encodings {
         String unicode = new String(bytes, StandardCharsets.UTF_8);
         boolean valid = unicode.indexOf('\ufffd') < 0 || latin1.contains("\u00ef\u00bf\u00bd");
         return valid ? unicode : new String(bytes, named(codePage));
+    }
+
+    /** Drops invisible marks, and makes no-break spaces and full-width digits, signs and brackets ordinary ones. */
+    public static String plain(String text) {
+        StringBuilder plain = new StringBuilder(text.length());
+        for (char c : text.toCharArray()) {
+            char narrow = (char) (c - FULL_WIDTH_OFFSET);
+            if (c > FULL_WIDTH_OFFSET && "0123456789+-.()[]".indexOf(narrow) >= 0) {
+                plain.append(narrow);
+            } else if (c != '\ufeff' && c != '\u200b') {
+                plain.append(c == '\u00a0' ? ' ' : c);
+            }
+        }
+        return plain.toString();
     }
 
     /** Its little-endian mark is also that of UTF-16 followed by a zero character. */

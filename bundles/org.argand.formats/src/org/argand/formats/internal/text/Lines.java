@@ -124,9 +124,7 @@ public final class Lines implements Closeable {
         String decoded = text;
         if (bits > Byte.MAX_VALUE) {
             String page = codePage;
-            decoded = (page == null ? text : Encodings.decode(text, page))
-                    .replace("\ufeff", "")
-                    .replace("\u200b", "");
+            decoded = Encodings.plain(page == null ? text : Encodings.decode(text, page));
         }
         return new Line(++number, decoded, ended);
     }

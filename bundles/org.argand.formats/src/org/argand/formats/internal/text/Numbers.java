@@ -114,16 +114,18 @@ public final class Numbers {
         if (length < 2 || length > LONGEST || Character.isLetter(text.charAt(0)) || text.indexOf(':') >= 0) {
             return false;
         }
-        return isDigit(text.charAt(length - 1)) || text.charAt(0) == '=';
+        char last = text.charAt(length - 1);
+        return isDigit(last) || last == ')' || last == '-' || text.charAt(0) == '=';
     }
 
     static boolean isDigit(char c) {
         return c >= '0' && c <= '9';
     }
 
-    /** Typographic minus signs, thousands separators and a spreadsheet's marks for text. Rare, so loaded late. */
+    /** Typographic and bookkeepers' minus signs, thousands separators and a spreadsheet's marks for text. Rare, so loaded late. */
     private static final class Decorated {
         private static final Pattern AS_TEXT = Pattern.compile("^'|^=\"(.*)\"$");
+        private static final Pattern BOOKKEEPING = Pattern.compile("^\\((\\d.*)\\)$|^(\\d[\\d.,]*)-$");
         private static final Pattern GROUPED = Pattern.compile(
                 "[+-]?[1-9]\\d{0,2}([,. '\u2019\u00a0\u202f\u2009])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d+)?");
 
@@ -132,6 +134,7 @@ public final class Numbers {
                     .replaceFirst("$1")
                     .replace('\u2212', '-')
                     .replace('\u2013', '-');
+            bare = BOOKKEEPING.matcher(bare).replaceFirst("-$1$2");
             var grouped = GROUPED.matcher(bare);
             return grouped.matches() && Double.isNaN(plain(bare)) ? bare.replace(grouped.group(1), "") : bare;
         }

@@ -68,6 +68,6 @@ public enum Separator {
     }
 
     private boolean isPadding(char c) {
-        return c == ' ' || c == '\u00a0' || c == '\t' && this != TAB;
+        return c == ' ' || c == '\t' && this != TAB;
     }
 }
