@@ -2,16 +2,19 @@ package org.argand.testkit;
 
 import static org.argand.testkit.Checks.require;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.util.HashMap;
-import java.util.Map;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import org.argand.core.InputException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.io.Exporter;
@@ -23,7 +26,7 @@ public final class ExporterContract {
     private ExporterContract() {}
 
     /**
-     * Checks that an exporter writes the same bytes in any locale, and that it does not hide a full disk.
+     * Checks that an exporter writes the same in any locale, and that it does not hide a full disk.
      *
      * @param content something that the format can hold
      * @param settings written as {@code key=value}
@@ -50,17 +53,26 @@ public final class ExporterContract {
                 "a failed write goes unnoticed; flush the writer, and avoid PrintWriter and PrintStream");
     }
 
-    /** A ZIP archive's entries without their dates, or else the bytes themselves. */
-    private static Object undated(byte[] file) {
-        Map<String, ByteBuffer> entries = new HashMap<>();
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(file))) {
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                entries.put(entry.getName(), ByteBuffer.wrap(zip.readAllBytes()));
+    /** The content, or that of a ZIP archive's entries, without ISO 8601 times: a file may say when it was made. */
+    private static List<String> undated(byte[] file) {
+        String text = new String(file, StandardCharsets.ISO_8859_1);
+        if (!text.startsWith("PK\3\4")) {
+            return List.of(text.replaceAll("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+", ""));
+        }
+        try {
+            Path copy = Files.write(Files.createTempFile("argand", ".zip"), file);
+            try (ZipFile zip = new ZipFile(copy.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE)) {
+                List<String> parts = new ArrayList<>();
+                for (ZipEntry entry : Collections.list(zip.entries())) {
+                    try (InputStream in = zip.getInputStream(entry)) {
+                        parts.addAll(undated(in.readAllBytes()));
+                    }
+                }
+                return parts;
             }
         } catch (IOException e) {
             throw new AssertionError("the file is a damaged ZIP archive", e);
         }
-        return entries.isEmpty() ? ByteBuffer.wrap(file) : entries;
     }
 
     private static byte[] write(Exporter exporter, Result content, Settings options, Catalog catalog) {
