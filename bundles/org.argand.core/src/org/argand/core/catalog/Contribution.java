@@ -2,10 +2,12 @@ package org.argand.core.catalog;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.argand.core.UsageException;
+import org.argand.core.circuit.CircuitElement;
 import org.argand.core.circuit.NamedCircuit;
 import org.jspecify.annotations.Nullable;
 
@@ -93,13 +95,22 @@ public final class Contribution<T> {
                     + point.type().getName());
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
             fail("class " + attribute("class") + " failed to start: " + e.getCause());
-        } catch (ReflectiveOperationException | LinkageError | RuntimeException e) {
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (ReflectiveOperationException
+                | RuntimeException
+                | Error e) { // a static initialiser may throw any Error
             fail("class " + attribute("class") + " cannot be loaded: " + e);
         }
     }
 
     private Object newInstance() throws ReflectiveOperationException {
-        return contributor.classes().load(attribute("class")).getConstructor().newInstance();
+        Object created =
+                contributor.classes().load(attribute("class")).getConstructor().newInstance();
+        if (created instanceof CircuitElement element) {
+            List.copyOf(element.parameters()); // lists and palettes ask every element, so a fault must show here
+        }
+        return created;
     }
 
     private NamedCircuit namedCircuit() {
