@@ -14,23 +14,55 @@ record AutomaticTest(Representation representation, Progress progress) {
 
     private static final int FEWEST_VALID_POINTS = 10;
 
+    private static final int MAX_RESONANCES = 4;
+    /** A second try at a borderline case would only hide faults, so it must cut the scatter to this share. */
+    private static final double CLEARLY_BETTER = 0.7;
+
     /** The simplest trial that finds nothing wrong; failing that, the one that explains the data best. */
     Trial best(Sorted spectrum) {
-        if (representation != Representation.AUTO) {
-            return trial(spectrum, representation);
+        List<Representation> forms = representation == Representation.AUTO
+                ? List.of(Representation.IMPEDANCE, Representation.ADMITTANCE)
+                : List.of(representation);
+        Trial best = trial(spectrum, forms.getFirst(), List.of());
+        if (forms.size() > 1 && !isPlain(best)) {
+            Trial admittance = trial(spectrum, forms.getLast(), List.of());
+            best = admittance.causal.scatter() < CLEARLY_BETTER * best.causal.scatter() ? admittance : best;
         }
-        Trial impedance = trial(spectrum, Representation.IMPEDANCE);
-        if (impedance.clean() && impedance.causal.scatter() < 2 * Trial.TOLERATED) {
-            return impedance;
+        for (Representation form : forms) {
+            if (!best.clean()) {
+                best = withResonances(spectrum, form, best);
+            }
         }
-        Trial admittance = trial(spectrum, Representation.ADMITTANCE);
-        // A second try at a borderline case would only hide faults, so it has to be clearly better.
-        return admittance.causal.scatter() < 0.7 * impedance.causal.scatter() ? admittance : impedance;
+        return best;
     }
 
-    private Trial trial(Sorted spectrum, Representation form) {
+    /** A large scatter may be a shape that the model lacks, and not noise. */
+    private static boolean isPlain(Trial trial) {
+        return trial.clean() && trial.causal.scatter() < 2 * Trial.TOLERATED;
+    }
+
+    /** Resonances can bend a curve in many ways, so they count only if they leave nothing to remark on. */
+    private Trial withResonances(Sorted spectrum, Representation form, Trial without) {
+        Weighted data = new Weighted(form.convert(spectrum.points()));
+        Trial best = without;
+        List<Resonance> resonances = List.of();
+        while (resonances.size() < MAX_RESONANCES && !isPlain(best)) {
+            Optional<List<Resonance>> more = Resonance.oneMore(data, resonances);
+            if (more.isEmpty()) {
+                break;
+            }
+            resonances = more.get();
+            Trial trial = trial(spectrum, form, resonances);
+            if (trial.clean() && trial.causal.scatter() < CLEARLY_BETTER * best.scatterWithOutliers()) {
+                best = trial;
+            }
+        }
+        return best;
+    }
+
+    private Trial trial(Sorted spectrum, Representation form, List<Resonance> resonances) {
         progress.checkCancelled();
-        return new Trial(form, new Weighted(form.convert(spectrum.points())), spectrum.order(), List.of());
+        return new Trial(form, new Weighted(form.convert(spectrum.points())), spectrum.order(), resonances);
     }
 
     static Validation.Band band(Spectrum spectrum) {
@@ -55,7 +87,7 @@ record AutomaticTest(Representation representation, Progress progress) {
             if (rest.decades() < Math.max(1, spectrum.decades() / 4)) {
                 return Optional.empty();
             }
-            trial = trial(rest, whole.representation);
+            trial = trial(rest, whole.representation, List.of());
         }
         return Optional.of(band(rest.points()));
     }

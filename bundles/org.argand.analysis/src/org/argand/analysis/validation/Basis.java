@@ -7,10 +7,11 @@ import org.argand.analysis.internal.linear.Weighted;
 /**
  * The columns of the automatic test, each scaled so that a coefficient of 1 gives 100 % of |Z| where it is strongest.
  *
- * @param columns first the {@link #SERIES} terms R, L and C, then the causal terms, then the anticausal ones
+ * @param columns first the {@link #SERIES} terms R, L and C, then resonances, causal relaxations and anticausal ones
+ * @param free how many leading columns carry no penalty
  * @param causal how many leading columns obey the Kramers-Kronig relations
  */
-record Basis(double[][] columns, int causal) {
+record Basis(double[][] columns, int free, int causal) {
     static final int SERIES = 3;
 
     /** Enough to follow an ideal arc, the sharpest feature of an RC network, to 0.03 %. */
@@ -18,28 +19,30 @@ record Basis(double[][] columns, int causal) {
 
     private static final double ANTICAUSAL_PER_DECADE = 2.5;
     /** The time constants reach this factor past the band, for arcs that it cuts off. */
-    private static final double REACH = 2;
+    private static final double REACH = 4;
 
-    /** For points in rising frequency, with any further causal terms. */
-    static Basis of(Weighted data, List<double[]> further) {
+    /** For points in rising frequency. */
+    static Basis of(Weighted data, List<Resonance> resonances) {
         double fastest = 1 / data.omega(data.size() - 1);
         double slowest = 1 / data.omega(0);
         double decades = Math.log10(slowest / fastest);
         List<double[]> columns = new ArrayList<>(List.of(data.resistance(), data.inductance(), data.elastance()));
+        resonances.forEach(resonance -> columns.addAll(resonance.columns(data)));
+        int free = columns.size();
         int terms = (int) Math.ceil(CAUSAL_PER_DECADE * (decades + 2 * Math.log10(REACH))) + 1;
         for (double tau : logSpaced(fastest / REACH, slowest * REACH, terms)) {
             columns.add(relaxation(data, tau));
         }
-        columns.addAll(further);
+
         int causal = columns.size();
         // Sparse data must keep equations to spare, from which the noise is found.
-        double spare = 2 * data.size() - 3 * decades - SERIES;
+        double spare = 2 * data.size() - 3 * decades - free;
         int mirrored = (int) Math.max(0, Math.min(ANTICAUSAL_PER_DECADE * decades + 2, spare / 3));
         for (double tau : logSpaced(fastest, slowest, mirrored)) {
             columns.add(relaxation(data, -tau));
         }
         columns.forEach(Weighted::normalised);
-        return new Basis(columns.toArray(double[][]::new), causal);
+        return new Basis(columns.toArray(double[][]::new), free, causal);
     }
 
     /** The two kinds differ only by a constant; the one that follows |Z| needs no large, cancelling coefficients. */

@@ -2,6 +2,7 @@ package org.argand.analysis.validation;
 
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.argand.analysis.internal.linear.Weighted;
 import org.argand.core.Si;
 import org.argand.core.Unit;
@@ -47,6 +48,11 @@ record Finding(Verdict verdict, String reason) {
         String summary = trial.significance > Trial.SIGNIFICANT
                 ? "Consistent to within " + percent(Math.max(trial.violationSize(), trial.noise())) + " of |Z|."
                 : "Consistent within the noise of " + percent(trial.noise()) + " of |Z|.";
+        if (!trial.resonances.isEmpty()) {
+            summary += trial.resonances.stream()
+                    .map(resonance -> Si.format(resonance.omega() / (2 * Math.PI), Unit.HERTZ, 3))
+                    .collect(Collectors.joining(", ", " It resonates at ", "."));
+        }
         boolean weak = trial.scatter.fit().freedom() < WEAK_FREEDOM;
         return new Finding(Verdict.PASS, summary + (weak ? " With so few points a fault could go unseen." : ""));
     }

@@ -16,18 +16,19 @@ final class RidgeFit {
     private static final double LARGEST_COEFFICIENT = 1;
     private static final double SMALLEST_COEFFICIENT = 0.05;
     private static final double SMALLEST_NOISE = 2e-4;
-    /** The series terms are all but free. */
+    /** The series terms and resonances are all but free. */
     private static final double SERIES_PENALTY = 1e-6;
 
     private static final int MAX_STEPS = 12;
 
     /** The normal equations of the points that are not left out. Fits on leading columns share them. */
-    record Equations(double[][] columns, double[] target, BitSet leftOut, double[][] gram, double[] projection) {
-        static Equations of(double[][] columns, double[] target, BitSet leftOut) {
+    record Equations(
+            double[][] columns, int free, double[] target, BitSet leftOut, double[][] gram, double[] projection) {
+        static Equations of(double[][] columns, int free, double[] target, BitSet leftOut) {
             double[][] kept = leftOut.isEmpty()
                     ? columns
                     : Arrays.stream(columns).map(c -> without(leftOut, c)).toArray(double[][]::new);
-            return new Equations(columns, target, leftOut, Vectors.gram(kept), Vectors.project(kept, target));
+            return new Equations(columns, free, target, leftOut, Vectors.gram(kept), Vectors.project(kept, target));
         }
 
         int count() {
@@ -37,30 +38,35 @@ final class RidgeFit {
 
     private final Equations equations;
     private final double[][] whitened;
-    private final double[] coefficients;
+    private final double penalty;
     private final double[] residuals;
     private final double parameters;
 
     /** Fits the first so many columns. */
     RidgeFit(Equations equations, int columns) {
+        this(equations, columns, Double.NaN);
+    }
+
+    /** The same with a given λ, unless that is NaN. */
+    RidgeFit(Equations equations, int columns, double given) {
         this.equations = equations;
-        double lambda = 0.03;
+        double lambda = Double.isNaN(given) ? 0.03 : given;
         for (int step = 1; ; step++) {
             double[] ridge = new double[columns];
             Arrays.fill(ridge, lambda * lambda);
-            Arrays.fill(ridge, 0, Basis.SERIES, SERIES_PENALTY * lambda * lambda);
+            Arrays.fill(ridge, 0, equations.free, SERIES_PENALTY * lambda * lambda);
             Cholesky factor = Cholesky.of(equations.gram, ridge);
             double[] c = factor.solve(equations.projection);
             double[] r = Vectors.difference(equations.target, Vectors.combine(equations.columns, c));
             double effective = columns - Vectors.dot(ridge, factor.inverseDiagonal());
             double sigma = Math.sqrt(sumOfSquares(r) / Math.max(equations.count() - effective, 0.01));
-            double squares = Vectors.dot(c, c) - Vectors.dot(c, c, Basis.SERIES);
-            double typical = Math.sqrt(Math.max(0, squares) / Math.max(effective - Basis.SERIES, 1));
+            double squares = Vectors.dot(c, c) - Vectors.dot(c, c, equations.free);
+            double typical = Math.sqrt(Math.max(0, squares) / Math.max(effective - equations.free, 1));
             double next =
                     Math.max(sigma, SMALLEST_NOISE) / Math.clamp(typical, SMALLEST_COEFFICIENT, LARGEST_COEFFICIENT);
-            if (Math.abs(Math.log(next / lambda)) < 0.25 || step == MAX_STEPS) {
+            if (Math.abs(Math.log(next / lambda)) < 0.25 || step == MAX_STEPS || lambda == given) {
                 whitened = factor.whiten(equations.columns);
-                coefficients = c;
+                penalty = lambda;
                 residuals = r;
                 parameters = effective;
                 return;
@@ -89,8 +95,8 @@ final class RidgeFit {
         return residuals;
     }
 
-    double coefficient(int column) {
-        return coefficients[column];
+    double lambda() {
+        return penalty;
     }
 
     BitSet leftOut() {

@@ -27,7 +27,7 @@ final class Scatter {
     private final double typicalVariance;
 
     private Scatter(Weighted data, Basis basis, BitSet leftOut) {
-        equations = RidgeFit.Equations.of(basis.columns(), data.target(), leftOut);
+        equations = RidgeFit.Equations.of(basis.columns(), basis.free(), data.target(), leftOut);
         fit = new RidgeFit(equations, basis.columns().length);
         squares = fit.studentisedSquares();
         typicalVariance = robustVariance(0, squares.length);

@@ -21,12 +21,13 @@ final class Trial {
     /** A violation above this share of |Z| fails. */
     static final double SEVERE = 0.02;
     /** Noise above this share of |Z| can hide a severe violation. */
-    static final double NOISY = 0.08;
+    static final double NOISY = 0.06;
     /** With noise above this share of |Z| there is no curve to speak of. */
     static final double SHAPELESS = 0.25;
 
     final Representation representation;
     final Weighted data;
+    final List<Resonance> resonances;
     final Basis basis;
     final Scatter scatter;
     final RidgeFit causal;
@@ -36,7 +37,8 @@ final class Trial {
     final double significance;
 
     /** @param order for each point, its position in the order measured */
-    Trial(Representation representation, Weighted data, int[] order, List<double[]> resonances) {
+    Trial(Representation representation, Weighted data, int[] order, List<Resonance> resonances) {
+        this.resonances = resonances;
         this.representation = representation;
         this.data = data;
         basis = Basis.of(data, resonances);
@@ -109,6 +111,10 @@ final class Trial {
 
     double noise() {
         return scatter.fit().scatter();
+    }
+
+    double scatterWithOutliers() {
+        return Math.sqrt(Vectors.dot(causal.residuals(), causal.residuals()) / causal.freedom());
     }
 
     double violationSize() {

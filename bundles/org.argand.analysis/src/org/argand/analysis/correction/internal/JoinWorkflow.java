@@ -1,0 +1,48 @@
+package org.argand.analysis.correction.internal;
+
+import org.argand.analysis.correction.Join;
+import org.argand.core.Notice;
+import org.argand.core.Si;
+import org.argand.core.Table;
+import org.argand.core.Unit;
+import org.argand.core.plot.SpectrumPlots;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+
+/** One spectrum from several bands. */
+public final class JoinWorkflow implements Workflow {
+    private static final double LARGE_MISMATCH = 0.02;
+
+    @Override
+    public Inputs inputs() {
+        return Inputs.spectra(2);
+    }
+
+    @Override
+    public Result run(Run run) {
+        Join join = Join.of(run.spectra());
+        Result.Builder result = Result.builder();
+        Table.Builder table = Table.builder("seams", "Seams")
+                .column("frequency_hz", "Frequency", Unit.HERTZ)
+                .column("mismatch", "Mismatch / |Z|");
+        for (Join.Seam seam : join.seams()) {
+            table.row(seam.frequencyHz(), seam.mismatch());
+            String place = Si.format(seam.frequencyHz(), Unit.HERTZ);
+            if (seam.mismatch() > LARGE_MISMATCH) {
+                result.warning("The bands differ by more than 2 % of |Z| where they overlap, around " + place + ".");
+            } else if (Double.isNaN(seam.mismatch())) {
+                result.info(
+                        "The bands do not overlap at " + place + "; validate the result to see whether they agree.");
+            }
+        }
+        SpectrumPlots plots = new SpectrumPlots().line("Joined", join.spectrum());
+        run.spectra().forEach(band -> plots.points(band.origin().name(), band));
+        return result.table(table.build())
+                .measurement(join.spectrum()
+                        .withNotice(Notice.info("Joined from " + run.spectra().size() + " bands.")))
+                .plots(plots.all())
+                .build();
+    }
+}
