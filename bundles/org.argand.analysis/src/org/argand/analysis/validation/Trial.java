@@ -14,7 +14,7 @@ import org.argand.analysis.internal.linear.Weighted;
  * decided by score tests along the shapes that faults take: drift, a step, and anticausal relaxations.
  */
 final class Trial {
-    /** In standard deviations; noise alone exceeds it along one of the shapes in about 1 of 5000 spectra. */
+    /** In standard deviations; a normal deviate exceeds it once in 60 000, and some 25 shapes are tried. */
     static final double SIGNIFICANT = 4.3;
     /** A violation below this share of |Z| passes, however clean the data. */
     static final double TOLERATED = 0.005;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.analysis.drt.Distribution;
+import org.argand.analysis.drt.Peak;
 import org.argand.analysis.internal.spectra.FrequencyRange;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
@@ -112,7 +113,16 @@ public final class DrtWorkflow implements Workflow {
         series.add(line("γ, with 95 % noise band", taus, gamma, first, end));
         series.add(line("Outside the measured band", taus, gamma, 0, Math.min(first + 1, taus.length)));
         series.add(line("Outside the measured band", taus, gamma, end - 1, taus.length));
+        double[] tops = found.peaks().stream().mapToDouble(Peak::tauSeconds).toArray();
+        series.add(Series.points(
+                "Listed peaks",
+                tops,
+                Arrays.stream(tops).map(tau -> gamma[nearest(taus, tau)]).toArray()));
         return Plot.of("drt", "Distribution of relaxation times", TAU, Axis.linear("γ per ln τ", Unit.OHM), series);
+    }
+
+    private static int nearest(double[] taus, double tau) {
+        return Math.clamp(Math.round(Math.log(tau / taus[0]) / Math.log(taus[1] / taus[0])), 0, taus.length - 1);
     }
 
     private static Series line(String label, double[] x, double[] y, int from, int to) {
