@@ -107,7 +107,7 @@ public abstract class Emulator implements AutoCloseable {
     }
 
     /** Starts on a pseudo-terminal, and returns the path of its serial port. */
-    String plugIn() {
+    public String plugIn() {
         PseudoTerminal terminal = new PseudoTerminal();
         endpoint = terminal;
         Thread.ofPlatform().daemon().start(() -> {

@@ -45,7 +45,7 @@ abstract class SingleMeasurement implements Workflow {
         all.addAll(ownSettings());
         all.addAll(Drive.SETTINGS);
         all.addAll(Setup.SETTINGS);
-        all.addAll(List.of(Experiment.JOURNAL, PlanResults.DRY_RUN));
+        all.addAll(List.of(CALIBRATE, LOAD, Experiment.JOURNAL, PlanResults.DRY_RUN));
         return all;
     }
 

@@ -1,5 +1,6 @@
 package org.argand.instruments.internal.plan;
 
+import org.argand.instruments.internal.journal.Fixture;
 import org.argand.core.Si;
 import org.argand.core.Sweep;
 import org.argand.core.Unit;
@@ -78,17 +79,16 @@ public sealed interface Action {
      * @param loadOhm the resistance, if the standard is the load
      */
     record Standard(Take.Kind kind, double loadOhm, Measure measure) implements Action {
-        /** The condition that says what is connected: open, short, a resistance, or sample. */
-        public static final String CONDITION = "standard";
+        
 
         Establish connect() {
             return switch (kind) {
                 case OPEN ->
-                    new Establish(CONDITION, Value.of("open"), "Take the sample out and leave the fixture open.");
-                case SHORT -> new Establish(CONDITION, Value.of("short"), "Short the fixture.");
+                    new Establish(Fixture.STANDARD, Value.of("open"), "Take the sample out and leave the fixture open.");
+                case SHORT -> new Establish(Fixture.STANDARD, Value.of("short"), "Short the fixture.");
                 default ->
                     new Establish(
-                            CONDITION,
+                            Fixture.STANDARD,
                             Value.of(loadOhm, Unit.OHM),
                             "Connect the load of " + Si.format(loadOhm, Unit.OHM) + ".");
             };

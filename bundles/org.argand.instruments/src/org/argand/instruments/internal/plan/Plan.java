@@ -1,5 +1,6 @@
 package org.argand.instruments.internal.plan;
 
+import org.argand.instruments.internal.journal.Fixture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,7 @@ public record Plan(Setup setup, List<Step> steps, String checksum) {
         actions.add(new Action.Standard(Take.Kind.OPEN, Double.NaN, measure));
         actions.add(new Action.Standard(Take.Kind.SHORT, Double.NaN, measure));
         loadOhm.ifPresent(ohm -> actions.add(new Action.Standard(Take.Kind.LOAD, ohm, measure)));
-        actions.add(new Action.Establish(Action.Standard.CONDITION, Value.of("sample"), "Connect the sample."));
+        actions.add(new Action.Establish(Fixture.STANDARD, Value.of("sample"), "Connect the sample."));
         return actions;
     }
 

@@ -1,5 +1,6 @@
 package org.argand.instruments.internal.simulator;
 
+import org.argand.instruments.internal.journal.Fixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,12 +22,12 @@ import org.argand.core.instrument.Instrument;
 import org.argand.core.instrument.Point;
 import org.argand.core.instrument.Sample;
 import org.argand.core.settings.Settings;
-import org.argand.instruments.internal.plan.Action;
+
 
 /** The cell seen through cables and noise, on a virtual clock. It is its own climate chamber and its own operator. */
 final class SimulatedInstrument implements Instrument, Clock {
-    /** What an open fixture still conducts. */
     private static final double OPEN_OHM = 1e15;
+private static final double SHORT_OHM = 1e-12;
 
     /** The samples of a current step that are computed with one set of the circuit's values. */
     private static final int BLOCK = 20;
@@ -165,10 +166,10 @@ final class SimulatedInstrument implements Instrument, Clock {
     @Override
     public boolean establish(String condition, Value value) {
         double number = value instanceof Value.Quantity quantity ? quantity.value() : Double.NaN;
-        if (condition.equals(Action.Standard.CONDITION)) {
+        if (condition.equals(Fixture.STANDARD)) {
             standardOhm = switch (value.display()) {
                 case "open" -> OPEN_OHM;
-                case "short" -> 0;
+                case "short" -> SHORT_OHM;
                 default -> number;
             };
         } else if (condition.equals(Conditions.TEMPERATURE) && number > 0) {
