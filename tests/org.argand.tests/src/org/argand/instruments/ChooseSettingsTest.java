@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 
 /** The settings procedure, live on the simulator and on recorded trials. */
 class ChooseSettingsTest {
-    private static final String CELL = "instrument=simulator circuit=L0-R0-p(R1,C1)-W1 L0=100n R0=40m R1=80m C1=0.1 W1=0.008 voltage_noise=5u ";
+    private static final String CELL =
+            "instrument=simulator circuit=L0-R0-p(R1,C1)-W1 L0=100n R0=40m R1=80m C1=0.1 W1=0.008 voltage_noise=5u ";
 
     private static Result choose(List<Spectrum> trials, String settings) {
         return Lab.run("choose-settings", trials, settings.split(" "));
@@ -39,12 +40,19 @@ class ChooseSettingsTest {
 
     @Test
     void aNoisyNonLinearRelaxingCell() {
-        Result live = choose(List.of(), CELL + "nonlinearity=25m charge_relaxation=40min thermal_relaxation=25min new_soc=40% new_temperature=35C");
+        Result live = choose(
+                List.of(),
+                CELL
+                        + "nonlinearity=25m charge_relaxation=40min thermal_relaxation=25min new_soc=40% new_temperature=35C");
         // Noise is 5 µV/(I·40 mΩ), below 0.5 % from 25 mA. The law takes (√2·I·80 mΩ/25 mV)²/8 of R1, which is 2/3 of
         // |Z|: 1 % at 77 mA.
-        assertTrue(live.number("amplitude_rms") > 0.025 && live.number("amplitude_rms") < 0.077, live.text("amplitude_rms"));
+        assertTrue(
+                live.number("amplitude_rms") > 0.025 && live.number("amplitude_rms") < 0.077,
+                live.text("amplitude_rms"));
         assertEquals(0.025 / 0.1303, live.number("amplitude_max"), 0.002);
-        assertEquals(List.of(1e4, 0.1, 10.0), List.of(live.number("frequency_max"), live.number("frequency_min"), live.number("points_per_decade")));
+        assertEquals(
+                List.of(1e4, 0.1, 10.0),
+                List.of(live.number("frequency_max"), live.number("frequency_min"), live.number("points_per_decade")));
         // Resistances start 20 % high, and 46 % high, so they are within 1 % after τ·ln 20 and about τ·ln 37.
         assertEquals(2400 * Math.log(20), live.number("rest_charge"), 900);
         assertEquals(1500 * Math.log(37), live.number("rest_temperature"), 900);
@@ -63,6 +71,15 @@ class ChooseSettingsTest {
     }
 
     @Test
+    void aCoatingIsNeverGivenTheLeastCurrentOfABattery() {
+        // 5 µA through 10 MΩ would be 50 V.
+        Result result =
+                choose(List.of(), "instrument=simulator R1=10M C1=1n current_noise=1p max_voltage=0.1 sweep=100k:1:4");
+        assertEquals(Unit.VOLT, result.quantity("amplitude_rms").unit());
+        assertEquals(0.025, result.number("amplitude_max"));
+    }
+
+    @Test
     void noAmplitudeIsMadeUpWhenNoneIsQuiet() {
         Result result = choose(List.of(), "instrument=simulator noise=3% sweep=10k:10:5 control=voltage");
         assertFalse(result.values().containsKey("amplitude_rms"));
@@ -75,10 +92,13 @@ class ChooseSettingsTest {
         List<Spectrum> trials = new ArrayList<>();
         for (int k = 0; k < count; k++) {
             double scale = 1 + 0.2 * Math.exp(-900 * k / tauS);
-            trials.add(Spectrum.of(new Sweep(1e4, 1, 5).frequenciesHz(), hertz -> new Complex(1, hertz / 100)
-                            .reciprocal()
-                            .plus(1)
-                            .times(new Complex(1 + 3e-4 * random.nextGaussian(), 3e-4 * random.nextGaussian()).times(scale)))
+            trials.add(Spectrum.of(
+                            new Sweep(1e4, 1, 5).frequenciesHz(),
+                            hertz -> new Complex(1, hertz / 100)
+                                    .reciprocal()
+                                    .plus(1)
+                                    .times(new Complex(1 + 3e-4 * random.nextGaussian(), 3e-4 * random.nextGaussian())
+                                            .times(scale)))
                     .withConditions(Conditions.NONE.with("rest_charge", 900 * k, Unit.SECOND)));
         }
         return trials;
@@ -96,6 +116,8 @@ class ChooseSettingsTest {
     @Test
     void spectraThatAreNoTrialsAreRefusedWithWhatIsMissing() {
         List<Spectrum> plain = List.of(resting(1, 1).getFirst().withConditions(Conditions.NONE));
-        assertTrue(assertThrows(InputException.class, () -> choose(plain, "tolerance=1%")).getMessage().contains("amplitude_rms"));
+        assertTrue(assertThrows(InputException.class, () -> choose(plain, "tolerance=1%"))
+                .getMessage()
+                .contains("amplitude_rms"));
     }
 }

@@ -1,11 +1,11 @@
 package org.argand.instruments;
 
-import java.util.ArrayList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,7 +14,6 @@ import org.argand.core.Spectrum;
 import org.argand.core.TimeRecord;
 import org.argand.core.UsageException;
 import org.argand.core.instrument.Amplitude;
-
 import org.argand.core.instrument.Control;
 import org.argand.core.instrument.Link;
 import org.argand.core.instrument.Port;
@@ -39,15 +38,25 @@ class InstrumentPitfallsTest {
     }
 
     private static Result resistor(String ohm, String... settings) {
-        List<String> all = new ArrayList<>(List.of("instrument=simulator", "sweep=100k:1k:3", "circuit=R0", "R0=" + ohm, "phase_error=53"));
+        List<String> all = new ArrayList<>(
+                List.of("instrument=simulator", "sweep=100k:1k:3", "circuit=R0", "R0=" + ohm, "phase_error=53"));
         all.addAll(List.of(settings));
         return Lab.run("measure", List.of(), all.toArray(String[]::new));
     }
 
     @Test
     void aResistorBehindASystemPhaseReadsZeroDegreesOnceCalibrated() {
-        assertEquals(53, Math.toDegrees(resistor("470").spectra().getFirst().impedance(0).arg()), 1e-9);
-        Result result = resistor("470", "calibrate=true", "load=1k", "cable_capacitance=100p", "cable_inductance=1u", "cable_resistance=0.3");
+        assertEquals(
+                53,
+                Math.toDegrees(resistor("470").spectra().getFirst().impedance(0).arg()),
+                1e-9);
+        Result result = resistor(
+                "470",
+                "calibrate=true",
+                "load=1k",
+                "cable_capacitance=100p",
+                "cable_inductance=1u",
+                "cable_resistance=0.3");
         Spectrum corrected = result.spectra().getFirst();
         for (int i = 0; i < corrected.size(); i++) {
             assertEquals(0, Math.toDegrees(corrected.impedance(i).arg()), 1e-7);
@@ -58,15 +67,28 @@ class InstrumentPitfallsTest {
 
     @Test
     void aSampleOutsideTheCalibratedRangeIsFlagged() {
-        assertTrue(resistor("1M", "calibrate=true", "load=1k").notices().toString().contains("7 of 7 points are outside the calibrated range"));
+        assertTrue(resistor("1M", "calibrate=true", "load=1k")
+                .notices()
+                .toString()
+                .contains("7 of 7 points are outside the calibrated range"));
     }
 
     @Test
     void aDriftingVoltageDoesNotBiasTheImpedanceOfASine() {
         double[] t = IntStream.range(0, 1000).mapToDouble(i -> i / 1000.0).toArray();
-        double[] current = Arrays.stream(t).map(time -> 0.01 * Math.sin(2 * Math.PI * 5 * time)).toArray();
-        double[] voltage = IntStream.range(0, 1000).mapToDouble(i -> 0.02 * current[i] + 1e-3 * t[i]).toArray();
-        assertEquals(0.02, Lab.run("sine-spectrum", TimeRecord.of(t, current, voltage)).spectra().getFirst().modulus(0), 1e-7);
+        double[] current = Arrays.stream(t)
+                .map(time -> 0.01 * Math.sin(2 * Math.PI * 5 * time))
+                .toArray();
+        double[] voltage = IntStream.range(0, 1000)
+                .mapToDouble(i -> 0.02 * current[i] + 1e-3 * t[i])
+                .toArray();
+        assertEquals(
+                0.02,
+                Lab.run("sine-spectrum", TimeRecord.of(t, current, voltage))
+                        .spectra()
+                        .getFirst()
+                        .modulus(0),
+                1e-7);
     }
 
     /** An instrument that never stops talking. */
@@ -96,8 +118,14 @@ class InstrumentPitfallsTest {
 
     @Test
     void anEndlessReplyEnds() {
-        assertTrue(assertThrows(InputException.class, () -> babbling((byte) 'x', 600).readLine()).getMessage().contains("4 MiB"));
-        assertTrue(assertThrows(InputException.class, () -> babbling((byte) '\n', 0.02).skipTo("OK"::equals)).getMessage().contains("no proper reply"));
+        assertTrue(assertThrows(
+                        InputException.class, () -> babbling((byte) 'x', 600).readLine())
+                .getMessage()
+                .contains("4 MiB"));
+        assertTrue(assertThrows(
+                        InputException.class, () -> babbling((byte) '\n', 0.02).skipTo("OK"::equals))
+                .getMessage()
+                .contains("no proper reply"));
     }
 
     @Test
@@ -115,8 +143,11 @@ class InstrumentPitfallsTest {
         assertEquals(new Address.Tcp("compass", 5025), Address.parse("tcp://compass:5025"));
         assertEquals(new Address.Tcp("com3.example", 0), Address.parse("com3.example"));
         assertEquals(new Address.Serial("COM3", 0), Address.parse("COM3"));
-        assertEquals(new Address.Gpib(17, new Address.Serial("/dev/ttyUSB0", 9600)), Address.parse("gpib:17@/dev/ttyUSB0?baud=9600"));
-        for (String bad : List.of("gpib:17", "gpib:31@COM1", "host:99999", "TCPIP::host::INSTR", "http://host", "two words")) {
+        assertEquals(
+                new Address.Gpib(17, new Address.Serial("/dev/ttyUSB0", 9600)),
+                Address.parse("gpib:17@/dev/ttyUSB0?baud=9600"));
+        for (String bad :
+                List.of("gpib:17", "gpib:31@COM1", "host:99999", "TCPIP::host::INSTR", "http://host", "two words")) {
             assertThrows(UsageException.class, () -> Address.parse(bad), bad);
         }
     }

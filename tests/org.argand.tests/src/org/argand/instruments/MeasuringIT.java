@@ -47,14 +47,17 @@ class MeasuringIT {
         ProcessBuilder command = new Product(user).command(args);
         // A build that runs in the background passes on an order to ignore Ctrl-C.
         command.command().addAll(0, List.of("env", "--default-signal=INT"));
-        process = command.redirectErrorStream(true).redirectOutput(folder.resolve("printed").toFile()).start();
+        process = command.redirectErrorStream(true)
+                .redirectOutput(folder.resolve("printed").toFile())
+                .start();
         Emulator.await("points", () -> emulator.points.get() >= points || !process.isAlive());
         assertTrue(process.isAlive(), Files.readString(folder.resolve("printed")));
         assertFalse(emulator.isSafe());
     }
 
     private String pressControlC() throws IOException, InterruptedException {
-        Product.finish(new ProcessBuilder("sh", "-c", "kill -INT " + process.pid())).succeeded();
+        Product.finish(new ProcessBuilder("sh", "-c", "kill -INT " + process.pid()))
+                .succeeded();
         assertTrue(process.waitFor(2, TimeUnit.MINUTES));
         assertEquals(130, process.exitValue());
         return Files.readString(folder.resolve("printed"));
@@ -64,8 +67,20 @@ class MeasuringIT {
     void controlCSwitchesTheCellOffThroughASerialPortAndKeepsThePoints() throws IOException, InterruptedException {
         try (Emulator potentiostat = new EmStatEmulator("es4_lr")) {
             potentiostat.pointMillis = 50;
-            start(potentiostat, 5, "measure", "--instrument", "emstat", "--address", potentiostat.plugIn(), "--set", "model=lr",
-                    "--sweep", "100k:1:1000", "--journal", journal().toString());
+            start(
+                    potentiostat,
+                    5,
+                    "measure",
+                    "--instrument",
+                    "emstat",
+                    "--address",
+                    potentiostat.plugIn(),
+                    "--set",
+                    "model=lr",
+                    "--sweep",
+                    "100k:1:1000",
+                    "--journal",
+                    journal().toString());
             String printed = pressControlC();
             assertTrue(potentiostat.isSafe());
             assertTrue(printed.contains("Stopped before the end. The output is off."), printed);
@@ -77,17 +92,45 @@ class MeasuringIT {
     void controlCSwitchesTheBiasOffOverTcp() throws IOException, InterruptedException {
         try (Emulator meter = new E4980aEmulator()) {
             meter.pointMillis = 50;
-            start(meter, 5, "measure", "--instrument", "e4980a", "--address", meter.listen(), "--bias", "2V", "--sweep", "100k:100:1000", "--json");
+            start(
+                    meter,
+                    5,
+                    "measure",
+                    "--instrument",
+                    "e4980a",
+                    "--address",
+                    meter.listen(),
+                    "--bias",
+                    "2V",
+                    "--sweep",
+                    "100k:100:1000",
+                    "--json");
             String printed = pressControlC();
             assertTrue(meter.isSafe());
-            assertTrue(printed.contains("\"frequency_hz\":[100000,") && printed.contains(user.getFileName() + "/journals/"), printed);
+            assertTrue(
+                    printed.contains("\"frequency_hz\":[100000,")
+                            && printed.contains(user.getFileName() + "/journals/"),
+                    printed);
         }
     }
 
     @Test
     void controlCAtAHungInstrumentIsLoud() throws IOException, InterruptedException {
         try (Emulator meter = new E4980aEmulator().failing(Emulator.Fault.HANG, 2)) {
-            start(meter, 3, "measure", "--instrument", "e4980a", "--address", meter.listen(), "--bias", "2V", "--sweep", "100k:100:5", "--timeout", "2");
+            start(
+                    meter,
+                    3,
+                    "measure",
+                    "--instrument",
+                    "e4980a",
+                    "--address",
+                    meter.listen(),
+                    "--bias",
+                    "2V",
+                    "--sweep",
+                    "100k:100:5",
+                    "--timeout",
+                    "2");
             assertTrue(pressControlC().contains("SAFE STATE NOT CONFIRMED"));
         }
     }
@@ -101,9 +144,28 @@ class MeasuringIT {
                   sweep 100k:100:3 bias=2V
                 end
                 """);
-        try (Emulator first = new E4980aEmulator().failing(Emulator.Fault.HANG, 14); Emulator second = new E4980aEmulator()) {
-            start(first, 15, "plan", "--file", plan.toString(), "--address", first.listen(), "--journal", journal().toString());
-            String[] resume = {"plan", "--file", plan.toString(), "--address", second.listen(), "--journal", journal().toString(), "--resume"};
+        try (Emulator first = new E4980aEmulator().failing(Emulator.Fault.HANG, 14);
+                Emulator second = new E4980aEmulator()) {
+            start(
+                    first,
+                    15,
+                    "plan",
+                    "--file",
+                    plan.toString(),
+                    "--address",
+                    first.listen(),
+                    "--journal",
+                    journal().toString());
+            String[] resume = {
+                "plan",
+                "--file",
+                plan.toString(),
+                "--address",
+                second.listen(),
+                "--journal",
+                journal().toString(),
+                "--resume"
+            };
             Printed rival = new Product(user).run(resume);
             assertTrue(rival.status() == 1 && rival.err().contains("another measurement is writing it"), rival.err());
             assertEquals(0, second.connections.get());
@@ -118,6 +180,7 @@ class MeasuringIT {
     }
 
     private List<Integer> sizes() {
-        return new DataFiles(Lab.CATALOG).spectra(journal()).stream().map(Spectrum::size).toList();
+        return new DataFiles(Lab.CATALOG)
+                .spectra(journal()).stream().map(Spectrum::size).toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.argand.core.Measurement;
 import org.argand.core.Progress;
@@ -19,14 +20,15 @@ final class Operator implements Progress {
     final List<Double> fractions = new ArrayList<>();
     final List<Measurement> shown = new ArrayList<>();
     Predicate<String> agrees = request -> true;
-    int stopsAfter = Integer.MAX_VALUE;
+    BooleanSupplier stopsWhen = () -> false;
 
     Result run(String workflow, String... settings) {
         Map<String, String> given = new HashMap<>();
         for (String setting : settings) {
             given.put(setting.split("=")[0], setting.split("=", 2)[1]);
         }
-        return Job.of(Context.of(Lab.CATALOG).withProgress(this), workflow, given).run(List.of());
+        return Job.of(Context.of(Lab.CATALOG).withProgress(this), workflow, given)
+                .run(List.of());
     }
 
     @Override
@@ -48,6 +50,6 @@ final class Operator implements Progress {
 
     @Override
     public boolean isCancelled() {
-        return shown.size() >= stopsAfter;
+        return stopsWhen.getAsBoolean();
     }
 }

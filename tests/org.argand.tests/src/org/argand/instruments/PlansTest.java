@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,13 +56,16 @@ class PlansTest {
     }
 
     private static double[] condition(Result result, String name) {
-        return result.spectra().stream().mapToDouble(spectrum -> spectrum.conditions().number(name).orElseThrow()).toArray();
+        return result.spectra().stream()
+                .mapToDouble(spectrum -> spectrum.conditions().number(name).orElseThrow())
+                .toArray();
     }
 
     @Test
     void loopsLabelTheirSpectraAndTheSampleFollows() {
-        Result result = run("instrument simulator circuit=R0 R0=100; for temperature 25 °C, 45 °C; for bias 0 V, 100 mV;"
-                + " repeat 2 as=cycle; sweep 1k:1k:1 amplitude=5 mV peak # a comment; end; end; end");
+        Result result =
+                run("instrument simulator circuit=R0 R0=100; for temperature 25 °C, 45 °C; for bias 0 V, 100 mV;"
+                        + " repeat 2 as=cycle; sweep 1k:1k:1 amplitude=5 mV peak # a comment; end; end; end");
         assertArrayEquals(new double[] {1, 2, 1, 2, 1, 2, 1, 2}, condition(result, "cycle"));
         assertArrayEquals(new double[] {0, 0, 0.1, 0.1, 0, 0, 0.1, 0.1}, condition(result, "potential"));
         assertEquals(318.15, condition(result, "temperature")[4], 1e-9);
@@ -76,7 +81,12 @@ class PlansTest {
         assertEquals(List.of(), operator.shown);
         Result real = operator.run("plan", file);
         assertEquals(real.number("duration"), dry.number("duration"), 1e-3);
-        assertEquals(List.of("pass"), real.table("sweeps").column("verdict").stream().map(verdict -> verdict.display()).distinct().toList());
+        assertEquals(
+                List.of("pass"),
+                real.table("sweeps").column("verdict").stream()
+                        .map(verdict -> verdict.display())
+                        .distinct()
+                        .toList());
     }
 
     @Test
@@ -87,29 +97,47 @@ class PlansTest {
         assertEquals(41, records.getFirst().size());
         assertEquals(3.7, records.getFirst().voltageV(0));
         assertEquals(3.7 - 0.1 - 0.2 * (1 - Math.exp(-1)), records.getFirst().voltageV(20), 1e-7);
-        assertEquals(3.7 - 0.2 * (1 - Math.exp(-2)) * Math.exp(-1), records.getLast().voltageV(2), 1e-7);
+        assertEquals(
+                3.7 - 0.2 * (1 - Math.exp(-2)) * Math.exp(-1), records.getLast().voltageV(2), 1e-7);
     }
 
     @Test
     void aCutOffEndsTheStepAndALimitEndsThePlan() {
         // 1 A takes 1 mV a second from this cell, on top of 100 mV across its resistance.
         String cell = "instrument simulator circuit=R0 R0=0.1 ocv=3.7 ocv_slope=3.6; limits min_voltage=3.5505;";
-        InputException failure = assertThrows(InputException.class,
+        InputException failure = assertThrows(
+                InputException.class,
                 () -> run(cell + "current -1 duration=1h until=3.5905; current -1 duration=1h; sweep 1k:1:1"));
         assertTrue(failure.getMessage().contains("3.550 V, beyond the safety limit"), failure.getMessage());
-        assertEquals(List.of(11, 41),
-                new DataFiles(Lab.CATALOG).read(journal(), Inputs.Kind.ANY).stream().map(found -> found.size()).toList());
+        assertEquals(
+                List.of(11, 41),
+                new DataFiles(Lab.CATALOG)
+                        .read(journal(), Inputs.Kind.ANY).stream()
+                                .map(found -> found.size())
+                                .toList());
     }
 
     @Test
     void theOperatorIsGuidedThroughACalibrationAndEachCondition() {
         try (Emulator meter = new E4980aEmulator()) {
-            Result result = run("instrument e4980a; calibrate 1k:100:1 load=100; for sample A, 7; prompt Wipe cell #{sample}; sweep 1k:100:1; end",
+            Result result = run(
+                    "instrument e4980a; calibrate 1k:100:1 load=100; for sample A, 7; prompt Wipe cell #{sample}; sweep 1k:100:1; end",
                     "address=" + meter.listen());
-            assertEquals(List.of("Take the sample out and leave the fixture open.", "Short the fixture.", "Connect the load of 100.0 Ω.",
-                    "Connect the sample.", "Set sample to A.", "Wipe cell #A", "Set sample to 7.", "Wipe cell #7"), operator.requests);
+            assertEquals(
+                    List.of(
+                            "Take the sample out and leave the fixture open.",
+                            "Short the fixture.",
+                            "Connect the load of 100.0 Ω.",
+                            "Connect the sample.",
+                            "Set sample to A.",
+                            "Wipe cell #A",
+                            "Set sample to 7.",
+                            "Wipe cell #7"),
+                    operator.requests);
             // Nobody did change the sample, so the three standards read alike.
-            assertTrue(result.spectra().getFirst().notices().toString().contains("NOT CORRECTED"), result.notices().toString());
+            assertTrue(
+                    result.spectra().getFirst().notices().toString().contains("NOT CORRECTED"),
+                    result.notices().toString());
         }
     }
 
@@ -124,21 +152,33 @@ class PlansTest {
 
     @Test
     void theJournalGivesWhatTheResultGaveAndAlsoTheRawData() {
-        Spectrum corrected = run("instrument simulator circuit=R0 R0=50 cable_resistance=1; calibrate 1M:100:2; sweep 100k:1k:3")
-                .spectra()
-                .getFirst();
+        Spectrum corrected =
+                run("instrument simulator circuit=R0 R0=50 cable_resistance=1; calibrate 1M:100:2; sweep 100k:1k:3")
+                        .spectra()
+                        .getFirst();
         assertEquals(50, corrected.real(1), 1e-6);
         Spectrum read = new DataFiles(Lab.CATALOG).spectra(journal()).getFirst();
         assertEquals(corrected.checksum(), read.checksum());
         assertEquals(corrected.conditions(), read.conditions());
         assertTrue(read.origin().simulated());
-        assertEquals(51, new DataFiles(Lab.CATALOG, Map.of("journal_data", "raw")).spectra(journal()).getFirst().real(1), 1e-9);
-        assertEquals(2, new DataFiles(Lab.CATALOG, Map.of("journal_data", "standards")).spectra(journal()).size());
+        assertEquals(
+                51,
+                new DataFiles(Lab.CATALOG, Map.of("journal_data", "raw"))
+                        .spectra(journal())
+                        .getFirst()
+                        .real(1),
+                1e-9);
+        assertEquals(
+                2,
+                new DataFiles(Lab.CATALOG, Map.of("journal_data", "standards"))
+                        .spectra(journal())
+                        .size());
     }
 
     @Test
     void aJournalCutOffAnywhereResumesToTheWholePlan() throws IOException {
-        String plan = "instrument simulator; sweep 1k:10:1; rest 1 h; current 1 mA duration=4; track 1k duration=3; sweep 1k:10:1";
+        String plan =
+                "instrument simulator; sweep 1k:10:1; rest 1 h; current 1 mA duration=4; track 1k duration=3; sweep 1k:10:1";
         run(plan);
         byte[] whole = Files.readAllBytes(journal());
         for (int length = 17; length < whole.length; length += 53) {
@@ -146,9 +186,34 @@ class PlansTest {
             String before = Files.readString(journal());
             Result result = run(plan, "resume=true");
             assertTrue(Files.readString(journal()).startsWith(before.substring(0, before.lastIndexOf('\n'))));
-            assertEquals(2, result.spectra().stream().filter(spectrum -> spectrum.size() == 3 && spectrum.notices().isEmpty()).count());
-            assertEquals(4, result.records().stream().mapToDouble(step -> step.timeS(step.size() - 1)).sum(), 1e-9, "no charge twice");
+            assertEquals(
+                    2,
+                    result.spectra().stream()
+                            .filter(spectrum ->
+                                    spectrum.size() == 3 && spectrum.notices().isEmpty())
+                            .count());
+            assertEquals(
+                    4,
+                    result.records().stream()
+                            .mapToDouble(step -> step.timeS(step.size() - 1))
+                            .sum(),
+                    1e-9,
+                    "no charge twice");
             assertEquals(3607, result.number("duration"), 3);
+        }
+    }
+
+    @Test
+    void aRestGoesOnWhileTheProgramIsNotRunning() throws IOException {
+        try (Emulator meter = new E4980aEmulator()) {
+            String plan = "instrument e4980a address=" + meter.listen() + "; rest 72 h; sweep 1k:100:1";
+            operator.stopsWhen = () -> operator.activities.size() > 1;
+            assertTrue(run(plan).notices().toString().contains("resume"));
+            Instant threeDaysAgo = Instant.now().minus(Duration.ofHours(73));
+            Files.writeString(
+                    journal(), Files.readString(journal()).replaceFirst("run\t[^\t]*", "run\t" + threeDaysAgo));
+            operator.stopsWhen = () -> operator.activities.size() > 30;
+            assertEquals(73 * 3600, condition(run(plan, "resume=true"), "time")[0], 600);
         }
     }
 
@@ -156,9 +221,14 @@ class PlansTest {
     void aDeclinedRequestStopsAndCanBeResumed() {
         String plan = "instrument simulator; sweep 1k:10:1; prompt Swap the cell; sweep 1k:10:1";
         operator.agrees = request -> false;
-        assertTrue(assertThrows(InputException.class, () -> run(plan)).getMessage().contains("has 3 points"));
+        assertTrue(
+                assertThrows(InputException.class, () -> run(plan)).getMessage().contains("has 3 points"));
         operator.agrees = request -> true;
-        assertEquals(2, run(plan.replace("; sweep", " ;  # again; sweep"), "resume=true").spectra().size());
+        assertEquals(
+                2,
+                run(plan.replace("; sweep", " ;  # again; sweep"), "resume=true")
+                        .spectra()
+                        .size());
     }
 
     @Test
@@ -168,7 +238,11 @@ class PlansTest {
         assertThrows(UsageException.class, () -> run("instrument simulator; rest 24 h"));
         assertThrows(UsageException.class, () -> run("instrument simulator; rest 24.001 h", "resume=true"));
         assertEquals(before, Files.readString(journal()));
-        for (String other : List.of("my notes", "my notes\n", before.replace("journal\t1", "journal\t2"), before.replace("begin", "bgin"))) {
+        for (String other : List.of(
+                "my notes",
+                "my notes\n",
+                before.replace("journal\t1", "journal\t2"),
+                before.replace("begin", "bgin"))) {
             Files.writeString(journal(), other);
             assertThrows(InputException.class, () -> run("instrument simulator; rest 24 h", "resume=true"));
             assertEquals(other, Files.readString(journal()));
@@ -177,7 +251,9 @@ class PlansTest {
 
     @Test
     void aJournalOfVersionOneStaysReadable() {
-        Spectrum spectrum = new DataFiles(Lab.CATALOG).spectra(Checkout.fixture("instruments/version-1.journal")).getFirst();
+        Spectrum spectrum = new DataFiles(Lab.CATALOG)
+                .spectra(Checkout.fixture("instruments/version-1.journal"))
+                .getFirst();
         assertArrayEquals(new double[] {1000, 10}, spectrum.frequenciesHz());
         assertEquals(-36, spectrum.imaginary(0));
         assertEquals("A 1", spectrum.conditions().values().get("sample").display());
@@ -187,31 +263,37 @@ class PlansTest {
     @Test
     void anotherInstrumentKeepsThePlansLimits() {
         String plan = "instrument simulator R0=5; limits max_voltage=1; sweep 1k:100:1 bias=2V";
-        assertTrue(assertThrows(UsageException.class, () -> run(plan, "instrument=e4980a", "max_voltage=5", "dry_run=true"))
-                .getMessage().contains("safety limit of 1.000 V"));
+        assertTrue(assertThrows(
+                        UsageException.class, () -> run(plan, "instrument=e4980a", "max_voltage=5", "dry_run=true"))
+                .getMessage()
+                .contains("safety limit of 1.000 V"));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "instrument simulator; swep 1k:1:1 | line 3: 'swep' is not a step",
-        "instrument simulator; repeat 2; rest 1 | line 3: this loop has no end",
-        "instrument simulator; end | line 3: this end",
-        "instrument simulator; rest | line 3: rest needs a time",
-        "instrument simulator; rest 1,5 h | comma",
-        "instrument simulator; sweep 1k:1:1 amplitud=1V | line 3: unknown setting 'amplitud'",
-        "instrument simulator; sweep 1k:1:1 bias= | with a value",
-        "instrument simulator; for temperature 25; end | needs its unit",
-        "instrument simulator; for soc 40; end | 40%",
-        "instrument simulator; limits max_current=1; for bias 0.5, 1; sweep 1k:1:1 amplitude=1mA; end | line 5: the output would reach",
-        "instrument simulator; rest 1; limits max_current=1 | before the first step",
-        "instrument simulator; repeat 9999; repeat 9999; repeat 9999; end; end; end | shorten its loops",
-        "instrument simulator; calibrate 1k:10:1; sweep 1k:1:1 | beyond the calibration",
-        "instrument simulator transcript=x; rest 1 | names no files",
-        "instrument e4980a; current 1mA duration=1 | cannot make current steps",
-        "instrument nothing; rest 1 | unknown instrument",
-        "rest 1 | no instrument",
-        "instrument simulator | no steps"
-    })
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "instrument simulator; swep 1k:1:1 | line 3: 'swep' is not a step",
+                "instrument simulator; repeat 2; rest 1 | line 3: this loop has no end",
+                "instrument simulator; end | line 3: this end",
+                "instrument simulator; rest | line 3: rest needs a time",
+                "instrument simulator; rest 1,5 h | comma",
+                "instrument simulator; sweep 1k:1:1 amplitud=1V | line 3: unknown setting 'amplitud'",
+                "instrument simulator; sweep 1k:1:1 bias= | with a value",
+                "instrument simulator; for temperature 25; end | needs its unit",
+                "instrument simulator; for soc 40; end | 40%",
+                "instrument simulator; for potential 0.1, 0.2; end | or bias",
+                "instrument simulator; repeat 9999; sweep 1k:1:100k; end | split it",
+                "instrument simulator; limits max_current=1; for bias 0.5, 1; sweep 1k:1:1 amplitude=1mA; end | line 5: the output would reach",
+                "instrument simulator; rest 1; limits max_current=1 | before the first step",
+                "instrument simulator; repeat 9999; repeat 9999; repeat 9999; end; end; end | shorten its loops",
+                "instrument simulator; calibrate 1k:10:1; sweep 1k:1:1 | beyond the calibration",
+                "instrument simulator transcript=x; rest 1 | names no files",
+                "instrument e4980a; current 1mA duration=1 | cannot make current steps",
+                "instrument nothing; rest 1 | unknown instrument",
+                "rest 1 | no instrument",
+                "instrument simulator | no steps"
+            })
     void aBadPlanIsRefusedWithItsLine(String lines, String told) {
         String message = assertThrows(UsageException.class, () -> run(lines)).getMessage();
         assertTrue(message.contains("test.plan: ") && message.contains(told), message);

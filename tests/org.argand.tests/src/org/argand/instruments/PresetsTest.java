@@ -49,14 +49,18 @@ class PresetsTest {
     }
 
     private static void assertRefused(String settings, String told) {
-        String message = assertThrows(UsageException.class, () -> measure(settings)).getMessage();
+        String message =
+                assertThrows(UsageException.class, () -> measure(settings)).getMessage();
         assertTrue(message.contains(told), message);
     }
 
     @Test
     void aPresetGivesDriverAddressAndSettingsAndTheJournalGoesToTheUser() throws IOException {
         try (Emulator meter = new E4980aEmulator()) {
-            write(site, "version=1; bench.driver=e4980a; bench.aperture=short; bench.amplitude=20 mV rms; bench.address=" + meter.listen());
+            write(
+                    site,
+                    "version=1; bench.driver=e4980a; bench.aperture=short; bench.amplitude=20 mV rms; bench.address="
+                            + meter.listen());
             Path journal = Path.of(measure("instrument=bench").text("journal"));
             assertEquals(0.02, meter.rmsSeen);
             assertEquals(user.toRealPath().resolve("journals"), journal.getParent());
@@ -88,7 +92,8 @@ class PresetsTest {
 
     @Test
     void aLimitThatCannotBeUnderstoodStopsAllMeasuring() throws IOException {
-        for (String broken : List.of("max_votlage=1", "max_voltage=one", "version=2", "bench.max_voltage=1", "max_voltage=")) {
+        for (String broken :
+                List.of("max_votlage=1", "max_voltage=one", "version=2", "bench.max_voltage=1", "max_voltage=")) {
             write(site, broken);
             assertRefused("instrument=simulator", "instruments.properties: ");
         }

@@ -39,7 +39,8 @@ public final class Fixture {
         }
         try {
             String name = kind == Take.Kind.OPEN ? "the open" : kind == Take.Kind.SHORT ? "the short" : "the load";
-            DoubleFunction<Complex> reading = Corrections.interpolated(standard.withOrigin(new Origin(name, 0, "", false)));
+            DoubleFunction<Complex> reading =
+                    Corrections.interpolated(standard.withOrigin(new Origin(name, 0, "", false)));
             readings.put(kind, reading);
             double trueOhm = standard.conditions().number(STANDARD).orElse(Double.NaN);
             loadOhm = trueOhm;
@@ -62,13 +63,17 @@ public final class Fixture {
                 throw new InputException(fault);
             }
             Spectrum corrected = compensation.apply(measured);
-            long outside = IntStream.range(0, corrected.size()).filter(i -> isOutside(corrected, i)).count();
+            long outside = IntStream.range(0, corrected.size())
+                    .filter(i -> isOutside(corrected, i))
+                    .count();
             Spectrum noted = corrected.withNotice(
                     Notice.info("Corrected by open" + (Double.isNaN(loadOhm) ? " and short." : ", short and load.")));
             return outside == 0
                     ? noted
-                    : noted.withNotice(Notice.warning(outside + " of " + corrected.size() + " points are outside the calibrated"
-                            + " range: over 100 times from the load, or over 10 times beyond the open or the short."));
+                    : noted.withNotice(
+                            Notice.warning(
+                                    outside + " of " + corrected.size() + " points are outside the calibrated"
+                                            + " range: over 100 times from the load, or over 10 times beyond the open or the short."));
         } catch (InputException e) {
             return measured.withNotice(Notice.warning("NOT CORRECTED for the fixture: " + e.getMessage()));
         }

@@ -1,12 +1,12 @@
 package org.argand.instruments.internal.plan;
 
-import org.argand.instruments.internal.journal.Fixture;
 import org.argand.core.Si;
 import org.argand.core.Sweep;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.Value;
 import org.argand.core.instrument.Capabilities;
+import org.argand.instruments.internal.journal.Fixture;
 import org.argand.instruments.internal.journal.Take;
 import org.argand.instruments.internal.session.Drive;
 import org.argand.instruments.internal.session.Setup;
@@ -21,6 +21,11 @@ public sealed interface Action {
 
     /** About how long it takes, without the operator's time. */
     default double seconds(Capabilities capabilities) {
+        return 0;
+    }
+
+    /** About how many points or samples it gives. */
+    default double readings(Capabilities capabilities) {
         return 0;
     }
 
@@ -48,8 +53,8 @@ public sealed interface Action {
                 + sweep.frequenciesHz().length + " points";
     }
 
-    private static void checkCount(double durationS, double intervalS) {
-        if (durationS / intervalS > MAX_READINGS) {
+    private static void checkCount(double readings) {
+        if (readings > MAX_READINGS) {
             throw new UsageException("a step can take at most " + MAX_READINGS + " readings; use a longer interval");
         }
     }
@@ -60,6 +65,11 @@ public sealed interface Action {
         public void check(Setup setup) {
             setup.check(sweep);
             setup.check(drive);
+        }
+
+        @Override
+        public double readings(Capabilities capabilities) {
+            return sweep.frequenciesHz().length;
         }
 
         @Override
@@ -79,12 +89,12 @@ public sealed interface Action {
      * @param loadOhm the resistance, if the standard is the load
      */
     record Standard(Take.Kind kind, double loadOhm, Measure measure) implements Action {
-        
 
         Establish connect() {
             return switch (kind) {
                 case OPEN ->
-                    new Establish(Fixture.STANDARD, Value.of("open"), "Take the sample out and leave the fixture open.");
+                    new Establish(
+                            Fixture.STANDARD, Value.of("open"), "Take the sample out and leave the fixture open.");
                 case SHORT -> new Establish(Fixture.STANDARD, Value.of("short"), "Short the fixture.");
                 default ->
                     new Establish(
@@ -97,6 +107,11 @@ public sealed interface Action {
         @Override
         public void check(Setup setup) {
             measure.check(setup);
+        }
+
+        @Override
+        public double readings(Capabilities capabilities) {
+            return measure.readings(capabilities);
         }
 
         @Override
@@ -120,7 +135,12 @@ public sealed interface Action {
         public void check(Setup setup) {
             setup.check(sweep());
             setup.check(drive);
-            checkCount(durationS, Math.max(intervalS, setup.capabilities().seconds(frequencyHz)));
+            checkCount(readings(setup.capabilities()));
+        }
+
+        @Override
+        public double readings(Capabilities capabilities) {
+            return durationS / Math.max(intervalS, capabilities.seconds(frequencyHz));
         }
 
         @Override
@@ -144,13 +164,18 @@ public sealed interface Action {
         @Override
         public void check(Setup setup) {
             setup.checkCurrentStep(currentA);
-            checkCount(durationS, intervalS);
+            checkCount(readings(setup.capabilities()));
             if (intervalS > durationS) {
                 throw new UsageException("the interval is longer than the duration");
             }
             if (currentA == 0 && !Double.isNaN(untilV)) {
                 throw new UsageException("until needs a current other than 0");
             }
+        }
+
+        @Override
+        public double readings(Capabilities capabilities) {
+            return durationS / intervalS;
         }
 
         /** Charging ends at or above the voltage, and discharging at or below it. */

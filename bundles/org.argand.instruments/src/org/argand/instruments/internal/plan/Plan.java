@@ -1,10 +1,10 @@
 package org.argand.instruments.internal.plan;
 
-import org.argand.instruments.internal.journal.Fixture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.argand.core.Value;
+import org.argand.instruments.internal.journal.Fixture;
 import org.argand.instruments.internal.journal.Take;
 import org.argand.instruments.internal.session.Setup;
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the lines of a plan into checked steps, writing the loops out. */
 final class StepReader {
     private static final int MAX_STEPS = 100_000;
+    private static final int MAX_READINGS = 5_000_000;
 
     private static final Setting<Sweep> SWEEP = Setting.sweep("sweep", "frequencies, such as 100k:0.1:10");
     private static final Setting<Double> FREQUENCY = Setting.number(
@@ -43,6 +44,19 @@ final class StepReader {
     private static final Setting<Boolean> ASK =
             Setting.flag("ask", "whether to ask for each value").byDefault("true");
     private static final Setting<List<String>> VALUES = Setting.texts("values", "values");
+    /** Conditions that say what really happened, and that a label must not contradict. */
+    private static final List<String> RECORDED = List.of(
+            Conditions.TIME,
+            Conditions.STARTED,
+            Conditions.POTENTIAL,
+            Conditions.CURRENT,
+            Conditions.AMPLITUDE_RMS,
+            Conditions.AMPLITUDE_PEAK,
+            "amplitude",
+            "bias",
+            "step",
+            "range");
+
     private static final Map<String, Unit> UNITS = Map.of(
             Conditions.TEMPERATURE, Unit.KELVIN,
             Conditions.STATE_OF_CHARGE, Unit.NONE,
@@ -75,6 +89,7 @@ final class StepReader {
     private final List<Step> steps = new ArrayList<>();
     private @Nullable Sweep calibrated;
     private int visited;
+    private double readings;
 
     StepReader(Setup setup) {
         this.setup = setup;
@@ -109,6 +124,10 @@ final class StepReader {
             case Action.Measure measure -> requireCalibrated(measure.sweep());
             case Action.Track track -> requireCalibrated(track.sweep());
             default -> {}
+        }
+        readings += action.readings(setup.capabilities());
+        if (readings > MAX_READINGS) {
+            throw new UsageException("a plan can take at most " + MAX_READINGS + " readings; split it");
         }
         steps.add(new Step(action, scope.conditions));
     }
@@ -223,9 +242,10 @@ final class StepReader {
 
     /** A well-known condition has its unit. Any other is a number with the unit as written, or else text. */
     private static Value condition(String name, String text) {
-        if (!name.matches("[A-Za-z]\\w*")
-                || List.of(Conditions.TIME, Conditions.STARTED, "step").contains(name)) {
-            throw new UsageException("'" + name + "' cannot be the name of a condition; choose another word");
+        if (!name.matches("[A-Za-z]\\w*") || RECORDED.contains(name)) {
+            throw new UsageException(
+                    "'" + name
+                            + "' cannot be the name of a condition; choose another word, or bias or amplitude to set the output");
         }
         if (name.equals(Conditions.TEMPERATURE) && !text.matches(".*[KC]")) {
             throw new UsageException("the temperature '" + text + "' needs its unit, °C or K");

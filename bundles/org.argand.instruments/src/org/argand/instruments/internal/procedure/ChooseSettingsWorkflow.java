@@ -53,7 +53,7 @@ public final class ChooseSettingsWorkflow implements Workflow {
     private static final Setting<String> CONTROL = Setting.choice(
                     "control",
                     List.of("current", "voltage"),
-                    "What the amplitude is. Default: current, if the instrument can")
+                    "What the amplitude is. Default: current on a galvanostat")
             .optional();
     private static final Setting<String> MAX_AMPLITUDE = Setting.text(
                     "max_amplitude", "A further limit, such as the instrument's 1.8Arms")

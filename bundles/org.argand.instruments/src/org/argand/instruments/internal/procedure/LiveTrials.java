@@ -33,16 +33,22 @@ import org.argand.instruments.internal.session.Setup;
 /** The procedure on an instrument. Each choice is used for the trials of the next. */
 final class LiveTrials {
     private static final int AMPLITUDE_TRIALS = 7;
+    /** Currents are worth trying if their limits are this factor apart. */
+    private static final double NARROWEST_WINDOW = 10;
+
     private static final List<Integer> DENSITIES = List.of(5, 10, 15);
     /** The search for |Z| raises the current tenfold until the voltage is this share of the linear limit. */
     private static final double PROBE_SHARE = 0.04;
+
+    private static final double SMALLEST_PROBE = 1e-9;
 
     private final Run run;
     private final Criteria criteria;
     private final Setup setup;
     private final Capabilities capabilities;
-    private final Control control;
+
     private final Result.Builder result = Result.builder();
+    private Control control;
     private Sweep sweep;
     private Drive drive;
     private Optional<Trial> chosenTrial = Optional.empty();
@@ -53,7 +59,7 @@ final class LiveTrials {
         setup = Setup.of(run.get(ChooseSettingsWorkflow.INSTRUMENT), List.of(run.settings()), run.catalog());
         capabilities = setup.capabilities();
         control = ChooseSettingsWorkflow.control(run)
-                .orElse(capabilities.amplitudesRms(Control.CURRENT).isPresent() ? Control.CURRENT : Control.VOLTAGE);
+                .orElse(capabilities.has(Capabilities.Feature.CURRENT_STEPS) ? Control.CURRENT : Control.VOLTAGE);
         sweep = run.get(ChooseSettingsWorkflow.SWEEP);
         if (!run.settings().isGiven(ChooseSettingsWorkflow.SWEEP)) {
             sweep = new Sweep(reachable(sweep.fromHz()), reachable(sweep.toHz()), sweep.perDecade());
@@ -147,7 +153,10 @@ final class LiveTrials {
         double enoughV = PROBE_SHARE * run.get(ChooseSettingsWorkflow.LINEAR_VOLTAGE);
         Range allowed = limits(control == Control.CURRENT ? Double.MIN_NORMAL : Double.MAX_VALUE, openCircuitV);
         double modulusOhm = Double.NaN;
-        for (double rms = allowed.min(); allowed.contains(rms); rms *= 10) {
+        double least = Math.max(
+                SMALLEST_PROBE,
+                capabilities.amplitudesRms(control).orElseThrow().min());
+        for (double rms = least; rms <= allowed.max(); rms *= 10) {
             Spectrum point =
                     measure(runner, "Finding |Z|", new Sweep(sweep.toHz(), sweep.toHz(), 1), rms, Conditions.NONE);
             modulusOhm = point.size() == 0 ? modulusOhm : point.modulus(0);
@@ -166,11 +175,19 @@ final class LiveTrials {
         double openCircuitV = runner.openCircuitV();
         double modulusOhm = run.find(ChooseSettingsWorkflow.IMPEDANCE).orElseGet(() -> probe(runner, openCircuitV));
         Range limits = limits(modulusOhm, openCircuitV);
+        if (control == Control.CURRENT
+                && limits.max() < NARROWEST_WINDOW * limits.min()
+                && ChooseSettingsWorkflow.control(run).isEmpty()
+                && capabilities.amplitudesRms(Control.VOLTAGE).isPresent()) {
+            result.info("|Z| is too large for a current, so the amplitude is a voltage.");
+            control = Control.VOLTAGE;
+            limits = limits(modulusOhm, openCircuitV);
+        }
         AmplitudeChoice.report(limits, control, modulusOhm, result);
         if (limits.min() > limits.max()) {
             throw new InputException(
                     "the least amplitude, " + Si.format(limits.min(), control.unit()) + " rms, is too much for "
-                            + Si.format(modulusOhm, Unit.OHM) + "; try control=voltage, or raise linear_voltage");
+                            + Si.format(modulusOhm, Unit.OHM) + "; try the other control, or raise linear_voltage");
         }
         List<Trial> trials = new ArrayList<>();
         runner.expect(AMPLITUDE_TRIALS * capabilities.seconds(sweep));

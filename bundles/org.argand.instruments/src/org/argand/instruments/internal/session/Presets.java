@@ -73,7 +73,11 @@ public final class Presets {
     }
 
     private void add(String name, Map<String, String> entries) {
-entries.forEach((key, value) -> { if (value.isEmpty()) { throw new UsageException(key + " has no value; give one, or remove the line"); } });
+        entries.forEach((key, value) -> {
+            if (value.isEmpty()) {
+                throw new UsageException(key + " has no value; give one, or remove the line");
+            }
+        });
         if (name.isEmpty()) {
             general = general.and(Limits.of(Settings.of(Limits.SETTINGS, entries)));
             return;

@@ -1,6 +1,5 @@
 package org.argand.instruments.internal.simulator;
 
-import org.argand.instruments.internal.journal.Fixture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,12 +21,12 @@ import org.argand.core.instrument.Instrument;
 import org.argand.core.instrument.Point;
 import org.argand.core.instrument.Sample;
 import org.argand.core.settings.Settings;
-
+import org.argand.instruments.internal.journal.Fixture;
 
 /** The cell seen through cables and noise, on a virtual clock. It is its own climate chamber and its own operator. */
 final class SimulatedInstrument implements Instrument, Clock {
     private static final double OPEN_OHM = 1e15;
-private static final double SHORT_OHM = 1e-12;
+    private static final double SHORT_OHM = 1e-12;
 
     /** The samples of a current step that are computed with one set of the circuit's values. */
     private static final int BLOCK = 20;
