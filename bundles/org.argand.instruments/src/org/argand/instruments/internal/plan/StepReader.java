@@ -1,12 +1,16 @@
 package org.argand.instruments.internal.plan;
 
+import org.argand.core.Measurement;
+import org.argand.core.Spectrum;
+import org.argand.core.Complex;
+import org.argand.formats.FileConditions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.argand.core.Conditions;
-import org.argand.core.Si;
+
 import org.argand.core.Sweep;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
@@ -57,12 +61,6 @@ final class StepReader {
             "step",
             "range");
 
-    private static final Map<String, Unit> UNITS = Map.of(
-            Conditions.TEMPERATURE, Unit.KELVIN,
-            Conditions.STATE_OF_CHARGE, Unit.NONE,
-            Conditions.AREA, Unit.SQUARE_METRE,
-            Conditions.THICKNESS, Unit.METRE);
-
     /** What {@code set}, {@code label} and the loops around a line have laid down, up to the end of their loop. */
     private static final class Scope {
         final Map<String, String> drive = new LinkedHashMap<>();
@@ -77,11 +75,9 @@ final class StepReader {
             return inner;
         }
 
-        Value label(String name, String text) {
-            Value value = condition(name, text);
+        Map.Entry<String, Value> label(String name, String text) { Map.Entry<String, Value> condition = condition(name, text);
             words.put(name, text);
-            conditions = conditions.with(name, value);
-            return value;
+            conditions = conditions.with(condition.getKey(), condition.getValue()); return condition;
         }
     }
 
@@ -231,40 +227,25 @@ final class StepReader {
                 inner.drive.put(name, text);
                 inner.words.put(name, text);
             } else {
-                Value value = inner.label(name, text);
+                Map.Entry<String, Value> condition = inner.label(name, text);
                 if (ask) {
-                    add(new Action.Establish(name, value, "Set " + name + " to " + text + "."), inner);
+                    add(new Action.Establish(condition.getKey(), condition.getValue(), "Set " + name + " to " + text + "."), inner);
                 }
             }
             read(line.body(), inner);
         }
     }
 
-    /** A well-known condition has its unit. Any other is a number with the unit as written, or else text. */
-    private static Value condition(String name, String text) {
-        if (!name.matches("[A-Za-z]\\w*") || RECORDED.contains(name)) {
-            throw new UsageException(
-                    "'" + name
-                            + "' cannot be the name of a condition; choose another word, or bias or amplitude to set the output");
-        }
-        if (name.equals(Conditions.TEMPERATURE) && !text.matches(".*[KC]")) {
-            throw new UsageException("the temperature '" + text + "' needs its unit, °C or K");
-        }
-        Unit unit = UNITS.get(name);
-        if (unit != null) {
-            double number = Si.parse(text, unit);
-            if (number < 0 || name.equals(Conditions.STATE_OF_CHARGE) && number > 1) {
-                throw new UsageException(
-                        name + " cannot be " + text + (unit.equals(Unit.NONE) ? "; write 0.4 or 40%" : ""));
-            }
-            return Value.of(number, unit);
-        }
-        String[] parts = text.split("(?<=[\\d.])\\s+|(?<=\\d)(?=[%a-df-zA-DF-Zµ])", 2);
-        if (name.equals(Conditions.SAMPLE) || !parts[0].matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
-            return Value.of(text);
-        }
-        return parts.length == 1 || parts[1].equals("%")
-                ? Value.of(Si.parse(text, Unit.NONE), Unit.NONE)
-                : Value.of(Double.parseDouble(parts[0]), new Unit(parts[1]));
-    }
+/** Reads a condition as a file's are read, except that nothing may be left to assume. */
+private static Map.Entry<String, Value> condition(String name, String text) {
+Measurement labelled = FileConditions.NONE.withValues(Map.of(name, text)).apply(Spectrum.of(new double[0], frequencyHz -> Complex.ZERO));
+if (!labelled.notices().isEmpty() || name.equals(Conditions.TEMPERATURE) && !text.matches(".*\\p{L}")) {
+throw new UsageException(name + " " + text + " needs its unit, as in 25 °C or 40%");
+}
+Map.Entry<String, Value> condition = labelled.conditions().values().entrySet().iterator().next();
+if (RECORDED.contains(name) || RECORDED.contains(condition.getKey())) {
+throw new UsageException("'" + name + "' cannot be the name of a condition; choose another word, or bias or amplitude to set the output");
+}
+return condition;
+}
 }
