@@ -5,6 +5,7 @@ import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.argand.core.instrument.Port;
 import org.argand.core.instrument.Transport;
@@ -12,6 +13,7 @@ import org.argand.core.instrument.Transport;
 /** A serial port with 8 data bits, no parity and 1 stop bit. */
 final class SerialTransport implements Transport {
     private static final int POLL_MILLIS = 100;
+    private static final AtomicBoolean GATED = new AtomicBoolean();
 
     private final SerialPort port;
     private final double timeoutS;
@@ -28,6 +30,9 @@ final class SerialTransport implements Transport {
         }
         SerialPort port;
         try {
+            if (!GATED.getAndSet(true)) {
+                SerialPort.addShutdownHook(new Thread(ExitGate::await, "argand-serial-ports"));
+            }
             port = SerialPort.getCommPort(device);
         } catch (SerialPortInvalidPortException e) {
             throw new IOException("no such serial port", e);

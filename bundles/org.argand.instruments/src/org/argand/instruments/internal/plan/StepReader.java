@@ -1,22 +1,21 @@
 package org.argand.instruments.internal.plan;
 
-import org.argand.core.Measurement;
-import org.argand.core.Spectrum;
-import org.argand.core.Complex;
-import org.argand.formats.FileConditions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.argand.core.Complex;
 import org.argand.core.Conditions;
-
+import org.argand.core.Measurement;
+import org.argand.core.Spectrum;
 import org.argand.core.Sweep;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.Value;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
+import org.argand.formats.FileConditions;
 import org.argand.instruments.internal.session.Drive;
 import org.argand.instruments.internal.session.Setup;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +74,11 @@ final class StepReader {
             return inner;
         }
 
-        Map.Entry<String, Value> label(String name, String text) { Map.Entry<String, Value> condition = condition(name, text);
+        Map.Entry<String, Value> label(String name, String text) {
+            Map.Entry<String, Value> condition = condition(name, text);
             words.put(name, text);
-            conditions = conditions.with(condition.getKey(), condition.getValue()); return condition;
+            conditions = conditions.with(condition.getKey(), condition.getValue());
+            return condition;
         }
     }
 
@@ -229,23 +230,31 @@ final class StepReader {
             } else {
                 Map.Entry<String, Value> condition = inner.label(name, text);
                 if (ask) {
-                    add(new Action.Establish(condition.getKey(), condition.getValue(), "Set " + name + " to " + text + "."), inner);
+                    add(
+                            new Action.Establish(
+                                    condition.getKey(), condition.getValue(), "Set " + name + " to " + text + "."),
+                            inner);
                 }
             }
             read(line.body(), inner);
         }
     }
 
-/** Reads a condition as a file's are read, except that nothing may be left to assume. */
-private static Map.Entry<String, Value> condition(String name, String text) {
-Measurement labelled = FileConditions.NONE.withValues(Map.of(name, text)).apply(Spectrum.of(new double[0], frequencyHz -> Complex.ZERO));
-if (!labelled.notices().isEmpty() || name.equals(Conditions.TEMPERATURE) && !text.matches(".*\\p{L}")) {
-throw new UsageException(name + " " + text + " needs its unit, as in 25 °C or 40%");
-}
-Map.Entry<String, Value> condition = labelled.conditions().values().entrySet().iterator().next();
-if (RECORDED.contains(name) || RECORDED.contains(condition.getKey())) {
-throw new UsageException("'" + name + "' cannot be the name of a condition; choose another word, or bias or amplitude to set the output");
-}
-return condition;
-}
+    /** Reads a condition as a file's are read, except that nothing may be left to assume. */
+    private static Map.Entry<String, Value> condition(String name, String text) {
+        Measurement labelled = FileConditions.NONE
+                .withValues(Map.of(name, text))
+                .apply(Spectrum.of(new double[0], frequencyHz -> Complex.ZERO));
+        if (!labelled.notices().isEmpty() || name.equals(Conditions.TEMPERATURE) && !text.matches(".*\\p{L}")) {
+            throw new UsageException(name + " " + text + " needs its unit, as in 25 °C or 40%");
+        }
+        Map.Entry<String, Value> condition =
+                labelled.conditions().values().entrySet().iterator().next();
+        if (RECORDED.contains(name) || RECORDED.contains(condition.getKey())) {
+            throw new UsageException(
+                    "'" + name
+                            + "' cannot be the name of a condition; choose another word, or bias or amplitude to set the output");
+        }
+        return condition;
+    }
 }

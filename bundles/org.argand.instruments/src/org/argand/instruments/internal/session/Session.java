@@ -3,8 +3,6 @@ package org.argand.instruments.internal.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
 import org.argand.core.ArgandException;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
@@ -12,19 +10,19 @@ import org.argand.core.Progress;
 import org.argand.core.instrument.Clock;
 import org.argand.core.instrument.Instrument;
 import org.argand.core.workflow.Context;
+import org.argand.instruments.internal.link.ExitGate;
 import org.argand.instruments.internal.link.Transcript;
 import org.jspecify.annotations.Nullable;
 
 /** One connection to an instrument. However it ends, the instrument is left in its safe state or the user is told. */
 public final class Session implements AutoCloseable {
-    private static final int EXIT_WAIT_S = 60;
 
     private final Setup setup;
     private final Progress progress;
     private final Transcript transcript;
     private final LiveConnection connection;
     private final List<Notice> notices = new ArrayList<>();
-    private final CountDownLatch closed = new CountDownLatch(1);
+
     private final Thread exitHook = new Thread(this::stopForExit, "argand-safe-state");
     private @Nullable Instrument instrument;
     private boolean makingSafe;
@@ -40,6 +38,7 @@ public final class Session implements AutoCloseable {
                 .map(Transcript::appendingTo)
                 .orElseGet(Transcript::none);
         connection = new LiveConnection(setup, context, transcript, this::isCancelled);
+        ExitGate.enter();
     }
 
     /** Connects, and switches off whatever an earlier program left on. */
@@ -123,8 +122,8 @@ public final class Session implements AutoCloseable {
             connection.closeLinks();
             transcript.close();
             transcript.fault().ifPresent(why -> notices.add(Notice.warning("The transcript is incomplete: " + why)));
-            closed.countDown();
             removeExitHook();
+            ExitGate.leave();
             if (interrupted) {
                 Thread.currentThread().interrupt();
             }
@@ -163,11 +162,7 @@ public final class Session implements AutoCloseable {
     /** Holds the exit up, whoever asked for it. By then no front end may be left to show a notice. */
     private void stopForExit() {
         exiting = true;
-        try {
-            closed.await(EXIT_WAIT_S, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        ExitGate.await();
         if (!safe) {
             System.err.println(alarm());
         }
