@@ -47,6 +47,7 @@ class ManagementModelTest {
         for (int k = 0; k < keys.size(); k++) {
             assertEquals(1, result.number(keys.get(k)) / values(0.6, 297)[k], 1e-5, keys.get(k));
         }
+        assertEquals(0, result.number("misfit_between"), 1e-5);
         assertEquals(5, result.table("model").rows().size());
         assertTrue(result.notices().stream().noneMatch(notice -> notice.level() == Notice.Level.WARNING));
     }

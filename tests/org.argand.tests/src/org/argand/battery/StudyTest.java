@@ -50,6 +50,15 @@ class StudyTest {
     }
 
     @Test
+    void warnsOfATemperatureThatIsMixedIn() {
+        List<Spectrum> two = Cells.example("charge-temperature.csv").subList(0, 14);
+        assertTrue(Lab.run("trend", two, "against=soc").notices().stream()
+                .anyMatch(notice -> notice.text().contains("temperature varies")));
+        assertTrue(Lab.run("trend", two, "against=soc", "sample=temperature").notices().stream()
+                .noneMatch(notice -> notice.text().contains("varies")));
+    }
+
+    @Test
     void aBadSpectrumIsFlaggedAndKeptOutOfTheTrends() {
         List<Spectrum> spectra = new ArrayList<>(Cells.example("ageing.csv").subList(0, 10));
         Spectrum second = spectra.get(1);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -35,6 +36,9 @@ import org.argand.core.workflow.Result;
  * }</pre>
  */
 public final class TrendStudy {
+    private static final double STEADY_K = 3;
+    private static final double STEADY_CHARGE = 0.05;
+
     private final List<Measurement> series;
     private final Variable condition;
     private final String sampleCondition;
@@ -158,6 +162,8 @@ public final class TrendStudy {
 
     public Result result() {
         Result.Builder result = Result.builder().notices(notices);
+        warnIfMixed(Conditions.TEMPERATURE, STEADY_K, result);
+        warnIfMixed(Conditions.STATE_OF_CHARGE, STEADY_CHARGE, result);
         Table.Builder summary = Table.builder("trends", "Trends against " + condition.label())
                 .column("quantity", "Quantity")
                 .column("change", "Last/first − 1")
@@ -191,6 +197,23 @@ public final class TrendStudy {
         return result.table(byPoint("points", "Values", quantities))
                 .table(byPoint("changes", "Relative change from each sample's first", changes))
                 .build();
+    }
+
+    /** Temperature and charge move most spectra more than whatever is being followed. */
+    private void warnIfMixed(String name, double steady, Result.Builder result) {
+        Map<String, List<Measurement>> bySample = new HashMap<>();
+        for (int i = 0; i < series.size(); i++) {
+            bySample.computeIfAbsent(samples.get(i), key -> new ArrayList<>()).add(series.get(i));
+        }
+        if (!name.equals(condition.key())
+                && !name.equals(sampleCondition)
+                && hasOneUnit(name)
+                && bySample.values().stream()
+                        .anyMatch(own -> Variable.conditionWithGaps(own, name).span() > steady)) {
+            result.warning("The condition " + name
+                    + " varies as well, and is mixed into these trends; to keep its values apart, set sample to " + name
+                    + ".");
+        }
     }
 
     private Trend trend(Variable quantity) {

@@ -2,9 +2,12 @@ package org.argand.analysis.trend;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.argand.core.Conditions;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
 import org.argand.core.Unit;
@@ -67,10 +70,17 @@ public final class Variable {
 
     /**
      * A condition as text, such as each measurement's cell or class. If no measurement has it, all are empty.
+     * Temperature and charge are never met exactly, and are named by their {@link #levels()}.
      *
      * @throws InputException if only some have it
      */
     public static List<String> names(List<? extends Measurement> series, String name) {
+        if (name.equals(Conditions.TEMPERATURE) || name.equals(Conditions.STATE_OF_CHARGE)) {
+            Variable measured = conditionWithGaps(series, name);
+            if (Arrays.stream(measured.values).allMatch(Double::isFinite)) {
+                return measured.levels();
+            }
+        }
         boolean any = series.stream().anyMatch(one -> one.conditions().values().containsKey(name));
         return series.stream().map(one -> any ? name(one, name) : "").toList();
     }
@@ -120,6 +130,17 @@ public final class Variable {
 
     public double get(int index) {
         return values[index];
+    }
+
+    /** The name of each number's level: 1.9 °C and 2.1 °C among warmer ones are one, and a steady drift is cut into ten. */
+    public List<String> levels() {
+        return Levels.names(values, unit);
+    }
+
+    /** The largest number less the smallest; NaN if there is a gap. */
+    public double span() {
+        DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
+        return all.getMax() - all.getMin();
     }
 
     /** A copy of the numbers. */

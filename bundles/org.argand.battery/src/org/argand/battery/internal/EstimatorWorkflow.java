@@ -20,7 +20,7 @@ import org.argand.core.workflow.Workflow;
 
 /** Calibrates an estimator of one state of a battery, or applies a saved one, through {@code calibrate} and {@code estimate}. */
 abstract class EstimatorWorkflow implements Workflow {
-    private static final Setting<Path> CALIBRATION = Setting.inputFile(
+    static final Setting<Path> CALIBRATION = Setting.inputFile(
                     "calibration", "A saved calibration to apply; without it the spectra make one")
             .optional();
 

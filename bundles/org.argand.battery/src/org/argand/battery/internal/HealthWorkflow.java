@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.argand.analysis.calibration.CalibrationSettings;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
@@ -51,6 +53,13 @@ public final class HealthWorkflow extends EstimatorWorkflow {
         List<Spectrum> spectra = run.spectra();
         Optional<String> source = run.find(TARGET).or(() -> run.find(CAPACITY));
         if (source.isEmpty()) {
+            if (!run.settings().isGiven(CALIBRATION)
+                    && spectra.stream()
+                            .noneMatch(one -> one.conditions().values().containsKey(HEALTH))) {
+                throw new InputException("no spectrum has the condition soh; give a saved calibration, or name one of "
+                        + spectra.getFirst().conditions().values().keySet()
+                        + " as target (a relative capacity) or as capacity");
+            }
             return spectra;
         }
         Variable stated = Variable.conditionWithGaps(spectra, source.get());
@@ -58,7 +67,9 @@ public final class HealthWorkflow extends EstimatorWorkflow {
             Variable.condition(spectra, source.get()); // throws, and lists the conditions that there are
         }
         boolean relative = run.settings().isGiven(TARGET);
-        double[] health = relative ? stated.values() : overFirst(spectra, stated);
+        double[] health = relative
+                ? stated.values()
+                : overFirst(spectra, stated, run.find(CalibrationSettings.GROUP).orElse(Conditions.SAMPLE), result);
         return IntStream.range(0, health.length)
                 .mapToObj(i -> {
                     Map<String, Value> conditions =
@@ -75,13 +86,17 @@ public final class HealthWorkflow extends EstimatorWorkflow {
     }
 
     /** A cell's first is its spectrum of the lowest cycle; without cycles, the first that was given. */
-    private static double[] overFirst(List<Spectrum> spectra, Variable capacity) {
+    private static double[] overFirst(List<Spectrum> spectra, Variable capacity, String group, Result.Builder result) {
         Variable cycles = Variable.conditionWithGaps(spectra, Conditions.CYCLE);
         String[] cells = new String[spectra.size()];
         Map<String, Integer> firsts = new HashMap<>();
         for (int i = 0; i < cells.length; i++) {
-            boolean named = spectra.get(i).conditions().values().containsKey(Conditions.SAMPLE);
-            cells[i] = named ? Variable.name(spectra.get(i), Conditions.SAMPLE) : "";
+            Spectrum spectrum = spectra.get(i);
+            cells[i] = Stream.of(Conditions.SAMPLE, group)
+                    .filter(spectrum.conditions().values()::containsKey)
+                    .findFirst()
+                    .map(name -> Variable.name(spectrum, name))
+                    .orElse("");
             if (capacity.get(i) <= 0) {
                 throw new InputException(
                         spectra.get(i).origin().name() + " has a capacity that is not positive; correct it");
@@ -90,6 +105,7 @@ public final class HealthWorkflow extends EstimatorWorkflow {
                 firsts.merge(cells[i], i, (old, next) -> cycles.get(next) < cycles.get(old) ? next : old);
             }
         }
+        result.info("Each capacity is divided by the first of its cell; cells found: " + firsts.size() + ".");
         return IntStream.range(0, cells.length)
                 .mapToDouble(i -> capacity.get(i) / capacity.get(firsts.getOrDefault(cells[i], i)))
                 .toArray();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.argand.analysis.trend.Variable;
 import org.argand.battery.internal.RcTable.Point;
@@ -100,6 +101,14 @@ public final class ManagementModelWorkflow implements Workflow {
                         .mapToObj(i -> table.at(charges.get(i), temperatures.get(i)))
                         .toList(),
                 result);
+        IntStream.range(0, spectra.size())
+                .mapToObj(i -> table.fromNeighbours(charges.get(i), temperatures.get(i))
+                        .map(chain -> chain.misfit(spectra.get(i))))
+                .flatMap(Optional::stream)
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .ifPresent(mean ->
+                        result.value("misfit_between", "Misfit / |Z| of a charge left out, mean", mean, Unit.NONE));
         IntStream.rangeClosed(0, run.get(PAIRS)).forEach(k -> result.plot(plot(table, k)));
         if (table.points().size() < spectra.size()) {
             result.info("Spectra at the same charge and temperature were averaged.");

@@ -2,8 +2,10 @@ package org.argand.battery.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 
@@ -86,6 +88,18 @@ record RcTable(List<List<Point>> isotherms) {
                             soc,
                             i -> logarithm(isotherm.get(i), k));
                 }));
+    }
+
+    /** What interpolation would give at a measured point if that point were missing; nothing at the end of an isotherm. */
+    Optional<RcChain> fromNeighbours(double soc, double temperatureK) {
+        List<Point> isotherm = Collections.min(
+                isotherms, Comparator.comparingDouble(one -> Math.abs(one.getFirst().temperatureK - temperatureK)));
+        RcTable others = new RcTable(List.of(isotherm.stream()
+                .filter(point -> Math.abs(point.soc - soc) > SAME_CHARGE)
+                .toList()));
+        return others.points().size() > 1 && others.covers(soc, temperatureK)
+                ? Optional.of(others.at(soc, temperatureK))
+                : Optional.empty();
     }
 
     /** Whether the isotherms that {@link #at} draws on were all measured that far. */

@@ -2,6 +2,7 @@ package org.argand.battery.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.analysis.trend.TrendStudy;
@@ -30,6 +31,10 @@ public final class StudyWorkflow implements Workflow {
             .positive()
             .optional();
     private static final Setting<Boolean> PEAKS = Setting.flag("peaks", "Also follow the peaks of the DRT");
+
+    /** How much a condition wanders when it is meant to be constant. */
+    private static final Map<String, Double> JITTER =
+            Map.of(Conditions.TEMPERATURE, 3.0, Conditions.STATE_OF_CHARGE, 0.02);
 
     @Override
     public Inputs inputs() {
@@ -74,11 +79,7 @@ public final class StudyWorkflow implements Workflow {
 
     private static String varying(List<Spectrum> spectra) {
         return Stream.of(Conditions.CYCLE, Conditions.STATE_OF_CHARGE, Conditions.TEMPERATURE, Conditions.TIME)
-                .filter(name -> {
-                    double[] values = Variable.conditionWithGaps(spectra, name).values();
-                    return Arrays.stream(values).allMatch(Double::isFinite)
-                            && Arrays.stream(values).distinct().count() > 1;
-                })
+                .filter(name -> Variable.conditionWithGaps(spectra, name).span() > JITTER.getOrDefault(name, 0.0))
                 .findFirst()
                 .orElseThrow(
                         () -> new InputException(

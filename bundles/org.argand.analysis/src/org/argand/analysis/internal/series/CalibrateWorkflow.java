@@ -83,14 +83,15 @@ public final class CalibrateWorkflow implements Workflow {
                     run.get(DEGREE));
         }
         Calibrator.Outcome outcome = calibrator.run(run.context());
+        if (!unknown.isEmpty()) {
+            EstimateWorkflow.addEstimates(outcome.calibration(), unknown, run, result);
+        }
         CalibrationReport report = new CalibrationReport(spectra, target, result);
         report.addAccuracy(outcome);
         if (run.get(METHOD) == Method.SINGLE_FREQUENCY) {
             report.addChoice(calibrator.candidates());
         }
-        if (!unknown.isEmpty()) {
-            EstimateWorkflow.addEstimates(outcome.calibration(), unknown, run, result);
-        }
+
         run.find(SAVE).ifPresent(file -> {
             outcome.calibration().save(file);
             result.info("The calibration is saved in " + file + ".");
@@ -108,7 +109,8 @@ public final class CalibrateWorkflow implements Workflow {
             return samples;
         }
         result.warning("Fewer than three samples are named, so whole levels of " + target.label()
-                + " were left out instead. The errors hold for these samples, and will be larger on another.");
+                + " were left out instead. The errors hold for these samples, and will be larger on another;"
+                + " if a condition names the samples, give it as group.");
         return Groups.levels(target);
     }
 }

@@ -1,5 +1,6 @@
 package org.argand.analysis.internal.series;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +12,6 @@ import org.argand.analysis.calibration.Calibration;
 import org.argand.analysis.trend.Estimate;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.InputException;
-import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
@@ -76,7 +76,9 @@ public final class EstimateWorkflow implements Workflow {
     static List<Estimate> addEstimates(
             Calibration calibration, List<Spectrum> spectra, Run run, Result.Builder result) {
         Unit unit = calibration.unit();
-        String level = Si.format(100 * calibration.accuracy().level(), Unit.PERCENT) + " interval";
+        String level = BigDecimal.valueOf(calibration.accuracy().level())
+                        .movePointRight(2)
+                        .toPlainString() + " % interval";
         Table.Builder table = Table.builder("estimates", "Estimates of " + calibration.target() + ", with " + level)
                 .column("source", "Spectrum")
                 .column("estimate", "Estimate", unit)
@@ -109,7 +111,10 @@ public final class EstimateWorkflow implements Workflow {
             }
         }
         doubts.forEach((doubt, whom) -> result.warning(Sweeps.some(whom) + ": " + doubt + "."));
-        result.table(table.build()).plot(plot(calibration, estimates, level));
+        result.table(table.build());
+        if (spectra.size() > 1) {
+            result.plot(plot(calibration, estimates, level));
+        }
         return estimates;
     }
 
@@ -131,12 +136,7 @@ public final class EstimateWorkflow implements Workflow {
                 "Estimates",
                 Axis.linear("Spectrum", Unit.NONE),
                 Axis.linear(calibration.target(), calibration.unit()),
-                estimates.size() > 1
-                        ? Series.band(
-                                level, numbers, column(estimates, Estimate::low), column(estimates, Estimate::high))
-                        : Series.line(level, new double[] {1, 1}, new double[] {
-                            estimates.getFirst().low(), estimates.getFirst().high()
-                        }),
+                Series.band(level, numbers, column(estimates, Estimate::low), column(estimates, Estimate::high)),
                 Series.points("Estimate", numbers, column(estimates, Estimate::value)));
     }
 
