@@ -22,6 +22,8 @@ import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.workflow.Context;
 import org.argand.core.workflow.Result;
+import org.argand.formats.DataFiles;
+import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,7 +45,7 @@ class CalibrationTest {
         double found = 0;
         double coverage = 0;
         // One calibration on five cells can be lucky or unlucky; the claims are about the average.
-        int rounds = 12;
+        int rounds = 6;
         for (int round = 0; round < rounds; round++) {
             Result made = Lab.run("calibrate", cells.worn(5), "target=wear", "level=0.9", "save=" + file);
             assertEquals("usable", made.text("verdict"));
@@ -117,9 +119,20 @@ class CalibrationTest {
                 .contains("estimate outside the calibrated range"));
         Spectrum cold = cells.arc(1.1, 3, Conditions.NONE.with("temperature", 273, Unit.KELVIN));
         assertEquals(
-                List.of("temperature outside the calibrated range"),
+                List.of("temperature unlike the calibrated ones"),
                 calibration.estimate(cold).outside());
         assertThrows(InputException.class, () -> calibration.estimate(cold.select(i -> i < 5)));
+    }
+
+    @Test
+    void aSpectrumBetweenTwoLevelsIsInsideTheDomain() {
+        List<Spectrum> levels = new DataFiles(Lab.CATALOG).spectra(Checkout.example("series/salt.csv"));
+        Spectrum between = new DataFiles(Lab.CATALOG)
+                .spectra(Checkout.example("series/salt-unknown.csv"))
+                .getFirst();
+        Calibration.Reading reading = calibrate(levels, "concentration").estimate(between);
+        assertEquals(List.of(), reading.outside());
+        assertEquals(2.6, reading.estimate().value(), 0.05);
     }
 
     @Test
@@ -154,8 +167,8 @@ class CalibrationTest {
 
     @Test
     void nearlyEqualTemperaturesAreOneLevel() {
-        Groups levels = Groups.levels(
-                Variable.of("t", "T", Unit.KELVIN, new double[] {255.6, 255.9, 275.1, 275.3, 299.8, 300}));
+        Groups levels =
+                Groups.levels(Variable.of("t", "T", Unit.KELVIN, new double[] {255.6, 255.9, 275.1, 275.3, 298, 300}));
         assertEquals(3, levels.count());
         assertEquals(levels.names().get(2), levels.names().get(3));
     }

@@ -1,15 +1,15 @@
 package org.argand.battery;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.argand.core.Conditions;
+import java.util.stream.IntStream;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
-import org.argand.core.Unit;
 import org.argand.core.Value;
+import org.argand.core.workflow.Result;
 import org.argand.formats.DataFiles;
 import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
+import org.argand.tests.Shared;
 
 /** Battery spectra for the tests and the benchmark. */
 public final class Cells {
@@ -42,21 +42,28 @@ public final class Cells {
         return Lab.shared("data/series/coin-cell-ageing/spectra.csv");
     }
 
-    /** Kollmeyer's 18650 cell, labelled with the chamber's temperature and the nominal charge. */
-    static List<Spectrum> cell18650() {
-        int[] percent = {100, 95, 90, 80, 70, 60, 50, 40, 30, 25, 20, 15, 10, 5};
-        List<Spectrum> spectra = new ArrayList<>();
-        for (int[] run : new int[][] {{-20, 10}, {0, 11}, {10, 13}, {25, 14}}) {
-            for (int k = 0; k < run[1]; k++) {
-                String file = "eis-" + Integer.toString(run[0]).replace("-", "minus") + "C/" + (k < 9 ? "0" : "")
-                        + (k + 1) + ".csv";
-                spectra.add(Lab.shared("data/series/cell-18650-soc-temperature/" + file)
-                        .getFirst()
-                        .withConditions(Conditions.NONE
-                                .with("temperature", 273.15 + run[0], Unit.KELVIN)
-                                .with("soc", percent[k] / 100.0, Unit.NONE)));
-            }
-        }
-        return spectra;
+    /** Kollmeyer's 18650 cell at four temperatures. The files state its charge and its measured temperature. */
+    public static List<Spectrum> cell18650() {
+        DataFiles files = new DataFiles(Lab.CATALOG);
+        return DataFiles.expand(Shared.path("data/series/cell-18650-soc-temperature"))
+                .filter(file -> file.toString().endsWith(".csv"))
+                .flatMap(file -> files.spectra(file).stream())
+                .toList();
+    }
+
+    /** The thermometer's mean error from 30 to 90 % charge, while the temperature near this one was left out. */
+    public static double temperatureError(Result calibration, List<Spectrum> spectra, double celsius) {
+        Table leftOut = calibration.table("left_out");
+        double[] truth = leftOut.numbers("truth");
+        double[] estimates = leftOut.numbers("estimate");
+        // The sweep that was broken off is not in the table.
+        List<Spectrum> used =
+                spectra.stream().filter(one -> one.minFrequencyHz() < 1).toList();
+        return IntStream.range(0, truth.length)
+                .filter(i -> Math.abs(truth[i] - 273.15 - celsius) < 4)
+                .filter(i -> Math.abs(used.get(i).conditions().number("soc").orElseThrow() - 0.6) < 0.31)
+                .mapToDouble(i -> Math.abs(estimates[i] - truth[i]))
+                .average()
+                .orElseThrow();
     }
 }

@@ -88,7 +88,7 @@ public final class Calibration {
         }
         double half = intervals.halfWidth(value);
         double range = intervals.high() - intervals.low();
-        List<String> outside = new ArrayList<>(domain.objections(spectrum, estimator.distance(z)));
+        List<String> outside = new ArrayList<>(domain.objections(spectrum, estimator.distance(z), estimator.spread(z)));
         // A spectrum at the very end of the range is estimated past it half the time.
         double slack = Math.clamp(half / 2, 0.01 * range, 0.05 * range);
         if (value < intervals.low() - slack || value > intervals.high() + slack) {

@@ -31,40 +31,49 @@ final class CalibrationFile {
         Accuracy accuracy = calibration.accuracy();
         Estimator estimator = calibration.estimator;
         Map<String, Object> root = object(
-                "format", FORMAT,
-                "version", VERSION,
-                "target", calibration.target(),
-                "unit", calibration.unit().id(),
-                "range", new double[] {calibration.intervals.low(), calibration.intervals.high()},
+                "format",
+                FORMAT,
+                "version",
+                VERSION,
+                "target",
+                calibration.target(),
+                "unit",
+                calibration.unit().id(),
+                "range",
+                new double[] {calibration.intervals.low(), calibration.intervals.high()},
                 "accuracy",
-                        object(
-                                "spectra", accuracy.spectra(),
-                                "groups", accuracy.groups(),
-                                "left_out", accuracy.leftOut(),
-                                "mae", accuracy.meanError(),
-                                "guess_mae", accuracy.guessError(),
-                                "level", accuracy.level(),
-                                "coverage", accuracy.coverage()),
-                "half_widths", calibration.intervals.halfWidths(),
-                "distance_limit", calibration.domain.distanceLimit(),
-                "conditions", calibration.domain.conditions(),
-                "frequency_hz", estimator.frequenciesHz(),
+                object(
+                        "spectra", accuracy.spectra(),
+                        "groups", accuracy.groups(),
+                        "left_out", accuracy.leftOut(),
+                        "mae", accuracy.meanError(),
+                        "guess_mae", accuracy.guessError(),
+                        "level", accuracy.level(),
+                        "coverage", accuracy.coverage()),
+                "half_widths",
+                calibration.intervals.halfWidths(),
+                "distance_limit",
+                calibration.domain.distanceLimit(),
+                "spread_limit",
+                calibration.domain.spreadLimit(),
+                "conditions",
+                calibration.domain.conditions(),
+                "frequency_hz",
+                estimator.frequenciesHz(),
                 "terms",
-                        estimator.terms().stream()
-                                .map(CalibrationFile::describe)
-                                .toList(),
+                estimator.terms().stream().map(CalibrationFile::describe).toList(),
                 "references",
-                        Arrays.stream(estimator.references())
-                                .map(z -> object(
-                                        "z_real_ohm",
-                                                Arrays.stream(z)
-                                                        .mapToDouble(Complex::re)
-                                                        .toArray(),
-                                        "z_imag_ohm",
-                                                Arrays.stream(z)
-                                                        .mapToDouble(Complex::im)
-                                                        .toArray()))
-                                .toList());
+                Arrays.stream(estimator.references())
+                        .map(z -> object(
+                                "z_real_ohm",
+                                        Arrays.stream(z)
+                                                .mapToDouble(Complex::re)
+                                                .toArray(),
+                                "z_imag_ohm",
+                                        Arrays.stream(z)
+                                                .mapToDouble(Complex::im)
+                                                .toArray()))
+                        .toList());
         AtomicFile.write(file, out -> {
             try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
                 JsonNode.write(root, json);
@@ -75,8 +84,10 @@ final class CalibrationFile {
 
     private static Map<String, Object> describe(Term term) {
         return switch (term) {
-            case Term.Regression(Basis basis, double[] weights) ->
+            case Term.Regression(double share, Basis basis, double[] weights) ->
                 object(
+                        "share",
+                        share,
                         "view",
                         basis.view,
                         "width",
@@ -137,7 +148,8 @@ final class CalibrationFile {
         }
         Map<String, double[]> conditions = new TreeMap<>();
         for (String name : root.get("conditions").keys()) {
-            conditions.put(name, root.get("conditions").get(name).numbers(2));
+            JsonNode ends = root.get("conditions").get(name);
+            conditions.put(name, ends.numbers((ends.items().size() + 1) / 2 * 2));
         }
         JsonNode accuracy = root.get("accuracy");
         return new Calibration(
@@ -145,7 +157,10 @@ final class CalibrationFile {
                 new Unit(root.get("unit").text()),
                 estimator(root),
                 new Intervals(range[0], range[1], halfWidths),
-                new Domain(root.get("distance_limit").number(), conditions),
+                new Domain(
+                        root.get("distance_limit").number(),
+                        root.get("spread_limit").number(),
+                        conditions),
                 new Accuracy(
                         (int) accuracy.get("spectra").number(),
                         (int) accuracy.get("groups").number(),
@@ -192,6 +207,7 @@ final class CalibrationFile {
                 term.get("mean").numbers(size),
                 term.get("gain").numbers(size),
                 references);
-        return new Term.Regression(basis, term.get("weights").numbers(basis.size()));
+        return new Term.Regression(
+                term.get("share").number(), basis, term.get("weights").numbers(basis.size()));
     }
 }

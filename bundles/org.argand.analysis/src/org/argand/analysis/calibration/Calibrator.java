@@ -130,7 +130,7 @@ public final class Calibrator {
                         .orElseThrow(),
                 level,
                 coverage(results));
-        Domain domain = Domain.of(validation.distanceLimit(), spectra, target.key());
+        Domain domain = Domain.of(validation, spectra, target.key(), groups.by());
         return new Outcome(
                 new Calibration(
                         target.key(), target.unit(), validation.estimator(), validation.intervals(), domain, accuracy),
@@ -171,7 +171,7 @@ public final class Calibrator {
     }
 
     private List<Example> examples(double[] grid) {
-        if (!Arrays.stream(target.values()).allMatch(Double::isFinite) || Groups.levelCount(target.values()) < 2) {
+        if (!(Double.isFinite(target.span()) && target.span() > 0)) {
             throw new InputException(
                     "a calibration needs spectra at different, known values of " + target.label() + "; add more");
         }
@@ -180,6 +180,7 @@ public final class Calibrator {
                     + groups.by() + " to leave out, but there are " + groups.count() + "; add spectra");
         }
         int[] numbers = groups.numbers();
+        int[] levels = Groups.levels(target).numbers();
         return IntStream.range(0, spectra.size())
                 .mapToObj(i -> {
                     SpectrumCurve curve = SpectrumCurve.of(spectra.get(i));
@@ -188,7 +189,7 @@ public final class Calibrator {
                             .number(Conditions.CURRENT)
                             .orElse(0);
                     Complex[] z = Arrays.stream(grid).mapToObj(curve::at).toArray(Complex[]::new);
-                    return new Example(curve, z, target.get(i), numbers[i], Math.abs(current));
+                    return new Example(curve, z, target.get(i), levels[i], numbers[i], Math.abs(current));
                 })
                 .toList();
     }

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.argand.analysis.trend.Estimate;
@@ -21,8 +22,8 @@ final class CrossValidation {
     /** With more groups than this, several are left out at a time. */
     private static final int MOST_FOLDS = 20;
 
-    /** A spectrum is foreign at this multiple of the distance within which 95 % of the left-out ones lay. */
-    private static final double DISTANCE_FACTOR = 1.5;
+    /** A spectrum is foreign at this multiple of the distance, or spread, within which 95 % of the left-out ones lay. */
+    private static final double MARGIN = 1.5;
 
     private static final double LEAST_DISTANCE_LIMIT = 0.02;
 
@@ -31,7 +32,8 @@ final class CrossValidation {
      *
      * @param beyond whether its whole group lay past the range of the others, as the coldest of several temperatures does
      */
-    private record Trial(Example example, double estimate, double guess, double distance, boolean beyond) {
+    private record Trial(
+            Example example, double estimate, double guess, double distance, double spread, boolean beyond) {
         Intervals.Miss miss() {
             return new Intervals.Miss(example.group(), estimate, estimate - example.target());
         }
@@ -80,8 +82,13 @@ final class CrossValidation {
                 .allMatch(target -> target < seen.getMin() || target > seen.getMax());
         for (int i : leftOut) {
             Complex[] z = estimator.sample(examples.get(i).curve());
-            trials[i] =
-                    new Trial(examples.get(i), estimator.predict(z), seen.getAverage(), estimator.distance(z), beyond);
+            trials[i] = new Trial(
+                    examples.get(i),
+                    estimator.predict(z),
+                    seen.getAverage(),
+                    estimator.distance(z),
+                    estimator.spread(z),
+                    beyond);
         }
     }
 
@@ -111,13 +118,28 @@ final class CrossValidation {
     }
 
     double distanceLimit() {
-        double leftOut = StatUtils.percentile(
-                typical().stream().mapToDouble(Trial::distance).toArray(), 95);
-        double own = Arrays.stream(trials)
-                .mapToDouble(trial -> whole.distance(whole.sample(trial.example.curve())))
-                .max()
+        return Math.max(LEAST_DISTANCE_LIMIT, limit(Trial::distance, whole::distance));
+    }
+
+    /** Members that differ by less than the usual error say nothing against a spectrum. */
+    double spreadLimit() {
+        double error = typical().stream()
+                .mapToDouble(trial -> Math.abs(trial.miss().error()))
+                .average()
                 .orElseThrow();
-        return Math.max(LEAST_DISTANCE_LIMIT, Math.max(DISTANCE_FACTOR * leftOut, own));
+        return Math.max(error, limit(Trial::spread, whole::spread));
+    }
+
+    /** A limit that the left-out spectra mostly kept, and that those of the calibration all keep. */
+    private double limit(ToDoubleFunction<Trial> leftOut, ToDoubleFunction<Complex[]> own) {
+        return Arrays.stream(trials)
+                .map(trial -> whole.sample(trial.example.curve()))
+                .mapToDouble(own)
+                .reduce(
+                        MARGIN
+                                * StatUtils.percentile(
+                                        typical().stream().mapToDouble(leftOut).toArray(), 95),
+                        Math::max);
     }
 
     /** Each example's result, with an interval made from the errors of the other folds alone. */

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.Conditions;
 import org.argand.core.Spectrum;
@@ -13,14 +15,16 @@ import org.argand.core.Spectrum;
  * What a calibration has seen.
  *
  * @param distanceLimit the largest {@link Estimator#distance} that still counts as familiar
- * @param conditions the lowest and highest value of those conditions that are known to move a spectrum
+ * @param spreadLimit the same for {@link Estimator#spread}
+ * @param conditions for those conditions that are known to move a spectrum, the start and end of each stretch that was seen
  */
-record Domain(double distanceLimit, Map<String, double[]> conditions) {
+record Domain(double distanceLimit, double spreadLimit, Map<String, double[]> conditions) {
     /** The conditions that are watched, and how far past their range they may go. */
     private static final Map<String, Double> SLACK =
             Map.of(Conditions.TEMPERATURE, 3.0, Conditions.STATE_OF_CHARGE, 0.05);
 
-    static Domain of(double distanceLimit, List<Spectrum> spectra, String target) {
+    /** A wide gap in a condition is outside too, unless its values were left out in turn, which tests such gaps. */
+    static Domain of(CrossValidation validation, List<Spectrum> spectra, String target, String leftOut) {
         Map<String, double[]> ranges = new TreeMap<>();
         for (String name : SLACK.keySet()) {
             double[] values = Arrays.stream(
@@ -28,23 +32,38 @@ record Domain(double distanceLimit, Map<String, double[]> conditions) {
                     .sorted()
                     .toArray();
             if (!name.equals(target) && Arrays.stream(values).allMatch(Double::isFinite)) {
-                ranges.put(name, new double[] {values[0], values[values.length - 1]});
+                ranges.put(
+                        name, stretches(values, name.equals(leftOut) ? Double.POSITIVE_INFINITY : 2.1 * slack(name)));
             }
         }
-        return new Domain(distanceLimit, ranges);
+        return new Domain(validation.distanceLimit(), validation.spreadLimit(), ranges);
+    }
+
+    private static double slack(String condition) {
+        return SLACK.getOrDefault(condition, 0.0);
+    }
+
+    private static double[] stretches(double[] rising, double widestGap) {
+        DoubleStream.Builder ends = DoubleStream.builder().add(rising[0]);
+        for (int i = 1; i < rising.length; i++) {
+            if (rising[i] - rising[i - 1] > widestGap) {
+                ends.add(rising[i - 1]).add(rising[i]);
+            }
+        }
+        return ends.add(rising[rising.length - 1]).build().toArray();
     }
 
     /** Each way in which a spectrum is outside, in words. */
-    List<String> objections(Spectrum spectrum, double distance) {
+    List<String> objections(Spectrum spectrum, double distance, double spread) {
         List<String> objections = new ArrayList<>();
-        if (!(distance <= distanceLimit)) {
+        if (!(distance <= distanceLimit && spread <= spreadLimit)) {
             objections.add("spectrum unlike the calibrated ones");
         }
-        conditions.forEach((name, range) -> {
+        conditions.forEach((name, ends) -> {
             double value = spectrum.conditions().number(name).orElse(Double.NaN);
-            double slack = SLACK.getOrDefault(name, 0.0);
-            if (value < range[0] - slack || value > range[1] + slack) {
-                objections.add(name + " outside the calibrated range");
+            if (IntStream.range(0, ends.length / 2)
+                    .allMatch(k -> value < ends[2 * k] - slack(name) || value > ends[2 * k + 1] + slack(name))) {
+                objections.add(name + " unlike the calibrated ones");
             }
         });
         return objections;

@@ -2,9 +2,7 @@ package org.argand.analysis.calibration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.argand.analysis.internal.linear.Vectors;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
@@ -79,16 +77,21 @@ final class Ensemble {
                 .mapToDouble(member -> member.tuned.error() == best ? 1 : Math.pow(best / member.tuned.error(), power))
                 .toArray();
         double total = Arrays.stream(shares).sum();
-        Map<Basis, double[]> sums = new LinkedHashMap<>();
-        for (int i = 0; i < shares.length; i++) {
-            Member member = members.get(i);
-            Vectors.add(
-                    sums.computeIfAbsent(member.basis, basis -> new double[basis.size()]),
-                    shares[i] / total,
-                    member.tuned.weights());
-        }
         List<Term> terms = new ArrayList<>();
-        sums.forEach((basis, weights) -> terms.add(new Term.Regression(basis, weights)));
+        for (Basis basis : members.stream().map(Member::basis).distinct().toList()) {
+            double[] weights = new double[basis.size()];
+            double share = 0;
+            for (int i = 0; i < shares.length; i++) {
+                if (members.get(i).basis == basis) {
+                    Vectors.add(weights, shares[i], members.get(i).tuned.weights());
+                    share += shares[i];
+                }
+            }
+            if (share > 0) {
+                Vectors.scale(weights, 1 / share);
+                terms.add(new Term.Regression(share / total, basis, weights));
+            }
+        }
         return terms;
     }
 }

@@ -43,10 +43,6 @@ public record Groups(String by, List<String> names) {
         return new Groups(variable.key(), variable.levels());
     }
 
-    static int levelCount(double[] values) {
-        return levels(Variable.of("", "", Unit.NONE, values)).count();
-    }
-
     public int count() {
         return (int) names.stream().distinct().count();
     }

@@ -42,8 +42,8 @@ final class SingleFrequency {
 
     static List<Candidate> candidates(List<Example> examples, List<Signal> signals, int degree) {
         List<Example> resting = resting(examples);
-        double[] targets = targets(resting);
-        int usable = Math.min(degree, Groups.levelCount(targets) - 1);
+        double[] targets = resting.stream().mapToDouble(Example::target).toArray();
+        int usable = Math.min(degree, Example.levels(resting) - 1);
         List<Candidate> candidates = new ArrayList<>();
         if (usable < 1) {
             return candidates;
@@ -81,11 +81,7 @@ final class SingleFrequency {
                 REST * examples.stream().mapToDouble(Example::currentA).max().orElse(0);
         List<Example> resting =
                 examples.stream().filter(example -> example.currentA() <= limit).toList();
-        return Groups.levelCount(targets(resting)) >= Groups.levelCount(targets(examples)) ? resting : examples;
-    }
-
-    private static double[] targets(List<Example> examples) {
-        return examples.stream().mapToDouble(Example::target).toArray();
+        return Example.levels(resting) >= Example.levels(examples) ? resting : examples;
     }
 
     /** Whether every step has the same sign, and is more than rounding. */

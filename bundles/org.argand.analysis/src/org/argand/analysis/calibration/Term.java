@@ -3,13 +3,18 @@ package org.argand.analysis.calibration;
 import org.argand.analysis.internal.linear.Vectors;
 import org.argand.core.Complex;
 
-/** One summand of an estimate. */
+/** One member of an estimator, whose estimate is the weighted mean of its members'. */
 sealed interface Term {
-    /** Its contribution, for impedances at the estimator's frequencies. */
+    /** Its weight; those of an estimator add up to 1. */
+    default double share() {
+        return 1;
+    }
+
+    /** Its estimate, for impedances at the estimator's frequencies. */
     double at(Complex[] z);
 
     /** A weighted sum of basis functions. */
-    record Regression(Basis basis, double[] weights) implements Term {
+    record Regression(double share, Basis basis, double[] weights) implements Term {
         @Override
         public double at(Complex[] z) {
             return Vectors.dot(weights, basis.at(basis.view.features(z)));

@@ -16,6 +16,9 @@ final class Levels {
     /** A level is at most this share of the whole range wide. */
     private static final double WIDEST = 0.1;
 
+    /** A chamber holds its temperature to about this, in kelvin, so a smaller gap is none, unless the range is as small. */
+    private static final double CHAMBER_K = 2.5;
+
     private Levels() {}
 
     /** The name of each value's level, which is that level's mean. */
@@ -24,7 +27,8 @@ final class Levels {
         NavigableMap<Double, List<Double>> levels = new TreeMap<>();
         for (int i = 0; i < sorted.length; i++) {
             double range = sorted[sorted.length - 1] - sorted[0];
-            if (i == 0 || sorted[i] - sorted[i - 1] > GAP * range || sorted[i] - levels.lastKey() > WIDEST * range) {
+            double gap = unit.equals(Unit.KELVIN) ? Math.clamp(CHAMBER_K, GAP * range, WIDEST * range) : GAP * range;
+            if (i == 0 || sorted[i] - sorted[i - 1] > gap || sorted[i] - levels.lastKey() > WIDEST * range) {
                 levels.put(sorted[i], new ArrayList<>());
             }
             levels.lastEntry().getValue().add(sorted[i]);

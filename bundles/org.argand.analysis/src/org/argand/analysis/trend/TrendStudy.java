@@ -36,6 +36,9 @@ import org.argand.core.workflow.Result;
  * }</pre>
  */
 public final class TrendStudy {
+    /** The least R² of a straight Arrhenius plot. */
+    private static final double STRAIGHT = 0.9;
+
     private static final double STEADY_K = 3;
     private static final double STEADY_CHARGE = 0.05;
 
@@ -90,7 +93,7 @@ public final class TrendStudy {
         double[] imaginary = new double[series.size()];
         for (int i = 0; i < real.length; i++) {
             Complex z = new Complex(Double.NaN, Double.NaN);
-            if (series.get(i) instanceof Spectrum spectrum) {
+            if (series.get(i) instanceof Spectrum spectrum && spectrum.size() > 0) {
                 SpectrumCurve curve = SpectrumCurve.of(spectrum);
                 z = curve.covers(frequencyHz) ? curve.at(frequencyHz) : z;
             }
@@ -226,6 +229,7 @@ public final class TrendStudy {
                 .column("quantity", "Quantity")
                 .column("energy_ev", "Energy", Unit.ELECTRONVOLT)
                 .column("r_squared", "Lowest R²");
+        List<String> crooked = new ArrayList<>();
         for (Variable quantity : quantities) {
             String unit = quantity.unit().id();
             boolean slows = unit.startsWith("ohm") || unit.equals("s");
@@ -242,11 +246,18 @@ public final class TrendStudy {
                         .min()
                         .orElseThrow();
                 table.row(quantity.key(), trend.activationEnergy(law), worst);
+                if (worst < STRAIGHT) {
+                    crooked.add(quantity.key());
+                }
                 List<Series> lines = new ArrayList<>();
                 fits.forEach((sample, fit) ->
                         lines.addAll(fit.series(sample.isEmpty() || fits.size() > 10 ? quantity.label() : sample)));
                 result.plot(Arrhenius.plot("arrhenius-" + quantity.key(), quantity.label(), quantity.unit(), lines));
             }
+        }
+        if (!crooked.isEmpty()) {
+            result.warning("The Arrhenius plot is not always straight for " + String.join(", ", crooked)
+                    + ", so those energies are rough.");
         }
         Table built = table.build();
         if (!built.rows().isEmpty()) {

@@ -8,7 +8,10 @@ import org.argand.analysis.validation.Verdict;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.core.workflow.Workflow;
@@ -20,14 +23,21 @@ public final class CellCheckWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(ModelChoice.ARCS, ModelChoice.DIFFUSION);
+        return List.of(ModelChoice.ARCS, ModelChoice.DIFFUSION, FrequencyRange.MIN, FrequencyRange.MAX);
+    }
+
+    @Override
+    public void check(Settings settings, Catalog catalog) {
+        FrequencyRange.check(settings);
     }
 
     @Override
     public Result run(Run run) {
-        Validation validation = KramersKronig.automatic().test(run.spectrum(), run.progress());
+        Spectrum whole = FrequencyRange.apply(run.settings(), run.spectrum());
+        ModelChoice.require(whole);
+        Validation validation = KramersKronig.automatic().test(whole, run.progress());
         List<Integer> outliers = validation.outliers();
-        Spectrum spectrum = run.spectrum().select(i -> !outliers.contains(i));
+        Spectrum spectrum = whole.select(i -> !outliers.contains(i));
         ModelChoice choice = new ModelChoice(List.of(spectrum), run, ModelChoice.arcs(run));
         CellFit cell = choice.fits().getFirst();
         Landmarks landmarks = Landmarks.of(spectrum);

@@ -24,7 +24,7 @@ record CellFit(CellModel model, FitResult fit) {
      * An arc's capacitance τ/R times the ohmic resistance does not depend on the cell's size. For a double layer it is
      * well under a second; above this many seconds the arc stores charge in the particles, and is diffusion.
      */
-    private static final double SLOWEST_LAYER = 5;
+    static final double SLOWEST_LAYER = 5;
 
     /** The rms of |Zdata − Zmodel| / |Zdata|. */
     double misfit() {
@@ -51,9 +51,19 @@ record CellFit(CellModel model, FitResult fit) {
         return fit.estimates().status(fit.circuit().indexOf("R" + arc)) == Status.FREE
                 && resistance(arc).stderr() < resistance(arc).value() / 2
                 && fit.value("CPE" + arc + "_1") >= FLATTEST
-                && timeConstant(arc).value() / resistance(arc).value() * fit.value("R0") < SLOWEST_LAYER
+                && !isDiffusion(arc)
                 && topHz > fit.data().minFrequencyHz() / REACH
                 && topHz < fit.data().maxFrequencyHz() * REACH;
+    }
+
+    private boolean isDiffusion(int arc) {
+        return fit.estimates().status(fit.circuit().indexOf("CPE" + arc + "_0")) == Status.AT_BOUND
+                || timeConstant(arc).value() / resistance(arc).value() * fit.value("R0") > SLOWEST_LAYER;
+    }
+
+    /** Whether an arc has taken the part of the diffusion, so that the names no longer fit the terms. */
+    boolean isMisnamed() {
+        return IntStream.rangeClosed(1, model.arcs()).anyMatch(this::isDiffusion);
     }
 
     /** Whether every arc is resolved, and the slowest is the one that holds the diffusion. */

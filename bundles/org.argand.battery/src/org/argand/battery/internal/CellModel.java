@@ -1,9 +1,12 @@
 package org.argand.battery.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.argand.circuit.Circuit;
-import org.argand.core.catalog.Catalog;
+import org.argand.core.Spectrum;
+import org.argand.core.workflow.Context;
+import org.argand.fitting.CircuitFit;
 
 /**
  * One of the family of battery circuits: leads, the ohmic resistance R0, one to three arcs R ‖ CPE, and diffusion. The
@@ -50,8 +53,17 @@ record CellModel(Leads leads, int arcs, Diffusion diffusion) {
         return String.join("-", parts);
     }
 
-    Circuit circuit(Catalog catalog) {
-        return Circuit.parse(text(), catalog);
+    /** How to fit it to such spectra. A limit on each arc's CPE keeps the arcs from standing in for the diffusion. */
+    CircuitFit fitTo(List<Spectrum> spectra, Context context) {
+        double ohmic = spectra.stream()
+                .flatMapToDouble(one -> Arrays.stream(one.realParts()))
+                .min()
+                .orElse(0);
+        CircuitFit fit = CircuitFit.of(Circuit.parse(text(), context.catalog())).in(context);
+        for (int k = 1; k <= arcs && ohmic > 0; k++) {
+            fit = fit.bounds("CPE" + k + "_0", Double.NEGATIVE_INFINITY, CellFit.SLOWEST_LAYER / 2 / ohmic);
+        }
+        return fit;
     }
 
     /** What the arcs' names rest on. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.argand.analysis.trend.Variable;
+import org.argand.circuit.CircuitParameter;
 import org.argand.core.InputException;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
@@ -19,7 +20,6 @@ import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.fitting.CircuitFit;
-import org.argand.fitting.FitResult;
 
 /** One battery model, chosen on a few spectra of a series and fitted to all, so that each term keeps its meaning. */
 final class CellSeries {
@@ -40,8 +40,10 @@ final class CellSeries {
     /** Fits each sample's spectra in the order of a condition. One that cannot be fitted does not stop the others. */
     CellSeries(List<Spectrum> spectra, Variable condition, List<String> samples, List<Integer> arcs, Run run) {
         this.spectra = spectra;
+        double usual =
+                spectra.stream().mapToDouble(CellSeries::decades).sorted().toArray()[spectra.size() / 2];
         List<Integer> order = IntStream.range(0, spectra.size())
-                .filter(i -> canBeFitted(spectra.get(i)))
+                .filter(i -> canBeFitted(spectra.get(i)) && decades(spectra.get(i)) >= usual / 2)
                 .boxed()
                 .sorted(Comparator.<Integer, String>comparing(samples::get).thenComparingDouble(condition::get))
                 .toList();
@@ -55,15 +57,41 @@ final class CellSeries {
                 .mapToObj(k -> ordered.get((int) ((k + 0.5) * ordered.size() / jury)))
                 .toList();
         model = new ModelChoice(jurors, run, arcs).model();
-        List<FitResult> results =
-                CircuitFit.of(model.circuit(run.catalog())).in(run.context()).fitSeries(ordered, List.of());
+        CircuitFit plan = model.fitTo(ordered, run.context());
+        List<CellFit> chain = new ArrayList<>(plan.fitSeries(ordered, List.of()).stream()
+                .map(fit -> new CellFit(model, fit))
+                .toList());
+        keepMeaning(chain, plan);
+        keepMeaning(chain.reversed(), plan);
         for (int k = 0; k < order.size(); k++) {
-            CellFit fit = new CellFit(model, results.get(k));
-            fits.put(order.get(k), fit);
-            terms.put(order.get(k), fit.terms());
+            fits.put(order.get(k), chain.get(k));
+            terms.put(order.get(k), chain.get(k).terms());
         }
         medianMisfit =
                 fits.values().stream().mapToDouble(CellFit::misfit).sorted().toArray()[fits.size() / 2];
+    }
+
+    /** Where the lowest minimum leaves arcs unresolved, takes the one next to a neighbour's if that resolves them. */
+    private static void keepMeaning(List<CellFit> chain, CircuitFit plan) {
+        for (int k = 1; k < chain.size(); k++) {
+            CellFit own = chain.get(k);
+            CellFit neighbour = chain.get(k - 1);
+            if (own.isResolved() || !neighbour.isResolved()) {
+                continue;
+            }
+            CircuitFit nearby = plan.withoutSearch();
+            for (CircuitParameter parameter : own.fit().circuit().parameters()) {
+                nearby = nearby.start(parameter.name(), neighbour.fit().value(parameter.name()));
+            }
+            CellFit next = new CellFit(own.model(), nearby.fit(own.fit().data()));
+            if (next.isResolved() && 2 * Math.log(next.misfit() / own.misfit()) < ModelChoice.UNRESOLVED_PRICE) {
+                chain.set(k, next);
+            }
+        }
+    }
+
+    private static double decades(Spectrum spectrum) {
+        return spectrum.size() == 0 ? 0 : Math.log10(spectrum.maxFrequencyHz() / spectrum.minFrequencyHz());
     }
 
     private static boolean canBeFitted(Spectrum spectrum) {
@@ -93,14 +121,16 @@ final class CellSeries {
         return fit.isResolved() ? "ok" : "unresolved";
     }
 
-    /** One term over the series; blank where a fit stands out as poor, or leaves it undetermined. */
+    /** One term over the series; blank where a fit stands out as poor, is misnamed, or leaves it undetermined. */
     List<Term> series(String key) {
         List<Term> any = terms.values().iterator().next();
         int place = any.stream().map(Term::key).toList().indexOf(key);
         return IntStream.range(0, spectra.size())
                 .mapToObj(i -> {
                     Term term = terms.getOrDefault(i, any).get(place);
-                    boolean known = terms.containsKey(i)
+                    CellFit fit = fits.get(i);
+                    boolean known = fit != null
+                            && !fit.isMisnamed()
                             && !standsOut(i)
                             && term.quantity().stderr() < term.quantity().value();
                     return known ? term : term.blank();
@@ -157,8 +187,8 @@ final class CellSeries {
                 List.of("poor", "the fit is poor. Those that stand out from the series give no terms."),
                 List.of(
                         "unresolved",
-                        "not every arc is resolved, so terms may be mixed up. Undetermined ones are left out."),
-                List.of("not fitted", "not fitted, for too few points or a point with Z = 0."))) {
+                        "not every arc is resolved, so terms may be mixed up. Undetermined ones, and arcs that stand in for diffusion, are left out."),
+                List.of("not fitted", "not fitted: the sweep is too short, or has a point with Z = 0."))) {
             List<String> names = flagged.getOrDefault(trouble.getFirst(), List.of());
             if (!names.isEmpty()) {
                 result.warning(names.getFirst() + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.analysis.calibration.CalibrationSettings;
@@ -28,7 +27,8 @@ public final class HealthWorkflow extends EstimatorWorkflow {
                     "target", "The condition that holds the relative capacity; by default soh")
             .optional();
     private static final Setting<String> CAPACITY = Setting.text(
-                    "capacity", "Or the condition that holds the capacity, which is divided by each cell's first")
+                    "capacity",
+                    "Or the condition that holds the capacity, which is divided by each cell's first; without soh, capacity")
             .optional();
 
     public HealthWorkflow() {
@@ -51,21 +51,19 @@ public final class HealthWorkflow extends EstimatorWorkflow {
     @Override
     List<Spectrum> labelled(Run run, Result.Builder result) {
         List<Spectrum> spectra = run.spectra();
-        Optional<String> source = run.find(TARGET).or(() -> run.find(CAPACITY));
-        if (source.isEmpty()) {
-            if (!run.settings().isGiven(CALIBRATION)
-                    && spectra.stream()
-                            .noneMatch(one -> one.conditions().values().containsKey(HEALTH))) {
-                throw new InputException("no spectrum has the condition soh; give a saved calibration, or name one of "
-                        + spectra.getFirst().conditions().values().keySet()
-                        + " as target (a relative capacity) or as capacity");
-            }
+        if (!run.settings().isGiven(TARGET)
+                && !run.settings().isGiven(CAPACITY)
+                && (run.settings().isGiven(CALIBRATION) || anyHas(spectra, HEALTH))) {
             return spectra;
         }
-        Variable stated = Variable.conditionWithGaps(spectra, source.get());
-        if (IntStream.range(0, stated.size()).allMatch(i -> Double.isNaN(stated.get(i)))) {
-            Variable.condition(spectra, source.get()); // throws, and lists the conditions that there are
+        String source = run.find(TARGET).or(() -> run.find(CAPACITY)).orElse(CAPACITY.key());
+        if (!anyHas(spectra, source)) {
+            throw new InputException(
+                    "no spectrum has the condition " + (source.equals(CAPACITY.key()) ? "soh or capacity" : source)
+                            + "; give a saved calibration, or name as target or capacity one of "
+                            + spectra.getFirst().conditions().values().keySet());
         }
+        Variable stated = Variable.conditionWithGaps(spectra, source);
         boolean relative = run.settings().isGiven(TARGET);
         double[] health = relative
                 ? stated.values()
@@ -83,6 +81,11 @@ public final class HealthWorkflow extends EstimatorWorkflow {
                                             : others.with(HEALTH, health[i], relative ? stated.unit() : Unit.NONE));
                 })
                 .toList();
+    }
+
+    private static boolean anyHas(List<Spectrum> spectra, String condition) {
+        return spectra.stream()
+                .anyMatch(one -> one.conditions().number(condition).isPresent());
     }
 
     /** A cell's first is its spectrum of the lowest cycle; without cycles, the first that was given. */

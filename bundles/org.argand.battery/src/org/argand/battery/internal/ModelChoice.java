@@ -39,7 +39,7 @@ final class ModelChoice {
     private static final double PARAMETER_PRICE = 0.2;
 
     /** An unresolved arc is accepted only for a χ² twenty times lower. */
-    private static final double UNRESOLVED_PRICE = 3;
+    static final double UNRESOLVED_PRICE = 3;
 
     /** Misfits below this are all as good. */
     private static final double EXACT = 1e-5;
@@ -60,12 +60,7 @@ final class ModelChoice {
     ModelChoice(List<Spectrum> spectra, Run run, List<Integer> arcs) {
         this.spectra = spectra;
         this.run = run;
-        for (Spectrum spectrum : spectra) {
-            if (spectrum.size() < FEWEST_POINTS) {
-                throw new InputException("a battery model needs at least " + FEWEST_POINTS + " points, but "
-                        + spectrum.origin().name() + " has " + spectrum.size() + "; measure a full sweep");
-            }
-        }
+        spectra.forEach(ModelChoice::require);
         String wanted = run.get(DIFFUSION);
         List<Diffusion> diffusions = Arrays.stream(Diffusion.values())
                 .filter(one -> wanted.equals("auto") || one.name().equalsIgnoreCase(wanted))
@@ -86,6 +81,13 @@ final class ModelChoice {
         best = current;
     }
 
+    static void require(Spectrum spectrum) {
+        if (spectrum.size() < FEWEST_POINTS) {
+            throw new InputException("a battery model needs at least " + FEWEST_POINTS + " points, but there are "
+                    + spectrum.size() + "; measure or keep a wider range");
+        }
+    }
+
     private <T> CellModel bestOf(List<T> options, Function<T, CellModel> model) {
         return options.stream()
                 .map(model)
@@ -103,7 +105,7 @@ final class ModelChoice {
     }
 
     private List<CellFit> fit(CellModel model) {
-        CircuitFit fit = CircuitFit.of(model.circuit(run.catalog())).in(run.context());
+        CircuitFit fit = model.fitTo(spectra, run.context());
         return Parallel.map(spectra, run.context().threads(), spectrum -> new CellFit(model, fit.fit(spectrum)));
     }
 

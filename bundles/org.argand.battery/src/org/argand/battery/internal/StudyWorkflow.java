@@ -12,7 +12,10 @@ import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -43,12 +46,27 @@ public final class StudyWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(AGAINST, SAMPLE, FREQUENCIES, PEAKS, ModelChoice.ARCS, ModelChoice.DIFFUSION);
+        return List.of(
+                AGAINST,
+                SAMPLE,
+                FREQUENCIES,
+                PEAKS,
+                ModelChoice.ARCS,
+                ModelChoice.DIFFUSION,
+                FrequencyRange.MIN,
+                FrequencyRange.MAX);
+    }
+
+    @Override
+    public void check(Settings settings, Catalog catalog) {
+        FrequencyRange.check(settings);
     }
 
     @Override
     public Result run(Run run) {
-        List<Spectrum> spectra = run.spectra();
+        List<Spectrum> spectra = run.spectra().stream()
+                .map(one -> FrequencyRange.apply(run.settings(), one))
+                .toList();
         Variable against = Variable.condition(spectra, run.find(AGAINST).orElseGet(() -> varying(spectra)));
         List<String> samples = Variable.names(spectra, run.get(SAMPLE));
         TrendStudy study = TrendStudy.of(spectra, against, run.get(SAMPLE));
