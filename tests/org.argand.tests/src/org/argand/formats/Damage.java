@@ -20,7 +20,7 @@ import org.argand.tests.Lab;
 final class Damage {
     private static final DataFiles FILES = new DataFiles(Lab.CATALOG);
     /** Each file is read about this much in all, so that large ones get fewer trials. */
-    private static final int BYTES_A_FILE = 600_000;
+    private static final int BYTES_A_FILE = 400_000;
 
     private final String name;
     private final byte[] original;

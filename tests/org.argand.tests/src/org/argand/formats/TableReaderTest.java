@@ -167,6 +167,13 @@ class TableReaderTest {
     }
 
     @Test
+    void decimalCommasBesideCommasAndAligningTabsAreRead() {
+        assertArc(spectrum("f, re, im\n" + arcRows().replace(",", ", ").replace('.', ',')));
+        assertArc(spectrum(
+                "f\t\t\tre\t\tim\n" + rows(f -> f + (f % 1 == 0 ? "\t\t" : "\t") + arc(f).re() + "\t" + arc(f).im())));
+    }
+
+    @Test
     void theUserCanNameColumns() {
         String text = "a,b,c,d\n" + rows(f -> 7 + "," + -1e3 * arc(f).im() + "," + f / 1e3 + "," + arc(f).re());
         assertArc(spectrum(text, "columns=_,-im:mohm,f:kHz,re"));

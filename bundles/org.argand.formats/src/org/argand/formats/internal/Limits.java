@@ -18,6 +18,7 @@ public final class Limits {
     /** Of a table that is read as it stands, cell by cell. */
     public static final int PLAIN_ROWS = 2_000_000;
 
+    public static final int CONDITIONS = 1000;
     public static final int NESTING = 64;
 
     private Limits() {}

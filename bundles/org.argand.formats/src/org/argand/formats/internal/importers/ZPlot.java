@@ -48,6 +48,14 @@ public final class ZPlot extends TextImporter {
                 throw new InputException("line " + block.line(0)
                         + " has fewer than the six fields of a ZPlot row; check that the file is complete");
             }
+            // A decimal comma between commas splits 3,000000E+05 into 3 and 0.
+            if (block.width() > 2 * FIELDS
+                    && block.column(0).number(0) == Math.rint(block.column(0).number(0))
+                    && block.column(0).number(0) < 10) {
+                throw new InputException(
+                        "line " + block.line(0)
+                                + " seems to have commas both as decimal marks and between fields; save the file with decimal points");
+            }
             tables.add(block.retitle(titles), header.conditions());
         }
         return tables.note(dialect.notices()).measurements("a ZPlot file");

@@ -51,7 +51,7 @@ public final class Block {
 
     void add(Row row) {
         int width = row.filledWidth();
-        Limits.check(width, Limits.COLUMNS, "columns");
+
         while (columns.size() < width) {
             columns.add(new Column());
         }

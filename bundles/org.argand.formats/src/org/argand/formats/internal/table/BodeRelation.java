@@ -8,11 +8,13 @@ final class BodeRelation {
     private static final int FEWEST_POINTS = 6;
     private static final int MOST_POINTS = 40;
 
+    private static final double NARROWEST_BAND = 100;
+
     private BodeRelation() {}
 
     /**
      * The agreement 2Σpφ / Σ(p² + φ²) of the predicted phase p with the given one: 1 if equal, −1 if opposite, and 0 if
-     * there are too few points to tell.
+     * there are too few points or decades to tell.
      */
     static double agreement(double[] frequencies, double[] first, double[] second, Form form) {
         int size = frequencies.length;
@@ -28,7 +30,20 @@ final class BodeRelation {
                 squares += predicted * predicted + phase * phase;
             }
         }
-        return squares > 0 ? 2 * product / squares : 0;
+        return squares > 0 && spansEnough(frequencies) ? 2 * product / squares : 0;
+    }
+
+    /** The phase at one frequency depends on the slope in the decades around it, so a narrow band proves nothing. */
+    private static boolean spansEnough(double[] frequencies) {
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = 0;
+        for (double frequency : frequencies) {
+            if (frequency > 0) {
+                lowest = Math.min(lowest, frequency);
+                highest = Math.max(highest, frequency);
+            }
+        }
+        return highest >= NARROWEST_BAND * lowest;
     }
 
     private static double modulus(double[] first, double[] second, int point, Form form) {

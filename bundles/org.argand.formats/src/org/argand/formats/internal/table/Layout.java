@@ -9,7 +9,6 @@ import org.argand.core.InputException;
 import org.argand.core.Notice;
 import org.argand.core.UsageException;
 import org.argand.core.settings.Settings;
-import org.argand.formats.internal.Limits;
 import org.argand.formats.internal.Options;
 
 /** What each column of a table is taken to hold: by the user's word, by its title, or by a stated guess. */
@@ -129,7 +128,7 @@ public final class Layout {
     }
 
     private void checkTitles(boolean plain, boolean checkSign) {
-        Limits.check(titles.size(), Limits.COLUMNS, "columns");
+
         if (block.isMisaligned()) {
             throw new InputException("line " + block.line(0) + ": the cells do not match the " + titles.size()
                     + " titles; if the file is not cut off, check its separator and decimal mark, or name the columns as"

@@ -74,6 +74,7 @@ public final class Tables {
         for (Block block : blocks) {
             if (style == Style.PLAIN) {
                 stated = stated.with(Notes.conditions(block.preamble(), assumed));
+                Limits.check(stated.values().size(), Limits.CONDITIONS, "conditions");
                 // A table of Argand's own says for itself whether it is simulated.
                 boolean own = block.find("spectrum") == 0 || block.find("record") == 0;
                 simulated = simulated && !own || Notes.saySimulated(block.preamble());

@@ -27,6 +27,9 @@ public final class TitleRows {
                 best = titles;
                 bestScore = score;
             }
+            if (fits && known > 2) {
+                break;
+            }
         }
         return withRowNames(best, first);
     }
@@ -88,12 +91,14 @@ public final class TitleRows {
         for (String cell : cells) {
             if (!cell.isEmpty()) {
                 filled++;
-                boolean unit = cell.matches("[(\\[].*[)\\]]") || Scale.parse(Title.bare(cell)) != null;
+                boolean unit = cell.startsWith("[") && cell.endsWith("]")
+                        || cell.startsWith("(") && cell.endsWith(")")
+                        || Scale.parse(Title.bare(cell)) != null;
                 units += unit ? 1 : 0;
                 roles += unit || Title.of(cell).role() == Role.OTHER ? 0 : 1;
             }
         }
-        return roles == 0 && units > 0 && 3 * units >= filled;
+        return 3 * roles < units && 3 * units >= filled;
     }
 
     /** The line's cells; where its separator is not that of the rows, those by which it comes out as wide as they. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.argand.core.Notice;
 import org.argand.core.settings.Settings;
+import org.argand.formats.internal.Limits;
 import org.argand.formats.internal.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +88,7 @@ public final class Dialect {
         for (Separator candidate : Separator.values()) {
             double score = 0;
             for (String line : sample) {
-                if (line.indexOf(candidate.symbol()) >= 0 || candidate == Separator.SPACE && line.contains("\t")) {
+                if (candidate.occursIn(line)) {
                     score += numericCharacters(candidate.split(line));
                 }
             }
@@ -97,13 +98,31 @@ public final class Dialect {
                 bestScore = score;
             }
         }
+        if (best == Separator.TAB && isAlignedByTabs(sample)) {
+            return Separator.SPACE;
+        }
         return bestScore > 0 ? best : commonest(sample);
+    }
+
+    /** Whether lines have as many tabs as make their columns line up on a screen. */
+    private static boolean isAlignedByTabs(List<String> sample) {
+        return sample.stream().anyMatch(line -> line.strip().contains("\t\t"))
+                && sample.stream()
+                                .map(line -> Separator.TAB.split(line.strip()).size())
+                                .distinct()
+                                .count()
+                        > 1
+                && sample.stream()
+                                .map(line -> Separator.SPACE.split(line).size())
+                                .distinct()
+                                .count()
+                        == 1;
     }
 
     /** For a table of text alone: the first separator that is in every line.  */
     private static Separator commonest(List<String> sample) {
         for (Separator candidate : List.of(Separator.TAB, Separator.SEMICOLON)) {
-            if (sample.stream().allMatch(line -> line.indexOf(candidate.symbol()) >= 0)) {
+            if (sample.stream().allMatch(line -> candidate.occursIn(line))) {
                 return candidate;
             }
         }
@@ -131,6 +150,7 @@ public final class Dialect {
 
     public Row row(Line line) {
         List<String> cells = separator.split(line.text());
+        Limits.check(cells.size(), Limits.COLUMNS, "columns");
         double[] numbers = new double[cells.size()];
         for (int i = 0; i < numbers.length; i++) {
             numbers[i] = number(cells.get(i), line.number());

@@ -14,6 +14,7 @@ public record Row(
         List<String> cells,
         double[] numbers,
         @Nullable Separator separator) {
+    private static final List<String> ERROR_VALUES = List.of("#N/A", "#NAME?", "#VALUE!", "#REF!", "#NUM!", "#DIV/0!");
     private static final List<String> COMMENT_MARKS = List.of("#", "%", "!", "//");
 
     /** A spreadsheet's error values, such as #N/A, start like a comment but are cells. */
@@ -27,7 +28,8 @@ public record Row(
         }
         for (String mark : COMMENT_MARKS) {
             if (text.startsWith(mark, at)) {
-                return !text.substring(at).matches("#(N/A|NAME\\?|VALUE!|REF!|NUM!|DIV/0!).*");
+                int start = at;
+                return ERROR_VALUES.stream().noneMatch(error -> text.startsWith(error, start));
             }
         }
         return false;

@@ -8,6 +8,8 @@ public enum Separator {
     TAB('\t'),
     SEMICOLON(';'),
     COMMA(','),
+    /** A comma and a blank, as some programs write even where the decimal mark is a comma. */
+    COMMA_BLANK(','),
     BAR('|'),
     /** Any run of blanks and tabs. */
     SPACE(' ');
@@ -18,8 +20,12 @@ public enum Separator {
         this.symbol = symbol;
     }
 
-    char symbol() {
-        return symbol;
+    boolean occursIn(String line) {
+        return switch (this) {
+            case COMMA_BLANK -> line.contains(", ");
+            case SPACE -> line.indexOf(' ') >= 0 || line.indexOf('\t') >= 0;
+            default -> line.indexOf(symbol) >= 0;
+        };
     }
 
     public List<String> split(String line) {
@@ -49,7 +55,7 @@ public enum Separator {
 
     private int cellEnd(String line, int from) {
         if (this != SPACE) {
-            int end = line.indexOf(symbol, from);
+            int end = this == COMMA_BLANK ? line.indexOf(", ", from) : line.indexOf(symbol, from);
             return end < 0 ? line.length() : end;
         }
         int end = from;
