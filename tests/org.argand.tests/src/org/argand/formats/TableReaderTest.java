@@ -174,6 +174,17 @@ class TableReaderTest {
     }
 
     @Test
+    void complexCellsQuotedLinesAndOddUnitsAreRead() {
+        assertArc(spectrum("freq,Z (kOhm)\n" + rows(f -> f + ",(" + arc(f).re() / 1e3 + arc(f).im() / 1e3 + "j)")));
+        assertArc(spectrum("\"f,re,im\"\n" + arcRows().replaceAll(".+", "\"$0\"")));
+        assertArc(spectrum("omega (1/s),|Z|,Phase (-deg)\n"
+                + rows(f -> 2 * Math.PI * f + "," + arc(f).abs() + "," + -Math.toDegrees(arc(f).arg()))));
+        Spectrum capitals = spectrum("FREQ (KHZ),ZRE (MOHM),ZIM (MOHM)\n1,2,-3\n");
+        assertPoint(1e3, 2e-3, -3e-3, capitals, 0);
+        assertNotice("'MOHM' was read as milli", capitals);
+    }
+
+    @Test
     void theUserCanNameColumns() {
         String text = "a,b,c,d\n" + rows(f -> 7 + "," + -1e3 * arc(f).im() + "," + f / 1e3 + "," + arc(f).re());
         assertArc(spectrum(text, "columns=_,-im:mohm,f:kHz,re"));

@@ -99,12 +99,14 @@ public final class MatTables {
         } else if (array instanceof Matrix matrix
                 && !(array instanceof Sparse)
                 && matrix.getNumDimensions() == 2
-                && !matrix.isComplex()
-                && matrix.getNumCols() <= matrix.getNumRows()) {
-            List<Column> columns = IntStream.range(0, matrix.getNumCols())
-                    .mapToObj(j -> column(matrix.getNumRows(), i -> matrix.getDouble(i, j)))
+                && !matrix.isComplex()) {
+            // The points run along the longer side.
+            boolean upright = matrix.getNumCols() <= matrix.getNumRows();
+            int rows = Math.max(matrix.getNumRows(), matrix.getNumCols());
+            List<Column> columns = IntStream.range(0, Math.min(matrix.getNumRows(), matrix.getNumCols()))
+                    .mapToObj(j -> column(rows, i -> upright ? matrix.getDouble(i, j) : matrix.getDouble(j, i)))
                     .toList();
-            blocks.add(Block.of(List.of(), columns, matrix.getNumRows()));
+            blocks.add(Block.of(List.of(), columns, columns.isEmpty() ? 0 : rows));
         }
     }
 

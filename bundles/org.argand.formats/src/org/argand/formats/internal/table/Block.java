@@ -21,7 +21,7 @@ public final class Block {
     private int[] shapes = new int[0];
 
     private int size;
-    private int derived = -1;
+    private int firstDerived = Integer.MAX_VALUE;
     private boolean free = true;
     private final LastCells lastCells = new LastCells();
     /** The last cell of a line that has no end; empty if there is no such line. */
@@ -81,9 +81,9 @@ public final class Block {
     void append(String title, Column column) {
         List<Title> all = new ArrayList<>(titles.subList(0, Math.min(titles.size(), width())));
         all.add(Title.of(title));
-        derived = all.size() - 1;
+        firstDerived = Math.min(firstDerived, all.size() - 1);
         titles = all;
-        columns.add(derived, column);
+        columns.add(all.size() - 1, column);
     }
 
     void skip(Row row) {
@@ -164,7 +164,7 @@ public final class Block {
             return false;
         }
         for (int i = cellCount.candidate; i < titles.size(); i++) {
-            if (titles.get(i).role() != Role.OTHER && i != derived) {
+            if (titles.get(i).role() != Role.OTHER && i < firstDerived) {
                 return true;
             }
         }

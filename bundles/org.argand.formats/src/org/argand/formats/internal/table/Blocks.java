@@ -40,7 +40,10 @@ public final class Blocks {
     }
 
     public void add(Row row) {
-        if (row.numberCount() >= 2 && !row.isComment() && !isSummary(row)) {
+        int numbers = row.numberCount();
+        if ((numbers > 1 || numbers == 1 && row.cells().stream().anyMatch(ComplexCells::isComplex))
+                && !row.isComment()
+                && !isSummary(row)) {
             blockFor(row).add(row);
             previous = row;
         } else if (row.filledWidth() > 0) {

@@ -18,8 +18,8 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
     static final Scale RADIAN = new Scale(Unit.DEGREE, 180 / Math.PI, 0, "");
     static final Scale CELSIUS = new Scale(Unit.KELVIN, 1, 273.15, "");
 
-    /** What becomes of Ω in a code page without it, or in a Greek, Chinese, Japanese or Mac one read as Western. */
-    private static final String[] MANGLED_OHMS = {"?", "\ufffd", "Ù", "¦¸", "ƒ¶", "½", "Î©", "â„¦"};
+    /** What becomes of Ω in a code page without it, or in a Greek, Cyrillic, Chinese, Japanese, DOS or Mac one read as Western. */
+    private static final String[] MANGLED_OHMS = {"?", "\ufffd", "Ù", "Îì", "ê", "¦¸", "ƒ¶", "½", "Î©", "â„¦"};
 
     private static final Map<String, Scale> PREFIXABLE = new HashMap<>();
     private static final Map<String, Scale> FIXED = new HashMap<>();
@@ -143,11 +143,12 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
         }
         double factor = new double[] {1e-12, 1e-9, 1e-6, 1e-3, 1e3, 1e9}[index / 2];
         boolean large = base.unit.equals(Unit.HERTZ) || base.unit.id().startsWith("ohm") || rest.equalsIgnoreCase("pa");
-        if (prefix == 'M' && large) {
+        // Milliohm in capitals is far commoner than megohm.
+        if (prefix == 'M' && large && !spelled.startsWith("MOHM")) {
             factor = 1e6;
         }
         boolean caseIsLost = spelled.equals("mhz") || large && spelled.matches("M(HZ|OHM.*)");
-        String doubt = caseIsLost ? "'" + spelled + "' was read as " + (prefix == 'M' ? "mega" : "milli") : "";
+        String doubt = caseIsLost ? "'" + spelled + "' was read as " + (factor > 1 ? "mega" : "milli") : "";
         return new Scale(base.unit, base.factor * factor, 0, doubt);
     }
 

@@ -79,6 +79,9 @@ public final class Tables {
                 boolean own = block.find("spectrum") == 0 || block.find("record") == 0;
                 simulated = simulated && !own || Notes.saySimulated(block.preamble());
             }
+            if (style == Style.PLAIN && !Layout.isTitled(block)) {
+                ComplexCells.split(block);
+            }
             WideTable wide = style == Style.PLAIN ? WideTable.of(block) : null;
             if (wide != null) {
                 keep(wide.read(settings, file, stated));
@@ -153,6 +156,9 @@ public final class Tables {
                 "it is " + what + " with no impedance: from line " + block.line(0) + " it has " + block.size()
                         + (block.size() == 1 ? " row" : " rows") + " of " + columns
                         + "; if they do hold a spectrum or a time record,"
-                        + " name them as in --read columns=f,re,im or t,i,v");
+                        + " name them as in --read columns=f,re,im or t,i,v"
+                        + (titles.matches(".*[\u00c0-\u00ff]{2}.*")
+                                ? ", or give the code page as in --read encoding=windows-1251"
+                                : ""));
     }
 }

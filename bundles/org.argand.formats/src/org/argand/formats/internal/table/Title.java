@@ -35,6 +35,7 @@ public record Title(
             "exp",
             "raw",
             "data");
+    private static final List<String> PER_SECOND = List.of("1/s", "s-1", "s^-1", "s⁻¹");
     private static final int LONGEST = 80;
     private static final int CACHED = 4096;
     /** The files of a batch repeat their titles. */
@@ -65,7 +66,8 @@ public record Title(
         for (int end = text.length(); end > 0; end--) {
             boolean delimited = end == text.length() || DELIMITERS.indexOf(text.charAt(end)) >= 0;
             // A unit may be glued to a name of one word, as in FreqHz, but I (mA) is not Im in ampere.
-            if (delimited || end > 1 && end < text.length() - 1 && isOneWord(text)) {
+            if (delimited && isClosed(text.substring(0, end))
+                    || end > 1 && end < text.length() - 1 && isOneWord(text)) {
                 Title title = known(text, text.substring(0, end), bare(text.substring(end)));
                 if (title != null) {
                     return title;
@@ -84,6 +86,11 @@ public record Title(
         return new Title(text, text, Role.OTHER, null, false, false);
     }
 
+    /** Whether a name does not end inside a bracket, as omega (1 does in omega (1/s). */
+    private static boolean isClosed(String name) {
+        return name.lastIndexOf('(') <= name.lastIndexOf(')') && name.lastIndexOf('[') <= name.lastIndexOf(']');
+    }
+
     private static boolean isOneWord(String text) {
         return text.chars().noneMatch(c -> DELIMITERS.indexOf(c) >= 0);
     }
@@ -92,21 +99,21 @@ public record Title(
         String key = key(name);
         boolean negated = key.startsWith("-");
         key = key.replace("-", "");
-        List<Role.Meaning> meanings = Role.meanings(key);
-        if (meanings.isEmpty()) {
-            // Numbered copies, such as Zreal1 or V2, but not the powers of a unit.
-            meanings = Role.meanings(withoutNumber(key));
-        }
+        // Numbered copies, such as Zreal1 or V2, mean the same.
+        List<Role.Meaning> meanings = Role.meanings(Role.meanings(key).isEmpty() ? withoutNumber(key) : key);
         boolean wordy = meanings.isEmpty();
         if (wordy) {
             meanings = Role.meanings(withoutFillers(key));
         }
         for (Role.Meaning meaning : meanings) {
             Role role = meaning.role();
-            Scale scale = unit.isEmpty() ? impliedScale(key) : Scale.parse(unit, role.unit());
-            if (unit.isEmpty() || scale != null) {
+            boolean minusUnit = unit.length() > 1 && unit.startsWith("-") && role.isSigned();
+            boolean implied = unit.isEmpty() || role == Role.FREQUENCY && PER_SECOND.contains(unit);
+            Scale scale = implied ? impliedScale(key) : Scale.parse(unit.substring(minusUnit ? 1 : 0), role.unit());
+            if (implied || scale != null) {
                 boolean perArea = scale != null && scale.unit().equals(Scale.OHM_AREA);
-                return new Title(text, name.strip(), role, scale, negated, meaning.weak() || perArea || wordy);
+                return new Title(
+                        text, name.strip(), role, scale, negated || minusUnit, meaning.weak() || perArea || wordy);
             }
         }
         return null;

@@ -16,12 +16,16 @@ public final class Dialect {
     private static final double SPACE_HANDICAP = 0.6;
 
     private final Separator separator;
+    /** Whether each line is one quoted cell, as a spreadsheet saves a table that it never split. */
+    private final boolean wrapped;
+
     private final char thousands;
     private final boolean given;
     private final boolean markIsEvident;
     private @Nullable Notice assumption;
 
-    private Dialect(Separator separator, List<String> sample, String decimal) {
+    private Dialect(Separator separator, boolean wrapped, List<String> sample, String decimal) {
+        this.wrapped = wrapped;
         this.separator = separator;
         int points = 0;
         int commas = 0;
@@ -42,15 +46,17 @@ public final class Dialect {
 
     public static Dialect of(List<Line> lines, Settings settings) {
         List<String> sample = sample(lines);
+        boolean wrapped = !sample.isEmpty() && sample.stream().allMatch(Dialect::isWrapped);
+        sample.replaceAll(line -> wrapped ? unwrapped(line) : line);
         String named = settings.get(Options.SEPARATOR);
         Separator separator =
                 named.equals("auto") ? bestSeparator(sample) : Separator.valueOf(named.toUpperCase(Locale.ROOT));
-        return new Dialect(separator, sample, settings.get(Options.DECIMAL));
+        return new Dialect(separator, wrapped, sample, settings.get(Options.DECIMAL));
     }
 
     /** For a format that fixes its separator. */
     public static Dialect of(Separator separator, List<Line> lines, Settings settings) {
-        return new Dialect(separator, sample(lines), settings.get(Options.DECIMAL));
+        return new Dialect(separator, false, sample(lines), settings.get(Options.DECIMAL));
     }
 
     /** Lines that look like data, spread evenly; failing those, any with a digit. */
@@ -148,7 +154,20 @@ public final class Dialect {
         return cell.indexOf(cell.charAt(at)) == at ? cell.charAt(at) : ' ';
     }
 
-    public Row row(Line line) {
+    private static boolean isWrapped(String line) {
+        return line.startsWith("\"")
+                && line.indexOf('"', 1) == line.length() - 1
+                && Double.isNaN(Numbers.parse(line.substring(1, line.length() - 1)));
+    }
+
+    private static String unwrapped(String line) {
+        return line.length() > 1 && line.startsWith("\"") && line.endsWith("\"")
+                ? line.substring(1, line.length() - 1).replace("\"\"", "\"")
+                : line;
+    }
+
+    public Row row(Line read) {
+        Line line = wrapped ? new Line(read.number(), unwrapped(read.text()), read.ended()) : read;
         List<String> cells = separator.split(line.text());
         Limits.check(cells.size(), Limits.COLUMNS, "columns");
         double[] numbers = new double[cells.size()];
