@@ -1,5 +1,10 @@
 package org.argand.drivers;
 
+import org.argand.testkit.DriverContract;
+import org.argand.tests.Lab;
+import org.argand.core.catalog.ExtensionPoint;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -156,8 +161,13 @@ class ConversationsTest {
         }
     }
 
-    @Test
-    void aScriptFailsOnAnotherCommandAndOnOneLeftOver() {
+    @ParameterizedTest
+@ValueSource(strings = {"4294a", "e4980a", "emstat", "zennium", "isx3", "nanovna"})
+void eachDriverKeepsTheContractThatPlugInsAreHeldTo(String id) {
+DriverContract.check(Lab.CATALOG.require(ExtensionPoint.DRIVERS, id).get());
+}
+
+@Test void aScriptFailsOnAnotherCommandAndOnOneLeftOver() {
         AssertionError other = assertThrows(
                 AssertionError.class, () -> new ScriptedLink().sends("ID?").connect(new KeysightE4980a()));
         assertTrue(
