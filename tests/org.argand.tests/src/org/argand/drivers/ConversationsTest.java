@@ -1,10 +1,5 @@
 package org.argand.drivers;
 
-import org.argand.testkit.DriverContract;
-import org.argand.tests.Lab;
-import org.argand.core.catalog.ExtensionPoint;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Sweep;
+import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.instrument.Amplitude;
 import org.argand.core.instrument.Instrument;
 import org.argand.core.instrument.Point;
@@ -23,7 +19,11 @@ import org.argand.drivers.internal.KeysightE4980a;
 import org.argand.drivers.internal.NanoVna;
 import org.argand.drivers.internal.SciospecIsx3;
 import org.argand.instruments.ScriptedLink;
+import org.argand.testkit.DriverContract;
+import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drivers against scripts, with the makers' own example replies where there are any. */
 class ConversationsTest {
@@ -162,12 +162,13 @@ class ConversationsTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"4294a", "e4980a", "emstat", "zennium", "isx3", "nanovna"})
-void eachDriverKeepsTheContractThatPlugInsAreHeldTo(String id) {
-DriverContract.check(Lab.CATALOG.require(ExtensionPoint.DRIVERS, id).get());
-}
+    @ValueSource(strings = {"4294a", "e4980a", "emstat", "zennium", "isx3", "nanovna"})
+    void eachDriverKeepsTheContractThatPlugInsAreHeldTo(String id) {
+        DriverContract.check(Lab.CATALOG.require(ExtensionPoint.DRIVERS, id).get());
+    }
 
-@Test void aScriptFailsOnAnotherCommandAndOnOneLeftOver() {
+    @Test
+    void aScriptFailsOnAnotherCommandAndOnOneLeftOver() {
         AssertionError other = assertThrows(
                 AssertionError.class, () -> new ScriptedLink().sends("ID?").connect(new KeysightE4980a()));
         assertTrue(

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
@@ -27,6 +28,8 @@ import org.argand.core.instrument.Sample;
 public final class Recording {
     static final String SIGNATURE = "argand-journal";
     static final String VERSION = "1";
+
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
     /**
      * Who measured what.
@@ -76,7 +79,7 @@ public final class Recording {
         return Arrays.stream(fields)
                 .map(field -> field instanceof Enum<?> constant
                         ? constant.name().toLowerCase(Locale.ROOT)
-                        : field.toString().replaceAll("\\p{Cntrl}", " "))
+                        : CONTROL.matcher(field.toString()).replaceAll(" "))
                 .collect(Collectors.joining("\t"));
     }
 

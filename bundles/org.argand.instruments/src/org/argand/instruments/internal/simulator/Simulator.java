@@ -1,10 +1,10 @@
 package org.argand.instruments.internal.simulator;
 
-import org.argand.core.UsageException;
 import java.util.List;
 import java.util.Map;
 import org.argand.circuit.Circuit;
 import org.argand.core.Unit;
+import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.instrument.Capabilities;
 import org.argand.core.instrument.Capabilities.Feature;
@@ -123,10 +123,16 @@ public final class Simulator implements Driver {
     private static Cell cell(Settings settings, Catalog catalog) {
         Circuit circuit = Circuit.parse(settings.find(CIRCUIT).orElse("R0-p(R1,C1)"), catalog);
         for (String key : settings.get(VALUES).keySet()) {
-try { circuit.indexOf(key); } catch (UsageException e) {
-throw new UsageException(e.getMessage() + "; nor is that a setting, which 'argand instruments --instrument simulator' lists", e);
-}}
-if (settings.isGiven(CIRCUIT)) {
+            try {
+                circuit.indexOf(key);
+            } catch (UsageException e) {
+                throw new UsageException(
+                        e.getMessage()
+                                + "; nor is that a setting, which 'argand instruments --instrument simulator' lists",
+                        e);
+            }
+        }
+        if (settings.isGiven(CIRCUIT)) {
             return new Cell(circuit, circuit.parseValues(settings.get(VALUES)), settings);
         }
         double[] values = {10, 100, 1e-5};
