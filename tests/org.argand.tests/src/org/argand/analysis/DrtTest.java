@@ -22,6 +22,8 @@ import org.argand.core.Conditions;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.workflow.Result;
+import org.argand.formats.DataFiles;
+import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;
 
@@ -79,6 +81,15 @@ class DrtTest {
             assertEquals(0.5, found.tailExponent().orElseThrow(), 0.02);
             assertTrue(found.capacitanceFarad().isEmpty());
         }
+    }
+
+    @Test
+    void theSlowEndOfATailIsNoPeak() {
+        Spectrum randles = new DataFiles(Lab.CATALOG)
+                .spectra(Checkout.example("randles.csv"))
+                .getFirst();
+        assertEquals(1, DRT.solve(randles).peaks().size());
+        assertEquals(1, DRT.lambda(1.347e-5).solve(randles).peaks().size());
     }
 
     @Test

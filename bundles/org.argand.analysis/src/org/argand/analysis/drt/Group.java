@@ -42,10 +42,10 @@ record Group(List<Term> arcs, double stderr, boolean tail) {
 
     /** One tail for a fitted tail and these arcs, with their reactance at the lowest frequency and a decade above it. */
     Term asTail(Term fitted) {
-        if (fitted.exponent() == 1) {
+        double own = fitted.amplitude() * Math.sin(fitted.exponent() * Math.PI / 2);
+        if (fitted.exponent() == 1 && height(fitted.tau()) < own / 20) {
             return fitted;
         }
-        double own = fitted.amplitude() * Math.sin(fitted.exponent() * Math.PI / 2);
         double low = own + height(fitted.tau());
         double high = own * Math.pow(10, -fitted.exponent()) + height(fitted.tau() / 10);
         double exponent = Math.clamp(Math.log10(low / high), 0.2, 0.999);

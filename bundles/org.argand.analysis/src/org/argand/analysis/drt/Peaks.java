@@ -36,8 +36,18 @@ record Peaks(List<Peak> list, boolean fitted, List<Term> terms) {
                 ? fromArcs(arcs, deviation(kernel, scatter, noise))
                 : fromHills(kernel, parts.resistances(), noise);
         if (groups.stream().allMatch(group -> group.asArc().amplitude() > 0)) {
-            if (terms.stream().anyMatch(term -> term.kind() == Term.Kind.TAIL)) {
-                groups.add(Group.TAIL);
+            boolean tailed = terms.stream().anyMatch(term -> term.kind() == Term.Kind.TAIL);
+            if (!tailed && options.hasCapacitance() && endsInFlank(kernel, groups)) {
+                terms.add(Term.of(Term.Kind.TAIL, 0, kernel.slowest(), 0.5));
+                tailed = true;
+            }
+            if (tailed) {
+                // Beyond the band, an arc cannot be told from the tail that it stands on.
+                Group tail = Group.TAIL;
+                while (!groups.isEmpty() && groups.getLast().asArc().tau() > kernel.slowest()) {
+                    tail = groups.removeLast().joined(tail);
+                }
+                groups.add(tail);
             }
             groups = new Valleys(kernel, parts.resistances(), progress).join(groups, noise, scatter < 1.5 * noise);
         }
@@ -53,6 +63,16 @@ record Peaks(List<Peak> list, boolean fitted, List<Term> terms) {
             }
         }
         return new Peaks(List.copyOf(peaks), fitted, List.copyOf(terms));
+    }
+
+    /** Well beyond the band, a broad or undetermined arc shows only a straight flank: that is a tail. */
+    private static boolean endsInFlank(Kernel kernel, List<Group> groups) {
+        if (groups.isEmpty()) {
+            return false;
+        }
+        Term arc = groups.getLast().asArc();
+        boolean determined = arc.amplitude() > 10 * groups.getLast().stderr();
+        return arc.tau() > 2 * kernel.slowest() && (arc.exponent() < 0.75 || !determined);
     }
 
     /** A misfit beyond the noise does not average out over neighbouring points, so it counts several times. */

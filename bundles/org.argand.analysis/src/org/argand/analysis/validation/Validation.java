@@ -117,9 +117,9 @@ public final class Validation {
         return model.terms;
     }
 
-    /** The overfitting measure μ of the classic modes. */
+    /** The overfitting measure μ of the classic modes, unless all their terms are negative. */
     public OptionalDouble mu() {
-        return Double.isNaN(model.mu) ? OptionalDouble.empty() : OptionalDouble.of(model.mu);
+        return Double.isFinite(model.mu) ? OptionalDouble.of(model.mu) : OptionalDouble.empty();
     }
 
     /** The residuals against frequency, with the id {@code kk-residuals}. */
