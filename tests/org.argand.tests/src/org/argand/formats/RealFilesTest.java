@@ -14,7 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.argand.core.InputException;
+import org.argand.core.Measurement;
 import org.argand.core.Spectrum;
 import org.argand.core.TimeRecord;
 import org.argand.core.workflow.Inputs;
@@ -125,6 +127,15 @@ class RealFilesTest {
         TimeRecord sine = record("battery-single-sine/nominal-0.1Hz.csv");
         assertEquals(0.712120780 - 0.700647120, sine.timeS(1), 1e-9);
         assertEquals(3.99151349, record("battery-multisine/high-band.txt").voltageV(0));
+    }
+
+    @Test
+    void gapsInATestersLogAreReportedOrSplit() {
+        Texts.assertNotice("13 gaps", record("cell-18650-soc-temperature/pulses-25C.mat"));
+        List<Measurement> sets = new DataFiles(Lab.CATALOG, Map.of("split", "gaps"))
+                .read(Shared.path("data/series/cell-18650-soc-temperature/pulses-25C.mat"), Inputs.Kind.RECORDS);
+        assertEquals(14, sets.size());
+        assertEquals(0.5, 1 + condition(sets.get(6), "charge") / 3600 / 2.9, 0.005);
     }
 
     private static TimeRecord record(String name) {

@@ -16,7 +16,8 @@ public final class Options {
                     "Whether a table's imaginary part or phase has its physical sign, whatever its title says")
             .byDefault("auto");
     public static final Setting<String> SPLIT = Setting.text(
-                    "split", "How a table is divided into spectra: auto, none, or the title of a column to group by")
+                    "split",
+                    "How a table is divided into spectra or records: auto, none, gaps, or the title of a column to group by")
             .byDefault("auto");
     public static final Setting<String> SEPARATOR = Setting.choice(
                     "separator",

@@ -6,7 +6,9 @@ import java.util.List;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
 import org.argand.core.TimeRecord;
+import org.argand.core.Unit;
 import org.argand.core.settings.Settings;
+import org.argand.formats.internal.Options;
 
 /** Makes time records of the rows that have time, current and voltage, but no frequency. */
 final class RecordTable {
@@ -52,9 +54,10 @@ final class RecordTable {
             if (samples.length > 1) {
                 Conditions conditions =
                         shared.with(times.start()).with(ColumnConditions.known(layout, samples, this::varies, notices));
-                records.add(record(samples, seconds)
-                        .withConditions(
-                                plain ? conditions.with(ColumnConditions.constant(layout, samples)) : conditions));
+                records.addAll(stretches(
+                        samples,
+                        seconds,
+                        plain ? conditions.with(ColumnConditions.constant(layout, samples)) : conditions));
             }
         }
         notices.stream().distinct().forEach(notice -> records.replaceAll(record -> record.withNotice(notice)));
@@ -90,6 +93,31 @@ final class RecordTable {
         }
         Block.leftOut(faulty, "it lacks a number for the time, current or voltage", notices);
         return count == rows.length ? rows : Arrays.copyOf(rows, count);
+    }
+
+    /** One record, or on request one for each stretch between the gaps in a tester's log. */
+    private List<TimeRecord> stretches(int[] rows, double[] seconds, Conditions conditions) {
+        ChargeCounter counter = new ChargeCounter(block);
+        if (Double.isNaN(counter.charge(rows[0]))) {
+            return List.of(record(rows, seconds).withConditions(conditions));
+        }
+        List<Integer> ends = counter.gaps(rows, seconds, layout.values(signals.getFirst(), rows));
+        if (!ends.isEmpty() && !settings.get(Options.SPLIT).equals("gaps")) {
+            notices.add(
+                    Notice.warning(
+                            "charge passed in " + ends.size()
+                                    + " gaps of the log, so the integral of the current is not the charge; --read split=gaps gives each stretch with its charge"));
+            ends.clear();
+        }
+        ends.add(rows.length);
+        List<TimeRecord> records = new ArrayList<>();
+        int start = 0;
+        for (int end : ends) {
+            records.add(record(Arrays.copyOfRange(rows, start, end), Arrays.copyOfRange(seconds, start, end))
+                    .withConditions(conditions.with("charge", counter.charge(rows[start]), Unit.COULOMB)));
+            start = end;
+        }
+        return records;
     }
 
     private TimeRecord record(int[] rows, double[] seconds) {

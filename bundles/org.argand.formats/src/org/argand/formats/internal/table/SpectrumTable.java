@@ -107,7 +107,8 @@ final class SpectrumTable {
     }
 
     private List<int[]> sweeps(int[] points) {
-        String split = settings.get(Options.SPLIT);
+        // Gaps concern time records.
+        String split = settings.get(Options.SPLIT).equals("gaps") ? "auto" : settings.get(Options.SPLIT);
         if (split.equals("none") || split.equals("auto") && style == Tables.Style.SINGLE) {
             return RowGroups.cut(points, List.of(points.length));
         }
