@@ -74,6 +74,22 @@ class ElementsTest {
         }
     }
 
+    /** On the imaginary axis the slab has a route of its own, whose series must be long enough everywhere. */
+    @ParameterizedTest
+    @CsvSource({"Wo1", "Ws1"})
+    void diffusionIsContinuousAcrossTheImaginaryAxis(String text) {
+        Circuit circuit = Lab.circuit(text);
+        for (double omega = 1e-3; omega < 2000; omega *= 1.02) {
+            Complex beside = circuit.impedance(new Complex(1e-30, omega), new double[] {1, 1});
+            assertEquals(
+                    0,
+                    circuit.impedance(new Complex(0, omega), new double[] {1, 1})
+                            .minus(beside)
+                            .abs(),
+                    1e-14 * beside.abs());
+        }
+    }
+
     /** Published or independently computed values, to the digits given. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -3,7 +3,6 @@ package org.argand.signal;
 import static org.argand.signal.Recordings.even;
 import static org.argand.signal.Recordings.sampled;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -96,6 +95,6 @@ class RecordFitTest {
         Result alone = Lab.run("fit-time", data, "circuit=two-rc", "interpolation=steps");
         assertTrue(alone.fits().getFirst().estimates().stream()
                 .anyMatch(estimate -> estimate.status() != FittedCircuit.Status.FREE));
-        assertNotEquals("", Recordings.warnings(alone));
+        assertTrue(Recordings.warnings(alone).contains("Not determined"));
     }
 }

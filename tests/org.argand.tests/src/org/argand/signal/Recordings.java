@@ -42,13 +42,11 @@ public final class Recordings {
 
     /** The cell's voltage per ampere after a current step. */
     static double cellStep(double t) {
-        return t < 0
-                ? 0
-                : 0.2
-                        + t / 2000
-                        + IntStream.range(0, TAUS.length)
-                                .mapToDouble(k -> -RESISTANCES[k] * Math.expm1(-t / TAUS[k]))
-                                .sum();
+        double sum = 0.2 + t / 2000;
+        for (int k = 0; k < TAUS.length; k++) {
+            sum += RESISTANCES[k] * (1 - Math.exp(-t / TAUS[k]));
+        }
+        return t < 0 ? 0 : sum;
     }
 
     /** The cell's current per volt after a voltage step: Σ e^(pt)/(p·Z′(p)) over the zeros of Z, which lie between its poles. */

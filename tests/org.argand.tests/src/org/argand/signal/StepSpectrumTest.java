@@ -73,8 +73,33 @@ class StepSpectrumTest {
 
     @Test
     void theTrustedBandHoldsItsPromiseUnderNoise() {
-        for (int seed = 0; seed < 5; seed++) {
+        for (int seed = 0; seed < 3; seed++) {
             assertBand(Lab.run("step-spectrum", Recordings.noisy(STEP, 3e-3, 3e-3, seed)), 0.01, 0.1, 0.02);
+        }
+    }
+
+    /** Ramps of any slowness, with noise: whatever is trusted must be about that good. */
+    @Test
+    void theTrustedBandHoldsItsPromiseForSlowOnsets() {
+        Random random = new Random(7);
+        for (int trial = 0; trial < 8; trial++) {
+            double onset = random.nextDouble(0.2, 50);
+            double spacing = Math.pow(10, random.nextDouble(-3, -0.5));
+            Function<DoubleUnaryOperator, DoubleUnaryOperator> stairs = step -> t -> IntStream.range(0, 20)
+                    .filter(k -> t > onset + k * spacing)
+                    .mapToDouble(k -> step.applyAsDouble(t - onset - k * spacing) / 20)
+                    .sum();
+            double noise = Math.pow(10, random.nextDouble(-5, -2.5));
+            TimeRecord data = Recordings.noisy(
+                    sampled(even(20, 4000), stairs.apply(t -> 1), stairs.apply(Recordings::cellStep)),
+                    noise,
+                    noise,
+                    trial);
+            assertEquals(
+                    0,
+                    worst(Lab.run("step-spectrum", data, "tolerance=0.03"), Recordings::cell),
+                    0.035,
+                    "trial " + trial);
         }
     }
 

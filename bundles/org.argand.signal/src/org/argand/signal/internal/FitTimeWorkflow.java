@@ -2,8 +2,11 @@ package org.argand.signal.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.argand.circuit.Circuit;
+import org.argand.circuit.TimeResponse;
 import org.argand.core.Notice;
+import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
@@ -59,6 +62,9 @@ public final class FitTimeWorkflow implements Workflow {
                 .value("rms_error", "Rms error in time", found.rmsErrorV(), Unit.VOLT)
                 .plots(Records.comparison(data, found.model().voltagesV(0)));
         Records.noteAssumptions(data, result);
+        if (run.spectra().isEmpty()) {
+            noteJumps(data, TimeResponse.of(circuit, found.fit().values()), result);
+        }
         if (found.independentSamples() < data.size() / 4.0) {
             boolean poor = found.rmsErrorV() > POOR_FIT * Samples.deviation(data.voltagesV(0));
             result.notices(List.of(new Notice(
@@ -85,5 +91,25 @@ public final class FitTimeWorkflow implements Workflow {
             }
         }
         return result.build();
+    }
+
+    /** A jump of the current somewhere between two samples is an error of the model, which standard errors do not cover. */
+    private static void noteJumps(TimeRecord data, TimeResponse response, Result.Builder result) {
+        double large = 0.3 * Samples.range(data.currentsA());
+        double[] intervals = IntStream.range(1, data.size())
+                .filter(i -> Math.abs(data.currentA(i) - data.currentA(i - 1)) > large)
+                .mapToDouble(i -> data.timeS(i) - data.timeS(i - 1))
+                .toArray();
+        double interval = intervals.length == 0 || intervals.length > data.size() / 10 ? 0 : Samples.median(intervals);
+        if (interval > 1e-9) {
+            double[] steps = response.step(interval / 1000, interval);
+            double hidden = Math.abs(steps[1] - steps[0]);
+            result.notices(List.of(new Notice(
+                    hidden > POOR_FIT * Math.abs(steps[1]) ? Notice.Level.WARNING : Notice.Level.INFO,
+                    "The current jumps somewhere between samples " + Si.format(interval, Unit.SECOND, 2)
+                            + " apart, so the fastest resistances may be wrong by up to "
+                            + Si.format(hidden, Unit.OHM, 2)
+                            + " beyond their standard errors. Sample faster, or add a spectrum.")));
+        }
     }
 }

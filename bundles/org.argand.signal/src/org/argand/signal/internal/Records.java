@@ -1,7 +1,8 @@
 package org.argand.signal.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -170,6 +171,10 @@ final class Records {
     }
 
     static String percent(double fraction) {
-        return String.format(Locale.ROOT, fraction < 0.1 ? "%.2g %%" : "%.0f %%", 100 * fraction);
+        return Double.isFinite(fraction)
+                ? new BigDecimal(100 * fraction, new MathContext(2))
+                                .stripTrailingZeros()
+                                .toPlainString() + " %"
+                : "any amount";
     }
 }

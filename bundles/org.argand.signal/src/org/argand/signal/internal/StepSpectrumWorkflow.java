@@ -25,9 +25,13 @@ import org.argand.signal.TransientSpectrum;
 /** The trusted band of a step or another broadband record, joined to a swept spectrum if one is given. */
 public final class StepSpectrumWorkflow implements Workflow {
     private static final Setting<Double> TOLERANCE = Setting.number(
-                    "tolerance", Unit.NONE, "The relative uncertainty up to which a point is trusted")
+                    "tolerance",
+                    Unit.NONE,
+                    "The relative uncertainty of a trusted point; by default 0.03, or up to 0.1 if that leaves under a decade")
             .between(1e-5, 1)
-            .byDefault("0.03");
+            .optional();
+    private static final double[] TOLERANCES = {0.03, 0.05, 0.1};
+    private static final int POINTS_IN_A_DECADE = 11;
 
     @Override
     public Inputs inputs() {
@@ -51,7 +55,8 @@ public final class StepSpectrumWorkflow implements Workflow {
         List<Series> doubts = new ArrayList<>();
         for (int channel = 0; channel < data.channels(); channel++) {
             TransientSpectrum found = TransientSpectrum.of(data, channel, run.context());
-            Spectrum trusted = Records.finish(found.trusted(run.get(TOLERANCE)), channel, run);
+            double tolerance = run.find(TOLERANCE).orElseGet(() -> automaticTolerance(found, result));
+            Spectrum trusted = Records.finish(found.trusted(tolerance), channel, run);
             if (trusted.size() < 2) {
                 throw untrusted(found, data);
             }
@@ -66,9 +71,7 @@ public final class StepSpectrumWorkflow implements Workflow {
                             trusted.maxFrequencyHz(),
                             Unit.HERTZ)
                     .measurement(
-                            run.spectra().isEmpty()
-                                    ? trusted
-                                    : joined(trusted, run.spectrum(), run.get(TOLERANCE), result));
+                            run.spectra().isEmpty() ? trusted : joined(trusted, run.spectrum(), tolerance, result));
             result.table(table(found, trusted, channel, data));
             Records.checkSign(trusted, result);
             plots = plots.points(Records.label("From the record", channel, data), trusted);
@@ -83,6 +86,19 @@ public final class StepSpectrumWorkflow implements Workflow {
                 .plot(Plot.of(
                         "uncertainty", "Estimated error", Axis.FREQUENCY, Axis.log("Error of Z", Unit.PERCENT), doubts))
                 .build();
+    }
+
+    private static double automaticTolerance(TransientSpectrum found, Result.Builder result) {
+        double tolerance = Arrays.stream(TOLERANCES)
+                .filter(tried -> found.trusted(tried).size() >= POINTS_IN_A_DECADE)
+                .findFirst()
+                .orElse(TOLERANCES[TOLERANCES.length - 1]);
+        if (tolerance > TOLERANCES[0]) {
+            result.warning("Less than a decade is good to " + Records.percent(TOLERANCES[0])
+                    + ", so points uncertain by up to " + Records.percent(tolerance)
+                    + " are kept; set tolerance to choose.");
+        }
+        return tolerance;
     }
 
     private static Table table(TransientSpectrum found, Spectrum trusted, int channel, TimeRecord data) {
@@ -107,7 +123,7 @@ public final class StepSpectrumWorkflow implements Workflow {
         boolean flowing = Math.abs(data.currentA(0)) > 0.05 * Samples.peak(data.currentsA());
         return new InputException("no band of this record is within the tolerance"
                 + (least < 1
-                        ? " (the best point is uncertain by " + Records.percent(least) + "); raise it"
+                        ? " (the best point is uncertain by " + Records.percent(least) + "); raise tolerance"
                         : "; record longer")
                 + (flowing ? ", give rest_voltage if the record starts only with the step" : "")
                 + ", or use sine-spectrum for steady sines");

@@ -84,6 +84,7 @@ public final class StreamingWorkflow implements Workflow {
                 .withConditions(data.conditions())
                 .withOrigin(data.origin());
         Records.checkSign(agreed, result);
+        Records.noteAssumptions(data, result);
         return describe(drt, taus, result)
                 .value(
                         "rms_error",

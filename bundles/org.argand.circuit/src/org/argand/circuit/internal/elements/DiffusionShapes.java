@@ -18,6 +18,16 @@ final class DiffusionShapes {
 
     private static final int ASYMPTOTIC_TERMS = 18;
 
+    /** 1/n!, as far as the series on the imaginary axis need it. */
+    private static final double[] INVERSE_FACTORIALS = new double[128];
+
+    static {
+        INVERSE_FACTORIALS[0] = 1;
+        for (int n = 1; n < INVERSE_FACTORIALS.length; n++) {
+            INVERSE_FACTORIALS[n] = INVERSE_FACTORIALS[n - 1] / n;
+        }
+    }
+
     private final Register x = new Register();
     private final Register a = new Register();
     private final Register b = new Register();
@@ -25,7 +35,11 @@ final class DiffusionShapes {
 
     /** f = coth(x)/x. */
     void slab(Register u, Register value, Register slope) {
-        blocked(1, u, value, slope);
+        if (u.re() == 0 && u.im() > 0) {
+            onImaginaryAxis(u.im(), true, value, slope);
+        } else {
+            blocked(1, u, value, slope);
+        }
     }
 
     /** f = I₀(x)/(x·I₁(x)). */
@@ -40,7 +54,9 @@ final class DiffusionShapes {
 
     /** f = tanh(x)/x = 1/(1 + u·r), where r is the slab's remainder; u·f′ = u·f·(r − f)/2. */
     void transmissive(Register u, Register value, Register slope) {
-        if (u.norm() <= SMALL_NORM) {
+        if (u.re() == 0 && u.im() > 0) {
+            onImaginaryAxis(u.im(), false, value, slope);
+        } else if (u.norm() <= SMALL_NORM) {
             remainder(1, u, slope);
             value.set(slope).times(u).plus(1).invert();
             slope.minus(value).times(value).times(u).times(0.5);
@@ -63,6 +79,32 @@ final class DiffusionShapes {
             a.set(value).times(value).times(-1).plus(1).times(x);
             slope.times(value.times(2).over(a));
         }
+    }
+
+    /**
+     * The slab's two shapes at u = jw, which is what a fit asks for, in real arithmetic and with no sine or exponential. With
+     * y = √(2w), coth(x)/x = (sinh y − sin y − j·(sinh y + sin y))/(y·(cosh y − cos y)), and tanh(x)/x has the other signs.
+     * Each of those sums is every fourth term of e^y, so nothing cancels.
+     */
+    private static void onImaginaryAxis(double w, boolean blocked, Register value, Register slope) {
+        double y = Math.sqrt(2 * w);
+        if (y > 2 * FAR) {
+            slope.set(value.set(1 / y, -1 / y)).times(-0.5);
+            return;
+        }
+        double p = 4 * w * w;
+        double sum = 0;
+        double difference = 0;
+        double denominator = 0;
+        for (int n = 4 * (int) (y < 4 ? 3 + 1.5 * y : 6.5 + 0.55 * y); n >= 0; n -= 4) {
+            sum = sum * p + INVERSE_FACTORIALS[n + 1];
+            difference = difference * p + INVERSE_FACTORIALS[n + 3];
+            denominator = denominator * p + INVERSE_FACTORIALS[blocked ? n + 2 : n];
+        }
+        double re = (blocked ? difference : sum) / denominator;
+        double im = blocked ? -sum / (2 * w * denominator) : -2 * w * difference / denominator;
+        value.set(re, im);
+        slope.set((1 - re) / 2 + w * re * im, -(im + w * re * re - w * im * im) / 2);
     }
 
     private void blocked(int dimension, Register u, Register value, Register slope) {
