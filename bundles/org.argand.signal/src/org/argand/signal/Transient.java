@@ -20,6 +20,7 @@ final class Transient {
     private final double[] noises;
     private final double firstEvent;
     private final double lastEvent;
+    /** Whether the load was already going on, so that the record has no state before it and the window must rise slowly. */
     private final boolean startsBusy;
 
     /** An impedance, and the size of its likely error over |Z|. */
@@ -35,13 +36,10 @@ final class Transient {
         firstEvent = times[Math.min(stillUntil(0, 0, 1), stillUntil(1, 0, 1))];
         // The signal that is controlled comes to rest first; the other goes on answering it.
         lastEvent = Math.max(firstEvent, times[Math.min(stillUntil(0, end, -1), stillUntil(1, end, -1))]);
-        startsBusy = Math.abs(samples[1][0])
-                                > Math.max(
-                                        0.02 * Samples.peak(samples[1]),
-                                        Math.min(4 * noises[0], 0.1 * Samples.peak(samples[1])))
-                        && firstEvent - times[0] < 0.01 * duration
-                        && lastEvent > times[0] + 0.5 * duration
-                || firstEvent == times[end];
+        double peak = Samples.peak(samples[1]);
+        boolean flowing = Math.abs(samples[1][0]) > Math.clamp(4 * noises[0], 0.02 * peak, 0.1 * peak);
+        boolean neverStill = firstEvent < times[0] + 0.01 * duration && lastEvent > times[0] + 0.5 * duration;
+        startsBusy = flowing && neverStill || firstEvent == times[end];
     }
 
     /**

@@ -54,6 +54,13 @@ class StepSpectrumTest {
     }
 
     @Test
+    void takesOnlyTheTimesAskedFor() {
+        TimeRecord spoilt =
+                sampled(even(20, 8000), t -> t > 20.01 ? 1 : 0, t -> t < 5 || t > 300 ? 0 : 3 + cellStep(t - 20.01));
+        assertBand(Lab.run("step-spectrum", spoilt, "from=5", "to=300"), 0.02, 0.1, 0.01);
+    }
+
+    @Test
     void anUnevenlySampledRandomLoadWorks() {
         Random random = new Random(5);
         double[] switches = random.doubles(60, 5, 600).sorted().toArray();

@@ -107,7 +107,7 @@ public final class CapacitanceWorkflow implements Workflow {
             case Node.Parallel parallel -> {
                 double conductance = 1 / parallelOhm
                         + parallel.children().stream()
-                                .filter(branch -> !blocks(branch))
+                                .filter(branch -> !isInductive(branch))
                                 .mapToDouble(branch -> resistors(model, branch))
                                 .filter(resistance -> resistance > 0)
                                 .map(resistance -> 1 / resistance)
@@ -133,10 +133,10 @@ public final class CapacitanceWorkflow implements Workflow {
     }
 
     /** An inductive branch, such as an adsorbate's, carries no current while the double layer charges. */
-    private static boolean blocks(Node branch) {
+    private static boolean isInductive(Node branch) {
         return branch.children().stream()
                 .anyMatch(child -> child instanceof Node.Element element
-                        && element.symbol().startsWith("L"));
+                        && List.of("L", "La").contains(element.symbol()));
     }
 
     /** The sum of the plain resistors that a part is, or has in series. */

@@ -68,7 +68,8 @@ public final class SpiceExporter implements Exporter {
     private static String subcircuit(
             String name, FittedCircuit fit, Settings settings, Catalog catalog, List<Notice> notices) {
         if (fit.frequenciesHz().isEmpty() && !(settings.isGiven(LOW) && settings.isGiven(HIGH))) {
-            throw new InputException("the fit of " + fit.circuit() + " has no frequency range; give fmin and fmax");
+            throw new InputException("the fit of " + fit.circuit()
+                    + " has no frequency range; give one, as in --write fmin=1m --write fmax=1k");
         }
         double low = settings.find(LOW).orElseGet(() -> Collections.min(fit.frequenciesHz()));
         double high = settings.find(HIGH).orElseGet(() -> Collections.max(fit.frequenciesHz()));

@@ -35,11 +35,14 @@ public final class Samples {
         return duration;
     }
 
-    /** Refuses a record in which nothing excites the sample. */
+    /** Refuses a record in which nothing excites the sample, or nothing answers. */
     public static void checkExcited(TimeRecord data) {
         if (range(data.currentsA()) == 0) {
             throw new InputException(
                     "the current never changes, so the record shows no impedance; include the rest before the load");
+        }
+        if (IntStream.range(0, data.channels()).allMatch(channel -> range(data.voltagesV(channel)) == 0)) {
+            throw new InputException("the voltage never changes, so the record shows no impedance; check its column");
         }
     }
 

@@ -64,6 +64,10 @@ public final class StreamingWorkflow implements Workflow {
         double interval = Samples.meanInterval(times);
         double[] currents = Samples.resampled(times, data.currentsA(), times.length);
         double[] voltages = Samples.resampled(times, data.voltagesV(0), times.length);
+        if (Samples.range(currents) == 0) {
+            throw new InputException(
+                    "the samples are so uneven that the load falls between even ones; use step-spectrum");
+        }
         Result.Builder result = Result.builder();
         if (Samples.unevenness(times) > 0.25) {
             result.warning("The samples are uneven, and were interpolated to one every "
