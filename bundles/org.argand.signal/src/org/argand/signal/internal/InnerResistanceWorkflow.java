@@ -111,7 +111,7 @@ public final class InnerResistanceWorkflow implements Workflow {
                     + " °C), and cold cells are not linear. " + remedy + ".");
         } else if (polarisation > 1.5 * ohmic) {
             result.warning(
-                    "Polarisation makes up most of the resistance, as in a cold or empty cell, and it is not linear. "
+                    "Polarisation makes up most of the resistance, as in a cold or empty cell, and that part is often not linear. "
                             + remedy + ".");
         }
     }
