@@ -1,0 +1,55 @@
+package org.argand.workbench.internal.widgets;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** A column of controls that is as wide as its view, and scrolls when it is taller. */
+public final class Page {
+    private final ScrolledComposite scroller;
+    private final Composite body;
+
+    public Page(Composite parent, int margin) {
+        scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        body = new Composite(scroller, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(margin, margin).spacing(6, 6).applyTo(body);
+        scroller.setContent(body);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        scroller.addListener(SWT.Resize, event -> reflow());
+    }
+
+    public Control control() {
+        return scroller;
+    }
+
+    public Composite body() {
+        return body;
+    }
+
+    /** Replaces the content, and returns to the top. */
+    public void rebuild(Consumer<Composite> builder) {
+        scroller.setRedraw(false);
+        try {
+            Ui.clear(body);
+            builder.accept(body);
+            scroller.setOrigin(0, 0);
+            reflow();
+        } finally {
+            scroller.setRedraw(true);
+        }
+    }
+
+    /** To be called when the content's height has changed. */
+    public void reflow() {
+        int width = scroller.getSize().x - scroller.getVerticalBar().getSize().x;
+        if (width > 0) {
+            scroller.setMinHeight(body.computeSize(width, SWT.DEFAULT, true).y);
+            body.layout(true, true);
+        }
+    }
+}
