@@ -1,5 +1,13 @@
 package org.argand.workbench.internal.spectra;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.argand.core.Complex;
+import org.argand.core.Conditions;
+import org.argand.core.Spectrum;
+import org.argand.core.Unit;
+import org.argand.core.plot.Axis;
+
 /**
  * The four ways of looking at an impedance Z: itself, the admittance Y = 1/Z, the permittivity ε = ε′ − jε″ = 1/(jωC₀Z) and
  * the electric modulus M = 1/ε. C₀ = ε₀·area/thickness is the empty cell's capacitance; where it is unknown, the last two
@@ -44,7 +52,8 @@ public enum Representation {
         return switch (this) {
             case IMPEDANCE -> z;
             case ADMITTANCE -> z.reciprocal();
-            case PERMITTIVITY -> z.times(new Complex(0, spectrum.omega(point) * emptyCellF)).reciprocal();
+            case PERMITTIVITY ->
+                z.times(new Complex(0, spectrum.omega(point) * emptyCellF)).reciprocal();
             case MODULUS -> z.times(new Complex(0, spectrum.omega(point) * emptyCellF));
         };
     }

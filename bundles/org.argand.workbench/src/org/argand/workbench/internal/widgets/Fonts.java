@@ -15,6 +15,10 @@ public final class Fonts {
         return variant("small", 0.88, SWT.NORMAL);
     }
 
+    public static Font smallBold() {
+        return variant("smallBold", 0.88, SWT.BOLD);
+    }
+
     public static Font bold() {
         return variant("bold", 1, SWT.BOLD);
     }

@@ -50,8 +50,11 @@ public final class Grid<T> {
     public interface Edit {
         void accept(String text);
 
-        /** Called for each keystroke, and with the first text again if the edit is declined. */
+        /** Called for each keystroke. */
         default void preview(String text) {}
+
+        /** Called when the editor closes, before any text is accepted. */
+        default void closed() {}
     }
 
     private final Table table;
@@ -160,11 +163,17 @@ public final class Grid<T> {
         }
     }
 
-    /** Opens an editor over a cell. Text that was not changed is not passed on, so that no digits are lost by looking. */
-    public void edit(int row, int column, String initial, Edit edit) {
+    /** Accepts what is being typed in a cell. */
+    public void closeEditor() {
         if (editor.getEditor() instanceof Text open && !open.isDisposed()) {
             open.notifyListeners(SWT.FocusOut, new Event());
         }
+    }
+
+    /** Opens an editor over a cell. Text that was not changed is not passed on, so that no digits are lost by looking. */
+    public void edit(int row, int column, String initial, Edit edit) {
+        closeEditor();
+        Views.session(table).defer(table, this::closeEditor);
         Text text = new Text(table, SWT.SINGLE);
         text.setText(initial);
         text.selectAll();
@@ -173,7 +182,7 @@ public final class Grid<T> {
             if (!closed.getAndSet(true)) {
                 String entered = text.getText();
                 text.dispose();
-                edit.preview(initial);
+                edit.closed();
                 if (accepted && !entered.equals(initial)) {
                     edit.accept(entered);
                 }

@@ -123,6 +123,16 @@ public enum Theme {
         return pick(0xe6e8ec, 0x414141);
     }
 
+    /** Frames, and the zero of an axis. */
+    public Color rule() {
+        return pick(0xa9afb8, 0x777c84);
+    }
+
+    /** A series' colour 0xRRGGBB, made lighter on dark paper. */
+    public int legible(int rgb) {
+        return this == DARK ? rgb + ((~rgb & 0xfcfcfc) >> 2) : rgb;
+    }
+
     public Color highlight() {
         return pick(0xdbe9fb, 0x2c4566);
     }

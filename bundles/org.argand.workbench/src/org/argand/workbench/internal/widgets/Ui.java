@@ -161,6 +161,25 @@ public final class Ui {
         return item;
     }
 
+    public static Menu submenu(Menu parent, String text) {
+        MenuItem item = new MenuItem(parent, SWT.CASCADE);
+        item.setText(literal(text));
+        item.setMenu(new Menu(item));
+        return item.getMenu();
+    }
+
+    /** A button that drops a menu down. */
+    public static Button menuButton(Composite parent, String text, Consumer<Menu> filler) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text + " ▾");
+        contextMenu(button, filler);
+        button.addListener(SWT.Selection, event -> {
+            button.getMenu().setLocation(button.toDisplay(0, button.getSize().y));
+            button.getMenu().setVisible(true);
+        });
+        return button;
+    }
+
     /** Gives a control a context menu, which is filled each time it opens. */
     public static void contextMenu(Control control, Consumer<Menu> filler) {
         Menu menu = new Menu(control);

@@ -1,0 +1,240 @@
+package org.argand.workbench.internal.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.argand.core.Unit;
+import org.argand.core.plot.Axis;
+import org.argand.core.plot.Plot;
+import org.argand.core.workflow.Result;
+import org.argand.report.Viewport;
+import org.argand.workbench.internal.widgets.ExportPrompt;
+import org.argand.workbench.internal.widgets.Fonts;
+import org.argand.workbench.internal.widgets.Theme;
+import org.argand.workbench.internal.widgets.Ui;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.eclipse.swtchart.LineStyle;
+import org.jspecify.annotations.Nullable;
+
+/** One plot on screen. It holds no system resource beyond its control's life. */
+public final class ChartPane {
+    private static final Plot EMPTY = Plot.of("", "", Axis.linear("", Unit.NONE), Axis.linear("", Unit.NONE));
+
+    /** Painting in the plot area, behind or over SWTChart's markers. */
+    private record Layer(boolean drawBehindSeries, Consumer<GC> painter) implements ICustomPaintListener {
+        @Override
+        public void paintControl(@Nullable PaintEvent event) {
+            if (event != null) {
+                painter.accept(event.gc);
+            }
+        }
+    }
+
+    private final Chart chart;
+    private final Control area;
+    private final SeriesPainter series;
+    private final Pointer pointer;
+    private Drawing drawing = Drawing.of(EMPTY);
+    private List<Trace> traces = List.of();
+    private Viewport whole = Viewport.of(EMPTY);
+    private Optional<Viewport> zoom = Optional.empty();
+    private int leftOut;
+    private @Nullable AxesFrame frame;
+    private boolean titled = true;
+    private boolean keyed = true;
+    private Optional<Consumer<List<Pick>>> masker = Optional.empty();
+    private Consumer<Optional<Pick>> hoverListener = pick -> {};
+    private Runnable zoomListener = () -> {};
+
+    public ChartPane(Composite parent) {
+        chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
+        area = chart.getPlotArea().getControl();
+        series = new SeriesPainter(chart);
+        pointer = new Pointer(this, area);
+        chart.suspendUpdate(true);
+        takeOverMargins();
+        chart.getPlotArea().addCustomPaintListener(new Layer(true, gc -> frame().paintGrid(gc)));
+        chart.getPlotArea().addCustomPaintListener(new Layer(true, series::paint));
+        chart.getPlotArea().addCustomPaintListener(new Layer(false, pointer::paint));
+        chart.addListener(SWT.Resize, event -> arrange());
+        Theme.follow(area, () -> area.setBackground(Theme.current().paper()));
+        Theme.follow(chart, () -> {
+            chart.setBackground(Theme.current().paper());
+            arrange();
+        });
+        Ui.contextMenu(area, menu -> {
+            Ui.menuItem(menu, "Show All", this::resetZoom).setEnabled(zoom.isPresent());
+            Ui.menuItem(
+                    menu,
+                    "Export Plot…",
+                    () -> ExportPrompt.ask(chart.getShell(), drawing.plot().id(), content(), exportOptions()));
+        });
+    }
+
+    private void takeOverMargins() {
+        chart.enableCompress(false);
+        chart.getTitle().setVisible(false);
+        chart.getLegend().setVisible(false);
+        for (IAxis axis : chart.getAxisSet().getAxes()) {
+            axis.getTitle().setVisible(false);
+            axis.getTick().setVisible(false);
+            axis.getGrid().setStyle(LineStyle.NONE);
+            axis.setDrawAxisLine(false);
+        }
+        chart.setLayout(null);
+        chart.addListener(SWT.Paint, event -> frame().paintMargins(event.gc, chart.getSize()));
+    }
+
+    public Control control() {
+        return chart;
+    }
+
+    /** Leaves out the title or the legend, for a plot among others that explain it. */
+    public ChartPane showing(boolean title, boolean legend) {
+        titled = title;
+        keyed = legend;
+        return this;
+    }
+
+    /** Shows a drawing. A zoom stays as long as the axes mean the same. */
+    public void show(Drawing shown) {
+        if (!shown.plot().x().equals(drawing.plot().x())
+                || !shown.plot().y().equals(drawing.plot().y())) {
+            zoom = Optional.empty();
+        }
+        drawing = shown;
+        traces = Trace.of(shown);
+        whole = shown.whole();
+        leftOut = Viewport.leftOut(shown.plot());
+        pointer.clear();
+        chart.setData(shown.plot());
+        arrange();
+    }
+
+    private void arrange() {
+        frame = null;
+        AxesFrame current = frame();
+        chart.suspendUpdate(true);
+        series.show(traces, current.projection());
+        area.setBounds(current.area().x, current.area().y, current.area().width, current.area().height);
+        chart.suspendUpdate(false);
+        chart.redraw();
+    }
+
+    private AxesFrame frame() {
+        AxesFrame current = frame;
+        if (current == null) {
+            GC gc = new GC(chart);
+            gc.setFont(Fonts.small());
+            current = new AxesFrame(
+                    gc, drawing.plot(), heading(), keyed ? traces : List.of(), zoom.orElse(whole), chart.getSize());
+            gc.dispose();
+            frame = current;
+        }
+        return current;
+    }
+
+    /** The title, and what the logarithmic axes leave out. */
+    public String heading() {
+        String remark = leftOut == 0 ? "" : leftOut + (leftOut == 1 ? " point" : " points") + " ≤ 0 not shown";
+        String title = titled ? drawing.plot().title() : "";
+        return title.isEmpty() || remark.isEmpty() ? title + remark : title + " (" + remark + ")";
+    }
+
+    Projection projection() {
+        return frame().projection();
+    }
+
+    List<Trace> traces() {
+        return traces;
+    }
+
+    void zoomTo(Viewport part) {
+        setZoom(Optional.of(part));
+    }
+
+    public void resetZoom() {
+        setZoom(Optional.empty());
+    }
+
+    private void setZoom(Optional<Viewport> part) {
+        if (!part.equals(zoom)) {
+            zoom = part;
+            arrange();
+            zoomListener.run();
+        }
+    }
+
+    /** Links this plot to others: they ring the hovered point, and those against frequency share its zoom. */
+    public void linkTo(List<ChartPane> others) {
+        hoverListener = pick -> others.forEach(other -> other.ringLinked(pick));
+        zoomListener = () -> others.stream()
+                .filter(other -> other.isAgainstFrequency() && isAgainstFrequency())
+                .forEach(other -> {
+                    other.zoom = zoom.map(part -> new Viewport(
+                            part.x(), other.zoom.orElse(other.whole).y()));
+                    other.arrange();
+                });
+    }
+
+    private boolean isAgainstFrequency() {
+        return drawing.plot().x().equals(Axis.FREQUENCY);
+    }
+
+    void hovered(Optional<Pick> pick) {
+        hoverListener.accept(pick);
+    }
+
+    private void ringLinked(Optional<Pick> source) {
+        pointer.ring(source.stream()
+                .flatMap(pick -> traces.stream()
+                        .filter(trace ->
+                                trace.owner().id().equals(pick.trace().owner().id()))
+                        .flatMap(trace -> Arrays.stream(trace.drawable()).mapToObj(i -> new Pick(trace, i)))
+                        .filter(pick::isLinkedTo))
+                .toList());
+    }
+
+    /** With a listener, clicks and drags choose points for it; without one, drags zoom. */
+    public void setMasker(Optional<Consumer<List<Pick>>> listener) {
+        masker = listener;
+        area.setCursor(listener.isPresent() ? chart.getDisplay().getSystemCursor(SWT.CURSOR_CROSS) : null);
+    }
+
+    boolean isMasking() {
+        return masker.isPresent();
+    }
+
+    void mask(List<Pick> picks) {
+        masker.ifPresent(listener -> listener.accept(
+                picks.stream().filter(pick -> pick.trace().owner().pointwise()).toList()));
+    }
+
+    /** What an exporter gets: all points, whatever the screen's resolution. */
+    public Result content() {
+        return Result.builder().plot(drawing.unmasked()).build();
+    }
+
+    /** The options with which the plot exporters draw what is seen now. */
+    public Map<String, String> exportOptions() {
+        Viewport view = projection().view();
+        return Map.of(
+                "x_range",
+                view.x().min() + "," + view.x().max(),
+                "y_range",
+                view.y().min() + "," + view.y().max(),
+                "width",
+                String.valueOf(Math.clamp(chart.getSize().x, 240, 1900)),
+                "height",
+                String.valueOf(Math.clamp(chart.getSize().y, 200, 1900)));
+    }
+}

@@ -1,0 +1,225 @@
+package org.argand.workbench.internal.circuit;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.argand.circuit.Circuit;
+import org.argand.circuit.Node;
+import org.argand.core.ArgandException;
+import org.argand.core.Si;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.catalog.Contribution;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.circuit.CircuitElement;
+import org.argand.core.circuit.NamedCircuit;
+import org.argand.workbench.internal.results.Runs;
+import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.widgets.Icons;
+import org.argand.workbench.internal.widgets.Theme;
+import org.argand.workbench.internal.widgets.Ui;
+import org.argand.workbench.internal.widgets.Views;
+import org.eclipse.e4.ui.di.Focus;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
+
+/** The circuit editor: text and schematic in step, the palette, the parameters and the Fit button. */
+public final class CircuitPart {
+    private final Session session;
+    private final CircuitEditor editor;
+    private final Text text;
+    private final Label problem;
+    private final SchematicCanvas schematic;
+    private final ParameterTable parameters;
+    private final Label verdict;
+    private final Button fit;
+    private CircuitEdits.Placement placement = CircuitEdits.Placement.IN_SERIES;
+    /** The stored text that the field was last brought in step with. */
+    private String synced = "";
+
+    private boolean syncing;
+
+    @Inject
+    public CircuitPart(Composite parent, Session session, CircuitEditor editor, Runs runs) {
+        this.session = session;
+        this.editor = editor;
+        Ui.column(parent);
+        Composite top = Ui.row(parent, 2);
+        text = Ui.wide(new Text(top, SWT.BORDER));
+        text.setMessage("R0-p(R1,CPE1)  or  R(RQ)");
+        Ui.menuButton(top, "Models", this::addModels);
+        problem = Ui.tinted(Ui.paragraph(parent, ""), Theme::warning);
+        Ui.setText(problem, "");
+        schematic = new SchematicCanvas(parent);
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, 170).applyTo(schematic.control());
+        addPalette(parent);
+        parameters = new ParameterTable(parent, editor, cause -> Ui.setText(problem, cause));
+        Ui.fill(parameters.grid().control());
+        verdict = Ui.paragraph(parent, "");
+        Composite bottom = Ui.row(parent, 2);
+        Button start = Ui.wide(new Button(bottom, SWT.CHECK));
+        start.setText("Start from these values");
+        start.setToolTipText("Otherwise start values are found from the data");
+        start.setSelection(editor.startsFromValues());
+        start.addListener(SWT.Selection, event -> editor.setStartFromValues(start.getSelection()));
+        fit = Ui.button(bottom, "Fit", () -> attempt(runs::fit));
+        fit.setImage(Icons.get("fit"));
+        text.addListener(SWT.Modify, event -> typed());
+        text.addListener(SWT.DefaultSelection, event -> attempt(runs::fit));
+        schematic.control().addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.DEL || event.keyCode == SWT.BS) {
+                removeElement();
+            }
+        });
+        parameters
+                .grid()
+                .control()
+                .addListener(
+                        SWT.Selection,
+                        event -> parameters
+                                .grid()
+                                .selection()
+                                .forEach(row -> schematic.select(
+                                        row.parameter().element().name())));
+        Views.follow(parent, session.changes(), this::refresh);
+    }
+
+    @Focus
+    void focus() {
+        schematic.control().forceFocus();
+    }
+
+    private void addModels(Menu menu) {
+        Map<String, Menu> groups = new HashMap<>();
+        for (Contribution<NamedCircuit> model : session.catalog().list(ExtensionPoint.CIRCUITS)) {
+            String category = model.attribute("category");
+            Menu group = category.isEmpty() ? menu : groups.computeIfAbsent(category, name -> Ui.submenu(menu, name));
+            Ui.menuItem(
+                            group,
+                            model.label(),
+                            () -> editor.commit(
+                                    "Choose Model", CircuitDraft.of(session.catalog(), model.id(), List.of())))
+                    .setToolTipText(model.attribute("text"));
+        }
+        new MenuItem(menu, SWT.SEPARATOR);
+        Ui.menuItem(menu, "Keep This Circuit and Edit a Copy", editor::duplicate);
+    }
+
+    private void addPalette(Composite parent) {
+        Composite row = Ui.row(parent, 2);
+        Ui.wide(Ui.choice(
+                        row,
+                        "Add",
+                        List.of("in series", "in parallel", "instead"),
+                        index -> placement = CircuitEdits.Placement.values()[index])
+                .getParent());
+        Ui.button(row, "Remove", this::removeElement)
+                .setToolTipText("Remove the element that is selected in the drawing");
+        Composite palette = Ui.flow(parent);
+        for (Contribution<CircuitElement> element : session.catalog().list(ExtensionPoint.ELEMENTS)) {
+            Link link = Ui.link(palette, element.id(), () -> addElement(element.id()));
+            link.setToolTipText(Ui.literal((element.label() + "\n" + element.attribute("formula")).strip()));
+        }
+        ((RowLayout) palette.getLayout()).spacing = 10;
+    }
+
+    private void addElement(String symbol) {
+        CircuitEdits edits = new CircuitEdits(session.catalog());
+        restructure(
+                "Add " + symbol,
+                root -> root.map(known -> edits.add(known, schematic.selected(), symbol, placement))
+                        .orElseGet(() -> edits.start(symbol)));
+    }
+
+    private void removeElement() {
+        if (!schematic.selected().isEmpty()) {
+            restructure(
+                    "Remove " + schematic.selected(),
+                    root -> new CircuitEdits(session.catalog()).remove(root.orElseThrow(), schematic.selected()));
+        }
+    }
+
+    private void restructure(String label, Function<Optional<Node>, String> newText) {
+        session.commitTyping();
+        attempt(() -> {
+            CircuitDraft changed =
+                    editor.withText(newText.apply(editor.draft().circuit().map(Circuit::root)));
+            if (!changed.problem().isEmpty()) {
+                throw new UsageException(changed.problem());
+            }
+            editor.commit(label, changed);
+        });
+    }
+
+    private void attempt(Runnable action) {
+        try {
+            action.run();
+        } catch (ArgandException e) {
+            Ui.setText(problem, ArgandException.describe(e));
+        }
+    }
+
+    /** Text that is no circuit yet is stored too, so that Fit refuses it and does not fit an earlier one. */
+    private void typed() {
+        if (!syncing) {
+            String entered = text.getText().strip();
+            editor.withText(entered).circuit().ifPresent(circuit -> schematic.show(Optional.of(circuit)));
+            Views.commitSoon(text, () -> {
+                synced = entered;
+                editor.commit("Edit Circuit", editor.withText(entered));
+            });
+        }
+    }
+
+    private void refresh() {
+        CircuitDraft draft = editor.draft();
+        if (!session.isTypingIn(text)) {
+            if (!draft.text().equals(synced)) {
+                syncing = true;
+                text.setText(draft.text());
+                syncing = false;
+                synced = draft.text();
+            }
+            schematic.show(draft.circuit());
+        }
+        if (!draft.problem().isEmpty()
+                || !draft.entries()
+                        .equals(parameters.grid().rows().stream()
+                                .map(CircuitDraft.Row::entry)
+                                .toList())) {
+            Ui.setText(problem, draft.problem());
+        }
+        parameters.show(draft);
+        showVerdict(draft);
+        int count = session.selection().spectra().size();
+        fit.setText((draft.text().isEmpty() ? "Find a model" : "Fit") + (count > 1 ? " (" + count + " spectra)" : ""));
+        fit.setEnabled(count > 0);
+        fit.requestLayout();
+    }
+
+    private void showVerdict(CircuitDraft draft) {
+        List<String> lines = new ArrayList<>();
+        editor.shownFit()
+                .filter(draft::shows)
+                .ifPresent(shown -> lines.add("χ² = " + Si.format(shown.chi2(), Unit.NONE) + " on "
+                        + shown.frequenciesHz().size() + " points; ± is one standard error."));
+        List<String> warnings = draft.rows().stream()
+                .filter(row -> !row.warning().isEmpty())
+                .map(row -> row.parameter().name() + " " + row.warning() + ".")
+                .toList();
+        lines.addAll(warnings);
+        Ui.setText(Ui.tinted(verdict, warnings.isEmpty() ? Theme::muted : Theme::warning), String.join(" ", lines));
+    }
+}

@@ -1,0 +1,154 @@
+package org.argand.workbench.internal.results;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.argand.core.Notice;
+import org.argand.core.Table;
+import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.plot.Plot;
+import org.argand.core.workflow.Provenance;
+import org.argand.core.workflow.Result;
+import org.argand.report.ResultTables;
+import org.argand.workbench.internal.chart.ChartPane;
+import org.argand.workbench.internal.chart.Drawing;
+import org.argand.workbench.internal.widgets.Fonts;
+import org.argand.workbench.internal.widgets.TableView;
+import org.argand.workbench.internal.widgets.Theme;
+import org.argand.workbench.internal.widgets.Ui;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** Lays out any result on a page: warnings, values, fits, plots, tables, remarks, and what made it. */
+public final class ResultPanel {
+    private static final int MOST_PLOTS = 24;
+    private static final int MOST_FITS = 8;
+    private static final int MOST_NOTICES = 30;
+    private static final int MOST_ROWS_SHOWN = 12;
+    private static final int PLOT_HEIGHT = 280;
+
+    private final Composite body;
+    private final Result result;
+
+    public ResultPanel(Composite body, Result result) {
+        this.body = body;
+        this.result = result;
+    }
+
+    /** Adds every part. The listener gets a fit that the user wants to edit. */
+    public void addAll(Consumer<FittedCircuit> editFit) {
+        addNotices(Notice.Level.WARNING);
+        addValues();
+        result.fits().stream().limit(1).forEach(fit -> addFit(fit, editFit));
+        addPlots();
+        result.tables().forEach(this::addTable);
+        result.fits().stream().skip(1).limit(MOST_FITS - 1).forEach(fit -> addFit(fit, editFit));
+        if (result.fits().size() > MOST_FITS || result.plots().size() > MOST_PLOTS) {
+            Ui.hint(
+                    body,
+                    "Only the first " + MOST_FITS + " fits and " + MOST_PLOTS
+                            + " plots are shown here; an HTML export has them all.");
+        }
+        addNotices(Notice.Level.INFO);
+        result.provenance().ifPresent(this::addProvenance);
+    }
+
+    void addNotices(Notice.Level level) {
+        List<Notice> notices = result.notices().stream()
+                .filter(notice -> notice.level() == level)
+                .toList();
+        for (Notice notice : notices.subList(0, Math.min(MOST_NOTICES, notices.size()))) {
+            boolean warning = level == Notice.Level.WARNING;
+            Ui.tinted(
+                    Ui.paragraph(body, (warning ? "⚠ " : "") + notice.text()), warning ? Theme::warning : Theme::muted);
+        }
+        if (notices.size() > MOST_NOTICES) {
+            Ui.hint(body, "… and " + (notices.size() - MOST_NOTICES) + " more, which an HTML export lists.");
+        }
+    }
+
+    private void addValues() {
+        if (result.values().isEmpty()) {
+            return;
+        }
+        Composite grid = Ui.row(body, 2);
+        ((GridLayout) grid.getLayout()).horizontalSpacing = 18;
+        for (Result.Entry entry : result.values().values()) {
+            GridDataFactory.swtDefaults()
+                    .align(SWT.BEGINNING, SWT.BEGINNING)
+                    .applyTo(Ui.tinted(Ui.label(grid, entry.label()), Theme::muted));
+            Label value = Ui.paragraph(grid, entry.value().display());
+            if (entry.key().equals("verdict")) {
+                value.setFont(Fonts.bold());
+            }
+        }
+    }
+
+    private void addFit(FittedCircuit fit, Consumer<FittedCircuit> editFit) {
+        addTable(ResultTables.parameters(fit), links -> Ui.link(links, "Edit circuit", () -> editFit.accept(fit)));
+    }
+
+    private void addPlots() {
+        List<Plot> plots =
+                result.plots().subList(0, Math.min(MOST_PLOTS, result.plots().size()));
+        if (plots.isEmpty()) {
+            return;
+        }
+        Composite grid = Ui.row(body, 2);
+        ((GridLayout) grid.getLayout()).makeColumnsEqualWidth = true;
+        for (int i = 0; i < plots.size(); i++) {
+            ChartPane pane = new ChartPane(grid);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(60, PLOT_HEIGHT)
+                    .span(i == 0 && plots.size() % 2 == 1 ? 2 : 1, 1)
+                    .applyTo(pane.control());
+            pane.show(Drawing.of(plots.get(i)));
+        }
+    }
+
+    void addTable(Table table) {
+        addTable(table, links -> {});
+    }
+
+    private void addTable(Table table, Consumer<Composite> moreLinks) {
+        Composite head = Ui.row(body, 2);
+        ((GridData) head.getLayoutData()).verticalIndent = 8;
+        Ui.paragraph(head, table.title()).setFont(Fonts.bold());
+        Composite links = new Composite(head, SWT.NONE);
+        RowLayoutFactory.fillDefaults().wrap(false).spacing(12).applyTo(links);
+        TableView view = new TableView(body);
+        view.show(table);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(
+                        60,
+                        view.grid()
+                                .heightFor(
+                                        Math.min(MOST_ROWS_SHOWN, table.rows().size())))
+                .applyTo(view.grid().control());
+        moreLinks.accept(links);
+        Ui.link(links, "Copy", view::copy);
+        Ui.link(links, "Export…", view::export);
+    }
+
+    private void addProvenance(Provenance made) {
+        String settings = made.settings().entrySet().stream()
+                .map(setting -> setting.getKey() + "=" + setting.getValue())
+                .collect(Collectors.joining("; "));
+        String versions = made.versions().entrySet().stream()
+                .map(version -> version.getKey() + " " + version.getValue())
+                .collect(Collectors.joining(", "));
+        Ui.hint(
+                        body,
+                        "Made by " + made.workflow() + " with "
+                                + (settings.isEmpty() ? "the default settings" : settings) + ", seed " + made.seed()
+                                + " (" + versions + ").")
+                .setFont(Fonts.small());
+    }
+}

@@ -1,0 +1,119 @@
+package org.argand.workbench.internal.results;
+
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.argand.core.Notice;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Result;
+import org.argand.project.Item;
+import org.argand.project.StoredResult;
+import org.argand.workbench.internal.chart.ChartPane;
+import org.argand.workbench.internal.circuit.CircuitEditor;
+import org.argand.workbench.internal.session.Selection;
+import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.session.View;
+import org.argand.workbench.internal.widgets.ExportPrompt;
+import org.argand.workbench.internal.widgets.Page;
+import org.argand.workbench.internal.widgets.Ui;
+import org.argand.workbench.internal.widgets.Views;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/** Shows the selected result, or the newest one of the selected data. */
+public final class ResultPart {
+    private final Session session;
+    private final CircuitEditor circuits;
+    private final Runs runs;
+    private final Page page;
+    private final TrendChoice trendChoice = new TrendChoice();
+    /** What the page was built from. Items are immutable, so the same items give the same page. */
+    private List<?> shown = List.of("nothing yet");
+
+    @Inject
+    public ResultPart(Composite parent, Session session, CircuitEditor circuits, Runs runs) {
+        this.session = session;
+        this.circuits = circuits;
+        this.runs = runs;
+        page = new Page(parent, 12);
+        Views.follow(parent, session.changes(), this::refresh);
+    }
+
+    private void refresh() {
+        Selection selection = session.selection();
+        Optional<StoredResult> result = selection.result();
+        List<?> wanted = result.<List<?>>map(stored -> List.of(
+                        stored,
+                        stored.inputIds().stream()
+                                .map(selection.project()::find)
+                                .toList()))
+                .orElse(List.of());
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            page.rebuild(
+                    body -> result.ifPresentOrElse(
+                            stored -> build(body, stored, selection),
+                            () -> Ui.hint(
+                                    body,
+                                    "No result is selected. Select data in the project, and choose a workflow from the Analyse menu.")));
+        }
+    }
+
+    private void build(Composite body, StoredResult stored, Selection selection) {
+        Result result = Batch.shown(stored, selection);
+        Ui.heading(body, stored.name());
+        List<String> inputs = stored.inputIds().stream()
+                .flatMap(id -> selection.project().find(id).stream())
+                .map(Item::name)
+                .toList();
+        if (!inputs.isEmpty()) {
+            Ui.hint(body, inputs.getFirst() + (inputs.size() > 1 ? " and " + (inputs.size() - 1) + " more" : ""));
+        }
+        addActions(Ui.flow(body), stored, result);
+        ResultPanel panel = new ResultPanel(body, result);
+        if (Batch.isOverview(stored)) {
+            panel.addNotices(Notice.Level.WARNING);
+            addTrend(body, new Trend(Batch.runs(stored, selection)));
+            result.tables().forEach(panel::addTable);
+        } else {
+            panel.addAll(fit -> {
+                circuits.adopt(fit);
+                session.front().reveal(View.CIRCUIT);
+                session.front().reveal(View.PLOTS);
+            });
+        }
+    }
+
+    private void addActions(Composite row, StoredResult stored, Result result) {
+        ((RowLayout) row.getLayout()).spacing = 16;
+        Ui.link(row, "Export result…", () -> ExportPrompt.ask(row.getShell(), stored.name(), result, Map.of()));
+        result.provenance()
+                .ifPresent(made -> Ui.link(row, "Show its settings", () -> {
+                    runs.remember(made.workflow(), made.settings());
+                    runs.choose(made.workflow());
+                }));
+        int made = result.spectra().size() + result.records().size();
+        if (made > 0) {
+            Inputs.Kind kind = result.records().isEmpty()
+                    ? Inputs.Kind.SPECTRA
+                    : result.spectra().isEmpty() ? Inputs.Kind.RECORDS : Inputs.Kind.ANY;
+            Ui.link(
+                    row,
+                    "Add its " + (made == 1 ? "" : made + " ") + kind.noun(made) + " to the project",
+                    () -> session.edit("Add Data", editor -> Runs.addData(editor, result, " (" + stored.name() + ")")));
+        }
+    }
+
+    private void addTrend(Composite body, Trend trend) {
+        if (!trend.quantities().isEmpty()) {
+            Composite row = Ui.flow(body);
+            ChartPane pane = new ChartPane(body).showing(true, false);
+            GridDataFactory.fillDefaults().grab(true, false).hint(60, 280).applyTo(pane.control());
+            Runnable draw = () -> pane.show(trendChoice.drawing(trend, dataset -> ""));
+            new TrendChooser(row, trendChoice, draw).offer(trend);
+            draw.run();
+        }
+    }
+}

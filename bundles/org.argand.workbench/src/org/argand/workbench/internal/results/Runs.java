@@ -1,0 +1,264 @@
+package org.argand.workbench.internal.results;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.argand.core.InputException;
+import org.argand.core.Measurement;
+import org.argand.core.UsageException;
+import org.argand.core.catalog.Contribution;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Context;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Job;
+import org.argand.core.workflow.Outcome;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Workflow;
+import org.argand.project.Dataset;
+import org.argand.project.Editor;
+import org.argand.project.Item;
+import org.argand.project.ProjectDocument;
+import org.argand.project.StoredResult;
+import org.argand.workbench.internal.circuit.CircuitDraft;
+import org.argand.workbench.internal.circuit.CircuitEditor;
+import org.argand.workbench.internal.session.Selection;
+import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.session.Task;
+import org.argand.workbench.internal.session.View;
+
+/** Runs workflows on the selection in the background, and stores what they return as one step of the undo history. */
+public final class Runs {
+    public static final String MEASURE_CATEGORY = "Measure";
+
+    /** What these make is the point of running them, so it joins the project's data at once. */
+    private static final Set<String> MAKERS = Set.of("Correct", "Time domain", MEASURE_CATEGORY);
+
+    /**
+     * What a run has added to the project.
+     *
+     * @param result the id of the result, or of the overview of many
+     */
+    private record Stored(String result, boolean overview, List<String> datasets) {}
+
+    private final Session session;
+    private final CircuitEditor circuits;
+    private final Map<String, Map<String, String>> entered = new HashMap<>();
+    private String chosen = "validate";
+    private int choices;
+    private Optional<Task> measurement = Optional.empty();
+    private String measured = "";
+
+    public Runs(Session session, CircuitEditor circuits) {
+        this.session = session;
+        this.circuits = circuits;
+    }
+
+    /** The workflow whose form is shown. */
+    public String chosen() {
+        return chosen;
+    }
+
+    /** Counts the calls of {@link #choose}, so that the form knows when to start afresh. */
+    public int choices() {
+        return choices;
+    }
+
+    public void choose(String workflowId) {
+        chosen = workflowId;
+        choices++;
+        session.changes().fire();
+        session.front().reveal(View.WORKFLOW);
+    }
+
+    /** What was last entered in a workflow's form. At first its circuit is the editor's, if it needs one. */
+    public Map<String, String> entered(String workflowId, List<Setting<?>> declared) {
+        Map<String, String> values = new LinkedHashMap<>(entered.getOrDefault(workflowId, Map.of()));
+        declared.stream()
+                .filter(setting -> setting.kind() == Setting.Kind.CIRCUIT && setting.isRequired())
+                .forEach(setting ->
+                        values.putIfAbsent(setting.key(), circuits.draft().text()));
+        return values;
+    }
+
+    public void remember(String workflowId, Map<String, String> settings) {
+        entered.put(workflowId, settings);
+    }
+
+    /** The running measurement. */
+    public Optional<Task> measurement() {
+        return measurement.filter(session.tasks().running()::contains);
+    }
+
+    /** The result of the last measurement, if it gave one. */
+    public Optional<StoredResult> measured() {
+        return session.project().find(StoredResult.class, measured);
+    }
+
+    /** Fits the editor's circuit to the selected spectra; without a circuit, finds the best model. */
+    public void fit() {
+        session.commitTyping();
+        CircuitDraft draft = circuits.draft();
+        if (!draft.problem().isEmpty()) {
+            throw new UsageException(draft.problem());
+        }
+        Map<String, String> settings =
+                draft.circuit().isPresent() ? draft.fitSettings(circuits.startsFromValues()) : Map.of();
+        String workflowId = settings.isEmpty() ? "analyze" : "fit";
+        remember(workflowId, settings);
+        start(workflowId, settings, false);
+    }
+
+    /** The selected datasets that a workflow would get. */
+    public List<Dataset> inputsFor(Inputs wanted) {
+        return wanted.max() == 0
+                ? List.of()
+                : session.selection().datasets().stream()
+                        .filter(dataset -> wanted.kind().accepts(dataset.measurement()))
+                        .toList();
+    }
+
+    /** Why a workflow cannot run on the selection; empty if it can. */
+    public String obstacle(Inputs wanted) {
+        int count = inputsFor(wanted).size();
+        boolean suits = count >= wanted.min() && (wanted.separately() || count <= wanted.max());
+        return suits
+                ? ""
+                : wanted.separately()
+                        ? "Select one or more " + wanted.kind().noun(2) + " in the project."
+                        : "Select " + wanted.describe() + " in the project.";
+    }
+
+    /**
+     * Checks the request, and starts it.
+     *
+     * @param showResult whether the result comes forward even if it is one fit, which the plots show anyway
+     * @throws UsageException for a bad setting, or a selection that does not suit
+     */
+    public void start(String workflowId, Map<String, String> settings, boolean showResult) {
+        session.commitTyping();
+        Contribution<Workflow> workflow = session.catalog().require(ExtensionPoint.WORKFLOWS, workflowId);
+        Context context = Context.of(session.catalog());
+        Inputs wanted = Job.of(context, workflowId, settings).inputs();
+        boolean measures = workflow.attribute("category").equals(MEASURE_CATEGORY);
+        if (!obstacle(wanted).isEmpty() || measures && measurement().isPresent()) {
+            throw new UsageException(
+                    obstacle(wanted).isEmpty()
+                            ? "A measurement is running; wait for it, or stop it first."
+                            : obstacle(wanted));
+        }
+        List<Dataset> inputs = inputsFor(wanted);
+        Selection selection = session.selection();
+        ProjectDocument document = session.document();
+        Task task = session.tasks()
+                .start(
+                        workflow.label(),
+                        progress -> store(
+                                document,
+                                workflow,
+                                inputs,
+                                run(Job.of(context.withProgress(progress), workflowId, settings), inputs, selection)),
+                        stored -> show(workflow, stored, showResult, selection));
+        if (measures) {
+            measurement = Optional.of(task);
+            measured = "";
+            session.front().reveal(View.MEASURE);
+        }
+    }
+
+    /** A stop keeps the runs that are finished. */
+    private static List<Outcome> run(Job job, List<Dataset> inputs, Selection selection) {
+        List<Outcome> outcomes = new ArrayList<>();
+        try {
+            job.runAll(
+                    inputs.stream()
+                            .map(dataset -> dataset.used().withConditions(selection.conditions(dataset)))
+                            .toList(),
+                    outcomes::add);
+        } catch (CancellationException e) {
+            if (outcomes.isEmpty()) {
+                throw e;
+            }
+        }
+        if (outcomes.getFirst() instanceof Outcome.Failed failed
+                && !(job.inputs().separately() && inputs.size() > 1)) {
+            throw new InputException(
+                    (inputs.size() == 1
+                                    ? inputs.getFirst().name()
+                                    : job.workflow().label()) + ": " + failed.cause(),
+                    failed.failure());
+        }
+        return outcomes;
+    }
+
+    private Stored store(
+            ProjectDocument document, Contribution<Workflow> workflow, List<Dataset> inputs, List<Outcome> outcomes) {
+        boolean many = workflow.get().inputs().separately() && inputs.size() > 1;
+        boolean makes = inputs.isEmpty() || MAKERS.contains(workflow.attribute("category"));
+        return document.editAndGet(workflow.label(), editor -> {
+            String last = "";
+            List<String> made = new ArrayList<>();
+            for (int i = 0; i < outcomes.size(); i++) {
+                if (outcomes.get(i) instanceof Outcome.Done done) {
+                    List<Dataset> own = many ? List.of(inputs.get(i)) : inputs;
+                    last = editor.addResult(name(workflow, done.result()), done.result(), own);
+                    if (makes) {
+                        made.addAll(addData(editor, done.result(), own.isEmpty() ? "" : " (" + workflow.id() + ")"));
+                    }
+                    if (inputs.size() == 1 && workflow.attribute("category").equals("Model")) {
+                        done.result().fits().stream()
+                                .findFirst()
+                                .ifPresent(best -> circuits.adopt(editor, document.project(), best));
+                    }
+                }
+            }
+            if (many) {
+                last = editor.addResult(
+                        workflow.label() + ", " + outcomes.size() + " runs",
+                        Batch.overview(outcomes, inputs.size()),
+                        inputs.subList(0, outcomes.size()));
+            }
+            return new Stored(last, many, made);
+        });
+    }
+
+    private static String name(Contribution<Workflow> workflow, Result result) {
+        if (!result.fits().isEmpty()) {
+            FittedCircuit best = result.fits().getFirst();
+            return (workflow.id().equals("fit") ? "Fit" : workflow.label()) + ": "
+                    + (best.model().isEmpty() ? best.circuit() : best.model());
+        }
+        return workflow.label() + (result.values().containsKey("verdict") ? ": " + result.text("verdict") : "");
+    }
+
+    /** Adds the spectra and time records that a result holds to the project's data, and returns their ids. */
+    public static List<String> addData(Editor editor, Result result, String suffix) {
+        return Stream.<Measurement>concat(result.spectra().stream(), result.records().stream())
+                .map(made -> editor.addDataset(made.origin().name() + suffix, made))
+                .toList();
+    }
+
+    private void show(Contribution<Workflow> workflow, Stored stored, boolean showResult, Selection atStart) {
+        session.say(workflow.label() + ": done.");
+        if (workflow.attribute("category").equals(MEASURE_CATEGORY)) {
+            measured = stored.result;
+            session.select(stored.datasets.isEmpty() ? List.of(stored.result) : stored.datasets);
+        } else if (session.selection().ids().equals(atStart.ids())) {
+            // Otherwise the user has moved on, and is left in peace.
+            List<String> data = atStart.datasets().stream().map(Item::id).toList();
+            boolean found = new Selection(session.project(), data)
+                    .result()
+                    .map(Item::id)
+                    .equals(Optional.of(stored.result));
+            session.select(found ? data : List.of(stored.result));
+            session.front().reveal(showResult || stored.overview ? View.RESULT : View.PLOTS);
+        }
+    }
+}

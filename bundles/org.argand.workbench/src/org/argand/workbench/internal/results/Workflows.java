@@ -1,0 +1,39 @@
+package org.argand.workbench.internal.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.catalog.Contribution;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.workflow.Workflow;
+
+/** The installed workflows as menus list them. */
+public final class Workflows {
+    private static final List<String> USUAL_ORDER =
+            List.of("Validate", "Correct", "Model", "Time domain", "Series", Runs.MEASURE_CATEGORY);
+
+    private Workflows() {}
+
+    /** The field of this edition, such as Battery; empty for the full product. */
+    public static String field() {
+        return System.getProperty("argand.perspective", "");
+    }
+
+    /** By category: the field's first, then the general ones in the order of work, then the others by name. */
+    public static Map<String, List<Contribution<Workflow>>> byCategory(Catalog catalog, String field) {
+        Map<String, List<Contribution<Workflow>>> groups =
+                new TreeMap<>(Comparator.comparing((String category) -> !category.equalsIgnoreCase(field))
+                        .thenComparing(category ->
+                                USUAL_ORDER.contains(category) ? USUAL_ORDER.indexOf(category) : USUAL_ORDER.size())
+                        .thenComparing(Comparator.naturalOrder()));
+        for (Contribution<Workflow> workflow : catalog.list(ExtensionPoint.WORKFLOWS)) {
+            String category = workflow.attribute("category");
+            groups.computeIfAbsent(category.isEmpty() ? "Other" : category, name -> new ArrayList<>())
+                    .add(workflow);
+        }
+        return groups;
+    }
+}

@@ -1,0 +1,35 @@
+package org.argand.workbench.internal.session;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.argand.core.Notice;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Result;
+import org.argand.report.Export;
+
+/** Writes what a view shows. */
+public final class Exports {
+    private Exports() {}
+
+    /** Uses the exporter that the file's extension names, with those of the options that it declares. */
+    public static List<Notice> write(Path file, Result content, Map<String, String> options, Catalog catalog) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        Map<String, String> known = new HashMap<>(options);
+        known.keySet()
+                .retainAll(catalog.list(ExtensionPoint.EXPORTERS).stream()
+                        .filter(exporter -> Arrays.stream(
+                                        exporter.attribute("extensions").split(","))
+                                .anyMatch(extension -> name.endsWith("." + extension.strip())))
+                        .limit(1)
+                        .flatMap(exporter -> exporter.get().settings().stream())
+                        .map(Setting::key)
+                        .toList());
+        return Export.to(file, known, catalog).write(content);
+    }
+}

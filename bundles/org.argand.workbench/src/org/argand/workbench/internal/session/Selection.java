@@ -1,0 +1,102 @@
+package org.argand.workbench.internal.session;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.argand.core.Conditions;
+import org.argand.core.Spectrum;
+import org.argand.core.circuit.FittedCircuit;
+import org.argand.project.Dataset;
+import org.argand.project.Item;
+import org.argand.project.Project;
+import org.argand.project.StoredResult;
+
+/** Some items of a project at one moment. Ids that are not in it are passed over. It is immutable. */
+public record Selection(Project project, List<String> ids) {
+    /** A fit of one spectrum, with the result that holds it. */
+    public record Fit(StoredResult result, FittedCircuit circuit) {}
+
+    public List<Item> items() {
+        return ids.stream().flatMap(id -> project.find(id).stream()).toList();
+    }
+
+    /** The selected datasets, those of selected samples, and the inputs of selected results; in the project's order. */
+    public List<Dataset> datasets() {
+        Set<String> wanted = new HashSet<>(ids);
+        results().forEach(result -> wanted.addAll(result.inputIds()));
+        return project.datasets().stream()
+                .filter(dataset -> wanted.contains(dataset.id())
+                        || dataset.sampleId().filter(wanted::contains).isPresent())
+                .toList();
+    }
+
+    public List<Dataset> spectra() {
+        return datasets().stream()
+                .filter(dataset -> dataset.measurement() instanceof Spectrum)
+                .toList();
+    }
+
+    /** The results that are themselves selected. */
+    public List<StoredResult> results() {
+        return ids.stream()
+                .flatMap(id -> project.find(StoredResult.class, id).stream())
+                .toList();
+    }
+
+    /** The result to show: the last one selected, or else the newest that was made from just these datasets. */
+    public Optional<StoredResult> result() {
+        if (!results().isEmpty()) {
+            return Optional.of(results().getLast());
+        }
+        List<String> inputs = datasets().stream().map(Item::id).toList();
+        return inputs.isEmpty()
+                ? Optional.empty()
+                : project.resultsOf(inputs.getFirst()).reversed().stream()
+                        .filter(result -> result.inputIds().equals(inputs))
+                        .findFirst();
+    }
+
+    /** The results of a dataset by itself, oldest first. */
+    public List<StoredResult> ownResults(Dataset dataset) {
+        return project.resultsOf(dataset.id()).stream()
+                .filter(result -> result.inputIds().size() == 1)
+                .toList();
+    }
+
+    /** The fits to draw with a spectrum: those of its selected results, or else its newest. */
+    public List<Fit> fits(Dataset dataset) {
+        List<Fit> all = ownResults(dataset).stream()
+                .flatMap(result -> result.result().fits().stream().limit(1).map(best -> new Fit(result, best)))
+                .toList();
+        List<Fit> selected =
+                all.stream().filter(fit -> ids.contains(fit.result.id())).toList();
+        return selected.isEmpty() && !all.isEmpty() ? List.of(all.getLast()) : selected;
+    }
+
+    /** A dataset's conditions, with its sample's name. */
+    public Conditions conditions(Dataset dataset) {
+        return dataset.sampleId()
+                .flatMap(project::find)
+                .map(sample -> dataset.conditions().with(Conditions.SAMPLE, sample.name()))
+                .orElse(dataset.conditions());
+    }
+
+    /** The names of all conditions that any of the datasets has. */
+    public List<String> conditionNames() {
+        return datasets().stream()
+                .flatMap(dataset -> conditions(dataset).values().keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Why a result may no longer hold; nothing while it does. */
+    public Optional<String> staleness(StoredResult result) {
+        return switch (project.freshness(result)) {
+            case CURRENT -> Optional.empty();
+            case CONDITIONS_CHANGED -> Optional.of("The conditions were edited after this result was made.");
+            case POINTS_CHANGED -> Optional.of("The mask was changed after this result was made; run it again.");
+            case INPUT_DELETED -> Optional.of("An input was deleted after this result was made.");
+        };
+    }
+}

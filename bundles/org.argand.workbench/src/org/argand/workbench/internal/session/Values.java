@@ -1,0 +1,33 @@
+package org.argand.workbench.internal.session;
+
+import java.util.Comparator;
+import org.argand.core.Si;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/** What several views do with values. */
+public final class Values {
+    /** Numbers by size, and then text by the alphabet. */
+    public static final Comparator<Value> ORDER = Comparator.comparingDouble(Values::number)
+            .thenComparing(value -> value instanceof Value.Text text ? text.text() : "");
+
+    private Values() {}
+
+    /** NaN for text, or for nothing. */
+    public static double number(@Nullable Value value) {
+        return value instanceof Value.Quantity quantity ? quantity.value() : Double.NaN;
+    }
+
+    /** Text for a field, which reads back as the number to six digits: "4.7 µF". Empty for NaN. */
+    public static String typed(double value, Unit unit) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        // A prefix before a compound unit is harder to edit than an exponent.
+        boolean simple = unit.id().matches("[A-Za-z]*");
+        return Si.format(value, simple ? unit : Unit.NONE, 6)
+                .replaceFirst("(\\.\\d*?)0+(?!\\d)", "$1")
+                .replaceFirst("\\.(?!\\d)", "");
+    }
+}

@@ -1,0 +1,264 @@
+package org.argand.workbench.internal.spectra;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.argand.circuit.Circuit;
+import org.argand.core.ArgandException;
+import org.argand.core.Complex;
+import org.argand.core.Si;
+import org.argand.core.Spectrum;
+import org.argand.core.Sweep;
+import org.argand.core.TimeRecord;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.plot.Axis;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+import org.argand.core.plot.SpectrumPlots;
+import org.argand.project.Dataset;
+import org.argand.project.StoredResult;
+import org.argand.workbench.internal.chart.Drawing;
+import org.argand.workbench.internal.circuit.CircuitDraft;
+import org.argand.workbench.internal.results.Batch;
+import org.argand.workbench.internal.results.Trend;
+import org.argand.workbench.internal.session.Selection;
+import org.argand.workbench.internal.session.Values;
+
+/** The selected spectra and their models as linked plots. */
+public final class Overlay {
+    private static final double CURVE_PER_DECADE = 30;
+    private static final int MANY_CURVES = 20;
+
+    /** A circuit with values, to be drawn with a spectrum between two frequencies. */
+    public record Model(Dataset dataset, String label, String circuit, double[] values, double lowHz, double highHz) {
+        public static Model of(Dataset dataset, String label, FittedCircuit fit) {
+            DoubleSummaryStatistics used = fit.frequenciesHz().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .summaryStatistics();
+            return new Model(dataset, label, fit.circuit(), fit.values(), used.getMin(), used.getMax());
+        }
+    }
+
+    private record Line(Dataset dataset, String label, Series.Style style, Spectrum spectrum) {}
+
+    private final Selection selection;
+    private final Representation representation;
+    private final String colourBy;
+    private final List<Dataset> spectra;
+    private final boolean hasGeometry;
+    private final List<Line> lines = new ArrayList<>();
+    private final Map<Model, Circuit> drawn = new LinkedHashMap<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
+
+    /** With the name of a condition, the spectra are ordered and coloured by it; otherwise each has its own colour. */
+    public Overlay(
+            Selection selection, Representation representation, String colourBy, List<Model> models, Catalog catalog) {
+        this.selection = selection;
+        this.representation = representation;
+        this.colourBy = colourBy;
+        spectra = selection.spectra().stream()
+                .sorted(Comparator.comparing(this::colourValue, Values.ORDER))
+                .toList();
+        hasGeometry = spectra.stream().allMatch(dataset -> Representation.emptyCellF(dataset.conditions()) > 0);
+        if (representation.needsGeometry() && !hasGeometry) {
+            remarks.add("Shown as capacitance: the permittivity needs the conditions 'area' and 'thickness'.");
+        }
+        spectra.forEach(dataset ->
+                lines.add(new Line(dataset, label(dataset), Series.Style.POINTS, (Spectrum) dataset.measurement())));
+        Map<String, Circuit> parsed = new HashMap<>();
+        for (Model model : models) {
+            try {
+                addCurve(
+                        model,
+                        parsed.computeIfAbsent(model.circuit, text -> Circuit.parse(text, catalog)),
+                        models.size());
+            } catch (ArgandException e) {
+                remarks.add(model.circuit + " is not drawn: " + ArgandException.describe(e));
+            }
+        }
+    }
+
+    /** The fits of the selected spectra, and the editor's circuit where the user has given it other values. */
+    public static List<Model> models(Selection selection, Optional<CircuitDraft> edited) {
+        List<Model> models = new ArrayList<>();
+        List<Dataset> spectra = selection.spectra();
+        for (Dataset dataset : spectra) {
+            List<Selection.Fit> fits = selection.fits(dataset);
+            for (Selection.Fit fit : fits) {
+                boolean stale = selection.project().freshness(fit.result()) == StoredResult.Freshness.POINTS_CHANGED;
+                models.add(Model.of(dataset, fit.result().name() + (stale ? " (other mask)" : ""), fit.circuit()));
+            }
+            Spectrum data = (Spectrum) dataset.measurement();
+            edited.filter(draft -> spectra.size() == 1 && fits.stream().noneMatch(fit -> draft.shows(fit.circuit())))
+                    .ifPresent(draft -> draft.values()
+                            .ifPresent(values -> models.add(new Model(
+                                    dataset,
+                                    "Edited circuit",
+                                    draft.text(),
+                                    values,
+                                    data.minFrequencyHz(),
+                                    data.maxFrequencyHz()))));
+        }
+        return models;
+    }
+
+    private void addCurve(Model model, Circuit circuit, int curves) {
+        if (model.lowHz <= model.highHz
+                && model.values.length == circuit.parameters().size()) {
+            Sweep sweep = new Sweep(
+                    model.lowHz, model.highHz, curves > MANY_CURVES ? CURVE_PER_DECADE / 3 : CURVE_PER_DECADE);
+            String label = spectra.size() == 1 ? model.label : label(model.dataset);
+            lines.add(new Line(
+                    model.dataset, label, Series.Style.LINE, circuit.simulate(model.values, sweep.frequenciesHz())));
+            drawn.put(model, circuit);
+        }
+    }
+
+    private Value colourValue(Dataset dataset) {
+        return selection.conditions(dataset).values().getOrDefault(colourBy, Value.of(""));
+    }
+
+    /** A spectrum's legend entry. Those with the same entry have the same colour. */
+    public String label(Dataset dataset) {
+        if (colourBy.isEmpty()) {
+            return dataset.name();
+        }
+        String value = colourValue(dataset).display();
+        return value.isEmpty() ? "no " + colourBy : colourBy + " " + value;
+    }
+
+    /** What the user should know about the plots. */
+    public List<String> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    /** The complex plane, and two plots against frequency. */
+    public List<Drawing> plots() {
+        List<Representation.Coordinate> coordinates = representation.coordinates(hasGeometry);
+        List<List<Series>> series = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Line line : lines) {
+            double emptyCellF = hasGeometry ? Representation.emptyCellF(line.dataset.conditions()) : 1;
+            double[][] columns = new double[coordinates.size()][line.spectrum.size()];
+            for (int i = 0; i < line.spectrum.size(); i++) {
+                Complex value = representation.at(line.spectrum, i, emptyCellF);
+                for (int c = 0; c < columns.length; c++) {
+                    columns[c][i] = coordinates.get(c).of().applyAsDouble(value);
+                }
+            }
+            double[] frequencies = line.spectrum.frequenciesHz();
+            for (int p = 0; p < series.size(); p++) {
+                series.get(p)
+                        .add(Series.of(
+                                line.label,
+                                line.style,
+                                p == 0 ? columns[0] : frequencies,
+                                columns[p + 1],
+                                frequencies));
+            }
+        }
+        List<Drawing.Owner> owners = lines.stream()
+                .map(line -> line.style == Series.Style.POINTS ? owner(line.dataset) : Drawing.Owner.NONE)
+                .toList();
+        String plane = representation == Representation.IMPEDANCE ? "Nyquist" : representation.label() + " plane";
+        return List.of(
+                new Drawing(
+                        new Plot(
+                                "nyquist",
+                                plane,
+                                coordinates.get(0).axis(),
+                                coordinates.get(1).axis(),
+                                true,
+                                series.get(0)),
+                        owners),
+                new Drawing(againstFrequency("bode-upper", coordinates.get(2).axis(), series.get(1)), owners),
+                new Drawing(againstFrequency("bode-lower", coordinates.get(3).axis(), series.get(2)), owners));
+    }
+
+    private static Plot againstFrequency(String id, Axis axis, List<Series> series) {
+        return Plot.of(id, axis.label() + " against frequency", Axis.FREQUENCY, axis, series);
+    }
+
+    private static Drawing.Owner owner(Dataset dataset) {
+        return new Drawing.Owner(dataset.id(), dataset.name(), true, dataset.mask());
+    }
+
+    /** The residuals of the last model, in Z whatever the representation. Masked points have none. */
+    public Optional<Drawing> residuals() {
+        return drawn.entrySet().stream().reduce((earlier, later) -> later).map(last -> {
+            Model model = last.getKey();
+            Spectrum data = (Spectrum) model.dataset.measurement();
+            Spectrum fitted = last.getValue().simulate(model.values, data.frequenciesHz());
+            Plot all = SpectrumPlots.residuals("residuals", "Residuals: " + model.label, data, fitted);
+            BitSet unused = model.dataset.mask();
+            IntStream.range(0, data.size())
+                    .filter(i -> data.frequencyHz(i) < model.lowHz || data.frequencyHz(i) > model.highHz)
+                    .forEach(unused::set);
+            Drawing.Owner hiding = new Drawing.Owner("", "", true, unused);
+            return new Drawing(
+                    new Drawing(all, List.of(hiding, hiding)).unmasked(), Collections.nCopies(2, owner(model.dataset)));
+        });
+    }
+
+    /** Each spectrum's newest results, and its |Z| at every decade that it covers. */
+    public Trend trend() {
+        List<Trend.Run> runs = new ArrayList<>();
+        for (Dataset dataset : spectra) {
+            Map<String, Value> cells = new LinkedHashMap<>();
+            selection.ownResults(dataset).stream()
+                    .filter(result -> result.result().fits().isEmpty())
+                    .forEach(result -> cells.putAll(Batch.cells(result.result())));
+            selection.fits(dataset).reversed().stream()
+                    .limit(1)
+                    .forEach(fit -> cells.putAll(Batch.cells(fit.result().result())));
+            addModuli(((Spectrum) dataset.used()).sorted(), cells);
+            runs.add(new Trend.Run(dataset, selection.conditions(dataset), cells));
+        }
+        return new Trend(runs);
+    }
+
+    /** Interpolates log |Z| in log f, and never extrapolates. */
+    private static void addModuli(Spectrum sorted, Map<String, Value> cells) {
+        for (int i = 0; i + 1 < sorted.size(); i++) {
+            double low = Math.log10(sorted.frequencyHz(i));
+            double high = Math.log10(sorted.frequencyHz(i + 1));
+            for (double decade = Math.ceil(low); decade <= high && high > low; decade++) {
+                double share = (decade - low) / (high - low);
+                double modulus = Math.pow(sorted.modulus(i), 1 - share) * Math.pow(sorted.modulus(i + 1), share);
+                cells.put("|Z| at " + Si.format(Math.pow(10, decade), Unit.HERTZ, 1), Value.of(modulus, Unit.OHM));
+            }
+        }
+    }
+
+    /** The voltages, and then the current, of time records. */
+    public static List<Drawing> records(List<TimeRecord> records, List<String> names) {
+        List<Series> voltages = new ArrayList<>();
+        List<Series> currents = new ArrayList<>();
+        for (TimeRecord shown : records) {
+            String name = names.get(currents.size());
+            for (int channel = 0; channel < shown.channels(); channel++) {
+                voltages.add(Series.line(
+                        shown.channels() == 1 ? name : name + ", channel " + (channel + 1),
+                        shown.timesS(),
+                        shown.voltagesV(channel)));
+            }
+            currents.add(Series.line(name, shown.timesS(), shown.currentsA()));
+        }
+        Axis time = Axis.linear("Time", Unit.SECOND);
+        return List.of(
+                Drawing.of(Plot.of("voltage", "Voltage", time, Axis.linear("Voltage", Unit.VOLT), voltages)),
+                Drawing.of(Plot.of("current", "Current", time, Axis.linear("Current", Unit.AMPERE), currents)));
+    }
+}

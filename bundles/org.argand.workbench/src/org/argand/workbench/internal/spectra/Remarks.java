@@ -1,0 +1,48 @@
+package org.argand.workbench.internal.spectra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.argand.core.Notice;
+import org.argand.core.Spectrum;
+import org.argand.project.Dataset;
+
+/** What the user must know about the data in a plot. */
+public final class Remarks {
+    private static final int MOST_WARNINGS = 3;
+
+    private Remarks() {}
+
+    /** The warnings from reading them, and whether they are simulated or masked; a line each. */
+    public static List<String> on(List<Dataset> datasets) {
+        List<String> warnings = datasets.stream()
+                .flatMap(dataset -> dataset.measurement().notices().stream())
+                .filter(notice -> notice.level() == Notice.Level.WARNING)
+                .map(notice -> "⚠ " + notice.text())
+                .distinct()
+                .toList();
+        long spectra = datasets.stream()
+                .filter(dataset -> dataset.measurement() instanceof Spectrum)
+                .count();
+        int masked = datasets.stream()
+                .mapToInt(dataset -> dataset.mask().cardinality())
+                .sum();
+        long simulated = datasets.stream()
+                .filter(dataset -> dataset.measurement().origin().simulated())
+                .count();
+        List<String> facts = new ArrayList<>();
+        facts.add(
+                datasets.size() == 1
+                        ? datasets.getFirst().name() + ", "
+                                + datasets.getFirst().measurement().size() + " points"
+                        : datasets.size() + " selected");
+        facts.add(masked == 0 ? "" : masked + (masked == 1 ? " point" : " points") + " masked");
+        facts.add(simulated == 0 ? "" : simulated == datasets.size() ? "simulated" : simulated + " simulated");
+        facts.add(spectra == 0 || spectra == datasets.size() ? "" : "time records not drawn");
+        facts.add(warnings.size() > MOST_WARNINGS ? warnings.size() + " warnings, which the Data view lists" : "");
+        facts.removeIf(String::isEmpty);
+        return Stream.concat(
+                        Stream.of(String.join(", ", facts)), warnings.stream().limit(MOST_WARNINGS))
+                .toList();
+    }
+}
