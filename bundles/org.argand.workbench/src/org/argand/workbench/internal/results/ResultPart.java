@@ -19,7 +19,6 @@ import org.argand.workbench.internal.widgets.Page;
 import org.argand.workbench.internal.widgets.Ui;
 import org.argand.workbench.internal.widgets.Views;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 
 /** Shows the selected result, or the newest one of the selected data. */
@@ -62,7 +61,7 @@ public final class ResultPart {
     }
 
     private void build(Composite body, StoredResult stored, Selection selection) {
-        Result result = Batch.shown(stored, selection);
+        Result result = Overview.shown(stored, selection);
         Ui.heading(body, stored.name());
         List<String> inputs = stored.inputIds().stream()
                 .flatMap(id -> selection.project().find(id).stream())
@@ -71,11 +70,11 @@ public final class ResultPart {
         if (!inputs.isEmpty()) {
             Ui.hint(body, inputs.getFirst() + (inputs.size() > 1 ? " and " + (inputs.size() - 1) + " more" : ""));
         }
-        addActions(Ui.flow(body), stored, result);
+        addActions(Ui.links(body), stored, result);
         ResultPanel panel = new ResultPanel(body, result);
-        if (Batch.isOverview(stored)) {
+        if (Overview.isOverview(stored)) {
             panel.addNotices(Notice.Level.WARNING);
-            addTrend(body, new Trend(Batch.runs(stored, selection)));
+            addTrend(body, new Trend(Overview.runs(stored, selection)));
             result.tables().forEach(panel::addTable);
         } else {
             panel.addAll(fit -> {
@@ -87,7 +86,7 @@ public final class ResultPart {
     }
 
     private void addActions(Composite row, StoredResult stored, Result result) {
-        ((RowLayout) row.getLayout()).spacing = 16;
+
         Ui.link(row, "Export result…", () -> ExportPrompt.ask(row.getShell(), stored.name(), result, Map.of()));
         result.provenance()
                 .ifPresent(made -> Ui.link(row, "Show its settings", () -> {

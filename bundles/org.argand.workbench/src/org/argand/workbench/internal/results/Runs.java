@@ -59,6 +59,20 @@ public final class Runs {
     public Runs(Session session, CircuitEditor circuits) {
         this.session = session;
         this.circuits = circuits;
+        session.activity().add(this::showPrompt);
+    }
+
+    /** A workflow that waits for the operator must not do so unseen. Whatever its category, the measurement view asks. */
+    private void showPrompt() {
+        session.tasks().running().stream()
+                .filter(task -> task.prompt().isPresent())
+                .findFirst()
+                .ifPresent(task -> {
+                    if (measurement().isEmpty()) {
+                        measurement = Optional.of(task);
+                    }
+                    session.front().reveal(View.MEASURE);
+                });
     }
 
     /** The workflow whose form is shown. */
@@ -177,11 +191,7 @@ public final class Runs {
     private static List<Outcome> run(Job job, List<Dataset> inputs, Selection selection) {
         List<Outcome> outcomes = new ArrayList<>();
         try {
-            job.runAll(
-                    inputs.stream()
-                            .map(dataset -> dataset.used().withConditions(selection.conditions(dataset)))
-                            .toList(),
-                    outcomes::add);
+            job.runAll(inputs.stream().map(selection::input).toList(), outcomes::add);
         } catch (CancellationException e) {
             if (outcomes.isEmpty()) {
                 throw e;
@@ -222,7 +232,7 @@ public final class Runs {
             if (many) {
                 last = editor.addResult(
                         workflow.label() + ", " + outcomes.size() + " runs",
-                        Batch.overview(outcomes, inputs.size()),
+                        Overview.overview(outcomes, inputs.size()),
                         inputs.subList(0, outcomes.size()));
             }
             return new Stored(last, many, made);

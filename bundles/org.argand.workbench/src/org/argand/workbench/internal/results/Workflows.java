@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
@@ -35,5 +37,14 @@ public final class Workflows {
                     .add(workflow);
         }
         return groups;
+    }
+
+    /** Fills any kind of menu: a group for each category, and in it an entry for each workflow. */
+    public static <G> void fill(
+            Catalog catalog, Function<String, G> group, BiConsumer<G, Contribution<Workflow>> entry) {
+        byCategory(catalog, field()).forEach((category, workflows) -> {
+            G made = group.apply(category);
+            workflows.forEach(workflow -> entry.accept(made, workflow));
+        });
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.argand.core.Conditions;
+import org.argand.core.Measurement;
 import org.argand.core.Spectrum;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.project.Dataset;
@@ -80,6 +81,11 @@ public record Selection(Project project, List<String> ids) {
                 .flatMap(project::find)
                 .map(sample -> dataset.conditions().with(Conditions.SAMPLE, sample.name()))
                 .orElse(dataset.conditions());
+    }
+
+    /** A dataset as a workflow or an exporter gets it: without its masked points, and with its sample. */
+    public Measurement input(Dataset dataset) {
+        return dataset.used().withConditions(conditions(dataset));
     }
 
     /** The names of all conditions that any of the datasets has. */

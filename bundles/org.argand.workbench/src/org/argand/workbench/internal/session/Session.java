@@ -128,6 +128,16 @@ public final class Session {
         document.edit(label, edits);
     }
 
+    /** Undoes or redoes. If that takes the selected result away, its data are selected instead. */
+    public void step(Consumer<ProjectDocument> undoOrRedo) {
+        commitTyping();
+        List<String> data = selection().datasets().stream().map(Item::id).toList();
+        undoOrRedo.accept(document);
+        if (selection().items().isEmpty() && !data.isEmpty()) {
+            select(data);
+        }
+    }
+
     /** Keeps a field's latest text until {@link #commitTyping}. */
     public void defer(Object field, Runnable commit) {
         typing.put(field, commit);

@@ -32,7 +32,7 @@ import org.argand.project.Dataset;
 import org.argand.project.StoredResult;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.circuit.CircuitDraft;
-import org.argand.workbench.internal.results.Batch;
+import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.Trend;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Values;
@@ -219,10 +219,10 @@ public final class Overlay {
             Map<String, Value> cells = new LinkedHashMap<>();
             selection.ownResults(dataset).stream()
                     .filter(result -> result.result().fits().isEmpty())
-                    .forEach(result -> cells.putAll(Batch.cells(result.result())));
+                    .forEach(result -> cells.putAll(Overview.cells(result.result())));
             selection.fits(dataset).reversed().stream()
                     .limit(1)
-                    .forEach(fit -> cells.putAll(Batch.cells(fit.result().result())));
+                    .forEach(fit -> cells.putAll(Overview.cells(fit.result().result())));
             addModuli(((Spectrum) dataset.used()).sorted(), cells);
             runs.add(new Trend.Run(dataset, selection.conditions(dataset), cells));
         }

@@ -16,6 +16,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -42,6 +43,13 @@ public final class Ui {
         Composite flow = new Composite(parent, SWT.NONE);
         RowLayoutFactory.fillDefaults().wrap(true).center(true).spacing(6).applyTo(flow);
         return wide(flow);
+    }
+
+    /** A flow with room between its links. */
+    public static Composite links(Composite parent) {
+        Composite flow = flow(parent);
+        ((RowLayout) flow.getLayout()).spacing = 12;
+        return flow;
     }
 
     /** Lays a view's content out as one column. */

@@ -14,17 +14,17 @@ import org.argand.report.Summary;
 import org.argand.workbench.internal.session.Selection;
 
 /** The stored overview of one workflow's runs on many datasets: a row for each, failures included. */
-public final class Batch {
+public final class Overview {
     private static final String SUMMARY = "summary";
     /** A table with more rows to the run, such as one of residuals, is only kept with its own run. */
     private static final int MOST_JOINED_ROWS = 12;
 
-    private Batch() {}
+    private Overview() {}
 
     /** The rows hold no conditions: those are read from the project when they are shown, so they can be filled in later. */
     public static Result overview(List<Outcome> outcomes, int wanted) {
         Result.Builder overview = Result.builder()
-                .table(Summary.table(outcomes.stream().map(Batch::row).toList()));
+                .table(Summary.table(outcomes.stream().map(Overview::row).toList()));
         Summary.merge(outcomes).tables().stream()
                 .skip(1)
                 .filter(table -> table.rows().size() <= MOST_JOINED_ROWS * outcomes.size())

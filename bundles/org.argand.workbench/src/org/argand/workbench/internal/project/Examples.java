@@ -1,0 +1,73 @@
+package org.argand.workbench.internal.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The example files of the installation. */
+public final class Examples {
+    private static final Set<String> NOT_DATA = Set.of("md", "plan", "recipe", "properties", "ini", "java");
+
+    /** A file, or a folder that holds a series. */
+    public record Example(Path path, String title, String description) {}
+
+    private Examples() {}
+
+    /** By folder: the field's first, then the general ones under an empty name, then the others. */
+    public static Map<String, List<Example>> in(Path folder, String field) {
+        Map<String, List<Example>> groups =
+                new TreeMap<>(Comparator.comparing((String group) -> !group.equalsIgnoreCase(field))
+                        .thenComparing(Comparator.naturalOrder()));
+        for (Path entry : entries(folder)) {
+            boolean group = Files.isDirectory(entry);
+            for (Path path : group ? entries(entry) : List.of(entry)) {
+                describe(path)
+                        .ifPresent(description -> groups.computeIfAbsent(
+                                        group ? title(entry) : "", name -> new ArrayList<>())
+                                .add(new Example(path, title(path), description)));
+            }
+        }
+        return groups;
+    }
+
+    private static List<Path> entries(Path folder) {
+        try (Stream<Path> listed = Files.list(folder)) {
+            return listed.sorted().toList();
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    private static String title(Path path) {
+        String words =
+                path.getFileName().toString().replaceFirst("\\.\\w+$", "").replaceAll("[-_]", " ");
+        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    }
+
+    /** Example data say in a comment how they were simulated. Plans, recipes and side tables are passed over. */
+    private static Optional<String> describe(Path path) {
+        if (Files.isDirectory(path)) {
+            return entries(path).stream()
+                    .flatMap(inner -> describe(inner).stream())
+                    .findFirst();
+        }
+        if (NOT_DATA.contains(path.toString().replaceFirst(".*\\.", ""))) {
+            return Optional.empty();
+        }
+        return new Reading(path, List.of(), "")
+                .head()
+                .lines()
+                .filter(line -> line.startsWith("# Simulated"))
+                .findFirst()
+                .map(line -> line.substring(2));
+    }
+}

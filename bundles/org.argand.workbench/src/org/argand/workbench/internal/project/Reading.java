@@ -1,0 +1,88 @@
+package org.argand.workbench.internal.project;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.argand.core.ArgandException;
+import org.argand.core.Measurement;
+import org.argand.core.Notice;
+import org.argand.core.Parallel;
+import org.argand.core.Progress;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.workflow.Inputs;
+import org.argand.formats.DataFiles;
+
+/**
+ * What came of reading one file.
+ *
+ * @param failure the cause, starting with the file's name; empty if it was read
+ */
+public record Reading(Path file, List<Measurement> measurements, String failure) {
+    /** Importers name this option of the command line wherever an import option would settle a doubt. */
+    private static final String OPTION = "--read ";
+
+    public static Reading of(Path file, Map<String, String> options, Catalog catalog) {
+        try {
+            return new Reading(file, new DataFiles(catalog, options).read(file, Inputs.Kind.ANY), "");
+        } catch (ArgandException e) {
+            return new Reading(file, List.of(), ArgandException.describe(e));
+        }
+    }
+
+    /** Reads files and whole folders on all cores. One bad file does not stop the others. */
+    public static List<Reading> ofAll(
+            List<Path> paths, Map<String, String> options, Catalog catalog, Progress progress) {
+        List<Path> files = paths.stream()
+                .flatMap(DataFiles::expand)
+                .peek(file -> progress.checkCancelled())
+                .toList();
+        List<Reading> readings = new ArrayList<>();
+        Parallel.stream(
+                files.iterator(),
+                Math.min(files.size(), Runtime.getRuntime().availableProcessors()),
+                file -> of(file, options, catalog),
+                reading -> {
+                    progress.checkCancelled();
+                    readings.add(reading);
+                    progress.report(
+                            (double) readings.size() / files.size(),
+                            readings.size() + " of " + files.size() + " files");
+                });
+        return readings;
+    }
+
+    /** The failure, or the distinct notices. */
+    public List<String> remarks() {
+        return failure.isEmpty()
+                ? measurements.stream()
+                        .flatMap(read -> read.notices().stream())
+                        .map(Notice::text)
+                        .distinct()
+                        .toList()
+                : List.of(failure);
+    }
+
+    /** Whether the importer had to guess, or gave up, where the user could tell it. */
+    public boolean isAmbiguous() {
+        return remarks().stream().anyMatch(remark -> remark.contains(OPTION));
+    }
+
+    /** A remark for someone who has a form and no command line. */
+    public static String forWindow(String remark) {
+        return remark.replace(OPTION, "the option ");
+    }
+
+    /** The start of the file as text, to look at. */
+    public String head() {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(4096), StandardCharsets.UTF_8).replaceAll("[\\p{Cntrl}&&[^\\t\\r\\n]]", "");
+        } catch (IOException e) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package org.argand.workbench.internal.project;
+
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.argand.project.Recovery;
+import org.argand.workbench.internal.results.Runs;
+import org.argand.workbench.internal.results.Workflows;
+import org.argand.workbench.internal.session.Latest;
+import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.widgets.FileChooser;
+import org.argand.workbench.internal.widgets.Fonts;
+import org.argand.workbench.internal.widgets.Icons;
+import org.argand.workbench.internal.widgets.Page;
+import org.argand.workbench.internal.widgets.Prompts;
+import org.argand.workbench.internal.widgets.Theme;
+import org.argand.workbench.internal.widgets.Ui;
+import org.argand.workbench.internal.widgets.Views;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The first screen: ways to get data, unsaved work from a killed window, recent files and the examples. */
+public final class StartPart {
+    private final Session session;
+    private final ProjectFiles files;
+    private final Runs runs;
+    private final Page page;
+    private final Latest latest;
+
+    private record Content(List<Recovery.Copy> unsaved, Map<String, List<Examples.Example>> examples) {}
+
+    @Inject
+    public StartPart(Composite parent, Session session, ProjectFiles files, Runs runs) {
+        this.session = session;
+        this.files = files;
+        this.runs = runs;
+        page = new Page(parent, 28);
+        latest = new Latest(session.front());
+        parent.addListener(SWT.Dispose, event -> latest.cancel());
+        Views.follow(parent, session.changes(), this::refresh);
+    }
+
+    private void refresh() {
+        Path examples = Path.of(System.getProperty("argand.home", ""), "examples");
+        latest.compute(
+                () -> new Content(session.recovery().copies(), Examples.in(examples, Workflows.field())),
+                content -> page.rebuild(body -> build(body, content)));
+    }
+
+    private void build(Composite body, Content content) {
+        Ui.paragraph(body, System.getProperty("argand.name", "Argand")).setFont(Fonts.title());
+        Ui.hint(
+                body,
+                "Drop measurement files or folders anywhere on this window. Then press Fit: no start values are needed.");
+        Composite ways = Ui.flow(body);
+        ((GridData) ways.getLayoutData()).verticalIndent = 10;
+        Ui.button(ways, "Open files…", () -> files.open(FileChooser.open(body.getShell(), "Open")))
+                .setImage(Icons.get("open"));
+        Ui.button(
+                        ways,
+                        "Import a folder…",
+                        () -> files.open(FileChooser.folder(body.getShell(), "Import Folder").stream()
+                                .toList()))
+                .setImage(Icons.get("project"));
+        Ui.button(ways, "Measure…", () -> runs.choose("measure")).setImage(Icons.get("measure"));
+        addUnsaved(body, content.unsaved);
+        addField(body);
+        List<String> recent =
+                session.preferences().recentFiles().stream().limit(5).toList();
+        if (!recent.isEmpty()) {
+            section(body, "Recent");
+            recent.forEach(file -> Ui.wide(Ui.link(body, file, () -> files.open(List.of(Path.of(file))))));
+        }
+        if (!content.examples.isEmpty()) {
+            section(body, "Examples, all simulated");
+            Composite grid = Ui.row(body, 2);
+            ((GridLayout) grid.getLayout()).horizontalSpacing = 18;
+            ((GridLayout) grid.getLayout()).verticalSpacing = 10;
+            content.examples.forEach((group, examples) -> {
+                Composite row = labelledRow(grid, group.isEmpty() ? "General" : group);
+                examples.forEach(example -> Ui.link(row, example.title(), () -> files.open(List.of(example.path())))
+                        .setToolTipText(Ui.literal(example.description())));
+            });
+        }
+    }
+
+    private static Composite labelledRow(Composite grid, String label) {
+        GridDataFactory.swtDefaults()
+                .align(SWT.BEGINNING, SWT.BEGINNING)
+                .applyTo(Ui.tinted(Ui.label(grid, label), Theme::muted));
+        return Ui.links(grid);
+    }
+
+    private void addUnsaved(Composite body, List<Recovery.Copy> copies) {
+        if (!copies.isEmpty()) {
+            Ui.tinted(section(body, "Unsaved work"), Theme::warning);
+        }
+        for (Recovery.Copy copy : copies) {
+            Composite row = Ui.links(body);
+            Ui.label(row, ProjectFiles.describe(copy));
+            Ui.link(row, "Restore", () -> files.restore(copy));
+            Ui.link(row, "Discard", () -> {
+                if (Prompts.choose(body.getShell(), "Discard", "Delete this unsaved work for good?", "Keep", "Delete")
+                        == 1) {
+                    copy.discard();
+                    refresh();
+                }
+            });
+        }
+    }
+
+    private void addField(Composite body) {
+        Workflows.byCategory(session.catalog(), Workflows.field()).forEach((category, workflows) -> {
+            if (category.equalsIgnoreCase(Workflows.field())) {
+                section(body, category + " workflows");
+                Composite row = Ui.links(body);
+                workflows.forEach(workflow -> Ui.link(row, workflow.label(), () -> runs.choose(workflow.id()))
+                        .setToolTipText(Ui.literal(workflow.description())));
+            }
+        });
+    }
+
+    private static Label section(Composite body, String title) {
+        Label heading = Ui.heading(body, title);
+        ((GridData) heading.getLayoutData()).verticalIndent = 18;
+        return heading;
+    }
+}
