@@ -49,6 +49,8 @@ final class Configuration {
             create(area, builtIn, added);
         }
         Map<String, String> properties = properties(area);
+        // Not for the draft, whose folder would then stay in the system's properties.
+        properties.put("osgi.framework.useSystemProperties", String.valueOf(window));
         properties.put("argand.rejected", Files.readString(area.resolve(PROBLEMS)));
         return properties;
     }
@@ -87,7 +89,7 @@ final class Configuration {
         properties.put("osgi.configuration.area", area.toString());
         properties.put("osgi.instance.area", "@none");
         properties.put("osgi.user.area", "@none");
-        properties.put("osgi.framework.useSystemProperties", String.valueOf(window));
+        properties.put("osgi.framework.useSystemProperties", "false");
         properties.put("org.osgi.framework.startlevel.beginning", String.valueOf(Installer.LAST_LEVEL));
         // Lets a plug-in use the JDK's javax.* and org.w3c.* packages without importing them, as in any Eclipse
         // product.
