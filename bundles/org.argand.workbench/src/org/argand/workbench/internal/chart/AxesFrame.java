@@ -28,6 +28,7 @@ final class AxesFrame {
     private final AxisScale horizontal;
     private final AxisScale vertical;
     private final int line;
+    private final int legendIndent;
 
     /**
      * Lays the margins out with the context's font.
@@ -39,7 +40,13 @@ final class AxesFrame {
         line = gc.getFontMetrics().getHeight();
         int usualLeft = line + 3 * GAP + gc.stringExtent("−000").x;
         legend = new Legend(gc, keyed, size.x - usualLeft - RIGHT_MARGIN);
-        int top = (title.isEmpty() ? 0 : line + 2) + legend.height() + GAP + 2;
+        // A legend of one row stands beside the title if there is room.
+        int titleWidth = gc.stringExtent(title).x * 5 / 4 + 3 * GAP;
+        boolean beside = !title.isEmpty()
+                && legend.height() > 0
+                && legend.isOneRowWithin(size.x - usualLeft - 2 * RIGHT_MARGIN - titleWidth);
+        legendIndent = beside ? titleWidth : 0;
+        int top = (title.isEmpty() || beside ? 0 : line + 1) + legend.height() + GAP + 1;
         int height = Math.max(20, size.y - top - 2 * line - 2 * GAP);
         int rows = height / (2 * line + GAP);
         Viewport rough = new Projection(plot, wanted, size.x - usualLeft - RIGHT_MARGIN, height).view();
@@ -73,7 +80,7 @@ final class AxesFrame {
         gc.setForeground(Theme.current().text());
         gc.drawString(Ui.shortened(gc, title, size.x - area.x), area.x, 3, true);
         gc.setFont(Fonts.small());
-        legend.paint(gc, area.x, area.y - legend.height() - 3);
+        legend.paint(gc, area.x + legendIndent, area.y - legend.height() - 3);
         gc.setForeground(Theme.current().muted());
         int bottom = area.y + area.height;
         for (AxisScale.Tick tick : horizontal.ticks()) {

@@ -17,8 +17,10 @@ import org.argand.workbench.internal.widgets.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Layout;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.ICustomPaintListener;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One plot on screen. It holds no system resource beyond its control's life. */
 public final class ChartPane {
+    private static final int USUAL_SIZE = 300;
     private static final Plot EMPTY = Plot.of("", "", Axis.linear("", Unit.NONE), Axis.linear("", Unit.NONE));
 
     /** Painting in the plot area, behind or over SWTChart's markers. */
@@ -88,9 +91,19 @@ public final class ChartPane {
             axis.getTitle().setVisible(false);
             axis.getTick().setVisible(false);
             axis.getGrid().setStyle(LineStyle.NONE);
-            axis.setDrawAxisLine(false);
         }
-        chart.setLayout(null);
+        Arrays.stream(chart.getListeners(SWT.Paint)).forEach(own -> chart.removeListener(SWT.Paint, own));
+        chart.setLayout(new Layout() {
+            @Override
+            protected Point computeSize(@Nullable Composite composite, int width, int height, boolean flush) {
+                return new Point(width < 0 ? USUAL_SIZE : width, height < 0 ? USUAL_SIZE : height);
+            }
+
+            @Override
+            protected void layout(@Nullable Composite composite, boolean flush) {
+                area.setBounds(frame().area());
+            }
+        });
         chart.addListener(SWT.Paint, event -> frame().paintMargins(event.gc, chart.getSize()));
     }
 
@@ -125,7 +138,7 @@ public final class ChartPane {
         AxesFrame current = frame();
         chart.suspendUpdate(true);
         series.show(traces, current.projection());
-        area.setBounds(current.area().x, current.area().y, current.area().width, current.area().height);
+
         chart.suspendUpdate(false);
         chart.redraw();
     }

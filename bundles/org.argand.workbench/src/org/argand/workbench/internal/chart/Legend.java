@@ -24,6 +24,7 @@ final class Legend {
     private final List<Entry> entries = new ArrayList<>();
     private final List<String> rampEnds = new ArrayList<>();
     private final int rowHeight;
+    private int rowWidth;
 
     Legend(GC gc, List<Trace> traces, int width) {
         rowHeight = gc.getFontMetrics().getHeight() + 1;
@@ -60,7 +61,12 @@ final class Legend {
             }
             entries.add(new Entry(label, group.getValue(), x, row));
             x += length + 12;
+            rowWidth = x - 12;
         }
+    }
+
+    boolean isOneRowWithin(int width) {
+        return rampEnds.isEmpty() && height() <= rowHeight && rowWidth <= width;
     }
 
     int height() {

@@ -3,7 +3,6 @@ package org.argand.workbench.internal.chart;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.argand.core.plot.Axis;
 import org.argand.core.plot.Series;
 import org.argand.report.Palette;
 import org.argand.workbench.internal.widgets.Theme;
@@ -55,14 +54,17 @@ final class SeriesPainter {
         dropPicture();
         ISeriesSet set = chart.getSeriesSet();
         Arrays.stream(set.getSeries()).forEach(series -> set.deleteSeries(series.getId()));
-        follow(chart.getAxisSet().getXAxis(0), where.plot().x(), where.view().x());
-        follow(chart.getAxisSet().getYAxis(0), where.plot().y(), where.view().y());
+        follow(chart.getAxisSet().getXAxis(0), where.view().x());
+        follow(chart.getAxisSet().getYAxis(0), where.view().y());
         for (int i = 0; i < shown.size() && !dense; i++) {
             if (shown.get(i).is(Series.Style.POINTS)) {
                 addMarkers("points " + i, shown.get(i), where, false);
                 addMarkers("masked " + i, shown.get(i), where, true);
             }
         }
+        // Only now: a series that is still being filled silently makes a logarithmic axis linear.
+        chart.getAxisSet().getXAxis(0).enableLogScale(where.plot().x().logarithmic());
+        chart.getAxisSet().getYAxis(0).enableLogScale(where.plot().y().logarithmic());
     }
 
     private int count(Series.Style style) {
@@ -72,13 +74,12 @@ final class SeriesPainter {
                 .sum();
     }
 
-    private static void follow(IAxis shown, Axis axis, org.argand.report.Range range) {
+    private static void follow(IAxis shown, org.argand.report.Range range) {
         shown.enableLogScale(false);
         shown.setRange(new org.eclipse.swtchart.Range(range.min(), range.max()));
-        shown.enableLogScale(axis.logarithmic());
     }
 
-    /** SWTChart gets drawable points only: any other would silently make a logarithmic axis linear. */
+    /** SWTChart gets drawable points only: it refuses a logarithmic axis over any other. */
     private void addMarkers(String id, Trace trace, Projection where, boolean masked) {
         int[] points = Arrays.stream(trace.drawable())
                 .filter(i -> trace.isMasked(i) == masked && where.shows(trace, i))

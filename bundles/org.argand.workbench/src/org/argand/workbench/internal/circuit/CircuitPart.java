@@ -19,6 +19,7 @@ import org.argand.core.circuit.CircuitElement;
 import org.argand.core.circuit.NamedCircuit;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Icons;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
@@ -26,11 +27,11 @@ import org.argand.workbench.internal.widgets.Views;
 import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
@@ -129,10 +130,19 @@ public final class CircuitPart {
                 .setToolTipText("Remove the element that is selected in the drawing");
         Composite palette = Ui.flow(parent);
         for (Contribution<CircuitElement> element : session.catalog().list(ExtensionPoint.ELEMENTS)) {
-            Link link = Ui.link(palette, element.id(), () -> addElement(element.id()));
-            link.setToolTipText(Ui.literal((element.label() + "\n" + element.attribute("formula")).strip()));
+            CLabel chip = new CLabel(palette, SWT.CENTER);
+            chip.setText(element.id());
+            chip.setFont(Fonts.small());
+            chip.setMargins(7, 3, 7, 3);
+            chip.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
+            chip.setToolTipText(Ui.literal((element.label() + "\n" + element.attribute("formula")).strip()));
+            chip.addListener(SWT.MouseUp, event -> addElement(element.id()));
+            Theme.follow(chip, () -> {
+                chip.setBackground(Theme.current().highlight());
+                chip.setForeground(Theme.current().text());
+            });
         }
-        ((RowLayout) palette.getLayout()).spacing = 10;
+        ((RowLayout) palette.getLayout()).spacing = 4;
     }
 
     private void addElement(String symbol) {

@@ -9,6 +9,7 @@ import org.argand.core.ArgandException;
 import org.argand.core.Si;
 import org.argand.core.UsageException;
 import org.argand.workbench.internal.session.Values;
+import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Grid;
 import org.argand.workbench.internal.widgets.Theme;
 import org.eclipse.swt.SWT;
@@ -26,6 +27,7 @@ final class ParameterTable {
         this.editor = editor;
         this.problems = problems;
         grid = new Grid<>(parent);
+        grid.control().setFont(Fonts.small());
         grid.tint(row -> row.warning().isEmpty()
                 ? Optional.empty()
                 : Optional.of(Theme.current().warning()));

@@ -201,7 +201,8 @@ public final class Overlay {
             Model model = last.getKey();
             Spectrum data = (Spectrum) model.dataset.measurement();
             Spectrum fitted = last.getValue().simulate(model.values, data.frequenciesHz());
-            Plot all = SpectrumPlots.residuals("residuals", "Residuals: " + model.label, data, fitted);
+            Plot all = SpectrumPlots.residuals(
+                    "residuals", drawn.size() == 1 ? "Residuals" : "Residuals of " + model.label, data, fitted);
             BitSet unused = model.dataset.mask();
             IntStream.range(0, data.size())
                     .filter(i -> data.frequencyHz(i) < model.lowHz || data.frequencyHz(i) > model.highHz)

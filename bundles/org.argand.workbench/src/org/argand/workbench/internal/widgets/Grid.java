@@ -96,7 +96,7 @@ public final class Grid<T> {
             Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
             columns.forEach(column -> new TableColumn(table, column.alignment).setText(column.title));
             // GTK stretches the last column, which would tear numbers away from their neighbours.
-            new TableColumn(table, SWT.NONE).setWidth(1);
+            new TableColumn(table, SWT.NONE).setWidth(CELL_PADDING);
         }
         table.setItemCount(rows.size());
         table.clearAll();
@@ -112,7 +112,7 @@ public final class Grid<T> {
         try {
             for (int c = 0; c < columns.size(); c++) {
                 Column<T> column = columns.get(c);
-                gc.setFont(Fonts.bold());
+                gc.setFont(table.getFont().equals(Fonts.small()) ? Fonts.smallBold() : Fonts.bold());
                 int width = gc.stringExtent(column.title).x;
                 gc.setFont(table.getFont());
                 for (int r = rows.size() - 1; r >= 0; r -= 1 + rows.size() / ROWS_MEASURED) {

@@ -1,6 +1,8 @@
 package org.argand.workbench.internal.window;
 
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import org.argand.core.ArgandException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows what goes wrong on the UI thread in one line, and logs the details of what is not the user's doing. */
 final class Faults implements IEventLoopAdvisor {
     private final MainWindow window;
-    private String last = "";
+    private final Set<String> shown = new HashSet<>();
 
     Faults(MainWindow window) {
         this.window = window;
@@ -30,9 +32,9 @@ final class Faults implements IEventLoopAdvisor {
         String line = ArgandException.describe(failure);
         if (failure instanceof ArgandException) {
             window.execute(() -> window.warn(line));
-        } else if (!line.equals(last)) {
+        } else if (shown.add(line)) {
             // A fault in painting comes again with every redraw, and is shown once.
-            last = line;
+
             ILog.of(Faults.class).error(line, thrown);
             window.execute(() -> window.warn(line));
         }
