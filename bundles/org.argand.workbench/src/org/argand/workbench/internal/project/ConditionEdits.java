@@ -1,23 +1,62 @@
 package org.argand.workbench.internal.project;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.argand.core.Unit;
-import org.argand.core.Value;
-import org.argand.project.Dataset;
-
-/** Turns what is typed in the table of conditions into values. */
+/** Changes the conditions of datasets, by the same rules as the command line's options. */
 public final class ConditionEdits {
+    /**
+     * The conditions that datasets would have after a change.
+     *
+     * @param remarks what was assumed or not found
+     */
+    public record Outcome(Map<String, Conditions> byId, List<String> remarks) {
+        public void store(Session session, String label) {
+            session.edit(label, editor -> byId.forEach(editor::setConditions));
+        }
+    }
+
     private ConditionEdits() {}
 
     /** The unit in which the datasets have a condition. */
     public static Optional<Unit> unitAmong(List<Dataset> datasets, String name) {
-        return datasets.stream()
-                .flatMap(dataset ->
-                        Stream.ofNullable(dataset.conditions().values().get(name)))
-                .filter(Value.Quantity.class::isInstance)
-                .map(value -> ((Value.Quantity) value).unit())
-                .findFirst();
+        return datasets.stream().flatMap(dataset -> Stream.ofNullable(dataset.conditions().values().get(name)))
+                .filter(Value.Quantity.class::isInstance).map(value -> ((Value.Quantity) value).unit()).findFirst();
+    }
+
+    /** From file names, a side table, or values for all. */
+    public static Outcome from(FileConditions source, List<Dataset> datasets) {
+        Map<String, Conditions> byId = new LinkedHashMap<>();
+        Set<String> remarks = new LinkedHashSet<>();
+        for (Dataset dataset : datasets) {
+            Measurement changed = source.apply(dataset.measurement());
+            byId.put(dataset.id(), changed.conditions());
+            changed.notices().stream().skip(dataset.measurement().notices().size()).forEach(notice -> remarks.add(notice.text()));
+        }
+        return new Outcome(byId, List.copyOf(remarks));
+    }
+
+    /**
+     * Sets one cell from text; blank text clears it. A bare number gets its column's unit, and another unit is refused.
+     *
+     * @throws UsageException with the cause
+     */
+    public static Outcome typed(Dataset dataset, String name, String text, List<Dataset> all) {
+        Map<String, Value> values = new LinkedHashMap<>(dataset.conditions().values());
+        List<String> remarks = List.of();
+        if (text.isBlank()) {
+            values.remove(name);
+        } else {
+            Measurement blank = Spectrum.of(new double[0], new double[0], new double[0]);
+            Measurement read = FileConditions.NONE.withValues(Map.of(name, text)).apply(blank);
+            Value value = read.conditions().values().values().iterator().next();
+            Optional<Unit> unit = unitAmong(all, name);
+            boolean agrees = unit.isEmpty() || value instanceof Value.Quantity number && number.unit().equals(unit.get());
+            values.put(name, agrees ? value : Value.of(Si.parse(text, unit.get()), unit.get()));
+            remarks = read.notices().stream().map(Notice::text).toList();
+        }
+        return new Outcome(Map.of(dataset.id(), new Conditions(values)), remarks);
+    }
+
+    /** A cell's text for editing. */
+    public static String text(@Nullable Value value) {
+        return value instanceof Value.Quantity number ? Values.typed(number.value(), number.unit()) : value == null ? "" : value.display();
     }
 }

@@ -45,6 +45,10 @@ final class ImportDialog extends Dialog {
     private final FormValues options;
     private final Latest latest;
     private boolean forAll = true;
+    private Runnable update = () -> {};
+    private Runnable rebuildForm = () -> {};
+
+    private record Preview(Reading reading, Optional<TablePreview> table) {}
 
     /** With so many other files waiting that may want the same options. */
     ImportDialog(Shell parent, Session session, Path file, int others) {
@@ -76,9 +80,10 @@ final class ImportDialog extends Dialog {
         getShell().setText("Import " + file.getFileName());
         getShell().addListener(SWT.Dispose, event -> latest.cancel());
         Label remarks = Ui.paragraph(area, "");
+        ColumnChooser columns = new ColumnChooser(area, this::setColumns);
         SashForm halves = new SashForm(area, SWT.HORIZONTAL);
         halves.setSashWidth(10);
-        GridDataFactory.fillDefaults().grab(true, true).hint(960, 560).applyTo(halves);
+        GridDataFactory.fillDefaults().grab(true, true).hint(980, 520).applyTo(halves);
         SashForm preview = new SashForm(halves, SWT.VERTICAL);
         preview.setSashWidth(8);
         Text raw = new Text(preview, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL);
@@ -87,13 +92,19 @@ final class ImportDialog extends Dialog {
         TableView table = new TableView(preview);
         ChartPane plot = new ChartPane(preview).showing(false, false);
         preview.setWeights(25, 30, 45);
-        Runnable update = () -> {
+        update = () -> {
             Map<String, String> entered = options.text();
-            latest.compute(
-                    () -> Reading.of(file, entered, session.catalog()), reading -> show(reading, remarks, table, plot));
+            latest.compute(() -> {
+                Reading reading = Reading.of(file, entered, session.catalog());
+                return new Preview(reading, ColumnChooser.preview(reading, entered));
+            }, found -> {
+                found.table.ifPresent(columns::show);
+                show(found.reading, remarks, table, plot);
+            });
         };
         Page form = new Page(halves, 4);
-        form.rebuild(body -> new SettingsForm(body, options, session.catalog(), setting -> update.run()));
+        rebuildForm = () -> form.rebuild(body -> new SettingsForm(body, options, session.catalog(), setting -> update.run()));
+        rebuildForm.run();
         halves.setWeights(62, 38);
         if (others > 0) {
             Button all = new Button(area, SWT.CHECK);
@@ -103,6 +114,12 @@ final class ImportDialog extends Dialog {
         }
         update.run();
         return area;
+    }
+
+    private void setColumns(String meanings) {
+        options.settings().stream().filter(setting -> setting.key().equals("columns")).forEach(setting -> options.set(setting, meanings));
+        rebuildForm.run();
+        update.run();
     }
 
     private void show(Reading reading, Label remarks, TableView table, ChartPane plot) {

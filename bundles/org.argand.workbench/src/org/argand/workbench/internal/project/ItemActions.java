@@ -20,7 +20,7 @@ public final class ItemActions {
     }
 
     public void selectAllData() {
-        session.select(session.project().datasets().stream().map(Item::id).toList());
+        session.select(Selection.allData(session.project()).ids());
     }
 
     /** Deleting a result leaves its data selected. */

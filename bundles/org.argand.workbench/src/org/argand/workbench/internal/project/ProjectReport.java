@@ -28,7 +28,7 @@ public final class ProjectReport {
 
     public static String html(String title, Project project, Catalog catalog) {
         Selection all =
-                new Selection(project, project.datasets().stream().map(Item::id).toList());
+                Selection.allData(project);
         Result.Builder overview = Result.builder();
         addNotes(overview, "", project.notes());
         project.samples().forEach(sample -> addNotes(overview, sample.name(), sample.notes()));

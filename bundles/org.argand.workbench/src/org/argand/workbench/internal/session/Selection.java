@@ -18,6 +18,11 @@ public record Selection(Project project, List<String> ids) {
     /** A fit of one spectrum, with the result that holds it. */
     public record Fit(StoredResult result, FittedCircuit circuit) {}
 
+    /** Every dataset of a project. */
+    public static Selection allData(Project project) {
+        return new Selection(project, project.datasets().stream().map(Item::id).toList());
+    }
+
     public List<Item> items() {
         return ids.stream().flatMap(id -> project.find(id).stream()).toList();
     }

@@ -1,12 +1,86 @@
 package org.argand.workbench.internal.window;
 
-import org.argand.workbench.internal.session.Session;
+import org.argand.core.Table;
 import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.swt.widgets.Shell;
 
-/** Lists. */
+/** What is installed, and the user's own plug-ins, which can be added and removed. */
 final class PluginsDialog extends Dialog {
+    private static final String RESTART = " This takes effect at the next start.";
+
+    private final Session session;
+    private final UserPlugins plugins = UserPlugins.current();
+
     PluginsDialog(Shell parent, Session session) {
         super(parent);
+        this.session = session;
+    }
+
+    @Override
+    protected boolean isResizable() {
+        return true;
+    }
+
+    @Override
+    protected Control createDialogArea(@Nullable Composite parent) {
+        Composite area = (Composite) super.createDialogArea(parent);
+        getShell().setText("Plug-ins");
+        Ui.heading(area, "Your own plug-ins");
+        Grid<Plugin> own = new Grid<>(area);
+        GridDataFactory.fillDefaults().grab(true, false).hint(820, 130).applyTo(own.control());
+        Composite buttons = Ui.flow(area);
+        Label message = Ui.hint(area, "They are kept in " + plugins.folder() + ". A plug-in is a program: install only what you trust.");
+        Consumer<String> changed = text -> {
+            session.say(text);
+            if (!area.isDisposed()) {
+                showOwn(own);
+                Ui.setText(message, text);
+            }
+        };
+        Ui.button(buttons, "Install…", () -> install(FileChooser.open(getShell(), "Install Plug-in Jars"), changed));
+        Ui.button(buttons, "Remove", () -> own.selection().forEach(plugin -> {
+            plugins.remove(plugin.file().getFileName().toString());
+            changed.accept("Removed " + plugin.name() + "." + RESTART);
+        }));
+        showOwn(own);
+        Ui.heading(area, "Everything that is loaded");
+        Label problems = Ui.tinted(Ui.paragraph(area, ""), Theme::warning);
+        Ui.setText(problems, "");
+        TableView loaded = new TableView(area);
+        GridDataFactory.fillDefaults().grab(true, true).hint(820, 320).applyTo(loaded.grid().control());
+        loaded.show(contributions(session.catalog()));
+        Latest check = new Latest(session.front());
+        area.addListener(SWT.Dispose, event -> check.cancel());
+        check.compute(session.catalog()::verify, found -> Ui.setText(problems, found.stream().map(problem -> "⚠ " + problem).collect(Collectors.joining("\n"))));
+        return area;
+    }
+
+    private void showOwn(Grid<Plugin> own) {
+        own.show(List.of(Grid.Column.of("Plug-in", SWT.LEFT, Plugin::label), Grid.Column.of("Name", SWT.LEFT, Plugin::name), Grid.Column.of("Version", SWT.LEFT, Plugin::version)), plugins.list());
+    }
+
+    private void install(List<Path> jars, Consumer<String> changed) {
+        if (!jars.isEmpty()) {
+            changed.accept("Trying the plug-in, which takes some seconds…");
+            session.tasks().start("Install", task -> {
+                try {
+                    return plugins.install(jars, task).stream()
+                            .map(done -> "Installed " + done.plugin().name() + (done.contributions().isEmpty() ? "." : ", with " + String.join(", ", done.contributions()) + "."))
+                            .collect(Collectors.joining(" ", "", RESTART));
+                } catch (ArgandException e) {
+                    return "⚠ " + ArgandException.describe(e);
+                }
+            }, changed);
+        }
+    }
+
+    private static Table contributions(Catalog catalog) {
+        Table.Builder table = Table.builder("plugins", "Plug-ins").column("point", "Kind").column("id", "Id").column("label", "Name").column("bundle", "Bundle");
+        ExtensionPoint.all().forEach(point -> catalog.list(point).forEach(found -> table.row(point.tag(), found.id(), found.label(), found.bundle())));
+        return table.build();
+    }
+
+    @Override
+    protected void createButtonsForButtonBar(@Nullable Composite parent) {
+        createButton(parent, IDialogConstants.OK_ID, "Close", true);
     }
 }
