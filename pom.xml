@@ -91,6 +91,7 @@
     <profile>
       <id>checks</id>
       <modules>
+        <module>tests/org.argand.tests.window</module>
         <module>tests/org.argand.tests</module>
       </modules>
       <build>

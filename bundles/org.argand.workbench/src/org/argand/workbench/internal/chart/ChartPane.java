@@ -130,6 +130,8 @@ public final class ChartPane {
         leftOut = Viewport.leftOut(shown.plot());
         pointer.clear();
         chart.setData(shown.plot());
+        // A narrow chart cuts its heading short.
+        chart.setToolTipText(Ui.literal(heading()));
         arrange();
     }
 
@@ -157,7 +159,7 @@ public final class ChartPane {
     }
 
     /** The title, and what the logarithmic axes leave out. */
-    public String heading() {
+    private String heading() {
         String remark = leftOut == 0 ? "" : leftOut + (leftOut == 1 ? " point" : " points") + " ≤ 0 not shown";
         String title = titled ? drawing.plot().title() : "";
         return title.isEmpty() || remark.isEmpty() ? title + remark : title + " (" + remark + ")";

@@ -1,5 +1,20 @@
 package org.argand.workbench.internal.project;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.argand.core.ArgandException;
+import org.argand.workbench.internal.widgets.Fonts;
+import org.argand.workbench.internal.widgets.Theme;
+import org.argand.workbench.internal.widgets.Ui;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+
 /** A list of meanings for each column of a table that is about to be imported. */
 final class ColumnChooser {
     private static final int MOST_COLUMNS = 12;
@@ -16,7 +31,8 @@ final class ColumnChooser {
 
     /** Nothing for a file that is no plain table. */
     static Optional<TablePreview> preview(Reading reading, Map<String, String> options) {
-        boolean plain = reading.measurements().stream().allMatch(read -> List.of("text", "xlsx").contains(read.origin().format()));
+        boolean plain = reading.measurements().stream()
+                .allMatch(read -> List.of("text", "xlsx").contains(read.origin().format()));
         try {
             return plain ? Optional.of(TablePreview.of(reading.file(), options)) : Optional.empty();
         } catch (ArgandException e) {
@@ -26,7 +42,8 @@ final class ColumnChooser {
 
     /** Without a preview the lists stay, so that a choice that is not yet complete can be finished. */
     void show(TablePreview preview) {
-        choices = new ArrayList<>(preview.columns().stream().map(TablePreview.Column::choice).toList());
+        choices = new ArrayList<>(
+                preview.columns().stream().map(TablePreview.Column::choice).toList());
         Ui.clear(row);
         for (int i = 0; i < Math.min(MOST_COLUMNS, choices.size()); i++) {
             addColumn(i, preview.columns().get(i));
@@ -37,14 +54,18 @@ final class ColumnChooser {
     private void addColumn(int index, TablePreview.Column column) {
         Composite cell = new Composite(row, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(cell);
-        Ui.label(cell, column.title().isEmpty() ? "Column " + (index + 1) : column.title()).setFont(Fonts.smallBold());
-        List<String> items = Stream.concat(TablePreview.CHOICES.stream(), Stream.of(column.choice())).distinct().toList();
+        Ui.label(cell, column.title().isEmpty() ? "Column " + (index + 1) : column.title())
+                .setFont(Fonts.smallBold());
+        List<String> items = Stream.concat(TablePreview.CHOICES.stream(), Stream.of(column.choice()))
+                .distinct()
+                .toList();
         Combo combo = new Combo(cell, SWT.READ_ONLY);
         Ui.setItems(combo, items, items.indexOf(column.choice()));
         combo.addListener(SWT.Selection, event -> {
             choices.set(index, combo.getText());
             changed.accept(String.join(",", choices));
         });
-        Ui.tinted(Ui.label(cell, column.meaning().isEmpty() ? "not used" : column.meaning()), Theme::muted).setFont(Fonts.small());
+        Ui.tinted(Ui.label(cell, column.meaning().isEmpty() ? "not used" : column.meaning()), Theme::muted)
+                .setFont(Fonts.small());
     }
 }

@@ -1,5 +1,24 @@
 package org.argand.workbench.internal.project;
 
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.argand.core.Conditions;
+import org.argand.core.Measurement;
+import org.argand.core.Notice;
+import org.argand.core.Si;
+import org.argand.core.Spectrum;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+import org.argand.project.Dataset;
+import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.session.Values;
+import org.jspecify.annotations.Nullable;
+
 /** Changes the conditions of datasets, by the same rules as the command line's options. */
 public final class ConditionEdits {
     /**
@@ -17,8 +36,12 @@ public final class ConditionEdits {
 
     /** The unit in which the datasets have a condition. */
     public static Optional<Unit> unitAmong(List<Dataset> datasets, String name) {
-        return datasets.stream().flatMap(dataset -> Stream.ofNullable(dataset.conditions().values().get(name)))
-                .filter(Value.Quantity.class::isInstance).map(value -> ((Value.Quantity) value).unit()).findFirst();
+        return datasets.stream()
+                .flatMap(dataset ->
+                        Stream.ofNullable(dataset.conditions().values().get(name)))
+                .filter(Value.Quantity.class::isInstance)
+                .map(value -> ((Value.Quantity) value).unit())
+                .findFirst();
     }
 
     /** From file names, a side table, or values for all. */
@@ -28,7 +51,9 @@ public final class ConditionEdits {
         for (Dataset dataset : datasets) {
             Measurement changed = source.apply(dataset.measurement());
             byId.put(dataset.id(), changed.conditions());
-            changed.notices().stream().skip(dataset.measurement().notices().size()).forEach(notice -> remarks.add(notice.text()));
+            changed.notices().stream()
+                    .skip(dataset.measurement().notices().size())
+                    .forEach(notice -> remarks.add(notice.text()));
         }
         return new Outcome(byId, List.copyOf(remarks));
     }
@@ -45,10 +70,12 @@ public final class ConditionEdits {
             values.remove(name);
         } else {
             Measurement blank = Spectrum.of(new double[0], new double[0], new double[0]);
-            Measurement read = FileConditions.NONE.withValues(Map.of(name, text)).apply(blank);
+            Measurement read =
+                    FileConditions.NONE.withValues(Map.of(name, text)).apply(blank);
             Value value = read.conditions().values().values().iterator().next();
             Optional<Unit> unit = unitAmong(all, name);
-            boolean agrees = unit.isEmpty() || value instanceof Value.Quantity number && number.unit().equals(unit.get());
+            boolean agrees = unit.isEmpty()
+                    || value instanceof Value.Quantity number && number.unit().equals(unit.get());
             values.put(name, agrees ? value : Value.of(Si.parse(text, unit.get()), unit.get()));
             remarks = read.notices().stream().map(Notice::text).toList();
         }
@@ -57,6 +84,8 @@ public final class ConditionEdits {
 
     /** A cell's text for editing. */
     public static String text(@Nullable Value value) {
-        return value instanceof Value.Quantity number ? Values.typed(number.value(), number.unit()) : value == null ? "" : value.display();
+        return value instanceof Value.Quantity number
+                ? Values.typed(number.value(), number.unit())
+                : value == null ? "" : value.display();
     }
 }

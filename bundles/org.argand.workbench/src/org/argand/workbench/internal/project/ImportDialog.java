@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.argand.core.Measurement;
 import org.argand.core.Spectrum;
 import org.argand.core.TimeRecord;
@@ -94,16 +95,19 @@ final class ImportDialog extends Dialog {
         preview.setWeights(25, 30, 45);
         update = () -> {
             Map<String, String> entered = options.text();
-            latest.compute(() -> {
-                Reading reading = Reading.of(file, entered, session.catalog());
-                return new Preview(reading, ColumnChooser.preview(reading, entered));
-            }, found -> {
-                found.table.ifPresent(columns::show);
-                show(found.reading, remarks, table, plot);
-            });
+            latest.compute(
+                    () -> {
+                        Reading reading = Reading.of(file, entered, session.catalog());
+                        return new Preview(reading, ColumnChooser.preview(reading, entered));
+                    },
+                    found -> {
+                        found.table.ifPresent(columns::show);
+                        show(found.reading, remarks, table, plot);
+                    });
         };
         Page form = new Page(halves, 4);
-        rebuildForm = () -> form.rebuild(body -> new SettingsForm(body, options, session.catalog(), setting -> update.run()));
+        rebuildForm =
+                () -> form.rebuild(body -> new SettingsForm(body, options, session.catalog(), setting -> update.run()));
         rebuildForm.run();
         halves.setWeights(62, 38);
         if (others > 0) {
@@ -117,7 +121,9 @@ final class ImportDialog extends Dialog {
     }
 
     private void setColumns(String meanings) {
-        options.settings().stream().filter(setting -> setting.key().equals("columns")).forEach(setting -> options.set(setting, meanings));
+        options.settings().stream()
+                .filter(setting -> setting.key().equals("columns"))
+                .forEach(setting -> options.set(setting, meanings));
         rebuildForm.run();
         update.run();
     }

@@ -27,8 +27,7 @@ public final class ProjectReport {
     private ProjectReport() {}
 
     public static String html(String title, Project project, Catalog catalog) {
-        Selection all =
-                Selection.allData(project);
+        Selection all = Selection.allData(project);
         Result.Builder overview = Result.builder();
         addNotes(overview, "", project.notes());
         project.samples().forEach(sample -> addNotes(overview, sample.name(), sample.notes()));

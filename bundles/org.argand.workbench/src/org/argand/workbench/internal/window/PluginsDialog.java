@@ -1,7 +1,31 @@
 package org.argand.workbench.internal.window;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.argand.core.ArgandException;
 import org.argand.core.Table;
+import org.argand.core.catalog.Catalog;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.registry.Plugin;
+import org.argand.registry.UserPlugins;
+import org.argand.workbench.internal.session.Latest;
+import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.widgets.FileChooser;
+import org.argand.workbench.internal.widgets.Grid;
+import org.argand.workbench.internal.widgets.TableView;
+import org.argand.workbench.internal.widgets.Theme;
+import org.argand.workbench.internal.widgets.Ui;
 import org.eclipse.jface.dialogs.Dialog;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.jspecify.annotations.Nullable;
 
 /** What is installed, and the user's own plug-ins, which can be added and removed. */
 final class PluginsDialog extends Dialog {
@@ -28,7 +52,9 @@ final class PluginsDialog extends Dialog {
         Grid<Plugin> own = new Grid<>(area);
         GridDataFactory.fillDefaults().grab(true, false).hint(820, 130).applyTo(own.control());
         Composite buttons = Ui.flow(area);
-        Label message = Ui.hint(area, "They are kept in " + plugins.folder() + ". A plug-in is a program: install only what you trust.");
+        Label message = Ui.hint(
+                area,
+                "They are kept in " + plugins.folder() + ". A plug-in is a program: install only what you trust.");
         Consumer<String> changed = text -> {
             session.say(text);
             if (!area.isDisposed()) {
@@ -37,45 +63,74 @@ final class PluginsDialog extends Dialog {
             }
         };
         Ui.button(buttons, "Install…", () -> install(FileChooser.open(getShell(), "Install Plug-in Jars"), changed));
-        Ui.button(buttons, "Remove", () -> own.selection().forEach(plugin -> {
-            plugins.remove(plugin.file().getFileName().toString());
-            changed.accept("Removed " + plugin.name() + "." + RESTART);
-        }));
+        Ui.button(
+                buttons,
+                "Remove",
+                () -> own.selection().forEach(plugin -> {
+                    plugins.remove(plugin.file().getFileName().toString());
+                    changed.accept("Removed " + plugin.name() + "." + RESTART);
+                }));
         showOwn(own);
         Ui.heading(area, "Everything that is loaded");
         Label problems = Ui.tinted(Ui.paragraph(area, ""), Theme::warning);
         Ui.setText(problems, "");
         TableView loaded = new TableView(area);
-        GridDataFactory.fillDefaults().grab(true, true).hint(820, 320).applyTo(loaded.grid().control());
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(820, 320)
+                .applyTo(loaded.grid().control());
         loaded.show(contributions(session.catalog()));
         Latest check = new Latest(session.front());
         area.addListener(SWT.Dispose, event -> check.cancel());
-        check.compute(session.catalog()::verify, found -> Ui.setText(problems, found.stream().map(problem -> "⚠ " + problem).collect(Collectors.joining("\n"))));
+        check.compute(
+                session.catalog()::verify,
+                found -> Ui.setText(
+                        problems, found.stream().map(problem -> "⚠ " + problem).collect(Collectors.joining("\n"))));
         return area;
     }
 
     private void showOwn(Grid<Plugin> own) {
-        own.show(List.of(Grid.Column.of("Plug-in", SWT.LEFT, Plugin::label), Grid.Column.of("Name", SWT.LEFT, Plugin::name), Grid.Column.of("Version", SWT.LEFT, Plugin::version)), plugins.list());
+        own.show(
+                List.of(
+                        Grid.Column.of("Plug-in", SWT.LEFT, Plugin::label),
+                        Grid.Column.of("Name", SWT.LEFT, Plugin::name),
+                        Grid.Column.of("Version", SWT.LEFT, Plugin::version)),
+                plugins.list());
     }
 
     private void install(List<Path> jars, Consumer<String> changed) {
         if (!jars.isEmpty()) {
             changed.accept("Trying the plug-in, which takes some seconds…");
-            session.tasks().start("Install", task -> {
-                try {
-                    return plugins.install(jars, task).stream()
-                            .map(done -> "Installed " + done.plugin().name() + (done.contributions().isEmpty() ? "." : ", with " + String.join(", ", done.contributions()) + "."))
-                            .collect(Collectors.joining(" ", "", RESTART));
-                } catch (ArgandException e) {
-                    return "⚠ " + ArgandException.describe(e);
-                }
-            }, changed);
+            session.tasks()
+                    .start(
+                            "Install",
+                            task -> {
+                                try {
+                                    return plugins.install(jars, task).stream()
+                                            .map(done -> "Installed "
+                                                    + done.plugin().name()
+                                                    + (done.contributions().isEmpty()
+                                                            ? "."
+                                                            : ", with " + String.join(", ", done.contributions())
+                                                                    + "."))
+                                            .collect(Collectors.joining(" ", "", RESTART));
+                                } catch (ArgandException e) {
+                                    return "⚠ " + ArgandException.describe(e);
+                                }
+                            },
+                            changed);
         }
     }
 
     private static Table contributions(Catalog catalog) {
-        Table.Builder table = Table.builder("plugins", "Plug-ins").column("point", "Kind").column("id", "Id").column("label", "Name").column("bundle", "Bundle");
-        ExtensionPoint.all().forEach(point -> catalog.list(point).forEach(found -> table.row(point.tag(), found.id(), found.label(), found.bundle())));
+        Table.Builder table = Table.builder("plugins", "Plug-ins")
+                .column("point", "Kind")
+                .column("id", "Id")
+                .column("label", "Name")
+                .column("bundle", "Bundle");
+        ExtensionPoint.all()
+                .forEach(point -> catalog.list(point)
+                        .forEach(found -> table.row(point.tag(), found.id(), found.label(), found.bundle())));
         return table.build();
     }
 

@@ -1,0 +1,140 @@
+package org.argand.tests.window;
+
+import org.eclipse.swt.widgets.Table;
+
+/** One spectrum, from the file to a fit, with every step undone and redone. */
+record AnalysisJourney(Robot robot) implements Runnable {
+    private static final int OUTLIER = 28;
+
+    @Override
+    public void run() {
+        robot.step("the first screen opens an example, and undo takes it back", this::example);
+        robot.step("a bad file is named, and the good one is still imported", this::importFiles);
+        robot.step("Bode is |Z| and phase against log f", this::bode);
+        robot.step("a click masks the point under the pointer", this::mask);
+        robot.step("a bad circuit is refused, and a good one is fitted without the masked point", this::fit);
+        robot.step("typing a value redraws the curve, and a fixed value is held", this::editValues);
+        robot.step("fits stand side by side", this::compare);
+        robot.step("undo and redo update every table and plot", this::undo);
+        robot.step("a deleted result vanishes from the overlay", this::delete);
+        robot.step("a table without a header is previewed before it is imported", this::preview);
+    }
+
+    private void example() {
+        robot.press("Randles");
+        robot.chart("nyquist", plot -> plot.series().size() == 1);
+        robot.sees("simulated");
+        robot.menu("Edit", "Undo Import");
+        robot.until("empty views", () -> robot.all(Chart.class).count() == 0 && robot.all(Tree.class).allMatch(tree -> tree.getItemCount() == 0));
+    }
+
+    private void importFiles() {
+        robot.open(robot.folder.resolve("absent.csv"), Cells.write(robot.folder.resolve("cell.csv"), Cells.withOutlier(OUTLIER)));
+        robot.sees("absent.csv: no such file");
+        robot.press("OK");
+        robot.sees("cell.csv, 51 points");
+    }
+
+    private void bode() {
+        Chart modulus = robot.chart("bode-upper", plot -> plot.series().getFirst().size() == Cells.POINTS);
+        Robot.check(robot.get(() -> Arrays.stream(modulus.getAxisSet().getAxes()).allMatch(IAxis::isLogScaleEnabled)), "both axes are logarithmic");
+        robot.chart("bode-lower", plot -> plot.y().label().equals("Phase, arg Z") && plot.series().getFirst().y()[OUTLIER] < 0);
+    }
+
+    private void mask() {
+        robot.press("Mask");
+        robot.point(nyquist(0), 60, 20, "click", "1");
+        robot.sees("1 point masked");
+        Robot.check(robot.project().datasets().getFirst().isMasked(OUTLIER), "the outlier is masked");
+        robot.press("Mask");
+    }
+
+    private Chart nyquist(int curves) {
+        return robot.chart("nyquist", plot -> Robot.series(plot, Series.Style.LINE).size() == curves);
+    }
+
+    static void typeCircuit(Robot robot, String circuit) {
+        robot.menu("Window", "Circuit");
+        Text field = robot.find(Text.class, "for the circuit", text -> text.getMessage().startsWith("R0-p("));
+        robot.run(() -> field.setText(circuit));
+        robot.start(() -> field.notifyListeners(SWT.DefaultSelection, new Event()));
+    }
+
+    private void fit() {
+        typeCircuit(robot, "R0-p(R1,C1");
+        robot.find(Label.class, "with the fault", label -> label.getText().contains("R0-p(R1,C1'"));
+        Robot.check(robot.project().results().isEmpty(), "nothing was fitted");
+        typeCircuit(robot, "R(RC)");
+        showsValues("10.00 Ω", "100.0 Ω", "10.00 µF");
+        nyquist(1);
+        robot.chart("residuals", plot -> Arrays.stream(plot.series().getFirst().y()).filter(percent -> Math.abs(percent) < 1e-3).count() == Cells.POINTS - 1);
+    }
+
+    private void showsValues(String... values) {
+        Table table = robot.table("Fix");
+        robot.until(Arrays.toString(values), () -> Robot.cells(table, "Value").equals(List.of(values)));
+    }
+
+    private void editValues() {
+        Table table = robot.table("Fix");
+        Text editor = robot.typeInCell(table, 0, "Value", "12");
+        robot.chart("nyquist", plot -> plot.series().getLast().label().equals("Edited circuit") && Math.abs(plot.series().getLast().x()[0] - 112) < 0.01);
+        robot.accept(editor);
+        robot.clickCell(table, 0, "Fix");
+        robot.press("Fit");
+        robot.until("a second fit", () -> robot.project().results().size() == 2);
+        FittedCircuit.Estimate held = robot.project().results().getLast().result().fits().getFirst().estimates().getFirst();
+        Robot.check(held.value() == 12 && held.status() == FittedCircuit.Status.FIXED, held);
+        nyquist(1);
+    }
+
+    private void compare() {
+        robot.menu("Window", "Compare");
+        Table table = robot.table("Fit 2");
+        Robot.check(robot.get(() -> Robot.cells(table, "Fit 2")).contains("12.00 Ω (fixed)"), "the fixed value is marked");
+        nyquist(2);
+        robot.menu("Window", "Plots");
+    }
+
+    private void undo() {
+        for (String step : List.of("Fit a circuit", "Fix Parameter", "Edit R")) {
+            robot.menu("Edit", "Undo " + step);
+        }
+        showsValues("10.00 Ω", "100.0 Ω", "10.00 µF");
+        while (robot.project().datasets().getFirst().isMasked(OUTLIER)) {
+            robot.menu("Edit", "Undo");
+        }
+        nyquist(0);
+        robot.menu("Window", "Data");
+        Table points = robot.table("Mask");
+        robot.until("no mask", () -> points.getItemCount() == Cells.POINTS && !Robot.cells(points, "Mask").contains("masked"));
+        robot.menu("Edit", "Redo Mask Points");
+        robot.until("the mask", () -> Robot.cells(points, "Mask").indexOf("masked") == OUTLIER);
+        while (robot.project().results().isEmpty()) {
+            robot.menu("Edit", "Redo");
+        }
+        robot.menu("Window", "Plots");
+        nyquist(1);
+    }
+
+    private void delete() {
+        robot.run(() -> robot.bench.select(List.of(robot.project().results().getFirst().id())));
+        robot.menu("Edit", "Delete");
+        nyquist(0);
+        robot.menu("Edit", "Undo Delete");
+        nyquist(1);
+    }
+
+    private void preview() {
+        Spectrum cell = Cells.spectrum(100, Cells.POINTS);
+        robot.open(Cells.write(robot.folder.resolve("bare.csv"), "", cell));
+        robot.sees("Check the columns, units and sign");
+        robot.enter("Column 1", "f:kHz");
+        robot.sees("(kHz)");
+        Robot.check(robot.project().datasets().size() == 1, "nothing is imported yet");
+        robot.press("Import");
+        robot.sees("bare.csv, 51 points");
+        Robot.checkNear(1e8, ((Spectrum) robot.project().datasets().getLast().measurement()).frequencyHz(0), 1e-3);
+        robot.menu("Edit", "Undo Import");
+    }
+}

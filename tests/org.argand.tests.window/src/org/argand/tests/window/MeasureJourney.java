@@ -1,0 +1,54 @@
+package org.argand.tests.window;
+
+/** Measures on the simulator, and ends by closing the window in the middle of a sweep. */
+record MeasureJourney(Robot robot) implements Runnable {
+    @Override
+    public void run() {
+        robot.step("a sweep asks the operator, and is validated as it ends", this::calibrated);
+        robot.step("a running sweep is plotted live with the time left, and Stop keeps its points", this::stop);
+        robot.step("closing the window asks before it stops a measurement", this::close);
+        robot.press("Save");
+    }
+
+    private void calibrated() {
+        robot.menu("Measure", "Measure a spectrum");
+        robot.enter("Instrument", "simulator");
+        robot.enter("Calibrate", "true");
+        robot.press("Run");
+        while (robot.await("a prompt or the verdict", () -> robot.all(Button.class).anyMatch(button -> button.getText().equals("Continue")) ? Optional.of(true)
+                : robot.all(Label.class).filter(label -> label.getText().equals("pass")).findFirst().map(verdict -> false))) {
+            robot.run(() -> robot.all(Button.class).filter(button -> button.getText().equals("Continue")).forEach(button -> button.notifyListeners(SWT.Selection, new Event())));
+        }
+        Robot.check(robot.project().datasets().getLast().measurement().origin().simulated(), "the data are marked as simulated");
+    }
+
+    /** The last point alone would take 1000 s. */
+    private void startSlowSweep() {
+        robot.press("Run");
+        robot.sees(" left");
+        robot.chart("nyquist", plot -> plot.series().getFirst().size() >= 3);
+    }
+
+    private void stop() {
+        int before = robot.project().datasets().size();
+        robot.enter("Calibrate", "false");
+        robot.enter("Sweep", "100k:1m:3");
+        robot.enter("Speed", "1");
+        startSlowSweep();
+        robot.press("Stop measuring");
+        robot.sees("Stopped before the end. The output is off.");
+        Robot.check(robot.project().datasets().size() == before + 1, "the points are in the project");
+    }
+
+    private void close() {
+        startSlowSweep();
+        robot.menu("File", "Quit");
+        robot.press("Keep Measuring");
+        robot.sees(" left");
+        robot.menu("File", "Quit");
+        Button stop = robot.find(Button.class, "Stop", button -> button.getText().equals("Stop"));
+        robot.start(() -> stop.notifyListeners(SWT.Selection, new Event()));
+        robot.find(Label.class, "with the instrument's state", label -> label.getShell() != robot.window() && label.getText().contains("The output is off."));
+        robot.press("OK");
+    }
+}

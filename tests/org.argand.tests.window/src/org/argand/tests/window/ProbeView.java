@@ -1,0 +1,10 @@
+package org.argand.tests.window;
+
+/** A plug-in's own view, made of the public API alone. */
+public final class ProbeView {
+    @Inject
+    public ProbeView(Composite parent, Bench bench) {
+        Label label = new Label(parent, SWT.WRAP);
+        bench.follow(parent, () -> label.setText("The probe sees " + bench.selection().size()));
+    }
+}

@@ -1,0 +1,29 @@
+package org.argand.tests.window;
+
+/** A plug-in's workflow that fails on request, waits on request, and tells where it ran. */
+public final class ProbeWorkflow implements Workflow {
+    private static final Setting<Double> FACTOR = Setting.number("factor", Unit.NONE, "What to scale by").positive().byDefault("1");
+    private static final Setting<String> REFUSE = Setting.text("refuse", "The file to fail on").optional();
+    private static final Setting<String> HANG = Setting.text("hang", "The file to work on until it is stopped").optional();
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(FACTOR, REFUSE, HANG);
+    }
+
+    @Override
+    public Result run(Run run) {
+        String name = run.spectrum().origin().name();
+        if (run.find(REFUSE).filter(name::equals).isPresent()) {
+            throw new InputException("refused as asked");
+        }
+        while (run.find(HANG).filter(name::equals).isPresent()) {
+            run.progress().checkCancelled();
+            java.util.concurrent.locks.LockSupport.parkNanos(10_000_000);
+        }
+        return Result.builder()
+                .value("scaled", "Scaled", run.get(FACTOR) * run.spectrum().real(0), Unit.OHM)
+                .text("thread", "Thread", Display.getCurrent() == null ? "background" : "UI")
+                .build();
+    }
+}

@@ -1,0 +1,222 @@
+package org.argand.tests.window;
+
+import org.eclipse.swt.widgets.Table;
+
+/** Works the real window from another thread. It waits on conditions, never for a fixed time. */
+final class Robot {
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+
+    final Display display;
+    final Bench bench;
+    /** The user's folder, which also holds the journeys' files. */
+    final Path folder;
+
+    Robot(Display display, Bench bench, Path folder) {
+        this.display = display;
+        this.bench = bench;
+        this.folder = folder;
+    }
+
+    void step(String name, Runnable body) {
+        System.out.println("STEP " + name);
+        body.run();
+        System.out.println("PASS " + name);
+    }
+
+    static void check(boolean condition, Object what) {
+        if (!condition) {
+            throw new AssertionError(what);
+        }
+    }
+
+    static void checkNear(double expected, double actual, double tolerance) {
+        check(Math.abs(expected - actual) <= tolerance, "expected " + expected + ", but got " + actual);
+    }
+
+    <T> T get(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, display::asyncExec).orTimeout(PATIENCE_NANOS, TimeUnit.NANOSECONDS).join();
+    }
+
+    void run(Runnable action) {
+        get(() -> {
+            action.run();
+            return true;
+        });
+    }
+
+    /** Starts something that may open a dialog. */
+    void start(Runnable action) {
+        display.asyncExec(action);
+        run(() -> {});
+    }
+
+    void until(String what, BooleanSupplier condition) {
+        await(what, () -> Optional.of(true).filter(yes -> condition.getAsBoolean()));
+    }
+
+    <T> T await(String what, Supplier<Optional<T>> lookup) {
+        for (long start = System.nanoTime(); System.nanoTime() - start < PATIENCE_NANOS; ) {
+            Optional<T> found = get(lookup);
+            if (found.isPresent()) {
+                return found.get();
+            }
+            java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
+        }
+        throw new AssertionError("gave up waiting for " + what + "; the window says " + get(() -> all(Label.class).map(Label::getText).filter(text -> !text.isEmpty()).toList()));
+    }
+
+    Project project() {
+        return bench.document().project();
+    }
+
+    Shell window() {
+        return Arrays.stream(display.getShells()).filter(shell -> shell.getMenuBar() != null).findFirst().orElseThrow();
+    }
+
+    /** The visible controls of a kind. */
+    <T extends Control> Stream<T> all(Class<T> kind) {
+        return Arrays.stream(display.getShells()).flatMap(Robot::tree).filter(kind::isInstance).map(kind::cast);
+    }
+
+    private static Stream<Control> tree(Control control) {
+        Stream<Control> inner = control instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(Robot::tree) : Stream.empty();
+        return control.isVisible() ? Stream.concat(Stream.of(control), inner) : Stream.empty();
+    }
+
+    <T extends Control> T find(Class<T> kind, String what, Predicate<T> test) {
+        return await(kind.getSimpleName() + " " + what, () -> all(kind).filter(test).findFirst());
+    }
+
+    void sees(String text) {
+        find(Label.class, text, label -> label.getText().contains(text));
+    }
+
+    /** Presses the button or link with this text. */
+    void press(String text) {
+        Control found = find(Control.class, text, control -> control.isEnabled()
+                && (control instanceof Button button && button.getText().equals(text) || control instanceof Link link && link.getText().equals("<a>" + text + "</a>")));
+        start(() -> {
+            if (found instanceof Button button) {
+                button.setSelection(!button.getSelection());
+            }
+            found.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    /** Chooses from the menu bar, by the start of each entry's text. */
+    void menu(String... path) {
+        Menu menu = get(() -> window().getMenuBar());
+        for (String label : path) {
+            Menu open = menu;
+            run(() -> open.notifyListeners(SWT.Show, new Event()));
+            MenuItem item = await("menu " + label, () -> Arrays.stream(open.getItems())
+                    .filter(entry -> entry.isEnabled() && entry.getText().replace("&", "").startsWith(label)).findFirst());
+            menu = get(item::getMenu);
+            if (menu == null) {
+                start(() -> item.notifyListeners(SWT.Selection, new Event()));
+                return;
+            }
+        }
+    }
+
+    /** Fills in the field or list that follows a label. */
+    void enter(String label, String text) {
+        Label caption = find(Label.class, label, found -> found.getText().equals(label));
+        Control field = get(() -> {
+            List<Control> siblings = List.of(caption.getParent().getChildren());
+            return siblings.get(siblings.indexOf(caption) + 1);
+        });
+        until(text + " in " + label, () -> !(field instanceof Combo list) || list.indexOf(text) >= 0);
+        run(() -> {
+            switch (field) {
+                case Text typed -> typed.setText(text);
+                case Combo list -> list.select(list.indexOf(text));
+                default -> ((Button) field).setSelection(Boolean.parseBoolean(text));
+            }
+            field.notifyListeners(SWT.Selection, new Event());
+        });
+    }
+
+    /** The chart of the plot with this id, once the plot passes the test. */
+    Chart chart(String id, Predicate<Plot> test) {
+        return find(Chart.class, id, chart -> chart.getData() instanceof Plot plot && plot.id().equals(id) && test.test(plot));
+    }
+
+    static List<Series> series(Plot plot, Series.Style style) {
+        return plot.series().stream().filter(series -> series.style() == style).toList();
+    }
+
+    Table table(String column) {
+        return find(Table.class, "with " + column, table -> Arrays.stream(table.getColumns()).anyMatch(head -> head.getText().equals(column)));
+    }
+
+    /** The cells under a title; on the UI thread. */
+    static List<String> cells(Table table, String column) {
+        int index = Arrays.stream(table.getColumns()).map(TableColumn::getText).toList().indexOf(column);
+        return Arrays.stream(table.getItems()).map(item -> item.getText(index)).toList();
+    }
+
+    void clickCell(Table table, int row, String column) {
+        run(() -> {
+            Rectangle cell = table.getItem(row).getBounds(Arrays.stream(table.getColumns()).map(TableColumn::getText).toList().indexOf(column));
+            Event click = new Event();
+            click.button = 1;
+            click.setLocation(cell.x + cell.width / 2, cell.y + cell.height / 2);
+            table.notifyListeners(SWT.MouseUp, click);
+        });
+    }
+
+    /** Types into a cell, and leaves its editor open. */
+    Text typeInCell(Table table, int row, String column, String text) {
+        clickCell(table, row, column);
+        Text editor = find(Text.class, "in the table", found -> found.getParent() == table);
+        run(() -> editor.setText(text));
+        return editor;
+    }
+
+    void accept(Text editor) {
+        run(() -> editor.traverse(SWT.TRAVERSE_RETURN));
+    }
+
+    /** Moves the real pointer to where SWTChart draws a pair of values, and then does more, in xdotool's words. */
+    void point(Chart chart, double x, double y, String... then) {
+        Point at = get(() -> chart.getPlotArea().getControl().toDisplay(chart.getAxisSet().getXAxis(0).getPixelCoordinate(x), chart.getAxisSet().getYAxis(0).getPixelCoordinate(y)));
+        int scale = Integer.parseInt(System.getenv().getOrDefault("GDK_SCALE", "1"));
+        xdotool(Stream.concat(Stream.of("mousemove", String.valueOf(at.x * scale), String.valueOf(at.y * scale)), Stream.of(then)).toArray(String[]::new));
+    }
+
+    /** There is no window manager to hand out the keyboard. */
+    void focusWindow() {
+        xdotool("search", "--sync", "--onlyvisible", "--name", " . Argand", "windowfocus");
+    }
+
+    /** Answers the system's file dialog with the real keyboard. */
+    void chooseFile(String title, Path file) {
+        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowfocus", "--sync", "key", "ctrl+a", "type", "--delay", "1", file + "\n");
+        until(file + " to be written", () -> Files.exists(file));
+        focusWindow();
+    }
+
+    static void xdotool(String... arguments) {
+        try {
+            Process process = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toList()).inheritIO().start();
+            boolean done = process.waitFor(PATIENCE_NANOS, TimeUnit.NANOSECONDS) && process.exitValue() == 0;
+            process.destroy();
+            check(done, "xdotool " + String.join(" ", arguments));
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    void open(Path... files) {
+        start(() -> bench.open(List.of(files)));
+    }
+
+    static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

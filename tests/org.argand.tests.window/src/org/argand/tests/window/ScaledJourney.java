@@ -1,0 +1,65 @@
+package org.argand.tests.window;
+
+/** The window was started on a scaled display. */
+record ScaledJourney(Robot robot) implements Runnable {
+    private static final int OUTLIER = 20;
+
+    @Override
+    public void run() {
+        robot.step("a click picks the point under the pointer", this::pick);
+        robot.step("axes are visible in both themes", () -> {
+            checkAxes();
+            robot.menu("Window", "Switch Light and Dark");
+            checkAxes();
+        });
+        robot.step("no view clips its text", this::text);
+    }
+
+    private void pick() {
+        int before = robot.project().datasets().size();
+        robot.open(Cells.write(robot.folder.resolve("scaled" + before + ".csv"), Cells.withOutlier(OUTLIER)));
+        robot.sees("scaled" + before + ".csv, 51 points");
+        robot.press("Mask");
+        robot.point(robot.chart("nyquist", plot -> true), 60, 20, "click", "1");
+        robot.until("the mask", () -> robot.project().datasets().getLast().isMasked(OUTLIER));
+        robot.press("Mask");
+    }
+
+    /** Below the plot area there is only paper and lettering, which must differ by more than half the range of brightness. */
+    private void checkAxes() {
+        Chart chart = robot.chart("nyquist", plot -> true);
+        robot.run(() -> {
+            ImageData picture = PlotJourney.photograph(chart);
+            Rectangle area = chart.getPlotArea().getBounds();
+            float paper = picture.palette.getRGB(picture.getPixel(1, picture.height - 1)).getHSB()[2];
+            boolean lettered = IntStream.range(area.y + area.height + 1, picture.height).anyMatch(y -> IntStream.range(0, picture.width)
+                    .anyMatch(x -> Math.abs(picture.palette.getRGB(picture.getPixel(x, y)).getHSB()[2] - paper) > 0.5));
+            Robot.check(lettered, "the axis stands out from paper of brightness " + paper);
+        });
+    }
+
+    private void text() {
+        AnalysisJourney.typeCircuit(robot, "R0-p(R1,CPE1)");
+        robot.sees("one standard error");
+        for (String view : List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure", "Workflow")) {
+            robot.menu("Window", view);
+            robot.await("nothing clipped in " + view, () -> Optional.of(clipped()).filter(List::isEmpty));
+        }
+    }
+
+    private List<String> clipped() {
+        return robot.all(Control.class)
+                .filter(control -> control instanceof Label || control instanceof Button || control instanceof Link || control instanceof Combo && (control.getStyle() & SWT.READ_ONLY) != 0)
+                .filter(control -> {
+                    boolean wraps = (control.getStyle() & SWT.WRAP) != 0;
+                    Point needed = control.computeSize(wraps ? control.getSize().x : SWT.DEFAULT, SWT.DEFAULT);
+                    Rectangle bounds = control.getBounds();
+                    Point room = control.getParent().getSize();
+                    boolean elides = control instanceof Combo;
+                    return needed.x > bounds.width && !elides || needed.y > bounds.height || bounds.x + bounds.width > room.x || bounds.y + bounds.height > room.y;
+                })
+                .map(Control::toString)
+                .peek(name -> System.out.println("clipped: " + name))
+                .toList();
+    }
+}

@@ -1,0 +1,115 @@
+package org.argand.tests.window;
+
+import org.eclipse.swt.widgets.Table;
+
+/** A folder of spectra: conditions, workflows on all of them, trends, and the project's file. */
+record SeriesJourney(Robot robot) implements Runnable {
+    private static final double[] RESISTANCES_OHM = {200, 150, 100, 80, 50, 30};
+
+    @Override
+    public void run() {
+        robot.step("a folder gets its conditions from its file names", this::conditions);
+        robot.step("an overlay is coloured by a condition, in any representation", this::overlay);
+        robot.step("a batch fit gives one table and a trend", this::batchFit);
+        robot.step("a plug-in's workflow has a form, runs off the UI thread, and survives a failure", this::plugIn);
+        robot.step("stopping a batch keeps the finished runs", this::stop);
+        robot.step("a saved project reopens the same without its files", this::saveAndReopen);
+        robot.step("a second writer is noticed", this::conflict);
+    }
+
+    private void conditions() {
+        for (int i = 0; i < RESISTANCES_OHM.length; i++) {
+            Cells.write(robot.folder.resolve("series/cell_" + (10 + 10 * i) + "C.csv"), Cells.spectrum(RESISTANCES_OHM[i], Cells.POINTS));
+        }
+        robot.open(robot.folder.resolve("series"));
+        robot.sees("6 selected");
+        robot.menu("Window", "Conditions");
+        robot.press("From file names…");
+        Text pattern = robot.find(Text.class, "for the pattern", text -> text.getText().equals("cell_10C.csv"));
+        robot.run(() -> pattern.setText("cell_{temperature}C"));
+        robot.press("OK");
+        Table table = robot.table("temperature");
+        robot.accept(robot.typeInCell(table, robot.project().datasets().size() - 1, "temperature", "70 °C"));
+        robot.until("the edited condition", () -> robot.project().datasets().getLast().conditions().number("temperature").orElse(0) == 343.15);
+    }
+
+    private void overlay() {
+        robot.menu("Window", "Plots");
+        robot.enter("Colour by", "temperature");
+        robot.chart("nyquist", plot -> plot.series().size() == 6 && plot.series().getFirst().label().startsWith("temperature 283."));
+        robot.enter("Show", "Admittance");
+        robot.chart("nyquist", plot -> plot.x().unit().equals(Unit.SIEMENS) && Math.abs(plot.series().getFirst().x()[0] - 0.1) < 1e-3);
+        robot.enter("Show", "Impedance");
+    }
+
+    private void batchFit() {
+        AnalysisJourney.typeCircuit(robot, "R0-p(R1,C1)");
+        robot.sees("Fit a circuit, 6 runs");
+        robot.enter("Trend of", "R1");
+        robot.enter("against", "temperature");
+        Chart chart = robot.chart("trend", plot -> plot.title().equals("R1 against temperature"));
+        List<Series> points = Robot.series((Plot) robot.get(chart::getData), Series.Style.POINTS);
+        for (int i = 0; i < RESISTANCES_OHM.length; i++) {
+            Robot.checkNear(RESISTANCES_OHM[i], points.get(i).y()[0], 1e-3);
+        }
+        Robot.checkNear(343.15, points.getLast().x()[0], 1e-9);
+    }
+
+    private void plugIn() {
+        robot.menu("Analyse", "Testing", "Probe");
+        robot.enter("Factor", "-1");
+        robot.sees("must be above 0");
+        robot.enter("Factor", "2k");
+        robot.enter("Refuse", "cell_20C.csv");
+        robot.press("Run");
+        robot.sees("1 of 6 runs failed");
+        Table table = robot.table("thread");
+        List<String> threads = robot.get(() -> Robot.cells(table, "thread"));
+        Robot.check(Collections.frequency(threads, "background") == 5, threads);
+        Robot.check(robot.get(() -> Robot.cells(table, "scaled")).getFirst().equals("20.00 kΩ"), "the setting arrived");
+        Robot.check(robot.get(() -> Robot.cells(table, "error")).get(1).equals("refused as asked"), "the failure has its row");
+    }
+
+    private void stop() {
+        robot.enter("Refuse", "");
+        robot.enter("Hang", "cell_40C.csv");
+        robot.press("Run");
+        robot.sees("Probe: 3 of 6");
+        robot.press("Stop");
+        robot.sees("Stopped after 3 of 6 runs");
+    }
+
+    private Path file() {
+        return robot.folder.resolve("cells.argand");
+    }
+
+    private void saveAndReopen() {
+        robot.focusWindow();
+        Robot.xdotool("key", "ctrl+s");
+        robot.chooseFile("Save Project", file());
+        robot.until("a clean title", () -> robot.window().getText().startsWith("cells "));
+        Text notes = robot.find(Text.class, "for notes", text -> (text.getStyle() & SWT.MULTI) != 0);
+        robot.run(() -> notes.setText("<b>=1+1</b> & µ"));
+        robot.menu("File", "New Project");
+        robot.press("Save");
+        robot.until("an empty project", () -> robot.project().datasets().isEmpty());
+        Robot.check(robot.folder.resolve("series").toFile().renameTo(robot.folder.resolve("moved").toFile()), "the files are moved");
+        robot.menu("File", "Open Recent", file().toString());
+        robot.sees("cell.csv, 51 points, 1 point masked");
+        robot.chart("nyquist", plot -> Robot.series(plot, Series.Style.LINE).size() == 1);
+        Robot.check(robot.project().datasets().size() == 7, "all spectra are back");
+        Robot.check(robot.project().results().getLast().notes().equals("<b>=1+1</b> & µ"), "the note that was still being typed is saved");
+    }
+
+    private void conflict() {
+        ProjectDocument.update(file(), (project, editor) -> editor.setProjectNotes("from elsewhere"));
+        robot.menu("Edit", "Unmask All");
+        robot.menu("File", "Save");
+        robot.sees("was changed by another program");
+        robot.press("Cancel");
+        Robot.check(ProjectDocument.open(file()).orThrow().project().notes().equals("from elsewhere"), "the other writer's work is kept");
+        robot.menu("Edit", "Undo Unmask");
+        robot.open(file());
+        robot.until("the other version", () -> robot.project().notes().equals("from elsewhere"));
+    }
+}
