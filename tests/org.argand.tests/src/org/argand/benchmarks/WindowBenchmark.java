@@ -1,5 +1,18 @@
 package org.argand.benchmarks;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.argand.circuit.Circuit;
+import org.argand.core.Conditions;
+import org.argand.core.Unit;
+import org.argand.project.ProjectDocument;
+import org.argand.tests.Lab;
+import org.argand.tests.Printed;
+import org.argand.tests.Product;
 import org.argand.workbench.Screen;
 
 /** Times the real window on a virtual screen: its start, a project of 2000 spectra, and an overlay of 500. */
@@ -20,8 +33,10 @@ public final class WindowBenchmark {
             Circuit circuit = Lab.circuit("R0-p(R1,C1)");
             ProjectDocument.update(folder.resolve("large.argand"), (project, editor) -> {
                 for (int i = 0; i < SPECTRA; i++) {
-                    editor.addDataset("cycle " + i, circuit.simulate(new double[] {10, 100 + i / 10.0, 1e-4}, Lab.grid())
-                            .withConditions(Conditions.NONE.with(Conditions.CYCLE, i, Unit.NONE)));
+                    editor.addDataset(
+                            "cycle " + i,
+                            circuit.simulate(new double[] {10, 100 + i / 10.0, 1e-4}, Lab.grid())
+                                    .withConditions(Conditions.NONE.with(Conditions.CYCLE, i, Unit.NONE)));
                 }
             });
             run(screen, "Third start");
@@ -37,6 +52,9 @@ public final class WindowBenchmark {
         command.environment().remove("ARGAND_CLASS_ARCHIVE");
         Printed printed = Product.finish(command);
         System.out.println(title);
-        printed.out().lines().filter(line -> printed.status() != 0 || line.startsWith("TIME ")).forEach(line -> System.out.println(line.replace("TIME ", "  ")));
+        printed.out()
+                .lines()
+                .filter(line -> printed.status() != 0 || line.startsWith("TIME "))
+                .forEach(line -> System.out.println(line.replace("TIME ", "  ")));
     }
 }

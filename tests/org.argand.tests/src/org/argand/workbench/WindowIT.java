@@ -1,5 +1,25 @@
 package org.argand.workbench;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.argand.project.ProjectDocument;
+import org.argand.tests.Printed;
+import org.argand.tests.Product;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Starts the built product's window three times. The journeys themselves are in the bundle org.argand.tests.window. */
 class WindowIT {
     private static final String JAVA = "-XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR";
@@ -16,7 +36,8 @@ class WindowIT {
             </application:Application>
             """;
 
-    private static final String OLD_SETTINGS = "layout=1 ROW  5000 1 STACK old 5000 2 VIEW org.argand.workbench.view.plots 1 0 VIEW gone 1 0\nretired=yes\n";
+    private static final String OLD_SETTINGS =
+            "layout=1 ROW  5000 1 STACK old 5000 2 VIEW org.argand.workbench.view.plots 1 0 VIEW gone 1 0\nretired=yes\n";
 
     @TempDir
     static Path folder;
@@ -42,8 +63,16 @@ class WindowIT {
             Files.writeString(model, OLD_MODEL);
             Files.writeString(settings, OLD_SETTINGS);
             nodes.add(steps("at 100 %", screen.command("layout,analysis,series,plots,measure", JAVA)));
-            int saved = Files.exists(project) ? ProjectDocument.open(project).orThrow().project().datasets().size() : 0;
-            nodes.add(DynamicTest.dynamicTest("the sweep that closing stopped is saved, after 7 imports and 2 sweeps", () -> assertEquals(10, saved)));
+            int saved = Files.exists(project)
+                    ? ProjectDocument.open(project)
+                            .orThrow()
+                            .project()
+                            .datasets()
+                            .size()
+                    : 0;
+            nodes.add(DynamicTest.dynamicTest(
+                    "the sweep that closing stopped is saved, after 7 imports and 2 sweeps",
+                    () -> assertEquals(10, saved)));
 
             Files.writeString(model, OLD_MODEL.substring(0, 400));
             Files.writeString(settings, "theme=DARK\nsize=1300x800\n" + OLD_SETTINGS.substring(0, 40));
@@ -64,11 +93,14 @@ class WindowIT {
         Printed printed = Product.finish(command);
         String log = printed.out() + printed.err();
         List<String> lines = printed.out().lines().toList();
-        Stream<DynamicTest> steps = lines.stream().filter(line -> line.startsWith("STEP ")).map(line -> line.substring("STEP ".length()))
+        Stream<DynamicTest> steps = lines.stream()
+                .filter(line -> line.startsWith("STEP "))
+                .map(line -> line.substring("STEP ".length()))
                 .map(step -> DynamicTest.dynamicTest(step, () -> assertTrue(lines.contains("PASS " + step), log)));
-        return DynamicContainer.dynamicContainer(name, Stream.concat(steps, Stream.of(DynamicTest.dynamicTest("ends well, with no error logged", () -> {
-            assertEquals(0, printed.status(), log);
-            assertTrue(log.contains("PASS ") && !log.contains("!STACK"), log);
-        }))));
+        return DynamicContainer.dynamicContainer(
+                name, Stream.concat(steps, Stream.of(DynamicTest.dynamicTest("ends well, with no error logged", () -> {
+                    assertEquals(0, printed.status(), log);
+                    assertTrue(log.contains("PASS ") && !log.contains("!STACK"), log);
+                }))));
     }
 }

@@ -1,6 +1,18 @@
 package org.argand.tests.window;
 
+import java.util.Arrays;
+import java.util.List;
+import org.argand.core.Spectrum;
+import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.plot.Series;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
 
 /** One spectrum, from the file to a fit, with every step undone and redone. */
 record AnalysisJourney(Robot robot) implements Runnable {
@@ -25,20 +37,31 @@ record AnalysisJourney(Robot robot) implements Runnable {
         robot.chart("nyquist", plot -> plot.series().size() == 1);
         robot.sees("simulated");
         robot.menu("Edit", "Undo Import");
-        robot.until("empty views", () -> robot.all(Chart.class).count() == 0 && robot.all(Tree.class).allMatch(tree -> tree.getItemCount() == 0));
+        robot.until(
+                "empty views",
+                () -> robot.all(Chart.class).count() == 0
+                        && robot.all(Tree.class).allMatch(tree -> tree.getItemCount() == 0));
     }
 
     private void importFiles() {
-        robot.open(robot.folder.resolve("absent.csv"), Cells.write(robot.folder.resolve("cell.csv"), Cells.withOutlier(OUTLIER)));
+        robot.open(
+                robot.folder.resolve("absent.csv"),
+                Cells.write(robot.folder.resolve("cell.csv"), Cells.withOutlier(OUTLIER)));
         robot.sees("absent.csv: no such file");
         robot.press("OK");
         robot.sees("cell.csv, 51 points");
     }
 
     private void bode() {
-        Chart modulus = robot.chart("bode-upper", plot -> plot.series().getFirst().size() == Cells.POINTS);
-        Robot.check(robot.get(() -> Arrays.stream(modulus.getAxisSet().getAxes()).allMatch(IAxis::isLogScaleEnabled)), "both axes are logarithmic");
-        robot.chart("bode-lower", plot -> plot.y().label().equals("Phase, arg Z") && plot.series().getFirst().y()[OUTLIER] < 0);
+        Chart modulus =
+                robot.chart("bode-upper", plot -> plot.series().getFirst().size() == Cells.POINTS);
+        Robot.check(
+                robot.get(() -> Arrays.stream(modulus.getAxisSet().getAxes()).allMatch(IAxis::isLogScaleEnabled)),
+                "both axes are logarithmic");
+        robot.chart(
+                "bode-lower",
+                plot -> plot.y().label().equals("Phase, arg Z")
+                        && plot.series().getFirst().y()[OUTLIER] < 0);
     }
 
     private void mask() {
@@ -50,12 +73,14 @@ record AnalysisJourney(Robot robot) implements Runnable {
     }
 
     private Chart nyquist(int curves) {
-        return robot.chart("nyquist", plot -> Robot.series(plot, Series.Style.LINE).size() == curves);
+        return robot.chart(
+                "nyquist", plot -> Robot.series(plot, Series.Style.LINE).size() == curves);
     }
 
     static void typeCircuit(Robot robot, String circuit) {
         robot.menu("Window", "Circuit");
-        Text field = robot.find(Text.class, "for the circuit", text -> text.getMessage().startsWith("R0-p("));
+        Text field = robot.find(
+                Text.class, "for the circuit", text -> text.getMessage().startsWith("R0-p("));
         robot.run(() -> field.setText(circuit));
         robot.start(() -> field.notifyListeners(SWT.DefaultSelection, new Event()));
     }
@@ -67,7 +92,12 @@ record AnalysisJourney(Robot robot) implements Runnable {
         typeCircuit(robot, "R(RC)");
         showsValues("10.00 Ω", "100.0 Ω", "10.00 µF");
         nyquist(1);
-        robot.chart("residuals", plot -> Arrays.stream(plot.series().getFirst().y()).filter(percent -> Math.abs(percent) < 1e-3).count() == Cells.POINTS - 1);
+        robot.chart(
+                "residuals",
+                plot -> Arrays.stream(plot.series().getFirst().y())
+                                .filter(percent -> Math.abs(percent) < 1e-3)
+                                .count()
+                        == Cells.POINTS - 1);
     }
 
     private void showsValues(String... values) {
@@ -78,12 +108,22 @@ record AnalysisJourney(Robot robot) implements Runnable {
     private void editValues() {
         Table table = robot.table("Fix");
         Text editor = robot.typeInCell(table, 0, "Value", "12");
-        robot.chart("nyquist", plot -> plot.series().getLast().label().equals("Edited circuit") && Math.abs(plot.series().getLast().x()[0] - 112) < 0.01);
+        robot.chart(
+                "nyquist",
+                plot -> plot.series().getLast().label().equals("Edited circuit")
+                        && Math.abs(plot.series().getLast().x()[0] - 112) < 0.01);
         robot.accept(editor);
         robot.clickCell(table, 0, "Fix");
         robot.press("Fit");
         robot.until("a second fit", () -> robot.project().results().size() == 2);
-        FittedCircuit.Estimate held = robot.project().results().getLast().result().fits().getFirst().estimates().getFirst();
+        FittedCircuit.Estimate held = robot.project()
+                .results()
+                .getLast()
+                .result()
+                .fits()
+                .getFirst()
+                .estimates()
+                .getFirst();
         Robot.check(held.value() == 12 && held.status() == FittedCircuit.Status.FIXED, held);
         nyquist(1);
     }
@@ -91,7 +131,8 @@ record AnalysisJourney(Robot robot) implements Runnable {
     private void compare() {
         robot.menu("Window", "Compare");
         Table table = robot.table("Fit 2");
-        Robot.check(robot.get(() -> Robot.cells(table, "Fit 2")).contains("12.00 Ω (fixed)"), "the fixed value is marked");
+        Robot.check(
+                robot.get(() -> Robot.cells(table, "Fit 2")).contains("12.00 Ω (fixed)"), "the fixed value is marked");
         nyquist(2);
         robot.menu("Window", "Plots");
     }
@@ -107,7 +148,10 @@ record AnalysisJourney(Robot robot) implements Runnable {
         nyquist(0);
         robot.menu("Window", "Data");
         Table points = robot.table("Mask");
-        robot.until("no mask", () -> points.getItemCount() == Cells.POINTS && !Robot.cells(points, "Mask").contains("masked"));
+        robot.until(
+                "no mask",
+                () -> points.getItemCount() == Cells.POINTS
+                        && !Robot.cells(points, "Mask").contains("masked"));
         robot.menu("Edit", "Redo Mask Points");
         robot.until("the mask", () -> Robot.cells(points, "Mask").indexOf("masked") == OUTLIER);
         while (robot.project().results().isEmpty()) {
@@ -118,7 +162,8 @@ record AnalysisJourney(Robot robot) implements Runnable {
     }
 
     private void delete() {
-        robot.run(() -> robot.bench.select(List.of(robot.project().results().getFirst().id())));
+        robot.run(() ->
+                robot.bench.select(List.of(robot.project().results().getFirst().id())));
         robot.menu("Edit", "Delete");
         nyquist(0);
         robot.menu("Edit", "Undo Delete");

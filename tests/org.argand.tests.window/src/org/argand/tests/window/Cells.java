@@ -1,5 +1,12 @@
 package org.argand.tests.window;
 
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.argand.core.Complex;
+import org.argand.core.Spectrum;
+import org.argand.core.io.AtomicFile;
+
 /** Spectra of Rs + R ∥ C from the closed form, with Rs = 10 Ω and C = 10 µF, from 100 kHz to 1 Hz at ten points a decade. */
 final class Cells {
     static final int POINTS = 51;
@@ -7,10 +14,16 @@ final class Cells {
     private Cells() {}
 
     static Spectrum spectrum(double resistanceOhm, int points) {
-        return Spectrum.of(IntStream.range(0, points).mapToDouble(i -> Math.pow(10, 5 - i / 10.0)).toArray(), frequencyHz -> {
-            double omegaTau = 2 * Math.PI * frequencyHz * resistanceOhm * 1e-5;
-            return new Complex(10 + resistanceOhm / (1 + omegaTau * omegaTau), -resistanceOhm * omegaTau / (1 + omegaTau * omegaTau));
-        });
+        return Spectrum.of(
+                IntStream.range(0, points)
+                        .mapToDouble(i -> Math.pow(10, 5 - i / 10.0))
+                        .toArray(),
+                frequencyHz -> {
+                    double omegaTau = 2 * Math.PI * frequencyHz * resistanceOhm * 1e-5;
+                    return new Complex(
+                            10 + resistanceOhm / (1 + omegaTau * omegaTau),
+                            -resistanceOhm * omegaTau / (1 + omegaTau * omegaTau));
+                });
     }
 
     /** The arc of 100 Ω, with one point far off it. */
@@ -25,9 +38,12 @@ final class Cells {
 
     static Path write(Path file, String heading, Spectrum spectrum) {
         file.getParent().toFile().mkdirs();
-        AtomicFile.write(file, IntStream.range(0, spectrum.size())
-                .mapToObj(i -> spectrum.frequencyHz(i) + "," + spectrum.real(i) + "," + spectrum.imaginary(i) + "\n")
-                .collect(Collectors.joining("", heading, "")));
+        AtomicFile.write(
+                file,
+                IntStream.range(0, spectrum.size())
+                        .mapToObj(i ->
+                                spectrum.frequencyHz(i) + "," + spectrum.real(i) + "," + spectrum.imaginary(i) + "\n")
+                        .collect(Collectors.joining("", heading, "")));
         return file;
     }
 }

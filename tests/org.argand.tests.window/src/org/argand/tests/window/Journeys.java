@@ -1,5 +1,13 @@
 package org.argand.tests.window;
 
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import org.argand.workbench.Bench;
+import org.eclipse.e4.core.contexts.IEclipseContext;
+import org.eclipse.e4.core.services.events.IEventBroker;
+import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.swt.widgets.Display;
+
 /**
  * Once the window is open, goes through the journeys that the property {@code argand.journeys} names. Each step prints one
  * line, which the test that started the product reads.
@@ -10,7 +18,8 @@ public final class Journeys {
         String names = System.getProperty("argand.journeys", "");
         if (!names.isEmpty()) {
             events.subscribe(UIEvents.UILifeCycle.APP_STARTUP_COMPLETE, event -> {
-                Robot robot = new Robot(Display.getCurrent(), context.get(Bench.class), Path.of(System.getProperty("argand.user")));
+                Robot robot = new Robot(
+                        Display.getCurrent(), context.get(Bench.class), Path.of(System.getProperty("argand.user")));
                 Thread.ofPlatform().daemon().name("journeys").start(() -> travel(robot, names));
             });
         }
@@ -29,10 +38,11 @@ public final class Journeys {
                     case "scaled" -> new ScaledJourney(robot);
                     case "crash" -> new RecoveryJourney(robot)::crash;
                     case "recover" -> new RecoveryJourney(robot)::recover;
-                    case "quit" -> () -> {
-                        robot.menu("File", "Quit");
-                        robot.press("Don't Save");
-                    };
+                    case "quit" ->
+                        () -> {
+                            robot.menu("File", "Quit");
+                            robot.press("Don't Save");
+                        };
                     case "timings" -> new Timings(robot);
                     default -> throw new IllegalArgumentException("no journey " + name);
                 };

@@ -1,20 +1,31 @@
 package org.argand.tests.window;
 
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+
 /** The window was started with files from an older version, or with damaged ones. */
 record LayoutJourney(Robot robot) implements Runnable {
-    private static final List<List<String>> USUAL = List.of(List.of("Project"), List.of("Notes"),
-            List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure"), List.of("Circuit", "Workflow", "Probe View"));
+    private static final List<List<String>> USUAL = List.of(
+            List.of("Project"),
+            List.of("Notes"),
+            List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure"),
+            List.of("Circuit", "Workflow", "Probe View"));
 
     @Override
     public void run() {
-        robot.step("an old or cut-off layout hides no view", () -> robot.until("every view", () -> flat(tabs()).equals(flat(USUAL))));
+        robot.step(
+                "an old or cut-off layout hides no view",
+                () -> robot.until("every view", () -> flat(tabs()).equals(flat(USUAL))));
         robot.step("Reset Layout puts every view back", () -> {
             robot.menu("Window", "Reset Layout");
             robot.until("the usual layout", () -> tabs().equals(USUAL));
         });
         robot.step("a plug-in adds a view and a perspective by a model fragment", () -> {
             robot.menu("Window", "Probe View");
-            robot.sees("The probe sees " + robot.get(() -> robot.bench.selection().size()));
+            robot.sees(
+                    "The probe sees " + robot.get(() -> robot.bench.selection().size()));
             robot.menu("Window", "Probe Perspective");
             robot.until("no tabs", () -> tabs().isEmpty());
             robot.menu("Window", "Circuit");
@@ -27,6 +38,9 @@ record LayoutJourney(Robot robot) implements Runnable {
     }
 
     private List<List<String>> tabs() {
-        return robot.all(CTabFolder.class).map(folder -> Arrays.stream(folder.getItems()).map(CTabItem::getText).toList()).toList();
+        return robot.all(CTabFolder.class)
+                .map(folder ->
+                        Arrays.stream(folder.getItems()).map(CTabItem::getText).toList())
+                .toList();
     }
 }

@@ -1,5 +1,11 @@
 package org.argand.tests.window;
 
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+
 /** Measures on the simulator, and ends by closing the window in the middle of a sweep. */
 record MeasureJourney(Robot robot) implements Runnable {
     @Override
@@ -15,11 +21,22 @@ record MeasureJourney(Robot robot) implements Runnable {
         robot.enter("Instrument", "simulator");
         robot.enter("Calibrate", "true");
         robot.press("Run");
-        while (robot.await("a prompt or the verdict", () -> robot.all(Button.class).anyMatch(button -> button.getText().equals("Continue")) ? Optional.of(true)
-                : robot.all(Label.class).filter(label -> label.getText().equals("pass")).findFirst().map(verdict -> false))) {
-            robot.run(() -> robot.all(Button.class).filter(button -> button.getText().equals("Continue")).forEach(button -> button.notifyListeners(SWT.Selection, new Event())));
+        while (robot.await(
+                "a prompt or the verdict",
+                () -> robot.all(Button.class)
+                                .anyMatch(button -> button.getText().equals("Continue"))
+                        ? Optional.of(true)
+                        : robot.all(Label.class)
+                                .filter(label -> label.getText().equals("pass"))
+                                .findFirst()
+                                .map(verdict -> false))) {
+            robot.run(() -> robot.all(Button.class)
+                    .filter(button -> button.getText().equals("Continue"))
+                    .forEach(button -> button.notifyListeners(SWT.Selection, new Event())));
         }
-        Robot.check(robot.project().datasets().getLast().measurement().origin().simulated(), "the data are marked as simulated");
+        Robot.check(
+                robot.project().datasets().getLast().measurement().origin().simulated(),
+                "the data are marked as simulated");
     }
 
     /** The last point alone would take 1000 s. */
@@ -46,9 +63,13 @@ record MeasureJourney(Robot robot) implements Runnable {
         robot.press("Keep Measuring");
         robot.sees(" left");
         robot.menu("File", "Quit");
-        Button stop = robot.find(Button.class, "Stop", button -> button.getText().equals("Stop"));
+        Button stop =
+                robot.find(Button.class, "Stop", button -> button.getText().equals("Stop"));
         robot.start(() -> stop.notifyListeners(SWT.Selection, new Event()));
-        robot.find(Label.class, "with the instrument's state", label -> label.getShell() != robot.window() && label.getText().contains("The output is off."));
+        robot.find(
+                Label.class,
+                "with the instrument's state",
+                label -> label.getShell() != robot.window() && label.getText().contains("The output is off."));
         robot.press("OK");
     }
 }

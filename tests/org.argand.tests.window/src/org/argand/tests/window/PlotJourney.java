@@ -1,5 +1,31 @@
 package org.argand.tests.window;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.argand.core.Unit;
+import org.argand.core.plot.Axis;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+import org.argand.core.plot.SpectrumPlots;
+import org.argand.workbench.PlotView;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.Range;
 
 /** What has gone wrong in other programs' plots, tried on a real chart in a window of its own. */
@@ -47,12 +73,20 @@ final class PlotJourney implements Runnable {
     private void checkEqualScales() {
         robot.run(() -> {
             Point area = chart.getPlotArea().getSize();
-            Robot.checkNear(1, (range(true).upper - range(true).lower) / area.x * area.y / (range(false).upper - range(false).lower), 1e-9);
+            Robot.checkNear(
+                    1,
+                    (range(true).upper - range(true).lower)
+                            / area.x
+                            * area.y
+                            / (range(false).upper - range(false).lower),
+                    1e-9);
         });
     }
 
     private void equalScales() {
-        show(new SpectrumPlots().points("arc", Cells.spectrum(100, Cells.POINTS)).nyquist());
+        show(new SpectrumPlots()
+                .points("arc", Cells.spectrum(100, Cells.POINTS))
+                .nyquist());
         checkEqualScales();
         robot.run(() -> shell.setSize(520, 560));
         robot.until("the new size", () -> chart.getSize().x < 530);
@@ -68,15 +102,25 @@ final class PlotJourney implements Runnable {
         Path png = robot.folder.resolve("zoomed.png");
         robot.run(() -> List.of(svg, png).forEach(view::export));
         String drawing = Robot.read(svg);
-        Robot.check(drawing.contains("Z′ (Ω)") && drawing.contains(">80<") && !drawing.contains(">100<") && !drawing.contains(">0<"), drawing);
+        Robot.check(
+                drawing.contains("Z′ (Ω)")
+                        && drawing.contains(">80<")
+                        && !drawing.contains(">100<")
+                        && !drawing.contains(">0<"),
+                drawing);
         Robot.check(!drawing.matches("(?is).*<(polyline|path)[^>]*stroke=\"#0072b2\".*"), "no line joins the markers");
-        Robot.check(colours(new ImageData(png.toString())).contains(new RGB(0x00, 0x72, 0xB2)), "the bitmap has the markers' colour");
+        Robot.check(
+                colours(new ImageData(png.toString())).contains(new RGB(0x00, 0x72, 0xB2)),
+                "the bitmap has the markers' colour");
     }
 
     static Set<RGB> colours(ImageData picture) {
         int[] pixels = new int[picture.width * picture.height];
         picture.getPixels(0, 0, pixels.length, pixels, 0);
-        return Arrays.stream(pixels).distinct().mapToObj(picture.palette::getRGB).collect(Collectors.toSet());
+        return Arrays.stream(pixels)
+                .distinct()
+                .mapToObj(picture.palette::getRGB)
+                .collect(Collectors.toSet());
     }
 
     /** What a control paints; on the UI thread. */
@@ -91,16 +135,33 @@ final class PlotJourney implements Runnable {
     }
 
     private void steep() {
-        show(new Plot("steep", "", Axis.linear("Re Z", Unit.OHM), IMAGINARY, true, List.of(Series.points("", new double[] {1, 1.1, 1.2}, new double[] {0, 1, 5}))));
+        show(new Plot(
+                "steep",
+                "",
+                Axis.linear("Re Z", Unit.OHM),
+                IMAGINARY,
+                true,
+                List.of(Series.points("", new double[] {1, 1.1, 1.2}, new double[] {0, 1, 5}))));
         checkEqualScales();
-        Robot.check(robot.get(() -> chart.getPlotArea().getSize().x > 400 && range(true).upper - range(true).lower > 4), "the real axis is widened");
+        Robot.check(
+                robot.get(() -> chart.getPlotArea().getSize().x > 400 && range(true).upper - range(true).lower > 4),
+                "the real axis is widened");
     }
 
     private void logarithmic() {
-        show(Plot.of("log", "", Axis.FREQUENCY, Axis.log("|Z|", Unit.OHM), Series.points("", new double[] {1, 10, 100, 1000, 0}, new double[] {1, -5, 0, 1000, 3})));
+        show(Plot.of(
+                "log",
+                "",
+                Axis.FREQUENCY,
+                Axis.log("|Z|", Unit.OHM),
+                Series.points("", new double[] {1, 10, 100, 1000, 0}, new double[] {1, -5, 0, 1000, 3})));
         robot.run(() -> {
-            Robot.check(Arrays.stream(chart.getAxisSet().getAxes()).allMatch(IAxis::isLogScaleEnabled), "both axes are logarithmic");
-            Robot.check(Arrays.equals(chart.getSeriesSet().getSeries()[0].getXSeries(), new double[] {1, 1000}), "two points are left");
+            Robot.check(
+                    Arrays.stream(chart.getAxisSet().getAxes()).allMatch(IAxis::isLogScaleEnabled),
+                    "both axes are logarithmic");
+            Robot.check(
+                    Arrays.equals(chart.getSeriesSet().getSeries()[0].getXSeries(), new double[] {1, 1000}),
+                    "two points are left");
             Robot.check(chart.getToolTipText().contains("3 points ≤ 0 not shown"), chart.getToolTipText());
         });
     }
@@ -109,7 +170,10 @@ final class PlotJourney implements Runnable {
         show(Plot.of("signs", "", REAL, IMAGINARY, Series.points("", new double[] {-50, 20}, new double[] {-30, 10})));
         robot.run(() -> {
             Point area = chart.getPlotArea().getSize();
-            Robot.check(new Rectangle(0, 0, area.x, area.y).contains(chart.getSeriesSet().getSeries()[0].getPixelCoordinates(0)), "the negative point is inside");
+            Robot.check(
+                    new Rectangle(0, 0, area.x, area.y)
+                            .contains(chart.getSeriesSet().getSeries()[0].getPixelCoordinates(0)),
+                    "the negative point is inside");
         });
     }
 
@@ -121,7 +185,11 @@ final class PlotJourney implements Runnable {
 
     private void dense() {
         show(overlay(500));
-        Robot.check(colours(robot.get(() -> photograph(chart.getPlotArea().getControl()))).size() > 500, "the whole ramp of colours is on screen");
+        Robot.check(
+                colours(robot.get(() -> photograph(chart.getPlotArea().getControl())))
+                                .size()
+                        > 500,
+                "the whole ramp of colours is on screen");
         Path svg = robot.folder.resolve("dense.svg");
         robot.run(() -> view.export(svg));
         Robot.check(Robot.read(svg).split("<circle", -1).length - 1 == 30_000, "every marker is exported");
@@ -141,7 +209,9 @@ final class PlotJourney implements Runnable {
     }
 
     private long handles() {
-        return robot.get(() -> Arrays.stream(robot.display.getDeviceData().objects).filter(Objects::nonNull).count());
+        return robot.get(() -> Arrays.stream(robot.display.getDeviceData().objects)
+                .filter(Objects::nonNull)
+                .count());
     }
 
     /** Only the parent is disposed, which is what leaked elsewhere. */

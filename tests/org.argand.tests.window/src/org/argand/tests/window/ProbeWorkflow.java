@@ -1,10 +1,22 @@
 package org.argand.tests.window;
 
+import java.util.List;
+import org.argand.core.InputException;
+import org.argand.core.Unit;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+import org.eclipse.swt.widgets.Display;
+
 /** A plug-in's workflow that fails on request, waits on request, and tells where it ran. */
 public final class ProbeWorkflow implements Workflow {
-    private static final Setting<Double> FACTOR = Setting.number("factor", Unit.NONE, "What to scale by").positive().byDefault("1");
-    private static final Setting<String> REFUSE = Setting.text("refuse", "The file to fail on").optional();
-    private static final Setting<String> HANG = Setting.text("hang", "The file to work on until it is stopped").optional();
+    private static final Setting<Double> FACTOR =
+            Setting.number("factor", Unit.NONE, "What to scale by").positive().byDefault("1");
+    private static final Setting<String> REFUSE =
+            Setting.text("refuse", "The file to fail on").optional();
+    private static final Setting<String> HANG =
+            Setting.text("hang", "The file to work on until it is stopped").optional();
 
     @Override
     public List<Setting<?>> settings() {

@@ -1,6 +1,40 @@
 package org.argand.tests.window;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+import org.argand.project.Project;
+import org.argand.workbench.Bench;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swtchart.Chart;
 
 /** Works the real window from another thread. It waits on conditions, never for a fixed time. */
 final class Robot {
@@ -34,7 +68,9 @@ final class Robot {
     }
 
     <T> T get(Supplier<T> question) {
-        return CompletableFuture.supplyAsync(question, display::asyncExec).orTimeout(PATIENCE_NANOS, TimeUnit.NANOSECONDS).join();
+        return CompletableFuture.supplyAsync(question, display::asyncExec)
+                .orTimeout(PATIENCE_NANOS, TimeUnit.NANOSECONDS)
+                .join();
     }
 
     void run(Runnable action) {
@@ -62,7 +98,11 @@ final class Robot {
             }
             java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
         }
-        throw new AssertionError("gave up waiting for " + what + "; the window says " + get(() -> all(Label.class).map(Label::getText).filter(text -> !text.isEmpty()).toList()));
+        throw new AssertionError("gave up waiting for " + what + "; the window says "
+                + get(() -> all(Label.class)
+                        .map(Label::getText)
+                        .filter(text -> !text.isEmpty())
+                        .toList()));
     }
 
     Project project() {
@@ -70,21 +110,30 @@ final class Robot {
     }
 
     Shell window() {
-        return Arrays.stream(display.getShells()).filter(shell -> shell.getMenuBar() != null).findFirst().orElseThrow();
+        return Arrays.stream(display.getShells())
+                .filter(shell -> shell.getMenuBar() != null)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The visible controls of a kind. */
     <T extends Control> Stream<T> all(Class<T> kind) {
-        return Arrays.stream(display.getShells()).flatMap(Robot::tree).filter(kind::isInstance).map(kind::cast);
+        return Arrays.stream(display.getShells())
+                .flatMap(Robot::tree)
+                .filter(kind::isInstance)
+                .map(kind::cast);
     }
 
     private static Stream<Control> tree(Control control) {
-        Stream<Control> inner = control instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(Robot::tree) : Stream.empty();
+        Stream<Control> inner = control instanceof Composite parent
+                ? Arrays.stream(parent.getChildren()).flatMap(Robot::tree)
+                : Stream.empty();
         return control.isVisible() ? Stream.concat(Stream.of(control), inner) : Stream.empty();
     }
 
     <T extends Control> T find(Class<T> kind, String what, Predicate<T> test) {
-        return await(kind.getSimpleName() + " " + what, () -> all(kind).filter(test).findFirst());
+        return await(
+                kind.getSimpleName() + " " + what, () -> all(kind).filter(test).findFirst());
     }
 
     void sees(String text) {
@@ -93,8 +142,13 @@ final class Robot {
 
     /** Presses the button or link with this text. */
     void press(String text) {
-        Control found = find(Control.class, text, control -> control.isEnabled()
-                && (control instanceof Button button && button.getText().equals(text) || control instanceof Link link && link.getText().equals("<a>" + text + "</a>")));
+        Control found = find(
+                Control.class,
+                text,
+                control -> control.isEnabled()
+                        && (control instanceof Button button && button.getText().equals(text)
+                                || control instanceof Link link
+                                        && link.getText().equals("<a>" + text + "</a>")));
         start(() -> {
             if (found instanceof Button button) {
                 button.setSelection(!button.getSelection());
@@ -109,8 +163,12 @@ final class Robot {
         for (String label : path) {
             Menu open = menu;
             run(() -> open.notifyListeners(SWT.Show, new Event()));
-            MenuItem item = await("menu " + label, () -> Arrays.stream(open.getItems())
-                    .filter(entry -> entry.isEnabled() && entry.getText().replace("&", "").startsWith(label)).findFirst());
+            MenuItem item = await(
+                    "menu " + label,
+                    () -> Arrays.stream(open.getItems())
+                            .filter(entry -> entry.isEnabled()
+                                    && entry.getText().replace("&", "").startsWith(label))
+                            .findFirst());
             menu = get(item::getMenu);
             if (menu == null) {
                 start(() -> item.notifyListeners(SWT.Selection, new Event()));
@@ -139,7 +197,10 @@ final class Robot {
 
     /** The chart of the plot with this id, once the plot passes the test. */
     Chart chart(String id, Predicate<Plot> test) {
-        return find(Chart.class, id, chart -> chart.getData() instanceof Plot plot && plot.id().equals(id) && test.test(plot));
+        return find(
+                Chart.class,
+                id,
+                chart -> chart.getData() instanceof Plot plot && plot.id().equals(id) && test.test(plot));
     }
 
     static List<Series> series(Plot plot, Series.Style style) {
@@ -147,18 +208,29 @@ final class Robot {
     }
 
     Table table(String column) {
-        return find(Table.class, "with " + column, table -> Arrays.stream(table.getColumns()).anyMatch(head -> head.getText().equals(column)));
+        return find(
+                Table.class,
+                "with " + column,
+                table -> Arrays.stream(table.getColumns())
+                        .anyMatch(head -> head.getText().equals(column)));
     }
 
     /** The cells under a title; on the UI thread. */
     static List<String> cells(Table table, String column) {
-        int index = Arrays.stream(table.getColumns()).map(TableColumn::getText).toList().indexOf(column);
+        int index = Arrays.stream(table.getColumns())
+                .map(TableColumn::getText)
+                .toList()
+                .indexOf(column);
         return Arrays.stream(table.getItems()).map(item -> item.getText(index)).toList();
     }
 
     void clickCell(Table table, int row, String column) {
         run(() -> {
-            Rectangle cell = table.getItem(row).getBounds(Arrays.stream(table.getColumns()).map(TableColumn::getText).toList().indexOf(column));
+            Rectangle cell = table.getItem(row)
+                    .getBounds(Arrays.stream(table.getColumns())
+                            .map(TableColumn::getText)
+                            .toList()
+                            .indexOf(column));
             Event click = new Event();
             click.button = 1;
             click.setLocation(cell.x + cell.width / 2, cell.y + cell.height / 2);
@@ -180,9 +252,16 @@ final class Robot {
 
     /** Moves the real pointer to where SWTChart draws a pair of values, and then does more, in xdotool's words. */
     void point(Chart chart, double x, double y, String... then) {
-        Point at = get(() -> chart.getPlotArea().getControl().toDisplay(chart.getAxisSet().getXAxis(0).getPixelCoordinate(x), chart.getAxisSet().getYAxis(0).getPixelCoordinate(y)));
+        Point at = get(() -> chart.getPlotArea()
+                .getControl()
+                .toDisplay(
+                        chart.getAxisSet().getXAxis(0).getPixelCoordinate(x),
+                        chart.getAxisSet().getYAxis(0).getPixelCoordinate(y)));
         int scale = Integer.parseInt(System.getenv().getOrDefault("GDK_SCALE", "1"));
-        xdotool(Stream.concat(Stream.of("mousemove", String.valueOf(at.x * scale), String.valueOf(at.y * scale)), Stream.of(then)).toArray(String[]::new));
+        xdotool(Stream.concat(
+                        Stream.of("mousemove", String.valueOf(at.x * scale), String.valueOf(at.y * scale)),
+                        Stream.of(then))
+                .toArray(String[]::new));
     }
 
     /** There is no window manager to hand out the keyboard. */
@@ -192,14 +271,30 @@ final class Robot {
 
     /** Answers the system's file dialog with the real keyboard. */
     void chooseFile(String title, Path file) {
-        xdotool("search", "--sync", "--onlyvisible", "--name", "^" + title + "$", "windowfocus", "--sync", "key", "ctrl+a", "type", "--delay", "1", file + "\n");
+        xdotool(
+                "search",
+                "--sync",
+                "--onlyvisible",
+                "--name",
+                "^" + title + "$",
+                "windowfocus",
+                "--sync",
+                "key",
+                "ctrl+a",
+                "type",
+                "--delay",
+                "1",
+                file + "\n");
         until(file + " to be written", () -> Files.exists(file));
         focusWindow();
     }
 
     static void xdotool(String... arguments) {
         try {
-            Process process = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments)).toList()).inheritIO().start();
+            Process process = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
+                            .toList())
+                    .inheritIO()
+                    .start();
             boolean done = process.waitFor(PATIENCE_NANOS, TimeUnit.NANOSECONDS) && process.exitValue() == 0;
             process.destroy();
             check(done, "xdotool " + String.join(" ", arguments));

@@ -1,5 +1,19 @@
 package org.argand.tests.window;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swtchart.Chart;
+
 /** The window was started on a scaled display. */
 record ScaledJourney(Robot robot) implements Runnable {
     private static final int OUTLIER = 20;
@@ -31,9 +45,14 @@ record ScaledJourney(Robot robot) implements Runnable {
         robot.run(() -> {
             ImageData picture = PlotJourney.photograph(chart);
             Rectangle area = chart.getPlotArea().getBounds();
-            float paper = picture.palette.getRGB(picture.getPixel(1, picture.height - 1)).getHSB()[2];
-            boolean lettered = IntStream.range(area.y + area.height + 1, picture.height).anyMatch(y -> IntStream.range(0, picture.width)
-                    .anyMatch(x -> Math.abs(picture.palette.getRGB(picture.getPixel(x, y)).getHSB()[2] - paper) > 0.5));
+            float paper = picture.palette.getRGB(picture.getPixel(1, picture.height - 1))
+                    .getHSB()[2];
+            boolean lettered = IntStream.range(area.y + area.height + 1, picture.height)
+                    .anyMatch(y -> IntStream.range(0, picture.width)
+                            .anyMatch(x -> Math.abs(picture.palette.getRGB(picture.getPixel(x, y))
+                                                    .getHSB()[2]
+                                            - paper)
+                                    > 0.5));
             Robot.check(lettered, "the axis stands out from paper of brightness " + paper);
         });
     }
@@ -41,22 +60,30 @@ record ScaledJourney(Robot robot) implements Runnable {
     private void text() {
         AnalysisJourney.typeCircuit(robot, "R0-p(R1,CPE1)");
         robot.sees("one standard error");
-        for (String view : List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure", "Workflow")) {
+        for (String view :
+                List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure", "Workflow")) {
             robot.menu("Window", view);
-            robot.await("nothing clipped in " + view, () -> Optional.of(clipped()).filter(List::isEmpty));
+            robot.await(
+                    "nothing clipped in " + view, () -> Optional.of(clipped()).filter(List::isEmpty));
         }
     }
 
     private List<String> clipped() {
         return robot.all(Control.class)
-                .filter(control -> control instanceof Label || control instanceof Button || control instanceof Link || control instanceof Combo && (control.getStyle() & SWT.READ_ONLY) != 0)
+                .filter(control -> control instanceof Label
+                        || control instanceof Button
+                        || control instanceof Link
+                        || control instanceof Combo && (control.getStyle() & SWT.READ_ONLY) != 0)
                 .filter(control -> {
                     boolean wraps = (control.getStyle() & SWT.WRAP) != 0;
                     Point needed = control.computeSize(wraps ? control.getSize().x : SWT.DEFAULT, SWT.DEFAULT);
                     Rectangle bounds = control.getBounds();
                     Point room = control.getParent().getSize();
                     boolean elides = control instanceof Combo;
-                    return needed.x > bounds.width && !elides || needed.y > bounds.height || bounds.x + bounds.width > room.x || bounds.y + bounds.height > room.y;
+                    return needed.x > bounds.width && !elides
+                            || needed.y > bounds.height
+                            || bounds.x + bounds.width > room.x
+                            || bounds.y + bounds.height > room.y;
                 })
                 .map(Control::toString)
                 .peek(name -> System.out.println("clipped: " + name))

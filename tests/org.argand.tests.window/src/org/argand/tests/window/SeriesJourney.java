@@ -1,6 +1,16 @@
 package org.argand.tests.window;
 
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import org.argand.core.Unit;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+import org.argand.project.ProjectDocument;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swtchart.Chart;
 
 /** A folder of spectra: conditions, workflows on all of them, trends, and the project's file. */
 record SeriesJourney(Robot robot) implements Runnable {
@@ -19,26 +29,43 @@ record SeriesJourney(Robot robot) implements Runnable {
 
     private void conditions() {
         for (int i = 0; i < RESISTANCES_OHM.length; i++) {
-            Cells.write(robot.folder.resolve("series/cell_" + (10 + 10 * i) + "C.csv"), Cells.spectrum(RESISTANCES_OHM[i], Cells.POINTS));
+            Cells.write(
+                    robot.folder.resolve("series/cell_" + (10 + 10 * i) + "C.csv"),
+                    Cells.spectrum(RESISTANCES_OHM[i], Cells.POINTS));
         }
         robot.open(robot.folder.resolve("series"));
         robot.sees("6 selected");
         robot.menu("Window", "Conditions");
         robot.press("From file names…");
-        Text pattern = robot.find(Text.class, "for the pattern", text -> text.getText().equals("cell_10C.csv"));
+        Text pattern =
+                robot.find(Text.class, "for the pattern", text -> text.getText().equals("cell_10C.csv"));
         robot.run(() -> pattern.setText("cell_{temperature}C"));
         robot.press("OK");
         Table table = robot.table("temperature");
         robot.accept(robot.typeInCell(table, robot.project().datasets().size() - 1, "temperature", "70 °C"));
-        robot.until("the edited condition", () -> robot.project().datasets().getLast().conditions().number("temperature").orElse(0) == 343.15);
+        robot.until(
+                "the edited condition",
+                () -> robot.project()
+                                .datasets()
+                                .getLast()
+                                .conditions()
+                                .number("temperature")
+                                .orElse(0)
+                        == 343.15);
     }
 
     private void overlay() {
         robot.menu("Window", "Plots");
         robot.enter("Colour by", "temperature");
-        robot.chart("nyquist", plot -> plot.series().size() == 6 && plot.series().getFirst().label().startsWith("temperature 283."));
+        robot.chart(
+                "nyquist",
+                plot -> plot.series().size() == 6
+                        && plot.series().getFirst().label().startsWith("temperature 283."));
         robot.enter("Show", "Admittance");
-        robot.chart("nyquist", plot -> plot.x().unit().equals(Unit.SIEMENS) && Math.abs(plot.series().getFirst().x()[0] - 0.1) < 1e-3);
+        robot.chart(
+                "nyquist",
+                plot -> plot.x().unit().equals(Unit.SIEMENS)
+                        && Math.abs(plot.series().getFirst().x()[0] - 0.1) < 1e-3);
         robot.enter("Show", "Impedance");
     }
 
@@ -67,7 +94,9 @@ record SeriesJourney(Robot robot) implements Runnable {
         List<String> threads = robot.get(() -> Robot.cells(table, "thread"));
         Robot.check(Collections.frequency(threads, "background") == 5, threads);
         Robot.check(robot.get(() -> Robot.cells(table, "scaled")).getFirst().equals("20.00 kΩ"), "the setting arrived");
-        Robot.check(robot.get(() -> Robot.cells(table, "error")).get(1).equals("refused as asked"), "the failure has its row");
+        Robot.check(
+                robot.get(() -> Robot.cells(table, "error")).get(1).equals("refused as asked"),
+                "the failure has its row");
     }
 
     private void stop() {
@@ -93,12 +122,19 @@ record SeriesJourney(Robot robot) implements Runnable {
         robot.menu("File", "New Project");
         robot.press("Save");
         robot.until("an empty project", () -> robot.project().datasets().isEmpty());
-        Robot.check(robot.folder.resolve("series").toFile().renameTo(robot.folder.resolve("moved").toFile()), "the files are moved");
+        Robot.check(
+                robot.folder
+                        .resolve("series")
+                        .toFile()
+                        .renameTo(robot.folder.resolve("moved").toFile()),
+                "the files are moved");
         robot.menu("File", "Open Recent", file().toString());
         robot.sees("cell.csv, 51 points, 1 point masked");
         robot.chart("nyquist", plot -> Robot.series(plot, Series.Style.LINE).size() == 1);
         Robot.check(robot.project().datasets().size() == 7, "all spectra are back");
-        Robot.check(robot.project().results().getLast().notes().equals("<b>=1+1</b> & µ"), "the note that was still being typed is saved");
+        Robot.check(
+                robot.project().results().getLast().notes().equals("<b>=1+1</b> & µ"),
+                "the note that was still being typed is saved");
     }
 
     private void conflict() {
@@ -107,7 +143,9 @@ record SeriesJourney(Robot robot) implements Runnable {
         robot.menu("File", "Save");
         robot.sees("was changed by another program");
         robot.press("Cancel");
-        Robot.check(ProjectDocument.open(file()).orThrow().project().notes().equals("from elsewhere"), "the other writer's work is kept");
+        Robot.check(
+                ProjectDocument.open(file()).orThrow().project().notes().equals("from elsewhere"),
+                "the other writer's work is kept");
         robot.menu("Edit", "Undo Unmask");
         robot.open(file());
         robot.until("the other version", () -> robot.project().notes().equals("from elsewhere"));

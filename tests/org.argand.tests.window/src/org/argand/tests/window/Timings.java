@@ -1,5 +1,24 @@
 package org.argand.tests.window;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+import org.argand.project.Item;
+import org.argand.workbench.PlotView;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.LineStyle;
+
 /** Prints how long the window takes to start, to open a large project and to draw a large overlay. */
 record Timings(Robot robot) implements Runnable {
     private static final int SPECTRA = 2000;
@@ -22,7 +41,9 @@ record Timings(Robot robot) implements Runnable {
     @Override
     public void run() {
         robot.sees("Examples");
-        print("From the launcher to a usable window: %.1f s (%.1f s of CPU)", (System.currentTimeMillis() - Long.getLong("argand.launched")) / 1e3, cpuS());
+        print(
+                "From the launcher to a usable window: %.1f s (%.1f s of CPU)",
+                (System.currentTimeMillis() - Long.getLong("argand.launched")) / 1e3, cpuS());
         Path file = robot.folder.resolve("large.argand");
         if (Files.exists(file)) {
             open(file);
@@ -37,7 +58,9 @@ record Timings(Robot robot) implements Runnable {
         robot.open(file);
         robot.chart("nyquist", plot -> true);
         robot.find(Tree.class, "of all spectra", tree -> tree.getItemCount() == SPECTRA);
-        print("Opening %d spectra, to the tree and the first plot: %.1f s (%.1f s of CPU), then %d MB of heap", SPECTRA, (System.nanoTime() - start) / 1e9, cpuS() - cpu, heapBytes() >> 20);
+        print(
+                "Opening %d spectra, to the tree and the first plot: %.1f s (%.1f s of CPU), then %d MB of heap",
+                SPECTRA, (System.nanoTime() - start) / 1e9, cpuS() - cpu, heapBytes() >> 20);
     }
 
     private void overlay() {
@@ -59,26 +82,33 @@ record Timings(Robot robot) implements Runnable {
         robot.run(shell::open);
         double ours = redrawMs(view.control(), () -> view.show(plot));
         double theirs = redrawMs(plain, () -> fill(plain, plot));
-        print("Redrawing %d spectra of 60 points at 800 × 500: %.0f ms; as SWTChart's own series %.0f ms, %.1f times as long", OVERLAID, ours, theirs, theirs / ours);
-        print("Peak memory of the process: %s", Robot.read(Path.of("/proc/self/status")).replaceFirst("(?s).*VmHWM:\\s*(\\d+ kB).*", "$1"));
+        print(
+                "Redrawing %d spectra of 60 points at 800 × 500: %.0f ms; as SWTChart's own series %.0f ms, %.1f times as long",
+                OVERLAID, ours, theirs, theirs / ours);
+        print(
+                "Peak memory of the process: %s",
+                Robot.read(Path.of("/proc/self/status")).replaceFirst("(?s).*VmHWM:\\s*(\\d+ kB).*", "$1"));
     }
 
     /** From new data to the finished picture. */
     private double redrawMs(Control chart, Runnable show) {
         robot.run(() -> chart.setSize(800, 500));
-        return median(IntStream.range(0, REPEATS).mapToDouble(i -> robot.get(() -> {
-            long start = System.nanoTime();
-            show.run();
-            PlotJourney.photograph(chart);
-            return (System.nanoTime() - start) / 1e6;
-        })).toArray());
+        return median(IntStream.range(0, REPEATS)
+                .mapToDouble(i -> robot.get(() -> {
+                    long start = System.nanoTime();
+                    show.run();
+                    PlotJourney.photograph(chart);
+                    return (System.nanoTime() - start) / 1e6;
+                }))
+                .toArray());
     }
 
     private static void fill(Chart chart, Plot plot) {
         chart.suspendUpdate(true);
         chart.getLegend().setVisible(false);
         for (Series series : plot.series()) {
-            ILineSeries<?> line = (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, series.label());
+            ILineSeries<?> line =
+                    (ILineSeries<?>) chart.getSeriesSet().createSeries(ISeries.SeriesType.LINE, series.label());
             line.setXSeries(series.x());
             line.setYSeries(series.y());
             line.setLineStyle(LineStyle.NONE);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.argand.core.ArgandException;
+import org.argand.formats.TablePreview;
 import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;

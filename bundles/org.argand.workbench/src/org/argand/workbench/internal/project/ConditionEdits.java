@@ -14,6 +14,7 @@ import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.Value;
+import org.argand.formats.FileConditions;
 import org.argand.project.Dataset;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.Values;

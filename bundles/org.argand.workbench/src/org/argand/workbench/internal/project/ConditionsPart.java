@@ -13,6 +13,7 @@ import org.argand.core.Conditions;
 import org.argand.core.Value;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Result;
+import org.argand.formats.FileConditions;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.project.Project;

@@ -12,6 +12,7 @@ import org.argand.core.TimeRecord;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.workflow.Inputs;
 import org.argand.formats.DataFiles;
+import org.argand.formats.TablePreview;
 import org.argand.workbench.internal.chart.ChartPane;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.forms.FormValues;

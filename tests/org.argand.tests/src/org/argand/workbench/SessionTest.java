@@ -1,0 +1,248 @@
+package org.argand.workbench;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import org.argand.core.Complex;
+import org.argand.core.Conditions;
+import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.Value;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.settings.Setting;
+import org.argand.project.Dataset;
+import org.argand.project.ProjectDocument;
+import org.argand.tests.Lab;
+import org.argand.workbench.internal.circuit.CircuitDraft;
+import org.argand.workbench.internal.circuit.CircuitEditor;
+import org.argand.workbench.internal.project.ConditionEdits;
+import org.argand.workbench.internal.project.ProjectReport;
+import org.argand.workbench.internal.results.Comparison;
+import org.argand.workbench.internal.results.Overview;
+import org.argand.workbench.internal.results.Runs;
+import org.argand.workbench.internal.results.WorkflowForm;
+import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.session.Task;
+import org.argand.workbench.internal.session.Values;
+import org.argand.workbench.internal.session.View;
+import org.argand.workbench.internal.spectra.Masks;
+import org.argand.workbench.internal.spectra.Overlay;
+import org.argand.workbench.internal.widgets.TableText;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The window's logic without the window: the test's thread stands for the UI thread. */
+class SessionTest implements Session.Front {
+    private final BlockingQueue<Runnable> events = new LinkedBlockingQueue<>();
+    private final List<String> warnings = new ArrayList<>();
+    private Session session;
+    private CircuitEditor circuits;
+    private Runs runs;
+
+    @Override
+    public void execute(Runnable event) {
+        events.add(event);
+    }
+
+    @Override
+    public void reveal(View view) {}
+
+    @Override
+    public void warn(String message) {
+        warnings.add(message);
+    }
+
+    @BeforeEach
+    void open(@TempDir Path folder) {
+        session = new Session(Lab.CATALOG, folder, this);
+        circuits = new CircuitEditor(session);
+        runs = new Runs(session, circuits);
+    }
+
+    @AfterEach
+    void close() {
+        session.close();
+    }
+
+    private void settle() throws InterruptedException {
+        while (!session.tasks().running().isEmpty() || !events.isEmpty()) {
+            events.take().run();
+        }
+    }
+
+    private String addArc(double resistanceOhm) {
+        Spectrum arc = Lab.circuit("R0-p(R1,C1)").simulate(new double[] {10, resistanceOhm, 1e-5}, Lab.grid());
+        String id =
+                session.document().editAndGet("Import", editor -> editor.addDataset("arc " + (int) resistanceOhm, arc));
+        session.select(List.of(id));
+        return id;
+    }
+
+    private void fit(String circuit) throws InterruptedException {
+        circuits.commit("Edit Circuit", circuits.withText(circuit));
+        runs.fit();
+        settle();
+    }
+
+    private double shownResistanceOhm() {
+        return circuits.draft().rows().get(1).entry().value();
+    }
+
+    @Test
+    void theEditorShowsEachSpectrumsOwnFitUntilItIsEdited() throws InterruptedException {
+        String small = addArc(100);
+        String large = addArc(300);
+        session.select(List.of(small, large));
+        fit("R0-p(R1,C1)");
+        session.select(List.of(small));
+        assertEquals(100, shownResistanceOhm(), 1e-4);
+        circuits.commit("Edit", circuits.draft().with(1, CircuitDraft.Field.VALUE, "120"));
+        assertTrue(circuits.isEdited());
+        session.select(List.of(large));
+        assertEquals(300, shownResistanceOhm(), 1e-4);
+        assertFalse(circuits.isEdited());
+        session.select(List.of(small));
+        assertEquals(120, shownResistanceOhm());
+    }
+
+    @Test
+    void aBatchIsOneStepAndItsTableFollowsLaterConditions() throws InterruptedException {
+        String good = addArc(100);
+        String masked = addArc(200);
+        BitSet all = new BitSet();
+        all.set(0, Lab.grid().length - 1);
+        Masks.toggle(session, Map.of(masked, all));
+        session.select(List.of(good, masked));
+        fit("R0-p(R1,C1)");
+        session.edit("Set", editor -> editor.setCondition(good, "cycle", Value.of(7, Unit.NONE)));
+        Table table = Overview.shown(session.selection().result().orElseThrow(), session.selection())
+                .table("summary");
+        assertEquals(7, table.numbers("cycle")[0]);
+        assertArrayEquals(new double[] {100, Double.NaN}, table.numbers("R1"), 1e-4);
+        assertFalse(table.column("error").getLast().display().isEmpty());
+        session.step(ProjectDocument::undo);
+        session.step(ProjectDocument::undo);
+        assertEquals(List.of(), session.project().results());
+    }
+
+    @Test
+    void aSingleFailureIsShownAndStoresNothing() throws InterruptedException {
+        session.select(List.of(session.document()
+                .editAndGet(
+                        "Import",
+                        editor -> editor.addDataset("lone", Spectrum.of(new double[] {1}, frequency -> Complex.ONE)))));
+        fit("R0-p(R1,C1)");
+        assertTrue(warnings.getFirst().startsWith("lone: "), warnings::toString);
+        assertEquals(List.of(), session.project().results());
+    }
+
+    @Test
+    void aFitSaysWhenItsMaskHasChangedAndIsNotRankedAgainstOthers() throws InterruptedException {
+        String id = addArc(100);
+        fit("R0-C1");
+        Masks.toggle(session, Map.of(id, BitSet.valueOf(new long[] {1})));
+        assertTrue(Overlay.models(session.selection(), Optional.empty())
+                .getFirst()
+                .label()
+                .endsWith("(other mask)"));
+        fit("R0-C1");
+        fit("R0-p(R1,C1)");
+        List<Value> ranks = Comparison.of(session.selection()).table().rows().get(4);
+        assertEquals(Double.NaN, Values.number(ranks.get(1)));
+        assertTrue(Values.number(ranks.get(2)) > 100);
+        assertEquals(0, Values.number(ranks.get(3)));
+    }
+
+    @Test
+    void aTypedConditionKeepsItsColumnsUnit() {
+        String id = addArc(100);
+        session.edit("Set", editor -> editor.setCondition(id, "load", Value.of(2, Unit.OHM)));
+        List<Dataset> all = session.project().datasets();
+        assertEquals(
+                Value.of(5, Unit.OHM),
+                ConditionEdits.typed(all.getFirst(), "load", "5", all)
+                        .byId()
+                        .get(id)
+                        .values()
+                        .get("load"));
+        assertEquals(
+                298.15,
+                ConditionEdits.typed(all.getFirst(), "temperature", "25 °C", all)
+                        .byId()
+                        .get(id)
+                        .number("temperature")
+                        .orElseThrow(),
+                1e-9);
+        assertEquals(
+                Conditions.NONE,
+                ConditionEdits.typed(all.getFirst(), "load", " ", all).byId().get(id));
+        assertThrows(UsageException.class, () -> ConditionEdits.typed(all.getFirst(), "load", "5 V", all));
+    }
+
+    @Test
+    void usersTextStaysTextInTheReportAndOnTheClipboard() throws InterruptedException {
+        String id = addArc(100);
+        fit("R0-p(R1,C1)");
+        session.edit("Rename", editor -> {
+            editor.rename(id, "=1+1\t<i>");
+            editor.setProjectNotes("<i>dry</i>");
+        });
+        String html = ProjectReport.html("<i>", session.project(), Lab.CATALOG);
+        assertTrue(html.contains("&lt;i&gt;dry") && html.contains("100.0 Ω") && !html.contains("<i>"));
+        Table table = ProjectReport.datasets(session.selection());
+        assertEquals(
+                "'=1+1 <i>\t71.0\t0.0\tsimulated\t",
+                TableText.of(table.columns(), table.rows()).lines().toList().getLast());
+    }
+
+    @Test
+    void aDriversFieldsBecomeOptionsAndComeBack() {
+        List<Setting<?>> declared =
+                Lab.CATALOG.require(ExtensionPoint.WORKFLOWS, "measure").get().settings();
+        Map<String, String> settings =
+                Map.of("instrument", "simulator", "options", "circuit=R0-p(R1,C1),R0=1,R1=2,C1=3m,noise=0.01");
+        WorkflowForm form = new WorkflowForm(declared, settings, Lab.CATALOG);
+        assertEquals(
+                Map.of("circuit", "R0-p(R1,C1)", "values", "R0=1,R1=2,C1=3m", "noise", "0.01"),
+                form.driver().text());
+        assertEquals(settings, form.text());
+    }
+
+    @Test
+    void timeLeftFollowsThePace() {
+        AtomicLong nanos = new AtomicLong();
+        Task task = new Task("Fit", () -> {}, nanos::get);
+        nanos.set(TimeUnit.MINUTES.toNanos(2));
+        task.report(0.25, "25 of 100");
+        assertEquals("Fit: 25 of 100, about 6 min left", task.status());
+    }
+
+    @Test
+    void stoppingDeclinesAnOpenPrompt() throws InterruptedException {
+        List<Boolean> answers = new ArrayList<>();
+        Task task = session.tasks().start("Ask", progress -> progress.confirm("Connect the short"), answers::add);
+        while (task.prompt().isEmpty()) {
+            events.take().run();
+        }
+        task.cancel();
+        settle();
+        assertEquals(List.of(false), answers);
+    }
+}
