@@ -36,6 +36,7 @@ import org.argand.workbench.internal.results.Comparison;
 import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.results.WorkflowForm;
+import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.Task;
 import org.argand.workbench.internal.session.Values;
@@ -144,10 +145,9 @@ class SessionTest implements Session.Front {
 
     @Test
     void aSingleFailureIsShownAndStoresNothing() throws InterruptedException {
-        session.select(List.of(session.document()
-                .editAndGet(
-                        "Import",
-                        editor -> editor.addDataset("lone", Spectrum.of(new double[] {1}, frequency -> Complex.ONE)))));
+        session.edit(
+                "Import", editor -> editor.addDataset("lone", Spectrum.of(new double[] {1}, frequency -> Complex.ONE)));
+        session.select(Selection.allData(session.project()).ids());
         fit("R0-p(R1,C1)");
         assertTrue(warnings.getFirst().startsWith("lone: "), warnings::toString);
         assertEquals(List.of(), session.project().results());

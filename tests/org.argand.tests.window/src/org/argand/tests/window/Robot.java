@@ -38,7 +38,7 @@ import org.eclipse.swtchart.Chart;
 
 /** Works the real window from another thread. It waits on conditions, never for a fixed time. */
 final class Robot {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(Long.getLong("patience", 60));
 
     final Display display;
     final Bench bench;
@@ -233,7 +233,8 @@ final class Robot {
                             .indexOf(column));
             Event click = new Event();
             click.button = 1;
-            click.setLocation(cell.x + cell.width / 2, cell.y + cell.height / 2);
+            click.x = cell.x + cell.width / 2;
+            click.y = cell.y + cell.height / 2;
             table.notifyListeners(SWT.MouseUp, click);
         });
     }
@@ -266,7 +267,7 @@ final class Robot {
 
     /** There is no window manager to hand out the keyboard. */
     void focusWindow() {
-        xdotool("search", "--sync", "--onlyvisible", "--name", " . Argand", "windowfocus");
+        xdotool("search", "--sync", "--onlyvisible", "--name", " Argand$", "windowfocus");
     }
 
     /** Answers the system's file dialog with the real keyboard. */
