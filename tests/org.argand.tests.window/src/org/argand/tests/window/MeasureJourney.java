@@ -1,6 +1,5 @@
 package org.argand.tests.window;
 
-import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
@@ -10,30 +9,31 @@ import org.eclipse.swt.widgets.Label;
 record MeasureJourney(Robot robot) implements Runnable {
     @Override
     public void run() {
-        robot.step("a sweep asks the operator, and is validated as it ends", this::calibrated);
+        robot.step("a workflow waits for the operator's answer", this::prompt);
+        robot.step("a sweep is validated as it ends", this::sweep);
         robot.step("a running sweep is plotted live with the time left, and Stop keeps its points", this::stop);
         robot.step("closing the window asks before it stops a measurement", this::close);
         robot.press("Save");
     }
 
-    private void calibrated() {
+    private void prompt() {
+        robot.menu("Analyse", "Testing", "Probe");
+        robot.enter("Ask", "true");
+        robot.press("Run");
+        robot.sees("Connect the probe");
+        robot.press("Decline");
+        robot.sees("refused as asked");
+        robot.press("OK");
+        robot.press("Run");
+        robot.press("Continue");
+        robot.sees("background");
+    }
+
+    private void sweep() {
         robot.menu("Measure", "Measure a spectrum");
         robot.enter("Instrument", "simulator");
-        robot.enter("Calibrate", "true");
         robot.press("Run");
-        while (robot.await(
-                "a prompt or the verdict",
-                () -> robot.all(Button.class)
-                                .anyMatch(button -> button.getText().equals("Continue"))
-                        ? Optional.of(true)
-                        : robot.all(Label.class)
-                                .filter(label -> label.getText().equals("pass"))
-                                .findFirst()
-                                .map(verdict -> false))) {
-            robot.run(() -> robot.all(Button.class)
-                    .filter(button -> button.getText().equals("Continue"))
-                    .forEach(button -> button.notifyListeners(SWT.Selection, new Event())));
-        }
+        robot.find(Label.class, "with the verdict", label -> label.getText().equals("pass"));
         Robot.check(
                 robot.project().datasets().getLast().measurement().origin().simulated(),
                 "the data are marked as simulated");
@@ -48,7 +48,7 @@ record MeasureJourney(Robot robot) implements Runnable {
 
     private void stop() {
         int before = robot.project().datasets().size();
-        robot.enter("Calibrate", "false");
+
         robot.enter("Sweep", "100k:1m:3");
         robot.enter("Speed", "1");
         startSlowSweep();

@@ -18,15 +18,18 @@ public final class ProbeWorkflow implements Workflow {
     private static final Setting<String> HANG =
             Setting.text("hang", "The file to work on until it is stopped").optional();
 
+    private static final Setting<Boolean> ASK = Setting.flag("ask", "Ask the operator first");
+
     @Override
     public List<Setting<?>> settings() {
-        return List.of(FACTOR, REFUSE, HANG);
+        return List.of(FACTOR, REFUSE, HANG, ASK);
     }
 
     @Override
     public Result run(Run run) {
         String name = run.spectrum().origin().name();
-        if (run.find(REFUSE).filter(name::equals).isPresent()) {
+        if (run.find(REFUSE).filter(name::equals).isPresent()
+                || run.get(ASK) && !run.progress().confirm("Connect the probe")) {
             throw new InputException("refused as asked");
         }
         while (run.find(HANG).filter(name::equals).isPresent()) {

@@ -35,6 +35,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
+import org.eclipse.swtchart.IAxis;
 
 /** Works the real window from another thread. It waits on conditions, never for a fixed time. */
 final class Robot {
@@ -197,10 +198,26 @@ final class Robot {
 
     /** The chart of the plot with this id, once the plot passes the test. */
     Chart chart(String id, Predicate<Plot> test) {
-        return find(
+        Chart found = find(
                 Chart.class,
                 id,
                 chart -> chart.getData() instanceof Plot plot && plot.id().equals(id) && test.test(plot));
+        run(() -> all(Chart.class).forEach(Robot::checkAxes));
+        return found;
+    }
+
+    /** SWTChart places the markers, so its axes must be of the plot's kind and must span the area. */
+    private static void checkAxes(Chart chart) {
+        if (chart.getData() instanceof Plot plot) {
+            IAxis x = chart.getAxisSet().getXAxis(0);
+            IAxis y = chart.getAxisSet().getYAxis(0);
+            check(
+                    x.isLogScaleEnabled() == plot.x().logarithmic()
+                            && y.isLogScaleEnabled() == plot.y().logarithmic(),
+                    "the kind of axes in " + plot.id());
+            checkNear(chart.getPlotArea().getSize().x, x.getPixelCoordinate(x.getRange().upper), 1);
+            checkNear(chart.getPlotArea().getSize().y, y.getPixelCoordinate(y.getRange().lower), 1);
+        }
     }
 
     static List<Series> series(Plot plot, Series.Style style) {
@@ -267,7 +284,7 @@ final class Robot {
 
     /** There is no window manager to hand out the keyboard. */
     void focusWindow() {
-        xdotool("search", "--sync", "--onlyvisible", "--name", " Argand$", "windowfocus");
+        xdotool("search", "--sync", "--onlyvisible", "--name", " Argand", "windowfocus");
     }
 
     /** Answers the system's file dialog with the real keyboard. */
@@ -285,8 +302,12 @@ final class Robot {
                 "type",
                 "--delay",
                 "1",
-                file + "\n");
-        until(file + " to be written", () -> Files.exists(file));
+                file.toString());
+        // The dialog ignores Return until it has looked at the name, and holds up the UI thread meanwhile.
+        for (long start = System.nanoTime(); !Files.exists(file); ) {
+            check(System.nanoTime() - start < PATIENCE_NANOS, file + " was not written");
+            xdotool("key", "Return", "sleep", "0.2");
+        }
         focusWindow();
     }
 

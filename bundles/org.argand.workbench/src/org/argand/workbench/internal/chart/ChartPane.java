@@ -101,7 +101,7 @@ public final class ChartPane {
 
             @Override
             protected void layout(@Nullable Composite composite, boolean flush) {
-                area.setBounds(frame().area());
+                // The plot area is placed by arrange().
             }
         });
         chart.addListener(SWT.Paint, event -> frame().paintMargins(event.gc, chart.getSize()));
@@ -140,6 +140,8 @@ public final class ChartPane {
         AxesFrame current = frame();
         chart.suspendUpdate(true);
         series.show(traces, current.projection());
+        // At once, for a layout may be deferred, and SWTChart reads the area's size when it resumes.
+        area.setBounds(current.area());
 
         chart.suspendUpdate(false);
         chart.redraw();

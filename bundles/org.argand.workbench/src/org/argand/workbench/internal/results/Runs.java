@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
+import org.argand.core.Progress;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
@@ -46,7 +47,7 @@ public final class Runs {
      *
      * @param result the id of the result, or of the overview of many
      */
-    private record Stored(String result, boolean overview, List<String> datasets) {}
+    private record Stored(String result, boolean overview, List<String> datasets, boolean stopped) {}
 
     private final Session session;
     private final CircuitEditor circuits;
@@ -178,7 +179,8 @@ public final class Runs {
                                 document,
                                 workflow,
                                 inputs,
-                                run(Job.of(context.withProgress(progress), workflowId, settings), inputs, selection)),
+                                run(Job.of(context.withProgress(progress), workflowId, settings), inputs, selection),
+                                progress),
                         stored -> show(workflow, stored, showResult, selection));
         if (measures) {
             measurement = Optional.of(task);
@@ -209,7 +211,11 @@ public final class Runs {
     }
 
     private Stored store(
-            ProjectDocument document, Contribution<Workflow> workflow, List<Dataset> inputs, List<Outcome> outcomes) {
+            ProjectDocument document,
+            Contribution<Workflow> workflow,
+            List<Dataset> inputs,
+            List<Outcome> outcomes,
+            Progress progress) {
         boolean many = workflow.get().inputs().separately() && inputs.size() > 1;
         boolean makes = inputs.isEmpty() || MAKERS.contains(workflow.attribute("category"));
         return document.editAndGet(workflow.label(), editor -> {
@@ -235,7 +241,7 @@ public final class Runs {
                         Overview.overview(outcomes, inputs.size()),
                         inputs.subList(0, outcomes.size()));
             }
-            return new Stored(last, many, made);
+            return new Stored(last, many, made, progress.isCancelled());
         });
     }
 
@@ -256,7 +262,7 @@ public final class Runs {
     }
 
     private void show(Contribution<Workflow> workflow, Stored stored, boolean showResult, Selection atStart) {
-        session.say(workflow.label() + ": done.");
+        session.say(workflow.label() + (stored.stopped ? ": stopped." : ": done."));
         if (workflow.attribute("category").equals(MEASURE_CATEGORY)) {
             measured = stored.result;
             session.select(stored.datasets.isEmpty() ? List.of(stored.result) : stored.datasets);

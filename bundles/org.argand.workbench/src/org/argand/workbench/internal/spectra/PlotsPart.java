@@ -35,7 +35,8 @@ import org.eclipse.swt.widgets.Label;
 
 /** The linked plots of the selection: the complex plane, two against frequency, and residuals or a trend. */
 public final class PlotsPart {
-    private static final int[] WITH_LOWER = {44, 29, 27};
+    private static final int[] WITH_LOWER = {45, 29, 26};
+    private static final int[] WITH_TREND = {40, 26, 34};
     private static final int[] WITHOUT_LOWER = {58, 42, 0};
 
     /** All that is computed in the background for one refresh. */
@@ -55,6 +56,7 @@ public final class PlotsPart {
     private final List<ChartPane> panes;
     private Representation representation = Representation.IMPEDANCE;
     private String colourBy = "";
+    private int[] weights = {};
     private List<String> shownIds = List.of();
 
     @Inject
@@ -92,7 +94,7 @@ public final class PlotsPart {
                 new ChartPane(middle).showing(false, false),
                 new ChartPane(bottom));
         Ui.fill(panes.getLast().control());
-        rows.setWeights(WITH_LOWER);
+        Ui.setShown(rows, false);
         panes.forEach(pane ->
                 pane.linkTo(panes.stream().filter(other -> other != pane).toList()));
         mask.addListener(
@@ -171,10 +173,12 @@ public final class PlotsPart {
         Ui.setShown(rows, !content.plots.isEmpty());
         Ui.setShown(trendRow, content.trend.isPresent());
         content.trend.ifPresent(trendChooser::offer);
-        if (middle.getVisible() != content.plots.size() > 1 || bottom.getVisible() != content.lower.isPresent()) {
+        int[] wanted = content.trend.isPresent() ? WITH_TREND : content.lower.isPresent() ? WITH_LOWER : WITHOUT_LOWER;
+        if (wanted != weights || middle.getVisible() != content.plots.size() > 1) {
+            weights = wanted;
             middle.setVisible(content.plots.size() > 1);
             bottom.setVisible(content.lower.isPresent());
-            rows.setWeights(content.lower.isPresent() ? WITH_LOWER : WITHOUT_LOWER);
+            rows.setWeights(wanted);
         }
         for (int i = 0; i < content.plots.size(); i++) {
             panes.get(i).show(content.plots.get(i));

@@ -66,6 +66,8 @@ public final class Grid<T> {
     public Grid(Composite parent) {
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
         table.setHeaderVisible(true);
+        // GTK complains of a table that gets columns while it has no room for its scroll bars.
+        table.setSize(WIDEST_COLUMN, WIDEST_COLUMN);
         editor = new TableEditor(table);
         editor.grabHorizontal = true;
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
@@ -127,7 +129,7 @@ public final class Grid<T> {
     }
 
     private void fill(TableItem item, int index) {
-        if (index < rows.size()) {
+        if (index >= 0 && index < rows.size()) {
             T row = rows.get(index);
             item.setText(columns.stream()
                     .map(column -> column.text.apply(row).replaceAll("\\R", " "))

@@ -3,7 +3,6 @@ package org.argand.workbench.internal.widgets;
 import java.util.Arrays;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -13,6 +12,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 
 /** The window's colours. The system draws its own controls light or dark; this colours the surfaces between them. */
@@ -92,10 +92,7 @@ public enum Theme {
                 inner.getParent() != null && !(inner instanceof Shell);
                 inner = inner.getParent()) {
             if (inner.getParent() instanceof CTabFolder tabs) {
-                return Arrays.stream(tabs.getItems())
-                        .map(CTabItem::getControl)
-                        .toList()
-                        .contains(inner);
+                return inner != tabs.getTopRight() && !(inner instanceof ToolBar);
             }
         }
         return false;
