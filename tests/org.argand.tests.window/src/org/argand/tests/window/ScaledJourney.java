@@ -1,7 +1,6 @@
 package org.argand.tests.window;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
@@ -63,8 +62,11 @@ record ScaledJourney(Robot robot) implements Runnable {
         for (String view :
                 List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure", "Workflow")) {
             robot.menu("Window", view);
-            robot.await(
-                    "nothing clipped in " + view, () -> Optional.of(clipped()).filter(List::isEmpty));
+            try {
+                robot.until("the layout of " + view, () -> clipped().isEmpty());
+            } catch (AssertionError e) {
+                throw new AssertionError("clipped: " + robot.get(this::clipped), e);
+            }
         }
     }
 
@@ -85,8 +87,8 @@ record ScaledJourney(Robot robot) implements Runnable {
                             || bounds.x + bounds.width > room.x
                             || bounds.y + bounds.height > room.y;
                 })
-                .map(Control::toString)
-                .peek(name -> System.out.println("clipped: " + name))
+                .map(control -> control + " at " + control.getBounds() + " in "
+                        + control.getParent().getSize() + " wants " + control.computeSize(SWT.DEFAULT, SWT.DEFAULT))
                 .toList();
     }
 }

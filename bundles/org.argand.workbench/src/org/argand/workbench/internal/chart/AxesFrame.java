@@ -1,6 +1,7 @@
 package org.argand.workbench.internal.chart;
 
 import java.util.List;
+import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.report.AxisScale;
 import org.argand.report.Viewport;
@@ -50,12 +51,18 @@ final class AxesFrame {
         int height = Math.max(20, size.y - top - 2 * line - 2 * GAP);
         int rows = height / (2 * line + GAP);
         Viewport rough = new Projection(plot, wanted, size.x - usualLeft - RIGHT_MARGIN, height).view();
-        int left = Math.max(usualLeft, line + 3 * GAP + widest(gc, new AxisScale(plot.y(), rough.y(), rows)));
+        int left = Math.max(usualLeft, line + 3 * GAP + widest(gc, scale(plot.y(), rough.y(), rows)));
         area = new Rectangle(left, top, Math.max(20, size.x - left - RIGHT_MARGIN), height);
         projection = new Projection(plot, wanted, area.width, area.height);
-        vertical = new AxisScale(plot.y(), projection.view().y(), rows);
+        vertical = scale(plot.y(), projection.view().y(), rows);
         int label = widest(gc, new AxisScale(plot.x(), projection.view().x(), area.width / 60));
-        horizontal = new AxisScale(plot.x(), projection.view().x(), area.width / Math.max(48, label + 14));
+        horizontal = scale(plot.x(), projection.view().x(), area.width / Math.max(48, label + 14));
+    }
+
+    /** However short the axis, it gets two ticks: one alone gives no scale. */
+    private static AxisScale scale(Axis axis, org.argand.report.Range range, int room) {
+        AxisScale roomy = new AxisScale(axis, range, room);
+        return roomy.ticks().size() >= 2 ? roomy : new AxisScale(axis, range, Math.max(3, room) + 2);
     }
 
     private static int widest(GC gc, AxisScale scale) {

@@ -53,7 +53,10 @@ final class Legend {
         int x = 0;
         int row = rampEnds.isEmpty() ? 0 : 1;
         for (Map.Entry<String, List<Trace>> group : byLabel.entrySet()) {
-            String label = Ui.shortened(gc, group.getKey(), LONGEST_LABEL);
+            String label = Ui.shortened(
+                    gc,
+                    group.getKey(),
+                    Math.min(width - SWATCH, Math.max(LONGEST_LABEL, 2 * width / (byLabel.size() + 1))));
             int length = SWATCH + gc.stringExtent(label).x;
             if (x > 0 && x + length > width) {
                 x = 0;

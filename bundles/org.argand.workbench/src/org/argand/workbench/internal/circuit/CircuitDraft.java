@@ -30,7 +30,7 @@ public final class CircuitDraft {
         public String warning() {
             return switch (estimate.map(FittedCircuit.Estimate::status).orElse(FittedCircuit.Status.FREE)) {
                 case AT_BOUND -> "ended on a limit";
-                case UNDETERMINED -> "is not determined by the data";
+                case UNDETERMINED -> "not determined by the data";
                 default -> "";
             };
         }

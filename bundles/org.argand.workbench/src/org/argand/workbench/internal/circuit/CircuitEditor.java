@@ -1,14 +1,22 @@
 package org.argand.workbench.internal.circuit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.argand.core.Notice;
+import org.argand.core.Si;
+import org.argand.core.Unit;
 import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
 import org.argand.project.Editor;
 import org.argand.project.Item;
 import org.argand.project.ParameterRow;
 import org.argand.project.Project;
 import org.argand.project.StoredCircuit;
+import org.argand.project.StoredResult;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
 
@@ -43,6 +51,7 @@ public final class CircuitEditor {
         return preview.orElseGet(() -> {
             CircuitDraft stored = storedDraft(session.project());
             return shownFit()
+                    .map(Selection.Fit::circuit)
                     .map(fit -> (isEdited() ? stored : stored.withValuesOf(fit)).withErrorsOf(fit))
                     .orElse(stored);
         });
@@ -59,11 +68,39 @@ public final class CircuitEditor {
     }
 
     /** The fit that is drawn with the one selected spectrum. */
-    public Optional<FittedCircuit> shownFit() {
+    public Optional<Selection.Fit> shownFit() {
         Selection selection = session.selection();
         return onlySpectrum()
-                .flatMap(dataset -> selection.fits(dataset).reversed().stream().findFirst())
-                .map(Selection.Fit::circuit);
+                .flatMap(dataset -> selection.fits(dataset).reversed().stream().findFirst());
+    }
+
+    /** What is to be said under the table while it shows a fit. A warning starts with its sign. */
+    public List<String> verdict() {
+        CircuitDraft draft = draft();
+        List<String> sentences = new ArrayList<>();
+        shownFit().filter(fit -> draft.shows(fit.circuit())).ifPresent(fit -> {
+            Result result = fit.result().result();
+            sentences.add("χ² = " + Si.format(fit.circuit().chi2(), Unit.NONE) + " on "
+                    + fit.circuit().frequenciesHz().size() + " points; ± is one standard error.");
+            if (result.values().containsKey("verdict")) {
+                sentences.add((result.text("verdict").equals("pass") ? "" : "⚠ ") + "Validation: "
+                        + result.text("verdict") + ".");
+            }
+            if (session.project().freshness(fit.result()) == StoredResult.Freshness.POINTS_CHANGED) {
+                sentences.add("⚠ The mask has changed since; fit again.");
+            }
+            draft.rows().stream()
+                    .filter(row -> !row.warning().isEmpty())
+                    .collect(Collectors.groupingBy(
+                            CircuitDraft.Row::warning,
+                            TreeMap::new,
+                            Collectors.mapping(row -> row.parameter().name(), Collectors.joining(", "))))
+                    .forEach((warning, names) -> sentences.add("⚠ " + names + ": " + warning + "."));
+            if (result.notices().stream().anyMatch(notice -> notice.level() == Notice.Level.WARNING)) {
+                sentences.add("⚠ See the warnings in the Result view.");
+            }
+        });
+        return sentences;
     }
 
     private Optional<Dataset> onlySpectrum() {

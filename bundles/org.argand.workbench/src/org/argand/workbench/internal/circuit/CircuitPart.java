@@ -1,7 +1,6 @@
 package org.argand.workbench.internal.circuit;
 
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +9,6 @@ import java.util.function.Function;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Node;
 import org.argand.core.ArgandException;
-import org.argand.core.Si;
-import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
@@ -212,24 +209,11 @@ public final class CircuitPart {
             Ui.setText(problem, draft.problem());
         }
         parameters.show(draft);
-        showVerdict(draft);
+        String said = String.join(" ", editor.verdict());
+        Ui.setText(Ui.tinted(verdict, said.contains("⚠") ? Theme::warning : Theme::muted), said);
         int count = session.selection().spectra().size();
         fit.setText((draft.text().isEmpty() ? "Find a model" : "Fit") + (count > 1 ? " (" + count + " spectra)" : ""));
         fit.setEnabled(count > 0);
         fit.requestLayout();
-    }
-
-    private void showVerdict(CircuitDraft draft) {
-        List<String> lines = new ArrayList<>();
-        editor.shownFit()
-                .filter(draft::shows)
-                .ifPresent(shown -> lines.add("χ² = " + Si.format(shown.chi2(), Unit.NONE) + " on "
-                        + shown.frequenciesHz().size() + " points; ± is one standard error."));
-        List<String> warnings = draft.rows().stream()
-                .filter(row -> !row.warning().isEmpty())
-                .map(row -> row.parameter().name() + " " + row.warning() + ".")
-                .toList();
-        lines.addAll(warnings);
-        Ui.setText(Ui.tinted(verdict, warnings.isEmpty() ? Theme::muted : Theme::warning), String.join(" ", lines));
     }
 }

@@ -27,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One labelled control and one line of help for each declared setting. A bad entry's cause takes the place of its help. */
 public final class SettingsForm {
+    private static final int GAP = 8;
+
     private final FormValues values;
     private final Catalog catalog;
     private final Consumer<Setting<?>> changed;
@@ -41,13 +43,13 @@ public final class SettingsForm {
         for (Setting<?> setting : values.settings()) {
             Label label = Ui.label(grid, FormValues.label(setting));
             label.setToolTipText(setting.key());
-            Ui.wide(field(grid, setting));
+            GridDataFactory.swtDefaults().indent(0, GAP).applyTo(label);
+            ((GridData) Ui.wide(field(grid, setting)).getLayoutData()).verticalIndent = GAP;
             Label remark = Ui.paragraph(grid, "");
             remark.setFont(Fonts.small());
             ((GridData) remark.getLayoutData()).horizontalSpan = 2;
             remarks.put(setting, remark);
             showRemark(setting);
-            GridDataFactory.swtDefaults().span(2, 1).hint(1, 1).applyTo(new Label(grid, SWT.NONE));
         }
     }
 

@@ -26,7 +26,6 @@ import org.argand.workbench.internal.widgets.Ui;
 import org.argand.workbench.internal.widgets.Views;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -133,7 +132,7 @@ public final class WorkflowPart {
 
     private void addFields(Composite body, String workflowId, WorkflowForm entries) {
         Composite own = Ui.row(body, 1);
-        ((GridData) own.getLayoutData()).verticalIndent = 8;
+
         Composite driver = Ui.row(body, 1);
         Runnable edited = () -> {
             runs.remember(workflowId, entries.text());

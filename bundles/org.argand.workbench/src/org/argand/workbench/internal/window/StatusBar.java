@@ -25,9 +25,10 @@ public final class StatusBar {
     public StatusBar(Composite parent, Session session) {
         this.session = session;
         Composite row = new Composite(parent, SWT.NONE);
+        // The window's trim takes four points off the bottom of what it holds.
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
-                .margins(8, 3)
+                .extendedMargins(8, 8, 3, 6)
                 .spacing(10, 0)
                 .applyTo(row);
         text = Ui.wide(Ui.label(row, ""));
