@@ -28,8 +28,8 @@ final class SimulatedInstrument implements Instrument, Clock {
     private static final double OPEN_OHM = 1e15;
     private static final double SHORT_OHM = 1e-12;
 
-    /** The samples of a current step that are computed with one set of the circuit's values. */
-    private static final int BLOCK = 20;
+    /** The samples of a current step that are computed at once. */
+    private static final int BLOCK = 1000;
     /** The soonest that a voltage can be read after a change of current. */
     private static final double SOONEST_S = 1e-9;
 
@@ -108,7 +108,9 @@ final class SimulatedInstrument implements Instrument, Clock {
 
     @Override
     public double openCircuitVoltage() {
-        return Double.isNaN(standardOhm) ? cell.equilibriumV() + overvoltages(seconds(), new double[] {0})[0] : 0;
+        return Double.isNaN(standardOhm)
+                ? cell.equilibriumV() + overvoltages(cell.values(), seconds(), new double[] {0})[0]
+                : 0;
     }
 
     @Override
@@ -116,13 +118,14 @@ final class SimulatedInstrument implements Instrument, Clock {
         double startS = seconds();
         directCurrentA = currentA;
         stepCurrentA = currentA;
+        double[] values = cell.values();
         jumps.add(new Jump(startS, currentA));
         int count = (int) Math.floor(durationS / intervalS * (1 + 1e-9));
         for (int done = 0; done < count; done += BLOCK) {
             double[] timesS = IntStream.rangeClosed(done + 1, Math.min(count, done + BLOCK))
                     .mapToDouble(i -> i * intervalS)
                     .toArray();
-            double[] overvoltages = overvoltages(startS, timesS);
+            double[] overvoltages = overvoltages(values, startS, timesS);
             for (int i = 0; i < timesS.length; i++) {
                 sleep(startS + timesS[i] - seconds());
                 samples.accept(new Sample(
@@ -137,8 +140,8 @@ final class SimulatedInstrument implements Instrument, Clock {
         sleep(startS + durationS - seconds());
     }
 
-    /** The linear circuit's answer to all current steps so far, Σ ΔI·h(t − tₖ), with its values as they are now. */
-    private double[] overvoltages(double startS, double[] afterS) {
+    /** The linear circuit's answer to all current steps so far, Σ ΔI·h(t − tₖ). */
+    private double[] overvoltages(double[] values, double startS, double[] afterS) {
         double[] sum = new double[afterS.length];
         if (jumps.isEmpty()) {
             return sum;
@@ -146,7 +149,7 @@ final class SimulatedInstrument implements Instrument, Clock {
         double[] ages = jumps.stream()
                 .flatMapToDouble(jump -> Arrays.stream(afterS).map(t -> Math.max(startS - jump.timeS() + t, SOONEST_S)))
                 .toArray();
-        double[] perAmpere = TimeResponse.of(cell.circuit(), cell.values()).step(ages);
+        double[] perAmpere = TimeResponse.of(cell.circuit(), values).step(ages);
         for (int i = 0; i < ages.length; i++) {
             sum[i % afterS.length] += jumps.get(i / afterS.length).changeA() * perAmpere[i];
         }
