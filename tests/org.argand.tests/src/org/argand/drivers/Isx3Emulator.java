@@ -31,7 +31,7 @@ final class Isx3Emulator extends Emulator {
 
     @Override
     void serve() throws IOException {
-        status(0x11);
+        
         while (true) {
             if (running && !hasInput()) {
                 nextPoint();
@@ -49,8 +49,8 @@ final class Isx3Emulator extends Emulator {
             if (code != 0x83) {
                 rejected.add(command);
             }
-            status(code);
-        }
+            status(0x11); // "alive" comes unasked, at any time
+status(code); }
     }
 
     private int execute(String command, ByteBuffer data) throws IOException {
