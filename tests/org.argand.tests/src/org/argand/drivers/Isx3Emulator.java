@@ -31,7 +31,7 @@ final class Isx3Emulator extends Emulator {
 
     @Override
     void serve() throws IOException {
-        
+
         while (true) {
             if (running && !hasInput()) {
                 nextPoint();
@@ -50,7 +50,8 @@ final class Isx3Emulator extends Emulator {
                 rejected.add(command);
             }
             status(0x11); // "alive" comes unasked, at any time
-status(code); }
+            status(code);
+        }
     }
 
     private int execute(String command, ByteBuffer data) throws IOException {
