@@ -9,24 +9,37 @@ import org.argand.core.circuit.Parameter;
 public final class TransmissionLines {
     private TransmissionLines() {}
 
-    /** De Levie's pore, with one rail and a closed end: Z = X·coth(x)/x, x = √(X/ζ), for the rail X and interface ζ. */
-    public static final class DeLevie extends FormulaElement {
+    /** A line of {@link TwoRails} that is made of sub-circuits alone. A second rail that is not given is a wire. */
+    abstract static class OfSubCircuits extends FormulaElement {
+        private final List<String> parts;
+
+        OfSubCircuits(String... parts) {
+            this.parts = List.of(parts);
+        }
+
         @Override
         public List<String> subCircuits() {
-            return List.of("rail", "interface");
+            return parts;
         }
 
         @Override
         Formula formula() {
             TwoRails line = new TwoRails();
+            boolean both = parts.size() == 3;
+            Register[] inputs = both
+                    ? new Register[] {line.first, line.second, line.crossing}
+                    : new Register[] {line.first, line.crossing};
+            Register[] slopes = both
+                    ? new Register[] {line.byFirst, line.bySecond, line.byCrossing}
+                    : new Register[] {line.byFirst, line.byCrossing};
             return (point, values) -> {
-                point.subCircuit(0, line.first);
-                point.subCircuit(1, line.crossing);
+                for (int k = 0; k < inputs.length; k++) {
+                    point.subCircuit(k, inputs[k]);
+                }
                 line.solve(point.wantsDerivatives());
                 point.impedance(1, line.impedance);
-                if (point.wantsDerivatives()) {
-                    point.derivative(0, 1, line.byFirst);
-                    point.derivative(1, 1, line.byCrossing);
+                for (int k = 0; k < slopes.length && point.wantsDerivatives(); k++) {
+                    point.derivative(k, 1, slopes[k]);
                 }
             };
         }
@@ -37,33 +50,17 @@ public final class TransmissionLines {
         }
     }
 
-    /** The general line of {@link TwoRails}. The rails can be exchanged without changing Z. */
-    public static final class General extends FormulaElement {
-        @Override
-        public List<String> subCircuits() {
-            return List.of("rail 1", "rail 2", "interface");
+    /** De Levie's pore, with one rail and a closed end: Z = X·coth(x)/x, x = √(X/ζ), for the rail X and interface ζ. */
+    public static final class DeLevie extends OfSubCircuits {
+        public DeLevie() {
+            super("rail", "interface");
         }
+    }
 
-        @Override
-        Formula formula() {
-            TwoRails line = new TwoRails();
-            return (point, values) -> {
-                point.subCircuit(0, line.first);
-                point.subCircuit(1, line.second);
-                point.subCircuit(2, line.crossing);
-                line.solve(point.wantsDerivatives());
-                point.impedance(1, line.impedance);
-                if (point.wantsDerivatives()) {
-                    point.derivative(0, 1, line.byFirst);
-                    point.derivative(1, 1, line.bySecond);
-                    point.derivative(2, 1, line.byCrossing);
-                }
-            };
-        }
-
-        @Override
-        public Optional<double[]> startHint(double omega, double modulusOhm) {
-            return Optional.of(new double[0]);
+    /** The general line. The rails can be exchanged without changing Z. */
+    public static final class General extends OfSubCircuits {
+        public General() {
+            super("rail 1", "rail 2", "interface");
         }
     }
 
