@@ -23,7 +23,7 @@
             class="org.argand.fitting.internal.fitters.NelderMead"/>
     <fitter id="particle-swarm" label="Particle swarm" description="A global search without derivatives."
             class="org.argand.fitting.internal.fitters.ParticleSwarm"/>
-    <fitter id="evolution" label="Evolution strategy" description="A global search that comes near a minimum, but seldom onto it."
+    <fitter id="evolution" label="Evolution strategy" description="A global search by covariance matrix adaptation."
             class="org.argand.fitting.internal.fitters.Evolution"/>
     <fitter id="evolution-lm" label="Evolution strategy, then Levenberg-Marquardt" description="A global search, finished by a descent."
             class="org.argand.fitting.internal.fitters.Evolution$Hybrid"/>

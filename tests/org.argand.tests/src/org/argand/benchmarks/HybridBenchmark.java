@@ -35,8 +35,7 @@ public final class HybridBenchmark {
         double lowest = CircuitFit.of(circuit).start(truth).fit(spectrum).chi2();
         List<Integer> seeds = IntStream.range(0, ATTEMPTS).boxed().toList();
         FitScore.heading("Within 1 % of the lowest chi2 (median and worst ratio)");
-        for (String id :
-                List.of("evolution", "levenberg-marquardt", "evolution-lm", "nelder-mead", "particle-swarm", "auto")) {
+        for (String id : List.of("evolution", "levenberg-marquardt", "evolution-lm", "auto")) {
             double[] ratios = new double[ATTEMPTS];
             FitScore score = FitScore.of(id, seeds, seed -> {
                 CircuitFit plan =

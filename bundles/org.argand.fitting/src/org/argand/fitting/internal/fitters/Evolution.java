@@ -1,11 +1,15 @@
 package org.argand.fitting.internal.fitters;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.SimpleValueChecker;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
@@ -15,56 +19,71 @@ import org.argand.core.fit.FitProblem;
 import org.argand.core.fit.Fitter;
 
 /**
- * An evolution strategy with covariance matrix adaptation. Several populations evolve apart for a fixed number of
- * generations, one from the start and the others from plausible guesses. That comes near a minimum, but seldom onto it.
+ * An evolution strategy with covariance matrix adaptation. Several populations evolve apart for a short while, one from
+ * the start and the others from plausible guesses; the best of them then goes on alone.
  */
-public class Evolution implements Fitter {
-    private static final int POPULATIONS = 4;
-    private static final int GENERATIONS = 60;
+public final class Evolution implements Fitter {
+    private static final int POPULATIONS = 10;
+    private static final int FIRST_GENERATIONS = 15;
+    private static final int LAST_GENERATIONS = 300;
 
     @Override
     public FitOutcome minimise(FitProblem problem, RandomGenerator random) {
-        FitOutcome best = null;
+        Tracker tracker = new Tracker(
+                problem, Collections.min(populations(problem, random), Comparator.comparingDouble(problem::cost)));
+        return evolve(tracker, LAST_GENERATIONS, random)
+                ? new FitOutcome.Converged(tracker.best())
+                : new FitOutcome.Stalled(
+                        tracker.best(), "the population was still moving after " + LAST_GENERATIONS + " generations");
+    }
+
+    /** The best member of each population. */
+    private static List<double[]> populations(FitProblem problem, RandomGenerator random) {
+        List<double[]> best = new ArrayList<>();
         for (int population = 0; population < POPULATIONS; population++) {
-            FitOutcome outcome =
-                    finish(evolve(problem, population == 0 ? problem.start() : problem.guess(random), random), problem);
-            if (best == null || problem.cost(outcome.point()) < problem.cost(best.point())) {
-                best = outcome;
-            }
+            Tracker tracker = new Tracker(problem, population == 0 ? problem.start() : problem.guess(random));
+            evolve(tracker, FIRST_GENERATIONS, random);
+            best.add(tracker.best());
         }
-        return Objects.requireNonNull(best);
+        return best;
     }
 
-    /** What becomes of a population's best member. */
-    FitOutcome finish(double[] point, FitProblem problem) {
-        return new FitOutcome.Stalled(
-                point, "evolution alone stops after " + GENERATIONS + " generations (evolution-lm goes on from there)");
-    }
-
-    private static double[] evolve(FitProblem problem, double[] centre, RandomGenerator random) {
-        Tracker tracker = new Tracker(problem, centre);
+    /** True if the population's best cost settles to a millionth within so many generations. */
+    private static boolean evolve(Tracker tracker, int generations, RandomGenerator random) {
+        double[] centre = tracker.best();
         double[] spread = new double[centre.length];
-        Arrays.fill(spread, 1);
-        new CMAESOptimizer(GENERATIONS, 0, true, 0, 0, new MersenneTwister(random.nextLong()), false, null)
-                .optimize(
-                        new ObjectiveFunction(tracker::value),
-                        GoalType.MINIMIZE,
-                        new InitialGuess(centre),
-                        SimpleBounds.unbounded(centre.length),
-                        new CMAESOptimizer.Sigma(spread),
-                        new CMAESOptimizer.PopulationSize(10 + 2 * centre.length),
-                        MaxEval.unlimited());
-        return tracker.best();
+        Arrays.fill(spread, 0.5);
+        CMAESOptimizer optimiser = new CMAESOptimizer(
+                generations,
+                0,
+                true,
+                0,
+                0,
+                new MersenneTwister(random.nextLong()),
+                false,
+                new SimpleValueChecker(-1, 1e-6));
+        optimiser.optimize(
+                new ObjectiveFunction(tracker::value),
+                GoalType.MINIMIZE,
+                new InitialGuess(centre),
+                SimpleBounds.unbounded(centre.length),
+                new CMAESOptimizer.Sigma(spread),
+                new CMAESOptimizer.PopulationSize(10 + centre.length),
+                MaxEval.unlimited());
+        return optimiser.getIterations() < generations;
     }
 
     /**
      * The hybrid of Tränkler, Kanoun, Min and Rist, "Smart sensor systems using impedance spectroscopy": evolution finds
-     * the valley, and Levenberg-Marquardt its bottom.
+     * the valleys, and Levenberg-Marquardt the bottom of each.
      */
-    public static final class Hybrid extends Evolution {
+    public static final class Hybrid implements Fitter {
         @Override
-        FitOutcome finish(double[] point, FitProblem problem) {
-            return LevenbergMarquardt.from(point, problem);
+        public FitOutcome minimise(FitProblem problem, RandomGenerator random) {
+            List<FitOutcome> finished = populations(problem, random).stream()
+                    .map(point -> LevenbergMarquardt.from(point, problem))
+                    .toList();
+            return Collections.min(finished, Comparator.comparingDouble(outcome -> problem.cost(outcome.point())));
         }
     }
 }

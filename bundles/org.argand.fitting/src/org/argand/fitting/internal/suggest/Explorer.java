@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.core.Parallel;
 import org.argand.core.workflow.Context;
 
 /**
- * A best-first search among topologies. It begins with the given circuits and the single elements, and keeps taking the
- * best one that it has not yet varied and trying all its {@link Moves}. It ends when the few best have all been varied,
+ * A best-first search among topologies. It begins with the given circuits and the single elements, and keeps taking a
+ * good one that it has not yet varied and trying all its {@link Moves}. It ends when the few best have all been varied,
  * or when its allowance of work is spent. Work is counted, not timed, so the answer is the same on any machine.
  */
 final class Explorer {
@@ -22,7 +24,11 @@ final class Explorer {
     /** A circuit this far behind in BIC is varied only while the best still leaves more than noise. */
     private static final double FAR_BEHIND = 12;
     /** The allowance, as the sum of the parameter counts of all neighbours tried. */
-    private static final int WORK = 16_000;
+    private static final int WORK = 28_000;
+    /** The best few of each of so many sizes below the best circuit's are varied too. */
+    private static final int SMALLER_SIZES = 5;
+
+    private static final int LEADERS_OF_A_SIZE = 2;
 
     private final Bench bench;
     private final Moves moves;
@@ -47,7 +53,9 @@ final class Explorer {
                 .filter(seed -> seed.parameters() <= mostParameters)
                 .forEach(seed -> first.putIfAbsent(seed.shape(), seed));
         keep(Parallel.map(
-                List.copyOf(first.values()), context.threads(), seed -> bench.search(seed, seed.parameters())));
+                List.copyOf(first.values()),
+                context.threads(),
+                seed -> bench.search(seed, seed.parameters() * Math.max(1, seed.parameters() / 4))));
         for (Optional<Trial> next = next(); next.isPresent() && work < WORK; next = next()) {
             context.progress().report((double) work / WORK, trials.size() + " circuits tried");
             Trial parent = next.get();
@@ -65,17 +73,32 @@ final class Explorer {
         return trials.values().stream().sorted(Trial.BEST_FIRST);
     }
 
+    /** In turn a leader and the best of a smaller size. Leaders alone would only patch a wrong skeleton with more parts. */
     private Optional<Trial> next() {
-        List<Trial> leaders = ranking().limit(3 * LEADERS).toList();
-        if (leaders.isEmpty()) {
+        List<Trial> ranking = ranking().toList();
+        if (ranking.isEmpty()) {
             return Optional.empty();
         }
-        boolean systematic = bench.isSystematic(leaders.getFirst());
-        return leaders.stream()
-                .limit(systematic ? leaders.size() : LEADERS)
-                .filter(trial -> systematic || trial.bic() < leaders.getFirst().bic() + FAR_BEHIND)
-                .filter(trial -> !varied.contains(trial.sketch().shape()))
+        Trial best = ranking.getFirst();
+        boolean systematic = bench.isSystematic(best);
+        Optional<Trial> leader = ranking.stream()
+                .limit(systematic ? 3 * LEADERS : LEADERS)
+                .filter(trial -> systematic || trial.bic() < best.bic() + FAR_BEHIND)
+                .filter(this::isUnvaried)
                 .findFirst();
+        Map<Integer, List<Trial>> bySize = ranking.stream()
+                .collect(Collectors.groupingBy(trial -> trial.sketch().parameters()));
+        int size = best.sketch().parameters();
+        Optional<Trial> smaller = IntStream.range(size - SMALLER_SIZES, size)
+                .mapToObj(each -> bySize.getOrDefault(each, List.of()))
+                .flatMap(ofSize -> ofSize.stream().limit(LEADERS_OF_A_SIZE))
+                .filter(this::isUnvaried)
+                .findFirst();
+        return varied.size() % 3 == 0 ? leader.or(() -> smaller) : smaller.or(() -> leader);
+    }
+
+    private boolean isUnvaried(Trial trial) {
+        return !varied.contains(trial.sketch().shape());
     }
 
     private void vary(Trial parent) {

@@ -60,7 +60,7 @@ final class Moves {
 
     /**
      * Two to four relaxations in each of the three classic forms: arcs in series, a ladder, and branches side by side.
-     * Once they hold CPEs the forms differ, and no single move leads from one to another.
+     * Once they hold CPEs the forms differ, and no single move leads from one to another. Then any two common processes in series.
      */
     List<Sketch> families() {
         CircuitElement resistor = elements.get("R");
@@ -82,7 +82,30 @@ final class Moves {
             branches = Sketch.group(true, List.of(branches, Sketch.group(false, List.of(r, q))));
             forms.addAll(List.of(arcs, ladder, branches));
         }
+        List<Sketch> processes = processes(r, q);
+        for (int first = 0; first < processes.size(); first++) {
+            forms.add(Sketch.group(false, List.of(r, processes.get(first))));
+            for (Sketch second : processes.subList(0, first)) {
+                forms.add(Sketch.group(false, List.of(r, processes.get(first), second)));
+            }
+        }
         return forms;
+    }
+
+    /** What one electrode commonly shows: an arc, a nested one, an inductive loop, or diffusion behind charge transfer. */
+    private List<Sketch> processes(Sketch r, Sketch q) {
+        Sketch arc = Sketch.group(true, List.of(r, q));
+        List<Sketch> processes =
+                new ArrayList<>(List.of(arc, Sketch.group(true, List.of(q, Sketch.group(false, List.of(r, arc))))));
+        for (Sketch single : singles()) {
+            Sketch branch = Sketch.group(false, List.of(r, single));
+            if ("L".equals(single.symbol())) {
+                processes.add(Sketch.group(true, List.of(arc, branch)));
+            } else if ("Ws".equals(single.symbol())) {
+                processes.add(Sketch.group(true, List.of(q, branch)));
+            }
+        }
+        return processes;
     }
 
     List<Move> from(Sketch root) {
