@@ -2,6 +2,7 @@ package org.argand.registry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 import org.argand.tests.JsonValue;
 import org.argand.tests.Printed;
 import org.argand.tests.Product;
+import org.argand.workbench.Screen;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -171,6 +173,17 @@ class PluginAuthorIT {
             assertEquals(-36, spectrum.number("z_imag_ohm.1"));
             List<String> commands = heard.get();
             assertTrue(commands.lastIndexOf("OUTP OFF") > commands.lastIndexOf("MEAS?"), commands.toString());
+        }
+    }
+
+    @Test
+    void theWindowShowsAndUsesThem() throws IOException {
+        assumeTrue(Screen.missingTools().isEmpty() || System.getenv("CI") != null, "the window needs Xvfb and xdotool");
+        try (Screen screen = new Screen(folder.resolve("user"))) {
+            String log = Product.finish(screen.command("plugins,quit", "-XX:TieredStopAtLevel=1"))
+                    .succeeded()
+                    .out();
+            assertEquals(3, log.lines().filter(line -> line.startsWith("PASS ")).count(), log);
         }
     }
 

@@ -35,6 +35,7 @@ public final class Journeys {
                     case "plots" -> new PlotJourney(robot);
                     case "layout" -> new LayoutJourney(robot);
                     case "measure" -> new MeasureJourney(robot);
+                    case "plugins" -> new PluginJourney(robot);
                     case "scaled" -> new ScaledJourney(robot);
                     case "crash" -> new RecoveryJourney(robot)::crash;
                     case "recover" -> new RecoveryJourney(robot)::recover;

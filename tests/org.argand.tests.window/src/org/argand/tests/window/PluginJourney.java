@@ -1,0 +1,44 @@
+package org.argand.tests.window;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.argand.core.Progress;
+import org.argand.registry.UserPlugins;
+import org.eclipse.swt.widgets.Table;
+
+/** Finds the generated plug-ins, whose projects lie beside the user's folder, and installs one of them again. */
+record PluginJourney(Robot robot) implements Runnable {
+    @Override
+    public void run() {
+        robot.step("a generated driver is offered for measuring", () -> {
+            robot.menu("Measure", "Measure a spectrum");
+            robot.enter("Instrument", "my-driver");
+        });
+        robot.step("a generated workflow has its menu entry and form, and runs", () -> {
+            robot.open(robot.folder.resolveSibling("cell.zph"));
+            robot.until("the spectrum", () -> robot.project().datasets().size() == 1);
+            robot.menu("Analyse", "Model", "My workflow");
+            robot.enter("Frequency (Hz)", "100 Hz");
+            robot.press("Run");
+            robot.until("the result", () -> robot.project().results().size() == 1);
+            Robot.checkNear(
+                    200 * Math.sqrt(2),
+                    robot.project().results().getFirst().result().number("resistance"),
+                    1e-9);
+        });
+        robot.step("installing works while the window runs, and its dialog lists the plug-ins", () -> {
+            Path jar = robot.folder.resolveSibling("my-fitter/target/my-fitter.jar");
+            List<String> added = UserPlugins.current()
+                    .install(List.of(jar), Progress.NONE)
+                    .getFirst()
+                    .contributions();
+            Robot.check(added.equals(List.of("fitter my-fitter")), added);
+            robot.menu("Help", "Plug-ins");
+            Table own = robot.table("Plug-in");
+            Robot.check(
+                    robot.get(() -> Robot.cells(own, "Plug-in")).containsAll(List.of("My driver", "My workflow")),
+                    "both are listed");
+            robot.press("Close");
+        });
+    }
+}
