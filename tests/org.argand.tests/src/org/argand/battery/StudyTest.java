@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.argand.core.Conditions;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
+import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.workflow.Result;
 import org.argand.tests.Lab;
@@ -47,6 +50,24 @@ class StudyTest {
         assertEquals(0.55, Cells.number(energies, "r_ct", "energy_ev"), 0.01);
         assertEquals(0.3, Cells.number(energies, "peak1_r", "energy_ev"), 0.05);
         assertEquals(0.55, Cells.number(energies, "peak2_tau", "energy_ev"), 0.05);
+    }
+
+    @Test
+    void aLongSeriesKeepsEverySpectrumsOwnValues() {
+        double[] growing = IntStream.range(0, 203)
+                .mapToDouble(i -> (i == 51 ? 0.3 : 0.01) * (1 + i / 100.0))
+                .toArray();
+        List<Spectrum> spectra = IntStream.range(0, growing.length)
+                .mapToObj(i -> Cells.exact("rc", 0.02, growing[i], 1)
+                        .select(k -> k % 4 == 0)
+                        .withConditions(Conditions.NONE.with("cycle", i, Unit.NONE)))
+                .toList();
+        assertArrayEquals(
+                growing,
+                Lab.run("battery-study", spectra, "arcs=1", "diffusion=none")
+                        .table("points")
+                        .numbers("r_ct"),
+                1e-7);
     }
 
     @Test

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.argand.analysis.trend.Variable;
-import org.argand.circuit.CircuitParameter;
 import org.argand.core.InputException;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
@@ -19,7 +18,6 @@ import org.argand.core.plot.Plot;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
-import org.argand.fitting.CircuitFit;
 
 /** One battery model, chosen on a few spectra of a series and fitted to all, so that each term keeps its meaning. */
 final class CellSeries {
@@ -57,37 +55,13 @@ final class CellSeries {
                 .mapToObj(k -> ordered.get((int) ((k + 0.5) * ordered.size() / jury)))
                 .toList();
         model = new ModelChoice(jurors, run, arcs).model();
-        CircuitFit plan = model.fitTo(ordered, run.context());
-        List<CellFit> chain = new ArrayList<>(plan.fitSeries(ordered, List.of()).stream()
-                .map(fit -> new CellFit(model, fit))
-                .toList());
-        keepMeaning(chain, plan);
-        keepMeaning(chain.reversed(), plan);
+        List<CellFit> chain = FitChain.fit(model, ordered, run.context());
         for (int k = 0; k < order.size(); k++) {
             fits.put(order.get(k), chain.get(k));
             terms.put(order.get(k), chain.get(k).terms());
         }
         medianMisfit =
                 fits.values().stream().mapToDouble(CellFit::misfit).sorted().toArray()[fits.size() / 2];
-    }
-
-    /** Where the lowest minimum leaves arcs unresolved, takes the one next to a neighbour's if that resolves them. */
-    private static void keepMeaning(List<CellFit> chain, CircuitFit plan) {
-        for (int k = 1; k < chain.size(); k++) {
-            CellFit own = chain.get(k);
-            CellFit neighbour = chain.get(k - 1);
-            if (own.isResolved() || !neighbour.isResolved()) {
-                continue;
-            }
-            CircuitFit nearby = plan.withoutSearch();
-            for (CircuitParameter parameter : own.fit().circuit().parameters()) {
-                nearby = nearby.start(parameter.name(), neighbour.fit().value(parameter.name()));
-            }
-            CellFit next = new CellFit(own.model(), nearby.fit(own.fit().data()));
-            if (next.isResolved() && 2 * Math.log(next.misfit() / own.misfit()) < ModelChoice.UNRESOLVED_PRICE) {
-                chain.set(k, next);
-            }
-        }
     }
 
     private static double decades(Spectrum spectrum) {
