@@ -23,6 +23,7 @@ public final class Si {
             Map.entry("s:d", "86400"),
             Map.entry(":%", "0.01"),
             Map.entry(":ppm", "1e-6"),
+            Map.entry("mg/kg:ppm", "1"),
             Map.entry("m:cm", "0.01"),
             Map.entry("m^2:cm^2", "1e-4"),
             Map.entry("m^2:mm^2", "1e-6"),
@@ -127,7 +128,8 @@ public final class Si {
         }
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
         int magnitude = rounded.precision() - rounded.scale() - 1;
-        int exponent = unit.takesPrefix() ? prefixExponent(rounded.doubleValue()) : 0;
+        boolean longTime = unit.equals(Unit.SECOND) && magnitude > 0; // nobody counts in kiloseconds
+        int exponent = unit.takesPrefix() && !longTime ? prefixExponent(rounded.doubleValue()) : 0;
         int shown = magnitude - exponent;
         if (shown < -3 || shown > 5) {
             String scientific = String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);

@@ -43,7 +43,7 @@ class BatchTest {
         data = Files.createDirectory(folder.resolve("data"));
         Files.writeString(data.resolve("a µ, \"bad\".csv"), "no numbers here\n");
         Files.writeString(data.resolve("b.csv"), RcFiles.text(100));
-        Files.writeString(data.resolve("c.csv"), "# operator = =1+1\n" + RcFiles.text(200, 300, 400));
+        Files.writeString(data.resolve("c.csv"), "# sample = @SUM(A1)\n" + RcFiles.text(200, 300, 400));
         Files.writeString(data.resolve("d.csv"), RcFiles.text(500));
     }
 
@@ -75,7 +75,7 @@ class BatchTest {
         assertEquals(List.of(100L, 200L, 300L, 400L, 500L), resistances(table));
         assertTrue(rows(table).stream().allMatch(CSVRecord::isConsistent));
         assertTrue(rows(table).getFirst().get("error").contains("bad"));
-        assertEquals("'=1+1", rows(table).get(2).get("operator"));
+        assertEquals("'@SUM(A1)", rows(table).get(2).get("sample"));
         assertEquals(new Batch.Tally(0, 6, 1), run(FIT, table));
     }
 

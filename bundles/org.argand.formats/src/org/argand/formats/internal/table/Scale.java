@@ -59,7 +59,8 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
         define(FIXED, "m^2", 1, "m2");
         define(FIXED, "m^2", 1e-4, "cm2");
         define(FIXED, "m^2", 1e-6, "mm2");
-        define(FIXED, "", 1e-2, "% percent pct");
+        define(FIXED, "", 1e-2, "% percent pct wt% vol%");
+        define(FIXED, "", 1e-6, "ppm mg/kg");
         define(FIXED, "", 1, "- 1 #");
         for (String name : "rad radian radians".split(" ")) {
             FIXED.put(name, RADIAN);

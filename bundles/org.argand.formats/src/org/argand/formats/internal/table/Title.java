@@ -77,7 +77,8 @@ public record Title(
         for (int end = 1; end < text.length(); end++) {
             char delimiter = text.charAt(end);
             String unit = bare(text.substring(end));
-            Scale scale = DELIMITERS.indexOf(delimiter) < 0 ? null : Scale.parse(unit);
+            Scale scale =
+                    DELIMITERS.indexOf(delimiter) < 0 || !isClosed(text.substring(0, end)) ? null : Scale.parse(unit);
             // A word or letter after a blank, as in "Sample A", is more likely a part of the name.
             if (scale != null && (delimiter != ' ' || !text.endsWith(" " + unit)) && !unit.equals("1")) {
                 return new Title(text, text.substring(0, end).strip(), Role.OTHER, scale, false, false);
