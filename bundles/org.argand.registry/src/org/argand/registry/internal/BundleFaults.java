@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -109,16 +110,19 @@ public final class BundleFaults {
 
     private String whyUnresolved(Bundle bundle) {
         FrameworkWiring wiring = context.getBundle(0).adapt(FrameworkWiring.class);
-        for (BundleRequirement requirement : bundle.adapt(BundleRevision.class).getDeclaredRequirements(null)) {
-            String resolution = requirement
-                    .getDirectives()
-                    .getOrDefault(Constants.RESOLUTION_DIRECTIVE, Constants.RESOLUTION_MANDATORY);
-            if (resolution.equals(Constants.RESOLUTION_MANDATORY)
-                    && wiring.findProviders(requirement).stream().noneMatch(found -> isUsable(found, bundle))) {
-                return missing(requirement);
-            }
-        }
-        return "it clashes with an installed bundle, most likely another version of itself; remove one of them";
+        // What nobody provides is the cause; what only an unresolved bundle provides may be a mere consequence.
+        return bundle.adapt(BundleRevision.class).getDeclaredRequirements(null).stream()
+                .filter(requirement -> requirement
+                        .getDirectives()
+                        .getOrDefault(Constants.RESOLUTION_DIRECTIVE, Constants.RESOLUTION_MANDATORY)
+                        .equals(Constants.RESOLUTION_MANDATORY))
+                .filter(requirement ->
+                        wiring.findProviders(requirement).stream().noneMatch(found -> isUsable(found, bundle)))
+                .min(Comparator.comparingInt(
+                        requirement -> wiring.findProviders(requirement).size()))
+                .map(BundleFaults::missing)
+                .orElse(
+                        "it clashes with an installed bundle, most likely another version of itself; remove one of them");
     }
 
     private static boolean isUsable(BundleCapability capability, Bundle requirer) {
