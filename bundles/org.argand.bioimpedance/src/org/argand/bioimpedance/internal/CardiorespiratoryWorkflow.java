@@ -1,0 +1,138 @@
+package org.argand.bioimpedance.internal;
+
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.argand.core.InputException;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+import org.argand.core.plot.Axis;
+import org.argand.core.plot.Plot;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+
+/** Splits Z(t) into its respiratory and cardiac parts, and derives rates, volumes and the diastolic time. */
+public final class CardiorespiratoryWorkflow implements Workflow {
+    static final Unit PER_MINUTE = new Unit("1/min");
+
+    /** What the impedance does while the heart fills. */
+    enum Diastole {
+        FALLING,
+        RISING
+    }
+
+    private static final Setting<Double> SPLIT = Setting.number(
+                    "split", Unit.HERTZ, "The frequency between breathing and heartbeat")
+            .between(0.1, 5)
+            .byDefault("0.6");
+    private static final Setting<Double> OHM_PER_LITRE = Setting.number(
+                    "ohm_per_litre", Unit.OHM, "The impedance change for a litre of air, from a spirometer")
+            .positive()
+            .optional();
+    private static final Setting<Double> REST_SWING = Setting.number(
+                    "rest_swing", Unit.OHM, "The cardiac swing at rest")
+            .positive()
+            .optional();
+    private static final Setting<Diastole> DIASTOLE = Setting.choice(
+            "diastole", Diastole.FALLING, "Z in diastole: falling inside the heart, rising across the chest");
+    private static final double SLOWEST_BREATH_HZ = 0.04;
+    private static final double HIGHEST_HARMONIC = 25;
+    private static final int FEWEST_CYCLES = 3;
+    private static final double IRREGULAR = 0.25;
+    /** Nearer to the split than this factor, the filter takes more than 1 % off a rhythm. */
+    private static final double CLEARANCE = 1.47;
+
+    @Override
+    public Inputs inputs() {
+        return Inputs.NONE;
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(ImpedanceSignal.FILE, SPLIT, OHM_PER_LITRE, REST_SWING, DIASTOLE);
+    }
+
+    @Override
+    public Result run(Run run) {
+        ImpedanceSignal signal = ImpedanceSignal.read(run.get(ImpedanceSignal.FILE));
+        double split = run.get(SPLIT);
+        if (signal.stepS() > 1 / (HIGHEST_HARMONIC * split)) {
+            throw new InputException("the signal is sampled too slowly for a heartbeat; at least "
+                    + Math.round(HIGHEST_HARMONIC * split) + " samples a second are needed");
+        }
+        Rhythm breath = Rhythm.between(signal, SLOWEST_BREATH_HZ, split);
+        Rhythm heart = Rhythm.between(signal, split, HIGHEST_HARMONIC * split);
+        Result.Builder result = Research.result().notices(signal.notices());
+        Value.Quantity breathRate = rate("breathing", breath, split, result);
+        Value.Quantity breathSwing = mean(breath.of(Rhythm.Cycle::swing), 1, Unit.OHM);
+        result.value("respiration_rate", "Breaths", breathRate)
+                .value("respiratory_swing", "Respiratory swing", breathSwing);
+        run.find(OHM_PER_LITRE)
+                .ifPresent(perLitre -> result.value(
+                                "tidal_volume",
+                                "Tidal volume",
+                                mean(breath.of(Rhythm.Cycle::swing), 1 / perLitre, new Unit("L")))
+                        .value(
+                                "minute_volume",
+                                "Minute volume",
+                                breathSwing.value() / perLitre * breathRate.value(),
+                                new Unit("L/min")));
+        result.value("heart_rate", "Heartbeats", rate("heartbeat", heart, split, result))
+                .value("cardiac_swing", "Cardiac swing", mean(heart.of(Rhythm.Cycle::swing), 1, Unit.OHM))
+                .value(
+                        "diastolic_time",
+                        "Diastolic time",
+                        mean(
+                                heart.of(
+                                        run.get(DIASTOLE) == Diastole.FALLING
+                                                ? Rhythm.Cycle::fallS
+                                                : Rhythm.Cycle::riseS),
+                                1,
+                                Unit.SECOND));
+        run.find(REST_SWING)
+                .ifPresent(rest -> result.value(
+                        "relative_stroke_volume",
+                        "SV/SVrest",
+                        mean(heart.of(Rhythm.Cycle::swing), 1 / rest, Unit.NONE)));
+        Axis time = Axis.linear("Time", Unit.SECOND);
+        return result.plot(Plot.of(
+                        "signal", "Signal", time, Axis.linear("Z", Unit.OHM), signal.line("Z", signal.values())))
+                .plot(Plot.of(
+                        "parts",
+                        "Its two parts",
+                        time,
+                        Axis.linear("ΔZ", Unit.OHM),
+                        signal.line("Respiratory", breath.wave()),
+                        signal.line("Cardiac", heart.wave())))
+                .build();
+    }
+
+    private static Value.Quantity rate(String name, Rhythm rhythm, double splitHz, Result.Builder result) {
+        DescriptiveStatistics periods = rhythm.of(Rhythm.Cycle::periodS);
+        if (periods.getN() < FEWEST_CYCLES) {
+            result.warning("Fewer than " + FEWEST_CYCLES + " whole cycles of " + name
+                    + " were found, so it has no values; record for longer.");
+            return Value.of(Double.NaN, PER_MINUTE);
+        }
+        if (periods.getStandardDeviation() > IRREGULAR * periods.getMean()) {
+            result.warning("The " + name + " is irregular, or is only noise or movement; its values may mean nothing.");
+        }
+        if (Math.abs(Math.log(periods.getMean() * splitHz)) < Math.log(CLEARANCE)) {
+            result.warning("The " + name
+                    + " lies close to the split frequency, so its swing reads low; move split away from it.");
+        }
+        double rate = 60 / periods.getMean();
+        return Value.of(rate, PER_MINUTE, rate * mean(periods, 1, Unit.SECOND).stderr() / periods.getMean());
+    }
+
+    private static Value.Quantity mean(DescriptiveStatistics cycles, double factor, Unit unit) {
+        return cycles.getN() < FEWEST_CYCLES
+                ? Value.of(Double.NaN, unit)
+                : Value.of(
+                        factor * cycles.getMean(),
+                        unit,
+                        factor * cycles.getStandardDeviation() / Math.sqrt(cycles.getN()));
+    }
+}

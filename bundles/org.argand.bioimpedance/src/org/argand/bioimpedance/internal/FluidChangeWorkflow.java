@@ -1,0 +1,112 @@
+package org.argand.bioimpedance.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.argand.analysis.trend.Variable;
+import org.argand.core.Conditions;
+import org.argand.core.InputException;
+import org.argand.core.Notice;
+import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.Unit;
+import org.argand.core.Value;
+import org.argand.core.plot.Axis;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+
+/**
+ * The relative change of fluid over repeated measurements of one person. By Hanai's mixture law a conducting volume goes
+ * as R^(−2/3): the extracellular one with R0, and the total with R∞.
+ */
+public final class FluidChangeWorkflow implements Workflow {
+    private static final double MIXTURE_EXPONENT = -2.0 / 3;
+
+    @Override
+    public Inputs inputs() {
+        return Inputs.spectra(2);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return ColeWorkflow.MODEL;
+    }
+
+    @Override
+    public Result run(Run run) {
+        List<Spectrum> spectra = new ArrayList<>(run.spectra());
+        if (Variable.names(spectra, Conditions.SAMPLE).stream().distinct().count() > 1) {
+            throw new InputException(
+                    "the spectra are of different samples; a fluid change needs those of one person, with the electrodes left in place");
+        }
+        Result.Builder result = Research.result();
+        boolean timed = spectra.stream()
+                .allMatch(spectrum ->
+                        spectrum.conditions().number(Conditions.TIME).isPresent());
+        if (timed) {
+            spectra.sort(Comparator.comparingDouble(
+                    spectrum -> spectrum.conditions().number(Conditions.TIME).orElseThrow()));
+        } else {
+            result.info("Not all spectra have a time, so they are taken in the order given.");
+        }
+        double[] when = timed
+                ? Variable.condition(spectra, Conditions.TIME).values()
+                : IntStream.rangeClosed(1, spectra.size()).asDoubleStream().toArray();
+        Axis axis = timed ? Axis.linear("Time", Unit.SECOND) : Axis.linear("Measurement", Unit.NONE);
+        Table.Builder table = Table.builder("changes", "Relative change from the first")
+                .column("when", axis.label(), axis.unit())
+                .column("r0", "R0", Unit.OHM)
+                .column("r_inf", "R∞", Unit.OHM)
+                .column("extracellular_change", "Extracellular fluid")
+                .column("total_change", "Total fluid");
+        List<Result> fits = new ArrayList<>();
+        for (Spectrum spectrum : spectra) {
+            Result cole = run.call("cole", List.of(spectrum), run.settings().text());
+            cole.notices().stream()
+                    .filter(notice -> notice.level() == Notice.Level.WARNING)
+                    .forEach(notice -> result.warning(spectrum.origin().name() + ": " + notice.text()));
+            fits.add(cole);
+            table.row(
+                    when[fits.size() - 1],
+                    cole.quantity("r0"),
+                    cole.quantity("r_inf"),
+                    change(fits, "r0"),
+                    change(fits, "r_inf"));
+        }
+        Table changes = table.build();
+        return result.value("extracellular_change", "Extracellular fluid, last over first, less 1", change(fits, "r0"))
+                .value("total_change", "Total fluid, last over first, less 1", change(fits, "r_inf"))
+                .table(changes)
+                .plot(Plot.of(
+                        "fluid-change",
+                        "Fluid change",
+                        axis,
+                        Axis.linear("Change from the first", Unit.PERCENT),
+                        Series.points("Extracellular", when, percent(changes, "extracellular_change")),
+                        Series.points("Total", when, percent(changes, "total_change"))))
+                .info(
+                        "Posture, temperature, electrode positions and the fluids' resistivities are taken as unchanged. The errors are the fits' alone.")
+                .build();
+    }
+
+    /** The change of volume from the first fit to the last. */
+    private static Value change(List<Result> fits, String key) {
+        Value.Quantity first = fits.getFirst().quantity(key);
+        Value.Quantity last = fits.getLast().quantity(key);
+        double ratio = Math.pow(last.value() / first.value(), MIXTURE_EXPONENT);
+        double stderr =
+                ratio * -MIXTURE_EXPONENT * Math.hypot(first.stderr() / first.value(), last.stderr() / last.value());
+        return Value.of(ratio - 1, Unit.NONE, fits.size() == 1 ? Double.NaN : stderr);
+    }
+
+    private static double[] percent(Table table, String key) {
+        return Arrays.stream(table.numbers(key)).map(fraction -> 100 * fraction).toArray();
+    }
+}

@@ -1,5 +1,0 @@
-/** Bioimpedance workflows. */
-@NullMarked
-package org.argand.bioimpedance;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,204 @@
+package org.argand.phantom.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.argand.analysis.trend.SpectrumCurve;
+import org.argand.core.Complex;
+import org.argand.core.InputException;
+import org.argand.core.Spectrum;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.plot.Axis;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+
+/** A slab's conductivity from two four-electrode resistances: typed in, read from two spectra, or measured now. */
+public final class VanDerPauwWorkflow implements Workflow {
+    private static final Setting<Double> FIRST = Setting.number(
+                    "r_ab_dc", Unit.OHM, "The voltage from D to C over the current from A to B")
+            .between(1e-12, 1e15)
+            .optional();
+    private static final Setting<Double> SECOND = Setting.number(
+                    "r_bc_da", Unit.OHM, "The voltage between D and A over the current from B to C")
+            .between(1e-12, 1e15)
+            .optional();
+    private static final Setting<Double> THICKNESS =
+            Setting.number("thickness", Unit.METRE, "The sample's thickness").positive();
+    private static final Setting<Double> FREQUENCY = Setting.number(
+                    "frequency", Unit.HERTZ, "The frequency of the resistances")
+            .positive()
+            .byDefault("10k");
+    private static final Setting<Double> RESISTANCE_ERROR = Setting.number(
+                    "resistance_error", Unit.NONE, "The relative standard error of each resistance")
+            .between(0, 1)
+            .byDefault("1 %");
+    private static final Setting<Double> THICKNESS_ERROR = Setting.number(
+                    "thickness_error", Unit.NONE, "The relative standard error of the thickness")
+            .between(0, 1)
+            .byDefault("1 %");
+    private static final Setting<Double> CONTACT = Setting.number(
+                    "contact_size", Unit.METRE, "The contacts' width along the rim")
+            .positive()
+            .optional();
+    private static final Setting<Double> SIDE = Setting.number("side", Unit.METRE, "The sample's side length")
+            .positive()
+            .optional();
+    private static final Setting<String> INSTRUMENT = Setting.text(
+                    "instrument", "Measure now with this instrument, with prompts for the wiring")
+            .optional();
+    private static final Setting<Map<String, String>> MEASURE =
+            Setting.assignments("measure", "Further settings of the workflow measure, such as address or amplitude");
+    private static final double LARGEST_CONTACT = 0.1;
+    private static final double NOTABLE_PHASE = Math.toRadians(10);
+    private static final double NOTABLE_RATIO = 10;
+
+    @Override
+    public Inputs inputs() {
+        return Inputs.together(Inputs.Kind.SPECTRA, 0, 2);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(
+                FIRST,
+                SECOND,
+                THICKNESS,
+                FREQUENCY,
+                RESISTANCE_ERROR,
+                THICKNESS_ERROR,
+                CONTACT,
+                SIDE,
+                INSTRUMENT,
+                MEASURE);
+    }
+
+    @Override
+    public Result run(Run run) {
+        boolean typed = run.find(FIRST).isPresent() || run.find(SECOND).isPresent();
+        int sources = (typed ? 1 : 0)
+                + (run.spectra().isEmpty() ? 0 : 1)
+                + (run.find(INSTRUMENT).isPresent() ? 1 : 0);
+        if (sources != 1 || run.spectra().size() == 1) {
+            throw new UsageException("give one of these: both r_ab_dc and r_bc_da, two spectra, or an instrument");
+        }
+        Result.Builder result = Result.builder();
+        List<Spectrum> spectra = run.find(INSTRUMENT).isPresent() ? measure(run, result) : run.spectra();
+        double frequency = run.get(FREQUENCY);
+        double first = typed ? run.get(FIRST) : resistance(spectra.get(0), frequency, result);
+        double second = typed ? run.get(SECOND) : resistance(spectra.get(1), frequency, result);
+        VanDerPauw solution = VanDerPauw.solve(first, second, run.get(THICKNESS));
+        double sigma = solution.conductivity();
+        double error = solution.relativeError(run.get(RESISTANCE_ERROR), run.get(THICKNESS_ERROR));
+        result.value("conductivity", "Conductivity", sigma, Unit.SIEMENS_PER_METRE, error * sigma)
+                .value("resistivity", "Resistivity", 1 / sigma, new Unit("ohm*m"), error / sigma)
+                .value("r_ab_dc", "R AB,DC", first, Unit.OHM)
+                .value("r_bc_da", "R BC,DA", second, Unit.OHM)
+                .text("contact_check", "Contact size", contactCheck(run, result));
+        if (!run.settings().isGiven(RESISTANCE_ERROR) || !run.settings().isGiven(THICKNESS_ERROR)) {
+            result.info(
+                    "The uncertainty takes 1 % for each error that you did not set: resistance_error and thickness_error.");
+        }
+        if (Math.max(first / second, second / first) > NOTABLE_RATIO) {
+            result.warning(
+                    "The two resistances differ more than tenfold. Unless the sample is that oblong, it is not uniform or a contact is bad.");
+        }
+        if (Tissue.isKnownAt(frequency)) {
+            result.table(Tissue.comparison(sigma, frequency));
+        }
+        return result.plot(plot(spectra, run.get(THICKNESS), frequency, sigma)).build();
+    }
+
+    private static List<Spectrum> measure(Run run, Result.Builder result) {
+        Map<String, String> settings = new HashMap<>(run.get(MEASURE));
+        settings.put("instrument", run.get(INSTRUMENT));
+        settings.putIfAbsent("sweep", 3 * run.get(FREQUENCY) + ":" + run.get(FREQUENCY) / 3 + ":8");
+        List<Spectrum> spectra = new ArrayList<>();
+        for (String wiring : List.of(
+                "current + to A, current − to B, sense + to D and sense − to C",
+                "current + to B, current − to C, sense + to A and sense − to D")) {
+            if (!run.progress()
+                    .confirm("With the contacts A, B, C and D in order round the rim, connect " + wiring + ".")) {
+                throw new InputException("the wiring was not confirmed, so the measurement is not made");
+            }
+            Result measured = run.call("measure", List.of(), settings);
+            result.notices(measured.notices());
+            measured.spectra().forEach(result::measurement);
+            run.progress().checkCancelled();
+            if (measured.spectra().isEmpty()) {
+                throw new InputException("the instrument gave no points");
+            }
+            spectra.add(measured.spectra().getFirst());
+        }
+        return spectra;
+    }
+
+    private static double resistance(Spectrum spectrum, double frequencyHz, Result.Builder result) {
+        Complex z = SpectrumCurve.of(spectrum).at(frequencyHz);
+        if (z.re() <= 0) {
+            throw new InputException(spectrum.origin().name()
+                    + ": Re Z is not positive at the chosen frequency; are the sensing leads swapped?");
+        }
+        if (Math.abs(z.arg()) > NOTABLE_PHASE) {
+            result.warning(
+                    spectrum.origin().name()
+                            + ": the phase is beyond 10° at the chosen frequency, so Re Z is not the plain resistance that the method needs.");
+        }
+        return z.re();
+    }
+
+    private static String contactCheck(Run run, Result.Builder result) {
+        if (run.find(CONTACT).isEmpty() || run.find(SIDE).isEmpty()) {
+            return "not checked; give contact_size and side";
+        }
+        if (run.get(CONTACT) < LARGEST_CONTACT * run.get(SIDE)) {
+            return "pass";
+        }
+        result.warning(
+                "The contacts are not under a tenth of the side, so the conductivity may be wrong by more than 10 %, which its error does not include.");
+        return "fail";
+    }
+
+    /** The result among the tissues, and from spectra its whole course. */
+    private static Plot plot(List<Spectrum> spectra, double thickness, double frequencyHz, double conductivity) {
+        List<Series> series = new ArrayList<>(
+                List.of(Series.points("Phantom", new double[] {frequencyHz}, new double[] {conductivity})));
+        if (!spectra.isEmpty()) {
+            double[] frequencies = SpectrumCurve.commonFrequencies(spectra, 10);
+            List<SpectrumCurve> curves = spectra.stream().map(SpectrumCurve::of).toList();
+            series.add(Series.line(
+                    "Phantom",
+                    frequencies,
+                    Arrays.stream(frequencies)
+                            .map(frequency -> {
+                                double first = curves.get(0).at(frequency).re();
+                                double second = curves.get(1).at(frequency).re();
+                                return first > 0 && second > 0
+                                        ? VanDerPauw.solve(first, second, thickness)
+                                                .conductivity()
+                                        : Double.NaN;
+                            })
+                            .toArray()));
+        }
+        double[] known = {1e4, 1e5, 1e7};
+        for (Tissue tissue : Tissue.values()) {
+            series.add(Series.line(
+                    tissue.id(),
+                    known,
+                    Arrays.stream(known).map(tissue::conductivity).toArray()));
+        }
+        return Plot.of(
+                "conductivity",
+                "Conductivity beside tissues",
+                Axis.FREQUENCY,
+                Axis.log("Conductivity", Unit.SIEMENS_PER_METRE),
+                series);
+    }
+}
