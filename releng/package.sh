@@ -58,5 +58,5 @@ cp "$full"/plugins/org.eclipse.osgi_*.jar "$work/boot"
     --add-modules java.se,jdk.charsets,jdk.unsupported,jdk.xml.dom,jdk.zipfs \
     --jlink-options '--strip-native-commands --strip-java-debug-attributes --no-man-pages --no-header-files' \
     --java-options '-Dargand.home=$APPDIR/../argand' \
-    --java-options "-XX:+UseParallelGC --enable-native-access=ALL-UNNAMED ${mac_option:-}"
+    --java-options "-XX:+UseParallelGC --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow ${mac_option:-}"
 tar -cf - -C "$work/image" . | gzip -1 > "$dist/argand-$version-$own_system-with-java.tar.gz"

@@ -1,0 +1,190 @@
+package org.argand.materials.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.argand.analysis.trend.Arrhenius;
+import org.argand.core.InputException;
+import org.argand.core.Parallel;
+import org.argand.core.Si;
+import org.argand.core.Table;
+import org.argand.core.Unit;
+import org.argand.core.plot.Axis;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+import org.argand.formats.NumberTable;
+
+/** Time-domain electrostatic force spectroscopy, after Roling et al.: one curve, curves over temperature, or a grid of them. */
+public final class ForceRelaxationWorkflow implements Workflow {
+    private static final Setting<Path> CURVES = Setting.inputFile(
+            "curves", "A table of time and signal; columns temperature, or x and y, tell curves apart");
+    private static final Setting<Boolean> STRETCHED = Setting.flag("stretched", "Fit a stretched exponential");
+    private static final Setting<Double> STRAY = Setting.number(
+                    "stray_capacitance", Unit.FARAD, "Cs, to get Cv, Cn and Rn from one curve of capacitance")
+            .between(0, 1)
+            .optional();
+    private static final String[] SIGNAL = {"signal", "shift", "frequency_shift", "capacitance", "force"};
+    private static final int MOST_PLOTTED = 8;
+
+    /** Where a curve was taken; NaN for what the table does not give. */
+    private record Place(double temperatureK, double x, double y) {}
+
+    private record Curve(Place place, double[] times, double[] signal, Relaxation fit) {}
+
+    @Override
+    public Inputs inputs() {
+        return Inputs.NONE;
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(CURVES, STRETCHED, STRAY);
+    }
+
+    @Override
+    public Result run(Run run) {
+        NumberTable table = NumberTable.read(run.get(CURVES));
+        List<Curve> curves = fit(table, run);
+        Unit unit = curves.getFirst().fit.unit();
+        Result.Builder result = Result.builder().notices(table.notices());
+        Table.Builder rows = Table.builder("curves", "Curves")
+                .column("temperature_k", "Temperature", Unit.KELVIN)
+                .column("x_m", "x", Unit.METRE)
+                .column("y_m", "y", Unit.METRE)
+                .column("tau_s", "τ", Unit.SECOND)
+                .column("strength", "Strength", unit)
+                .column("beta", "β")
+                .column("note", "");
+        curves.forEach(curve -> rows.row(
+                curve.place.temperatureK,
+                curve.place.x,
+                curve.place.y,
+                curve.fit.tau(),
+                curve.fit.strength(),
+                curve.fit.beta().value(),
+                curve.fit.isResolved() ? "" : "not resolved"));
+        List<Curve> resolved =
+                curves.stream().filter(curve -> curve.fit.isResolved()).toList();
+        if (resolved.size() < curves.size()) {
+            result.warning(
+                    "In " + (curves.size() - resolved.size()) + " of " + curves.size()
+                            + " curves τ is not determined or lies outside the recorded times; they enter no map or activation energy.");
+        }
+        if (curves.size() == 1) {
+            single(curves.getFirst().fit, run, result);
+        } else if (run.find(STRAY).isPresent()) {
+            result.warning("stray_capacitance is used only for a single curve.");
+        }
+        result.table(rows.build()).plot(plot(curves, unit));
+        double[] temperatures = column(resolved, curve -> curve.place.temperatureK);
+        if (Arrays.stream(temperatures).distinct().count() > 1) {
+            Arrhenius line = Arrhenius.fit(
+                    temperatures, column(resolved, curve -> curve.fit.tau().value()), Arrhenius.Law.RESISTANCE);
+            result.value("activation_energy", "Activation energy", line.energy())
+                    .plot(Arrhenius.plot("arrhenius", "τ", Unit.SECOND, line.series("τ")));
+        } else if (resolved.size() > 1 && !Double.isNaN(resolved.getFirst().place.x + resolved.getFirst().place.y)) {
+            result.plot(new Plot(
+                    "map",
+                    "Relaxation strength",
+                    Axis.linear("x", Unit.METRE),
+                    Axis.linear("y", Unit.METRE),
+                    true,
+                    List.of(Series.cells(
+                            ("|Strength| " + unit.symbol()).strip(),
+                            column(resolved, curve -> curve.place.x),
+                            column(resolved, curve -> curve.place.y),
+                            column(
+                                    resolved,
+                                    curve -> Math.abs(curve.fit.strength().value()))))));
+        }
+        return result.build();
+    }
+
+    private static List<Curve> fit(NumberTable table, Run run) {
+        double[] times = table.numbers(Unit.SECOND, "time", "t");
+        double[] signal = table.numbers(SIGNAL);
+        Unit unit = table.find(SIGNAL).orElseThrow().unit();
+        double[] temperature = optional(table, "temperature", Unit.KELVIN, times.length);
+        double[] x = optional(table, "x", Unit.METRE, times.length);
+        double[] y = optional(table, "y", Unit.METRE, times.length);
+        Map<Place, List<Integer>> rows = new LinkedHashMap<>();
+        IntStream.range(0, times.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> times[i]))
+                .forEach(i -> rows.computeIfAbsent(new Place(temperature[i], x[i], y[i]), place -> new ArrayList<>())
+                        .add(i));
+        if (rows.isEmpty()) {
+            throw new InputException(run.get(CURVES) + " has no rows");
+        }
+        return Parallel.map(List.copyOf(rows.entrySet()), run.context().threads(), entry -> {
+            run.progress().checkCancelled();
+            double[] ownTimes =
+                    entry.getValue().stream().mapToDouble(i -> times[i]).toArray();
+            double[] ownSignal =
+                    entry.getValue().stream().mapToDouble(i -> signal[i]).toArray();
+            return new Curve(
+                    entry.getKey(), ownTimes, ownSignal, Relaxation.of(ownTimes, ownSignal, unit, run.get(STRETCHED)));
+        });
+    }
+
+    private static double[] optional(NumberTable table, String key, Unit unit, int rows) {
+        return table.find(key).isPresent()
+                ? table.numbers(unit, key)
+                : DoubleStream.generate(() -> Double.NaN).limit(rows).toArray();
+    }
+
+    private static double[] column(List<Curve> curves, ToDoubleFunction<Curve> value) {
+        return curves.stream().mapToDouble(value).toArray();
+    }
+
+    private static void single(Relaxation fit, Run run, Result.Builder result) {
+        result.value("tau", "τ", fit.tau())
+                .value("strength", "Relaxation strength", fit.strength())
+                .value("final_value", "Final value", fit.finalValue())
+                .notices(fit.fit().notices());
+        run.find(STRAY).ifPresent(stray -> {
+            if (!fit.unit().equals(Unit.FARAD)
+                    || !(fit.gapCapacitance(stray).value() > 0
+                            && fit.sampleCapacitance(stray).value() > 0)) {
+                throw new InputException(
+                        "Cv, Cn and Rn need a rising curve in farad that stays above stray_capacitance");
+            }
+            result.value("c_v", "Cv, the gap", fit.gapCapacitance(stray))
+                    .value("c_nano", "Cn, the sample", fit.sampleCapacitance(stray))
+                    .value("r_nano", "Rn, the sample", fit.sampleResistance(stray));
+        });
+    }
+
+    private static Plot plot(List<Curve> curves, Unit unit) {
+        List<Series> series = new ArrayList<>();
+        for (int i = 0; i < curves.size(); i += Math.ceilDiv(curves.size(), MOST_PLOTTED)) {
+            Curve curve = curves.get(i);
+            String label = Double.isNaN(curve.place.temperatureK)
+                    ? "Curve " + (i + 1)
+                    : Si.format(curve.place.temperatureK, Unit.KELVIN);
+            series.add(Series.points(label, curve.times, curve.signal));
+            series.add(Series.line(
+                    label,
+                    curve.times,
+                    Arrays.stream(curve.times).map(curve.fit::at).toArray()));
+        }
+        return Plot.of(
+                "curves",
+                "Relaxation",
+                curves.getFirst().times[0] > 0 ? Axis.log("Time", Unit.SECOND) : Axis.linear("Time", Unit.SECOND),
+                Axis.linear("Signal", unit),
+                series);
+    }
+}

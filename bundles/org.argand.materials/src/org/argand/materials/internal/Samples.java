@@ -1,0 +1,71 @@
+package org.argand.materials.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.argand.core.Conditions;
+import org.argand.core.InputException;
+import org.argand.core.Notice;
+import org.argand.core.Spectrum;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.fitting.FitResult;
+
+/** What the workflows share in handling samples: their geometry, and the warnings of their fits. */
+final class Samples {
+    static final Setting<Double> AREA = Setting.number(
+                    "area", Unit.SQUARE_METRE, "The electrode area, if the file does not give it")
+            .positive()
+            .optional();
+    static final Setting<Double> DIAMETER = Setting.number(
+                    "diameter", Unit.METRE, "A round electrode's diameter, instead of the area")
+            .positive()
+            .optional();
+    static final Setting<Double> THICKNESS = Setting.number(
+                    "thickness", Unit.METRE, "The sample's thickness, if the file does not give it")
+            .positive()
+            .optional();
+
+    private Samples() {}
+
+    static Optional<Double> findArea(Run run, Spectrum spectrum) {
+        if (run.find(AREA).isPresent() && run.find(DIAMETER).isPresent()) {
+            throw new UsageException("give either the area or the diameter");
+        }
+        return run.find(AREA)
+                .or(() -> run.find(DIAMETER).map(diameter -> Math.PI * diameter * diameter / 4))
+                .or(() -> condition(spectrum, Conditions.AREA));
+    }
+
+    static double area(Run run, Spectrum spectrum) {
+        return findArea(run, spectrum).orElseThrow(() -> missing(spectrum, "area or diameter"));
+    }
+
+    static double thickness(Run run, Spectrum spectrum) {
+        return run.find(THICKNESS)
+                .or(() -> condition(spectrum, Conditions.THICKNESS))
+                .orElseThrow(() -> missing(spectrum, "thickness"));
+    }
+
+    private static Optional<Double> condition(Spectrum spectrum, String name) {
+        return spectrum.conditions().number(name).stream()
+                .filter(value -> value > 0)
+                .boxed()
+                .findFirst();
+    }
+
+    private static InputException missing(Spectrum spectrum, String what) {
+        return new InputException(spectrum.origin().name() + " does not give the " + what + "; set it");
+    }
+
+    /** Passes on the warnings of a series' fits, each with its spectrum's name. */
+    static void warn(List<FitResult> fits, Result.Builder result) {
+        for (FitResult fit : fits) {
+            fit.notices().stream()
+                    .filter(notice -> notice.level() == Notice.Level.WARNING)
+                    .forEach(notice -> result.warning(fit.data().origin().name() + ": " + notice.text()));
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.argand.materials.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.argand.circuit.Circuit;
+import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.Value;
+import org.argand.core.plot.Axis;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+import org.argand.fitting.CircuitFit;
+import org.argand.fitting.FitResult;
+
+/** The local conductivity under a small disc contact on a half-space, from R = 1/(4·r·σ). */
+public final class SpreadingResistanceWorkflow implements Workflow {
+    private static final Setting<Double> RADIUS =
+            Setting.number("radius", Unit.METRE, "The contact's radius").positive();
+    private static final Setting<Double> RESISTANCE = Setting.number(
+                    "resistance", Unit.OHM, "The resistance, instead of a spectrum")
+            .positive()
+            .optional();
+    private static final Setting<Double> CONDUCTIVITY = Setting.number(
+                    "conductivity", Unit.SIEMENS_PER_METRE, "The conductivity, to predict the resistance")
+            .positive()
+            .optional();
+    private static final Setting<Double> DOUBLE_LAYER = Setting.number(
+                    "double_layer", new Unit("F/m^2"), "The double layer's capacitance per area; 0.1 is 10 µF/cm²")
+            .positive()
+            .byDefault("0.1");
+
+    @Override
+    public Inputs inputs() {
+        return Inputs.together(Inputs.Kind.SPECTRA, 0, 1);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(RADIUS, RESISTANCE, CONDUCTIVITY, DOUBLE_LAYER);
+    }
+
+    @Override
+    public Result run(Run run) {
+        if (run.spectra().size()
+                        + run.settings().text(List.of(RESISTANCE, CONDUCTIVITY)).size()
+                != 1) {
+            throw new UsageException("give one of these: a spectrum, the resistance, or the conductivity");
+        }
+        double radius = run.get(RADIUS);
+        Result.Builder result = Result.builder();
+        Value.Quantity resistance;
+        if (run.spectra().isEmpty()) {
+            resistance =
+                    Value.of(run.find(RESISTANCE).orElseGet(() -> 1 / (4 * radius * run.get(CONDUCTIVITY))), Unit.OHM);
+        } else {
+            FitResult fit = Stream.of("p(R1,CPE1)", "p(R1,CPE1)-CPE2")
+                    .map(text -> CircuitFit.of(Circuit.parse(text, run.catalog()))
+                            .in(run.context())
+                            .fit(run.spectrum()))
+                    .min(Comparator.comparingDouble(FitResult::bic))
+                    .orElseThrow();
+            resistance = fit.quantity("R1");
+            result.fit(fit.fitted())
+                    .plots(fit.plots())
+                    .notices(fit.notices())
+                    .info(
+                            "The arc is taken as the spreading resistance. If it is a charge transfer, the conductivity reads too low.");
+        }
+        double ohm = resistance.value();
+        double conductivity = 1 / (4 * radius * ohm);
+        double capacitance = run.get(DOUBLE_LAYER) * Math.PI * radius * radius;
+        return result.value("resistance", "Spreading resistance", resistance)
+                .value(
+                        "conductivity",
+                        "Conductivity",
+                        conductivity,
+                        Unit.SIEMENS_PER_METRE,
+                        conductivity * resistance.stderr() / ohm)
+                .value("double_layer_capacitance", "Double-layer capacitance", capacitance, Unit.FARAD)
+                .value("charging_time", "Its charging time", ohm * capacitance, Unit.SECOND)
+                .plot(Plot.of(
+                        "radius",
+                        "What a wrong radius does",
+                        Axis.log("Radius", Unit.METRE),
+                        Axis.log("Conductivity", Unit.SIEMENS_PER_METRE),
+                        Series.line("This resistance", new double[] {radius / 3, radius * 3}, new double[] {
+                            conductivity * 3, conductivity / 3
+                        }),
+                        Series.points("Given radius", new double[] {radius}, new double[] {conductivity})))
+                .build();
+    }
+}

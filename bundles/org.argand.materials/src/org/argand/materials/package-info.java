@@ -1,5 +1,0 @@
-/** Materials workflows. */
-@NullMarked
-package org.argand.materials;
-
-import org.jspecify.annotations.NullMarked;

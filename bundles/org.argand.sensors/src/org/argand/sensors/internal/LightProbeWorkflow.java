@@ -1,0 +1,127 @@
+package org.argand.sensors.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.argand.analysis.trend.PolynomialFit;
+import org.argand.analysis.trend.SpectrumCurve;
+import org.argand.analysis.trend.Variable;
+import org.argand.core.InputException;
+import org.argand.core.Si;
+import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.Unit;
+import org.argand.core.plot.Axis;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Inputs;
+import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Run;
+import org.argand.core.workflow.Workflow;
+
+/** A contactless light probe's response ΔG = α·Pⁿ, with the dark admittance subtracted. P is the condition {@code power}. */
+public final class LightProbeWorkflow implements Workflow {
+    private static final Setting<Double> FREQUENCY = Setting.number(
+                    "frequency", Unit.HERTZ, "Where ΔG is read; by default half the highest frequency")
+            .positive()
+            .optional();
+    private static final double FLAT = 0.1;
+
+    @Override
+    public Inputs inputs() {
+        return Inputs.spectra(3);
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(FREQUENCY);
+    }
+
+    @Override
+    public Result run(Run run) {
+        List<Spectrum> spectra = run.spectra();
+        Variable power = Variable.condition(spectra, "power");
+        if (!power.unit().equals(Unit.WATT)) {
+            throw new InputException("the condition power must be in watt; give it with its unit, such as 10 uW");
+        }
+        List<SpectrumCurve> dark = IntStream.range(0, spectra.size())
+                .filter(i -> power.get(i) == 0)
+                .mapToObj(i -> SpectrumCurve.of(spectra.get(i)))
+                .toList();
+        int[] lit =
+                IntStream.range(0, spectra.size()).filter(i -> power.get(i) > 0).toArray();
+        if (dark.isEmpty() || lit.length < 2) {
+            throw new InputException("a dark spectrum, with a power of 0 W, and at least two with light are needed");
+        }
+        double[] frequencies = SpectrumCurve.commonFrequencies(spectra, 10);
+        double frequency = run.find(FREQUENCY).orElse(frequencies[0] / 2);
+        Result.Builder result = Result.builder();
+        Table.Builder table = Table.builder("response", "Response")
+                .column("power_w", "Power", Unit.WATT)
+                .column("conductance_s", "ΔG", Unit.SIEMENS);
+        List<Series> curves = new ArrayList<>();
+        for (int i : lit) {
+            SpectrumCurve curve = SpectrumCurve.of(spectra.get(i));
+            double change = change(curve, dark, frequency);
+            String name = Si.format(power.get(i), Unit.WATT, 3);
+            if (change <= 0) {
+                throw new InputException(
+                        "at " + name
+                                + " the conductance is no higher than in the dark; leave that spectrum out, or choose another frequency");
+            }
+            if (!curve.covers(frequency / 2) || Math.abs(change(curve, dark, frequency / 2) / change - 1) > FLAT) {
+                result.warning("At " + name
+                        + " ΔG is not flat around the chosen frequency, which must lie well above G/(πC).");
+            }
+            table.row(power.get(i), change);
+            curves.add(Series.line(
+                    name,
+                    frequencies,
+                    Arrays.stream(frequencies)
+                            .map(at -> change(curve, dark, at))
+                            .toArray()));
+        }
+        result.value("frequency", "Read at", frequency, Unit.HERTZ)
+                .plot(Plot.of(
+                        "differential",
+                        "Conductance less the dark one",
+                        Axis.FREQUENCY,
+                        Axis.linear("ΔG", Unit.SIEMENS),
+                        curves));
+        return powerLaw(table.build(), result);
+    }
+
+    private static Result powerLaw(Table response, Result.Builder result) {
+        double[] watts = response.numbers("power_w");
+        PolynomialFit line = PolynomialFit.line(
+                Arrays.stream(watts).map(Math::log).toArray(),
+                Arrays.stream(response.numbers("conductance_s")).map(Math::log).toArray());
+        double alpha = Math.exp(line.coefficient(0));
+        return result.value("alpha", "α", alpha, new Unit("S/W^n"), alpha * line.stderr(0))
+                .value("exponent", "n", line.coefficient(1), Unit.NONE, line.stderr(1))
+                .table(response)
+                .plot(Plot.of(
+                        "power-law",
+                        "Power law",
+                        Axis.log("Power", Unit.WATT),
+                        Axis.log("ΔG", Unit.SIEMENS),
+                        Series.points("Data", watts, response.numbers("conductance_s")),
+                        Series.line(
+                                "α·Pⁿ",
+                                watts,
+                                Arrays.stream(watts)
+                                        .map(p -> Math.exp(line.at(Math.log(p))))
+                                        .toArray())))
+                .build();
+    }
+
+    private static double change(SpectrumCurve lit, List<SpectrumCurve> dark, double frequencyHz) {
+        return lit.at(frequencyHz).reciprocal().re()
+                - dark.stream()
+                        .mapToDouble(curve -> curve.at(frequencyHz).reciprocal().re())
+                        .average()
+                        .orElseThrow();
+    }
+}

@@ -1,0 +1,47 @@
+package org.argand.sensors.internal;
+
+import org.argand.analysis.trend.SpectrumCurve;
+import org.argand.core.Complex;
+import org.argand.core.InputException;
+import org.argand.core.Spectrum;
+import org.argand.core.Unit;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Run;
+
+/** A parallel-plate cell, by its capacitance in vacuum, C0 = ε0·A/d. Stray fields are neglected. */
+record PlateCell(double emptyF) {
+    static final Setting<Double> AREA = Setting.number(
+                    "area", Unit.SQUARE_METRE, "A plate's area, if the file does not give it")
+            .positive()
+            .optional();
+    static final Setting<Double> GAP = Setting.number(
+                    "thickness", Unit.METRE, "The gap between the plates, if the file does not give it")
+            .positive()
+            .optional();
+    static final Setting<Double> FREQUENCY = Setting.number("frequency", Unit.HERTZ, "Where the permittivity is read")
+            .positive()
+            .byDefault("10");
+
+    private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
+
+    static PlateCell of(Run run, Spectrum spectrum) {
+        return new PlateCell(VACUUM_PERMITTIVITY * length(run, AREA, spectrum) / length(run, GAP, spectrum));
+    }
+
+    private static double length(Run run, Setting<Double> setting, Spectrum spectrum) {
+        return run.find(setting)
+                .orElseGet(() -> spectrum.conditions()
+                        .number(setting.key())
+                        .orElseThrow(() ->
+                                new InputException("the cell's " + setting.key() + " is not in the file; set it")));
+    }
+
+    /** ε′ − jε″ = 1/(jω·C0·Z). */
+    Complex permittivity(double frequencyHz, Complex impedance) {
+        return Complex.ofFrequency(frequencyHz).times(emptyF).times(impedance).reciprocal();
+    }
+
+    Complex permittivity(Spectrum spectrum, double frequencyHz) {
+        return permittivity(frequencyHz, SpectrumCurve.of(spectrum).at(frequencyHz));
+    }
+}

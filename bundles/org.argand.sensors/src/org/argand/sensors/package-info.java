@@ -1,5 +1,0 @@
-/** Sensor workflows. */
-@NullMarked
-package org.argand.sensors;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,204 @@
+package org.argand.materials;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.argand.core.Complex;
+import org.argand.core.Conditions;
+import org.argand.core.Spectrum;
+import org.argand.core.Sweep;
+import org.argand.core.Unit;
+import org.argand.core.workflow.Result;
+import org.argand.tests.Lab;
+import org.argand.tests.Tables;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MaterialsTest {
+    private static final double BOLTZMANN_EV = 8.617333e-5;
+
+    @TempDir
+    Path folder;
+
+    private static Spectrum arc(double series, double ohm, double farad) {
+        return Spectrum.of(
+                new Sweep(1e7, 1e-2, 5).frequenciesHz(),
+                f -> Complex.ofFrequency(f)
+                        .times(farad)
+                        .plus(1 / ohm)
+                        .reciprocal()
+                        .plus(series));
+    }
+
+    private static Spectrum at(Spectrum spectrum, String condition, double value, Unit unit) {
+        return spectrum.withConditions(Conditions.NONE.with(condition, value, unit));
+    }
+
+    @Test
+    void theMeasuredPelletHasThePublishedEnergies() {
+        List<Spectrum> series = IntStream.iterate(140, celsius -> celsius <= 200, celsius -> celsius + 10)
+                .mapToObj(celsius -> at(
+                        Lab.shared("data/series/solid-electrolyte-temperature/" + celsius + "C.txt")
+                                .getFirst(),
+                        "temperature",
+                        celsius + 273.15,
+                        Unit.KELVIN))
+                .toList();
+        Result result = Lab.run("conductivity", series, "thickness=2.1mm", "diameter=8mm");
+        assertEquals(0.587, result.number("energy_bulk"), 0.005);
+        assertEquals(0.892, result.number("energy_boundary"), 0.005);
+        assertEquals(0.856, result.number("energy_total"), 0.005);
+        assertEquals(2.86e-4, result.table("conductivities").numbers("bulk")[0], 0.01e-4);
+        assertEquals(2.08e-5, result.table("conductivities").numbers("boundary")[0], 0.01e-5);
+    }
+
+    @Test
+    void oneArcIsNotSplitInTwo() {
+        Spectrum glass = arc(0, 1e5, 1e-11);
+        Random random = new Random(1);
+        Spectrum blocked = glass.mapPoints(i -> glass.impedance(i)
+                .plus(new Complex(0, -1e6 / glass.omega(i)))
+                .times(new Complex(1 + 0.002 * random.nextGaussian(), 0.002 * random.nextGaussian())));
+        Result result = Lab.run("conductivity", blocked, "thickness=1mm", "area=1cm2");
+        assertEquals("p(R1,CPE1)-CPE2", result.text("circuit"));
+        assertEquals(1e-4, result.number("conductivity_total"), 5e-7);
+    }
+
+    @Test
+    void simmonsBothWays() {
+        assertEquals(1.420209e6, Lab.run("tunnel-gap", List.of(), "gap=1nm").number("resistance"), 2);
+        assertEquals(
+                1e-9, Lab.run("tunnel-gap", List.of(), "resistance=1.420209M").number("gap"), 1e-15);
+    }
+
+    @Test
+    void percolationAndProcessTime() {
+        Result filled = Lab.run(
+                "nanocomposite",
+                Stream.of(0.05, 0.012, 0.02, 0.1, 0.03)
+                        .map(p -> at(arc(0, 10 * Math.pow(p - 0.01, -2), 1e-10), "filler", p, Unit.NONE))
+                        .toList());
+        assertEquals(0.01, filled.number("threshold"), 1e-6);
+        assertEquals(2, filled.number("exponent"), 1e-4);
+        Result timed = Lab.run(
+                "nanocomposite",
+                Stream.of(900, 1800, 2700)
+                        .map(s -> at(arc(0, 1e4 + Math.abs(s - 1800), 1e-10), "sonication", s, Unit.SECOND))
+                        .toList(),
+                "against=sonication");
+        assertEquals(1800, timed.number("lowest_at"));
+    }
+
+    /** Roling's C(t) with Cv = 2 aF, Cn = 6 aF, Rn = 1e16 Ω and Cs = 5 aF, so τ = 0.08 s. */
+    @Test
+    void aCapacitanceCurveGivesItsCircuit() {
+        Path curve = Tables.write(folder, "time (s),capacitance (F)", 50, i ->
+                new double[] {i * 0.01, 2e-18 * (1 - 0.25 * Math.exp(-i * 0.01 / 0.08)) + 5e-18});
+        Result result = Lab.run("force-relaxation", List.of(), "curves=" + curve, "stray_capacitance=5e-18");
+        assertEquals(2e-18, result.number("c_v"), 1e-23);
+        assertEquals(6e-18, result.number("c_nano"), 1e-22);
+        assertEquals(1e16, result.number("r_nano"), 1e12);
+    }
+
+    @Test
+    void stretchedCurvesOverTemperatureAndOnAGrid() {
+        Path heated = Tables.write(folder, "temperature (°C),time (s),shift (Hz)", 90, i -> {
+            double celsius = 10 * (i / 30);
+            double time = Math.pow(10, i % 30 / 7.0 - 3);
+            return new double[] {
+                celsius,
+                time,
+                -5 + 3 * Math.exp(-Math.pow(time / (2e-12 * Math.exp(0.6 / BOLTZMANN_EV / (celsius + 273.15))), 0.7))
+            };
+        });
+        assertEquals(
+                0.6,
+                Lab.run("force-relaxation", List.of(), "curves=" + heated, "stretched=true")
+                        .number("activation_energy"),
+                1e-4);
+        Path grid = Tables.write(folder, "x (nm),y (nm),time (s),signal", 40, i ->
+                new double[] {i / 20 * 25, i / 10 % 2 * 25, i % 10, (1 + i / 10) * -Math.expm1(-(i % 10) / 3.0)});
+        assertEquals(
+                4,
+                Lab.run("force-relaxation", List.of(), "curves=" + grid)
+                        .plots()
+                        .getLast()
+                        .series()
+                        .getFirst()
+                        .z()[3],
+                1e-6);
+    }
+
+    @Test
+    void spreadingResistanceWithTheCorrectedCapacitance() {
+        Result predicted = Lab.run("spreading-resistance", List.of(), "radius=50nm", "conductivity=1e-6 S/cm");
+        assertEquals(5e10, predicted.number("resistance"), 1);
+        assertEquals(7.9e-16, predicted.number("double_layer_capacitance"), 0.05e-16);
+        assertEquals(
+                1e-4,
+                Lab.run("spreading-resistance", arc(0, 5e10, 1e-13), "radius=50nm")
+                        .number("conductivity"),
+                1e-8);
+    }
+
+    @Test
+    void mottSchottkyOfBothTypes() {
+        for (int sign : new int[] {1, -1}) {
+            List<Spectrum> series = Stream.of(0.3, 0.6, 0.9, 1.2)
+                    .map(bend -> at(
+                            arc(
+                                    10,
+                                    1e5,
+                                    1e-4
+                                            * Math.sqrt(1.602177e-19
+                                                    * 12
+                                                    * 8.854188e-12
+                                                    * 1e22
+                                                    / 2
+                                                    / (bend - BOLTZMANN_EV * 298.15))),
+                            "potential",
+                            0.1 + sign * bend,
+                            Unit.VOLT))
+                    .toList();
+            Result result = Lab.run("mott-schottky", series, "area=1cm2", "permittivity=12");
+            assertEquals(sign > 0 ? "n" : "p", result.text("type"));
+            assertEquals(0.1, result.number("flat_band_potential"), 1e-5);
+            assertEquals(1e22, result.number("doping"), 1e18);
+        }
+    }
+
+    /** The diode is biased forwards, where there is no depletion line to find. */
+    @Test
+    void theMeasuredDiodeIsFlagged() {
+        List<Spectrum> series = IntStream.range(0, 13)
+                .mapToObj(i -> Lab.shared(String.format(Locale.ROOT, "data/series/diode-bias/%03d_mvdc.ism", 25 * i))
+                        .getFirst())
+                .toList();
+        assertTrue(Lab.run("mott-schottky", series).notices().stream()
+                .anyMatch(notice -> notice.text().contains("not straight")));
+    }
+
+    /** B is 26.06 mV, and for iron 1 µA/cm² is 0.0116 mm a year. */
+    @Test
+    void corrosionRate() {
+        Result result = Lab.run("corrosion-rate", arc(10, 26_058, 1e-5), "area=1cm2");
+        assertEquals(1e-6, result.number("corrosion_current"), 1e-10);
+        assertEquals(0.0116, result.number("corrosion_rate_mm_per_year"), 1e-5);
+    }
+
+    @Test
+    void coatingWater() {
+        Result result = Lab.run(
+                "coating-water",
+                List.of(
+                        at(arc(0, 1e8, 1e-9 * Math.pow(80, 0.04)), "time", 100, Unit.SECOND),
+                        at(arc(0, 1e9, 1e-9), "time", 0, Unit.SECOND)));
+        assertEquals(0.04, result.number("water_fraction"), 1e-6);
+    }
+}
