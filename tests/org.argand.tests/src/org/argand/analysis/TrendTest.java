@@ -127,6 +127,7 @@ class TrendTest {
         wear[4] = Double.NaN;
         Result result = Lab.run("trend", spectra, "against=wear", "circuit=rc");
         assertArrayEquals(wear, result.table("changes").numbers("R1"), 0.01);
+        assertThrows(InputException.class, () -> Lab.run("trend", spectra, "against=wear", "sample=mistyped"));
     }
 
     @Test

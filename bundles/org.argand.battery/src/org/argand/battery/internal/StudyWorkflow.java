@@ -69,6 +69,9 @@ public final class StudyWorkflow implements Workflow {
                 .toList();
         Variable against = Variable.condition(spectra, run.find(AGAINST).orElseGet(() -> varying(spectra)));
         List<String> samples = Variable.names(spectra, run.get(SAMPLE));
+        if (run.settings().isGiven(SAMPLE)) {
+            Variable.name(run.spectrum(), run.get(SAMPLE)); // refuses a mistyped name, which would pool the samples
+        }
         TrendStudy study = TrendStudy.of(spectra, against, run.get(SAMPLE));
         CellSeries cells = new CellSeries(spectra, against, samples, ModelChoice.arcs(run), run);
         cells.variables().forEach(study::add);

@@ -48,6 +48,9 @@ public final class TrendWorkflow implements Workflow {
 
     @Override
     public Result run(Run run) {
+        if (run.settings().isGiven(SAMPLE)) {
+            Variable.name(run.spectrum(), run.get(SAMPLE)); // refuses a mistyped name, which would pool the samples
+        }
         TrendStudy study = TrendStudy.of(run.spectra(), run.get(AGAINST), run.get(SAMPLE));
         Result.Builder result = Result.builder().text("against", "Against", run.get(AGAINST));
         run.find(CIRCUIT).ifPresent(circuit -> addParameters(study, circuit, run, result));
