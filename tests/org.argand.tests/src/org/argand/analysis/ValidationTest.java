@@ -105,6 +105,18 @@ class ValidationTest {
     }
 
     @Test
+    void aSingleStrayPointIsNotTakenForAResonance() {
+        for (int point = 1; point < 71; point += 6) {
+            for (double noise : new double[] {0, 0.003}) {
+                Validation found = TEST.test(
+                        Synthetic.withOutliers(noisy(Textbook.arc(), noise, random), List.of(point), 0.3, random));
+                assertEquals(Verdict.SUSPECT, found.verdict(), found.reason());
+                assertEquals(List.of(point), found.outliers());
+            }
+        }
+    }
+
+    @Test
     void driftAndStepsShowThroughNoiseAndTheValidPartPasses() {
         assertNotEquals(Verdict.PASS, TEST.test(Textbook.drifting(0.15)).verdict());
         Spectrum stepped = Synthetic.gained(Textbook.arc(), position -> position > 0.7 ? 1.08 : 1);

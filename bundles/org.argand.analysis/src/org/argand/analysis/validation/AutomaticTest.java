@@ -18,6 +18,9 @@ record AutomaticTest(Representation representation, Progress progress) {
     /** A second try at a borderline case would only hide faults, so it must cut the scatter to this share. */
     private static final double CLEARLY_BETTER = 0.7;
 
+    /** A scatter below this share of |Z| may be the model's own. */
+    private static final double EXACT = 3e-4;
+
     /** The simplest trial that finds nothing wrong; failing that, the one that explains the data best. */
     Trial best(Sorted spectrum) {
         List<Representation> forms = representation == Representation.AUTO
@@ -53,11 +56,23 @@ record AutomaticTest(Representation representation, Progress progress) {
             }
             resonances = more.get();
             Trial trial = trial(spectrum, form, resonances);
-            if (trial.clean() && trial.causal.scatter() < CLEARLY_BETTER * best.scatterWithOutliers()) {
+            if (trial.clean() && trial.causal.scatter() < CLEARLY_BETTER * scatterToBeat(best, resonances.size())) {
                 best = trial;
             }
         }
         return best;
+    }
+
+    /**
+     * A resonance has four parameters, so it matches any two stray points. Unless it explains more of them, it must also
+     * improve on the rest of the curve, by more than the model's own error on exact data.
+     */
+    private static double scatterToBeat(Trial rival, int resonances) {
+        int strays = rival.scatter.outliers().cardinality();
+        if (strays == 0 || strays > 2 * (resonances - rival.resonances.size())) {
+            return rival.scatterWithOutliers();
+        }
+        return rival.causal.scatter() > EXACT ? rival.causal.scatter() : 0;
     }
 
     private Trial trial(Sorted spectrum, Representation form, List<Resonance> resonances) {
