@@ -2,8 +2,8 @@ package org.argand.analysis.drt.internal;
 
 import java.util.List;
 import org.argand.analysis.drt.Drt;
-import org.argand.analysis.internal.spectra.FrequencyRange;
 import org.argand.core.Unit;
+import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 

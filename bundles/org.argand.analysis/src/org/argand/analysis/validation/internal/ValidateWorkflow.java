@@ -2,7 +2,6 @@ package org.argand.analysis.validation.internal;
 
 import java.util.List;
 import java.util.Locale;
-import org.argand.analysis.internal.spectra.FrequencyRange;
 import org.argand.analysis.validation.KramersKronig;
 import org.argand.analysis.validation.Representation;
 import org.argand.analysis.validation.Validation;
@@ -11,6 +10,7 @@ import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
+import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Result;
