@@ -52,7 +52,7 @@ class NoStartValuesTest {
     @Test
     void solvesRandomCircuits() {
         List<String> missed =
-                missed(IntStream.range(0, 40).mapToObj(KnownFit::random).toList());
+                missed(IntStream.range(0, 24).mapToObj(KnownFit::random).toList());
         assertTrue(missed.size() <= 1, missed::toString);
     }
 

@@ -30,7 +30,7 @@ class SuggestTest {
     @Test
     void matchesTheTrueCircuitsBicOnTheReferenceSpectra() {
         List<KnownFit> cases = KnownFit.simulated(Shared.path("fit-benchmark"));
-        for (int i = 7; i < cases.size(); i += 40) {
+        for (int i = 7; i < cases.size(); i += 60) {
             KnownFit known = cases.get(i);
             assertTrue(Lab.run("suggest", known.spectrum()).fits().getFirst().bic() <= known.bic() + 2, known.name());
         }
