@@ -141,6 +141,25 @@ public final class ToneAnalysis {
         return distortion(CURRENT, tone);
     }
 
+    /**
+     * The part of the distortion that the sample itself makes. A harmonic h is left out if a linear sample could have
+     * answered it so: if it takes up power there, and |Z| is within a factor 1.5·h of that at the tone. Such a harmonic is
+     * a tone that was not resolved, or comes from the source.
+     */
+    public double nonlinearity(int channel, int tone) {
+        Complex z = fit.phasor(channel + 1, tone).over(fit.phasor(CURRENT, tone));
+        double sum = 0;
+        for (int h = 2; h <= HIGHEST_HARMONIC && h * frequencies[tone] < nyquistHz(); h++) {
+            Complex voltage = leftover(channel + 1, tone, h - 1);
+            Complex current = leftover(CURRENT, tone, h - 1);
+            Complex there = voltage.over(current).times(z);
+            boolean linear = Math.abs(Math.log(there.abs() / z.abs())) < Math.log(1.5 * h)
+                    && there.re() * Math.signum(z.re()) > -0.2 * there.abs();
+            sum = linear ? sum : Math.hypot(sum, Math.max(voltage.abs(), current.abs()));
+        }
+        return sum;
+    }
+
     private double distortion(int signal, int tone) {
         double sum = 0;
         for (int h = 1; h < HIGHEST_HARMONIC && (h + 1) * frequencies[tone] < nyquistHz(); h++) {

@@ -64,12 +64,17 @@ public final class Tones {
     }
 
     /**
-     * The frequencies in hertz, rising. Tones must lie at least about two cycles per record apart.
+     * The frequencies in hertz, rising. Tones must lie at least about two cycles per record apart, unless the record is
+     * evenly sampled and holds whole periods of them all.
      *
      * @throws InputException if the current is no sum of tones
      */
     public static double[] find(TimeRecord data, Progress progress) {
         Tones search = new Tones(data, progress);
+        double[] comb = Comb.find(search.times, search.currents, WEAKEST);
+        if (comb.length > 0 && comb.length <= Math.min(MAX_TONES, data.size() / 4)) {
+            return search.withoutHarmonics(comb);
+        }
         double[] frequencies = {};
         double[] left = search.residual(frequencies);
         double whole = Samples.rms(left);

@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -113,6 +114,37 @@ class SineSpectrumTest {
         assertEquals(1, result.number("tones"));
         assertEquals(0.1, result.table("tones").numbers("thd_current")[0], 1e-3);
         assertTrue(warnings(result).contains("Harmonic distortion reaches"), warnings(result));
+    }
+
+    @Test
+    void tonesThatWereNotFoundAreNoDistortion() {
+        TimeRecord three = Recordings.tones(1000, 2000, new double[] {5, 10, 40}, 0.1, Recordings::cell);
+        String said = warnings(Lab.run("sine-spectrum", three, "frequencies=5,40"));
+        assertTrue(said.contains("more tones") && !said.contains("distortion"), said);
+        DoubleUnaryOperator current = t -> Math.sin(TURN * 5 * t) + 0.025 * Math.sin(TURN * 10 * t);
+        assertEquals(
+                "",
+                warnings(Lab.run(
+                        "sine-spectrum", sampled(even(1000, 2000), current, t -> 2 * current.applyAsDouble(t)))));
+    }
+
+    @Test
+    void aSampleThatDistortsBothSignalsThroughTheSourcesResistanceIsWarnedOf() {
+        DoubleUnaryOperator current = t -> Math.sin(TURN * 5 * t) + 0.025 * Math.cos(TURN * 10 * t);
+        TimeRecord data =
+                sampled(even(1000, 2000), current, t -> 2 * Math.sin(TURN * 5 * t) - current.applyAsDouble(t));
+        assertTrue(warnings(Lab.run("sine-spectrum", data)).contains("distortion reaches 2.5 %"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2000", "2001"})
+    void findsEveryToneInOnePeriodOfAMultisine(int samples) {
+        double[] truth = {0.5, 1, 1.5, 2, 2.5, 3.5, 5, 8, 13, 21.5, 50};
+        TimeRecord period = Recordings.tones(1000, samples, truth, 0.1, Recordings::cell);
+        Result result = Lab.run("sine-spectrum", Recordings.noisy(period, 1e-4, 1e-6, 1));
+        assertArrayEquals(truth, result.spectra().getFirst().frequenciesHz(), 1e-9);
+        assertEquals(0, worst(result, Recordings::cell), 2e-3);
+        assertEquals("", warnings(result));
     }
 
     @Test

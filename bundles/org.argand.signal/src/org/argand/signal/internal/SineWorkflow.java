@@ -61,8 +61,8 @@ public final class SineWorkflow implements Workflow {
             result.warning(
                     "These tones make up only " + Records.percent(analysis.explained()) + " of the current's variance."
                             + (run.settings().isGiven(FREQUENCIES)
-                                    ? " The true frequencies may differ; leave the setting out to have them found."
-                                    : " The rest is noise, or is not steady."));
+                                    ? " There may be more tones, or their true frequencies may differ; leave the setting out to have them found."
+                                    : " The rest is noise, is not steady, or lies in tones too close to be told apart; if you know them, give the frequencies."));
         }
         SpectrumPlots plots = new SpectrumPlots();
         for (int channel = 0; channel < data.channels(); channel++) {
@@ -139,9 +139,9 @@ public final class SineWorkflow implements Workflow {
                         "record longer, or check that this tone is there"),
                 new Sign(
                         "Harmonic distortion",
-                        k -> Math.max(analysis.voltageDistortion(channel, k), analysis.currentDistortion(k)),
+                        k -> analysis.nonlinearity(channel, k),
                         6,
-                        "the sample or the source is not linear, so lower the amplitude"),
+                        "the sample is not linear, so lower the amplitude"),
                 new Sign(
                         "The change of Z during the record",
                         k -> analysis.change(channel, k),
