@@ -5,16 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.argand.core.Complex;
 import org.argand.core.Spectrum;
 import org.argand.core.UsageException;
+import org.argand.core.io.Source;
+import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
+import org.argand.formats.DataFiles;
 import org.argand.tests.Lab;
 import org.argand.tests.Printed;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The simulator against closed forms, and the workflows measure and track. */
 class SimulatorTest {
@@ -121,8 +129,32 @@ class SimulatorTest {
         assertEquals(3, times.length);
         assertEquals(7200, times[2], 0.2);
         assertEquals(121, result.table("track").numbers("z_real_ohm")[2], 1e-3);
-        assertEquals(
-                times[2], result.spectra().get(2).conditions().number("time").orElseThrow());
+        assertEquals(List.of(), result.spectra());
+    }
+
+    @Test
+    void anExportedTrackIsOnePlainTableThatReadsBackWithItsTimes(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("track.csv");
+        Printed.by(
+                        "track",
+                        "--instrument=simulator",
+                        "--duration=2h",
+                        "--interval=1h",
+                        "--set=circuit=R0",
+                        "--set=R0=100",
+                        "--set=drift=10%",
+                        "--export",
+                        file)
+                .succeeded();
+        List<String> lines = Files.readAllLines(file);
+        assertEquals(4, lines.size());
+        assertTrue(lines.getFirst().startsWith("time_s,frequency_hz,z_real_ohm,z_imag_ohm,"));
+        Spectrum last = (Spectrum) new DataFiles(Lab.CATALOG, Map.of())
+                .read(Source.of("track.csv", Files.readAllBytes(file)), Inputs.Kind.ANY)
+                .get(2);
+        assertEquals(7200, last.conditions().number("time").orElseThrow(), 0.2);
+        assertEquals(121, last.real(0), 1e-3);
+        assertTrue(last.origin().simulated());
     }
 
     @Test

@@ -92,7 +92,9 @@ final class PlanResults {
         if (readout.items().isEmpty() && experiment.recording().size() > 0 && !experiment.stopped()) {
             throw new InputException(problem(experiment, readout));
         }
-        readout.items().forEach(item -> result.measurement(item.measurement()));
+        readout.items().stream()
+                .filter(item -> item.take().kind() != Take.Kind.TRACK)
+                .forEach(item -> result.measurement(item.measurement()));
         result.notices(readout.orphans());
         addNotices(readout.items());
         addSweeps(ofKind(readout, Take.Kind.SWEEP, Spectrum.class));
@@ -223,14 +225,18 @@ final class PlanResults {
                 .column("z_real_ohm", "Re Z", Unit.OHM)
                 .column("z_imag_ohm", "Im Z", Unit.OHM)
                 .column("z_modulus_ohm", "|Z|", Unit.OHM)
-                .column("phase_deg", "Phase", Unit.DEGREE);
+                .column("phase_deg", "Phase", Unit.DEGREE)
+                .column("step", "Step")
+                .column("origin", "Origin");
         points.forEach(point -> table.row(
                 time(point),
                 point.frequencyHz(0),
                 point.real(0),
                 point.imaginary(0),
                 point.modulus(0),
-                phase.applyAsDouble(point)));
+                phase.applyAsDouble(point),
+                step(point),
+                point.origin().simulated() ? "simulated" : "measured"));
         result.table(table.build())
                 .plot(againstTime("track-modulus", Axis.linear("|Z|", Unit.OHM), points, point -> point.modulus(0)))
                 .plot(againstTime("track-phase", Axis.linear("Phase", Unit.DEGREE), points, phase));

@@ -120,6 +120,9 @@ final class SpectrumTable {
             }
             return RowGroups.byValue(block.column(place), points);
         }
+        if (isTrack(points)) {
+            return Arrays.stream(points).mapToObj(row -> new int[] {row}).toList();
+        }
         for (Role role : List.of(Role.SAMPLE, Role.TEMPERATURE, Role.CYCLE)) {
             for (int place : layout.find(role)) {
                 if (isInterleaved(block.column(place), points)) {
@@ -141,6 +144,15 @@ final class SpectrumTable {
             Block.leftOut(List.of(block.line(sweeps.removeLast()[0])), "the file seems to be cut off in it", notices);
         }
         return sweeps;
+    }
+
+    /** Whether it is Z at one frequency against time, whose rows would lose their times in one spectrum. */
+    private boolean isTrack(int[] points) {
+        Column frequency = block.column(triple.frequency());
+        return style == Tables.Style.PLAIN
+                && !layout.find(Role.TIME).isEmpty()
+                && points.length <= Limits.SPECTRA
+                && Arrays.stream(points).allMatch(row -> frequency.isSame(row, points[0]));
     }
 
     /** Whether the table goes through the values of this column at each frequency, rather than sweep by sweep. */

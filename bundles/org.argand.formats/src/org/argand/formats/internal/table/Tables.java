@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
@@ -77,7 +78,7 @@ public final class Tables {
                 Limits.check(stated.values().size(), Limits.CONDITIONS, "conditions");
                 // A table of Argand's own says for itself whether it is simulated.
                 boolean own = block.find("spectrum") == 0 || block.find("record") == 0;
-                simulated = simulated && !own || Notes.saySimulated(block.preamble());
+                simulated = simulated && !own || Notes.saySimulated(block.preamble()) || isAllSimulated(block);
             }
             if (style == Style.PLAIN && !Layout.isTitled(block)) {
                 ComplexCells.split(block);
@@ -90,6 +91,13 @@ public final class Tables {
             }
         }
         return note(assumed.stream().distinct().toList());
+    }
+
+    private static boolean isAllSimulated(Block block) {
+        int origin = block.find("origin");
+        return origin >= 0
+                && IntStream.range(0, block.size())
+                        .allMatch(row -> block.column(origin).text(row).equals("simulated"));
     }
 
     /** Whether the titles of some table name a spectrum or a time record. */
