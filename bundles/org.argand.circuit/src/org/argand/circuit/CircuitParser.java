@@ -243,7 +243,9 @@ final class CircuitParser {
         return error(
                 start,
                 "'" + symbol + "' is no element or model; the elements are " + String.join(", ", symbols.keySet())
-                        + ", and 'argand plugins' lists the models");
+                        + ", and 'argand plugins' lists the models"
+                        + (symbol.matches("[RCLQW][a-z]+") ? ". Elements are numbered, as in R0-p(R1,C1)" : "")
+                        + (symbol.matches("[+/|]") ? ". Series is R0-R1, and parallel p(R1,C1)" : ""));
     }
 
     private UsageException error(int index, String cause) {
