@@ -7,6 +7,7 @@ import org.argand.circuit.internal.numerics.Convolution;
 import org.argand.circuit.internal.numerics.Householder;
 import org.argand.circuit.internal.numerics.Mode;
 import org.argand.core.Complex;
+import org.argand.core.DotProduct;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.TimeRecord;
@@ -98,7 +99,7 @@ public final class RecordMisfit {
     }
 
     private static double norm(double[] values) {
-        return Math.sqrt(Householder.dot(values, values, 0, values.length));
+        return Math.sqrt(DotProduct.of(values, values, 0, values.length));
     }
 
     private double[] response(UnaryOperator<Complex> impedance) {

@@ -5,7 +5,8 @@ import org.argand.analysis.internal.linear.Vectors;
 
 /**
  * Minimises ½xᵀ(G + diag(ridge))x − bᵀx over x ≥ 0 by the active-set method of Lawson and Hanson. Each solve starts from
- * the one before, so a path of penalties costs little more than one.
+ * the one before, so a path of penalties costs little more than one. The ridge keeps the normal equations well conditioned;
+ * the circuit bundle's solver has no penalty, and so must work on a QR factorisation instead.
  */
 final class NonNegativeSolver {
     private final double[][] gram;

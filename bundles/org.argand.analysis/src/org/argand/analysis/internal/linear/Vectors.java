@@ -1,5 +1,7 @@
 package org.argand.analysis.internal.linear;
 
+import org.argand.core.DotProduct;
+
 /** Operations on plain arrays. A matrix is an array of its columns. */
 public final class Vectors {
     private Vectors() {}
@@ -8,23 +10,9 @@ public final class Vectors {
         return dot(a, b, a.length);
     }
 
-    /** The dot product of the first entries. Four sums keep the processor's adders busy. */
+    /** The dot product of the first entries. */
     public static double dot(double[] a, double[] b, int length) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        int i = 0;
-        for (; i + 3 < length; i += 4) {
-            s0 += a[i] * b[i];
-            s1 += a[i + 1] * b[i + 1];
-            s2 += a[i + 2] * b[i + 2];
-            s3 += a[i + 3] * b[i + 3];
-        }
-        for (; i < length; i++) {
-            s0 += a[i] * b[i];
-        }
-        return s0 + s1 + s2 + s3;
+        return DotProduct.of(a, b, 0, length);
     }
 
     /** target += factor · source. */

@@ -3,6 +3,7 @@ package org.argand.circuit.internal.numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.argand.core.DotProduct;
 
 /**
  * Minimises |A·x − b| for x ≥ 0 by Lawson and Hanson's active set. It updates a QR factorisation and forms no normal
@@ -29,7 +30,7 @@ public final class NonNegative {
         double[] norms = new double[columns.length];
         for (int k = 0; k < columns.length; k++) {
             double[] column = k < a.size() ? a.get(k) : b;
-            double norm = Math.max(Double.MIN_NORMAL, Math.sqrt(Householder.dot(column, column, 0, b.length)));
+            double norm = Math.max(Double.MIN_NORMAL, Math.sqrt(DotProduct.of(column, column, 0, b.length)));
             columns[k] = Arrays.stream(column).map(value -> value / norm).toArray();
             norms[k] = norm;
         }
@@ -46,11 +47,11 @@ public final class NonNegative {
     private boolean admitBest() {
         int row = used.size();
         int rows = target.length;
-        double bestGain = 1e-4 * Math.sqrt(Householder.dot(target, target, row, rows)) + 1e-13;
+        double bestGain = 1e-4 * Math.sqrt(DotProduct.of(target, target, row, rows)) + 1e-13;
         int best = -1;
         for (int k = 0; k < x.length; k++) {
-            double norm = Math.sqrt(Householder.dot(columns[k], columns[k], row, rows));
-            double gain = norm > INDEPENDENT ? Householder.dot(columns[k], target, row, rows) / norm : 0;
+            double norm = Math.sqrt(DotProduct.of(columns[k], columns[k], row, rows));
+            double gain = norm > INDEPENDENT ? DotProduct.of(columns[k], target, row, rows) / norm : 0;
             if (gain > bestGain) {
                 bestGain = gain;
                 best = k;
