@@ -21,6 +21,7 @@ import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.TimeRecord;
 import org.argand.core.workflow.Result;
+import org.argand.signal.internal.Detectors;
 import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -3,6 +3,7 @@ package org.argand.analysis.correction;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.argand.analysis.internal.spectra.PolarCurve;
+import org.argand.analysis.internal.spectra.Sorted;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
@@ -13,9 +14,6 @@ import org.argand.core.UsageException;
 
 /** Corrections of one spectrum. A part or a standard is a function from frequency in hertz to impedance. */
 public final class Corrections {
-    /** Frequencies that differ by less than this share are the same one, rounded differently. */
-    static final double SAME_FREQUENCY = 1e-3;
-
     private Corrections() {}
 
     /**
@@ -30,7 +28,7 @@ public final class Corrections {
         double low = spectrum.minFrequencyHz();
         double high = spectrum.maxFrequencyHz();
         return frequency -> {
-            if (frequency < low * (1 - SAME_FREQUENCY) || frequency > high * (1 + SAME_FREQUENCY)) {
+            if (frequency < low * (1 - Sorted.SAME_FREQUENCY) || frequency > high * (1 + Sorted.SAME_FREQUENCY)) {
                 throw new InputException(spectrum.origin().name() + " covers " + hertz(low) + " to " + hertz(high)
                         + ", but is needed at " + hertz(frequency) + "; narrow the band with fmin and fmax");
             }

@@ -17,7 +17,6 @@ import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.core.workflow.Workflow;
 import org.argand.signal.Multisine;
-import org.argand.signal.Waveforms;
 
 /** Designs a multisine, a step or a chirp for a band, as a time record whose other signal is 0. */
 public final class ExcitationWorkflow implements Workflow {

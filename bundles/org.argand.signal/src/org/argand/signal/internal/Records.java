@@ -20,7 +20,6 @@ import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
-import org.argand.signal.ChannelDelay;
 
 /** The settings, input and plots that the workflows on time records share. */
 final class Records {

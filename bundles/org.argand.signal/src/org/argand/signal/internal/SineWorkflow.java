@@ -15,7 +15,6 @@ import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.core.workflow.Workflow;
-import org.argand.signal.Detectors;
 import org.argand.signal.ToneAnalysis;
 import org.argand.signal.Tones;
 

@@ -3,7 +3,6 @@ package org.argand.analysis.correction.internal;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.argand.analysis.correction.Average;
 import org.argand.core.Complex;
 import org.argand.core.Notice;
 import org.argand.core.Spectrum;

@@ -1,6 +1,5 @@
 package org.argand.analysis.correction.internal;
 
-import org.argand.analysis.correction.Join;
 import org.argand.core.Notice;
 import org.argand.core.Si;
 import org.argand.core.Table;

@@ -13,6 +13,9 @@ import org.argand.core.Spectrum;
  * @param order for each sorted point, its index in the original
  */
 public record Sorted(Spectrum points, int[] order) {
+    /** Frequencies that differ by less than this share are the same one, rounded differently. */
+    public static final double SAME_FREQUENCY = 1e-3;
+
     public static Sorted of(Spectrum spectrum) {
         return new Sorted(
                 spectrum.sorted(),

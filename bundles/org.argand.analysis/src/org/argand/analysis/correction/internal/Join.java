@@ -1,22 +1,24 @@
-package org.argand.analysis.correction;
+package org.argand.analysis.correction.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import org.argand.analysis.correction.Corrections;
+import org.argand.analysis.internal.spectra.Sorted;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 
 /** Spectra of different bands as one. Where two overlap, each gives the half of the overlap nearer to its own band. */
-public final class Join {
+final class Join {
     /**
      * Where one band hands over to the next.
      *
      * @param mismatch the rms of |Zlow − Zhigh|/|Zhigh| over the overlap; NaN if the bands do not overlap
      */
-    public record Seam(double frequencyHz, double mismatch) {}
+    record Seam(double frequencyHz, double mismatch) {}
 
     private final Spectrum spectrum;
     private final List<Seam> seams;
@@ -31,7 +33,7 @@ public final class Join {
      *
      * @throws InputException if one band is empty or lies within another
      */
-    public static Join of(List<Spectrum> bands) {
+    static Join of(List<Spectrum> bands) {
         if (bands.isEmpty() || bands.stream().anyMatch(band -> band.size() == 0)) {
             throw new InputException("every band to be joined needs at least one point");
         }
@@ -45,7 +47,7 @@ public final class Join {
             double below = 0;
             if (k < falling.size() - 1) {
                 seams.add(seam(falling.get(k), falling.get(k + 1)));
-                below = seams.getLast().frequencyHz * (1 - Corrections.SAME_FREQUENCY);
+                below = seams.getLast().frequencyHz * (1 - Sorted.SAME_FREQUENCY);
             }
             Spectrum band = falling.get(k).sorted();
             for (int i = band.size() - 1; i >= 0; i--) {
@@ -74,8 +76,7 @@ public final class Join {
                     + high.origin().name() + ", one lies within the other; use average for repeated sweeps");
         }
         DoubleFunction<Complex> reference = Corrections.interpolated(high);
-        Spectrum overlap =
-                low.select(i -> low.frequencyHz(i) >= high.minFrequencyHz() * (1 - Corrections.SAME_FREQUENCY));
+        Spectrum overlap = low.select(i -> low.frequencyHz(i) >= high.minFrequencyHz() * (1 - Sorted.SAME_FREQUENCY));
         double sum = 0;
         for (int i = 0; i < overlap.size(); i++) {
             sum += Math.pow(
@@ -89,12 +90,12 @@ public final class Join {
     }
 
     /** The joined points, from the highest frequency to the lowest. */
-    public Spectrum spectrum() {
+    Spectrum spectrum() {
         return spectrum;
     }
 
     /** From the highest frequency to the lowest. */
-    public List<Seam> seams() {
+    List<Seam> seams() {
         return seams;
     }
 }

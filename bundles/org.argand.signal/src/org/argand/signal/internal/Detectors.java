@@ -1,4 +1,4 @@
-package org.argand.signal;
+package org.argand.signal.internal;
 
 import java.util.Arrays;
 import java.util.function.BiFunction;
@@ -6,7 +6,7 @@ import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.TimeRecord;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.ToneAnalysis;
 
 /**
  * The two detectors that a small processor can run, for comparison with {@link ToneAnalysis}. Both take the mean away but no

@@ -1,15 +1,16 @@
-package org.argand.signal;
+package org.argand.signal.internal;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.argand.core.UsageException;
+import org.argand.signal.Multisine;
 
 /** Broadband excitations other than a {@link Multisine}, as functions of time in seconds with a peak of 1. */
-public final class Waveforms {
+final class Waveforms {
     private Waveforms() {}
 
     /** A sine from t = 0 whose frequency moves by equal factors in equal times; 0 before and after. */
-    public static DoubleUnaryOperator chirp(double fromHz, double toHz, double durationS) {
+    static DoubleUnaryOperator chirp(double fromHz, double toHz, double durationS) {
         if (!(fromHz > 0 && toHz > 0 && fromHz != toHz && durationS > 0)) {
             throw new UsageException("a chirp needs two different frequencies and a duration above 0");
         }
@@ -23,7 +24,7 @@ public final class Waveforms {
      *
      * @param perOctave the samples at each rate; twice as many are taken at the first
      */
-    public static double[] stepSchedule(double rateHz, double durationS, int perOctave) {
+    static double[] stepSchedule(double rateHz, double durationS, int perOctave) {
         if (!(rateHz > 0 && durationS > 0 && perOctave > 0 && perOctave <= 50_000 && rateHz * durationS < 1e15)) {
             throw new UsageException(
                     "a step's schedule needs a rate and a duration above 0 whose product is below 1e15");

@@ -1,10 +1,11 @@
-package org.argand.analysis.correction;
+package org.argand.analysis.correction.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.argand.analysis.internal.spectra.Sorted;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
@@ -14,7 +15,7 @@ import org.argand.core.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The mean of the complex impedances at each frequency, over repeated sweeps and repeated points. */
-public final class Average {
+final class Average {
     private record Point(double frequencyHz, Complex impedance, int source) {}
 
     private final List<List<Point>> groups;
@@ -39,7 +40,7 @@ public final class Average {
      *
      * @throws InputException if no frequency occurs twice
      */
-    public static Average of(List<Spectrum> spectra) {
+    static Average of(List<Spectrum> spectra) {
         List<Point> points = new ArrayList<>();
         for (int source = 0; source < spectra.size(); source++) {
             Spectrum spectrum = spectra.get(source);
@@ -65,7 +66,7 @@ public final class Average {
 
     /** A fine sweep steps by less than the tolerance; its own next point starts a new group. */
     private static boolean belongs(Point point, double groupHz, @Nullable Point previous) {
-        return point.frequencyHz >= groupHz * (1 - Corrections.SAME_FREQUENCY)
+        return point.frequencyHz >= groupHz * (1 - Sorted.SAME_FREQUENCY)
                 && (previous == null || previous.frequencyHz > groupHz || previous.frequencyHz == point.frequencyHz);
     }
 
@@ -80,17 +81,17 @@ public final class Average {
     }
 
     /** The means, from the highest frequency to the lowest. */
-    public Spectrum spectrum() {
+    Spectrum spectrum() {
         return mean;
     }
 
     /** How many points went into one point of the mean. */
-    public int count(int point) {
+    int count(int point) {
         return groups.get(point).size();
     }
 
     /** The standard errors of the mean's real and imaginary parts at one point; NaN for a single point. */
-    public Complex stderr(int point) {
+    Complex stderr(int point) {
         double real = 0;
         double imaginary = 0;
         for (Point one : groups.get(point)) {

@@ -1,4 +1,4 @@
-package org.argand.signal;
+package org.argand.signal.internal;
 
 import org.argand.core.Complex;
 import org.argand.core.Spectrum;
@@ -7,7 +7,7 @@ import org.argand.core.Spectrum;
  * The correction for channels that one converter samples in turn, after Günther and Kanoun, "Frequency-dependent phase
  * correction for impedance measurements".
  */
-public final class ChannelDelay {
+final class ChannelDelay {
     private ChannelDelay() {}
 
     /**
@@ -15,7 +15,7 @@ public final class ChannelDelay {
      *
      * @param delayS Δ, by which each voltage sample was taken after its current sample; negative if before
      */
-    public static Spectrum remove(Spectrum measured, double delayS) {
+    static Spectrum remove(Spectrum measured, double delayS) {
         return measured.mapPoints(i -> measured.impedance(i).times(Complex.polar(1, -measured.omega(i) * delayS)));
     }
 }
