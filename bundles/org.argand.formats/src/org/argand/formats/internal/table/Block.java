@@ -40,6 +40,14 @@ public final class Block {
         return block;
     }
 
+    /** The same table below these lines of text. */
+    Block under(List<Row> text) {
+        Block block = new Block(text, titles);
+        block.columns.addAll(columns);
+        block.size = size;
+        return block;
+    }
+
     /** Says which line each row of a derived table came from. */
     public Block onLines(int[] lines) {
         shapes = new int[3 * lines.length];

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.argand.formats.internal.Limits;
 import org.argand.formats.internal.text.Dialect;
 import org.argand.formats.internal.text.Line;
@@ -26,6 +27,8 @@ public final class Blocks {
     private static final List<String> SUMMARIES =
             List.of("total", "totals", "sum", "mean", "average", "min", "max", "std", "stdev");
 
+    private static final Pattern QUANTITY = Pattern.compile("[-+]?[\\d.,]{1,30} ?\\p{L}{0,5}");
+
     private final List<Block> blocks = new ArrayList<>();
     private List<Row> pending = new ArrayList<>();
     private @Nullable Row previous;
@@ -41,7 +44,9 @@ public final class Blocks {
 
     public void add(Row row) {
         int numbers = row.numberCount();
-        if ((numbers > 1 || numbers == 1 && row.cells().stream().anyMatch(ComplexCells::isComplex))
+        if ((numbers > 1
+                        || numbers == 1 && row.cells().stream().anyMatch(ComplexCells::isComplex)
+                        || hasUnitsInCells(row))
                 && !row.isComment()
                 && !isSummary(row)) {
             blockFor(row).add(row);
@@ -52,6 +57,16 @@ public final class Blocks {
             }
             pending.add(row);
         }
+    }
+
+    /** Whether a table goes on with a row such as "100m, 1.5k, -3", which would otherwise pass for its footer. */
+    private boolean hasUnitsInCells(Row row) {
+        Row before = previous;
+        return before != null
+                && row.numberCount() > 0
+                && row.cells().size() > 2
+                && row.cells().size() == before.cells().size()
+                && row.cells().stream().allMatch(cell -> QUANTITY.matcher(cell).matches());
     }
 
     /** Whether it is a row of totals or the like that somebody put under a table of numbers. */

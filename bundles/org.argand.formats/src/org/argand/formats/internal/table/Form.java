@@ -17,6 +17,8 @@ enum Form {
     LOSS_CP(Role.LOSS_CAPACITANCE, Role.PARALLEL_CAPACITANCE),
     D_CP(Role.DISSIPATION, Role.PARALLEL_CAPACITANCE),
     D_CS(Role.DISSIPATION, Role.SERIES_CAPACITANCE),
+    D_LS(Role.DISSIPATION, Role.SERIES_INDUCTANCE),
+    D_LP(Role.DISSIPATION, Role.PARALLEL_INDUCTANCE),
     PERMITTIVITY(Role.PERMITTIVITY, Role.LOSS),
     PERMITTIVITY_D(Role.PERMITTIVITY, Role.DISSIPATION);
 
@@ -55,6 +57,8 @@ enum Form {
             case LOSS_CP -> new Complex(omega * a, omega * b).reciprocal();
             case D_CP -> new Complex(a * omega * Math.abs(b), omega * b).reciprocal();
             case D_CS -> new Complex(a / (omega * Math.abs(b)), -1 / (omega * b));
+            case D_LS -> new Complex(a * omega * Math.abs(b), omega * b);
+            case D_LP -> new Complex(a / (omega * Math.abs(b)), -1 / (omega * b)).reciprocal();
             case PERMITTIVITY -> new Complex(b, a).times(omega * emptyCell).reciprocal();
             case PERMITTIVITY_D ->
                 new Complex(a * b, a).times(omega * emptyCell).reciprocal();

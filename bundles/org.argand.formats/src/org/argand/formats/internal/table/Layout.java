@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
@@ -145,6 +146,8 @@ public final class Layout {
             if (plain) {
                 List.of(triple.frequency, triple.first, triple.second).forEach(this::readUnitsInCells);
                 settleAngleUnit(triple);
+                CrossChecks.unitsAbove(this, triple).ifPresent(notices::add);
+                CrossChecks.otherModulus(this, triple).ifPresent(notices::add);
             }
             if (checkSign) {
                 checkSign(triple, plain);
@@ -152,11 +155,14 @@ public final class Layout {
         }
     }
 
-    /** Cells such as "10 kHz" become numbers in the unit of their column. */
+    /** Cells such as "10 kHz" or "10k" become numbers in the unit of their column. */
     private void readUnitsInCells(int place) {
         Scale scale = titles.get(place).scale();
         block.column(place)
                 .interpret(text -> Notes.quantity(text, scale.unit())
+                        .or(() -> scale.factor() == 1 && text.matches(".*\\d ?[pnuµμmkKMG]")
+                                ? Notes.quantity(text + scale.unit().id(), scale.unit())
+                                : Optional.empty())
                         .filter(value -> value.unit().equals(scale.unit()))
                         .map(value -> value.value() / scale.factor())
                         .orElse(Double.NaN));
@@ -217,7 +223,7 @@ public final class Layout {
     }
 
     /** The first sweep or so of a column. */
-    private double[] sample(int column) {
+    double[] sample(int column) {
         return values(column, IntStream.range(0, Math.min(block.size(), 100)).toArray());
     }
 

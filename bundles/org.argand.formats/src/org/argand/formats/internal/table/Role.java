@@ -15,7 +15,7 @@ public enum Role {
     FREQUENCY(
             "frequency",
             Unit.HERTZ,
-            "f freq frequency frequencies freqs frq frequenz frequence frecuencia frequencia frequenza frequentie 频率 周波数 частота actfreq appliedfrequency testfrequency; hz w omega ω angularfrequency angularfreq setfreq"),
+            "f freq frequency frequencies freqs frq frequenz frequence frecuencia frequencia frequenza frequentie 频率 周波数 частота actfreq actualfreq actualfrequency appliedfrequency testfrequency; hz w omega ω angularfrequency angularfreq setfreq setfrequency"),
     REAL("Re Z", Unit.OHM, "z' z'a zs' zre zreal zr re rez real realz realteil zprime zp 实部; r rs resistance"),
     IMAGINARY(
             "Im Z",

@@ -14,6 +14,7 @@ import org.argand.core.Origin;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.Options;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the spectra and time records in the tables of one file. */
@@ -67,11 +68,14 @@ public final class Tables {
     }
 
     /** Reads the tables of a text or sheet. Untitled ones count only if no other has known titles. */
-    public Tables addAll(List<Block> blocks, Conditions conditions, boolean mayGuess) {
+    public Tables addAll(List<Block> written, Conditions conditions, boolean mayGuess) {
+        List<Notice> assumed = new ArrayList<>();
+        List<Block> blocks = written.stream()
+                .map(block -> style == Style.PLAIN ? Sideways.upright(block, assumed) : block)
+                .toList();
         boolean guess = mayGuess && !haveTitles(blocks);
         int longest = blocks.stream().mapToInt(Block::size).max().orElse(0);
         Conditions stated = conditions;
-        List<Notice> assumed = new ArrayList<>();
         for (Block block : blocks) {
             if (style == Style.PLAIN) {
                 stated = stated.with(Notes.conditions(block.preamble(), assumed));
@@ -82,6 +86,9 @@ public final class Tables {
             }
             if (style == Style.PLAIN && !Layout.isTitled(block)) {
                 ComplexCells.split(block);
+                if (!settings.isGiven(Options.COLUMNS)) {
+                    DerivedColumns.add(block, assumed);
+                }
             }
             WideTable wide = style == Style.PLAIN ? WideTable.of(block) : null;
             if (wide != null) {
@@ -164,7 +171,7 @@ public final class Tables {
                 "it is " + what + " with no impedance: from line " + block.line(0) + " it has " + block.size()
                         + (block.size() == 1 ? " row" : " rows") + " of " + columns
                         + "; if they do hold a spectrum or a time record,"
-                        + " name them as in --read columns=f,re,im or t,i,v"
+                        + " name them as in --read columns=f,re,im or t,i,v, with any unit as in f:kHz"
                         + (titles.matches(".*[\u00c0-\u00ff]{2}.*")
                                 ? ", or give the code page as in --read encoding=windows-1251"
                                 : ""));

@@ -93,7 +93,7 @@ public final class TitleRows {
                 filled++;
                 boolean unit = cell.startsWith("[") && cell.endsWith("]")
                         || cell.startsWith("(") && cell.endsWith(")")
-                        || Scale.parse(Title.bare(cell)) != null;
+                        || !cell.equals("f") && Scale.parse(Title.bare(cell)) != null;
                 units += unit ? 1 : 0;
                 roles += unit || Title.of(cell).role() == Role.OTHER ? 0 : 1;
             }
