@@ -1,6 +1,7 @@
 package org.argand.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.CircuitParameter;
+import org.argand.circuit.Node;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
@@ -68,10 +70,10 @@ class CircuitEditingTest {
                             .filter(at -> !at.element().type().parameters().isEmpty())
                             .count());
             for (Schematic.Placed at : schematic.elements()) {
-                Optional<String> name = Optional.of(at.element().name());
-                assertEquals(name, schematic.elementAt(at.x(), at.y()));
+                Optional<Node.Element> own = Optional.of(at.element());
+                assertEquals(own, schematic.elementAt(at.x(), at.y()));
                 assertEquals(
-                        name,
+                        own,
                         schematic.elementAt(at.x() + Schematic.CELL_WIDTH - 1, at.y() + Schematic.CELL_HEIGHT - 1));
                 assertTrue(at.x() + Schematic.CELL_WIDTH <= schematic.width()
                         && at.y() + Schematic.CELL_HEIGHT <= schematic.height());
@@ -105,6 +107,18 @@ class CircuitEditingTest {
                         .get(1)
                         .error(),
                 "errors go with the values they belong to");
+    }
+
+    @Test
+    void unfinishedTextLosesNoEntry() {
+        CircuitDraft fixed = draft("R0").with(0, CircuitDraft.Field.VALUE, "5").toggleFixed(0);
+        CircuitDraft unfinished = CircuitDraft.of(Lab.CATALOG, "R0-p(", fixed.entries());
+        assertFalse(unfinished.problem().isEmpty());
+        assertEquals(
+                "R0=5.0",
+                CircuitDraft.of(Lab.CATALOG, "R0-p(R1,C1)", unfinished.entries())
+                        .fitSettings(false)
+                        .get("fix"));
     }
 
     @Test

@@ -16,8 +16,10 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
+import org.argand.core.Origin;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
@@ -32,6 +34,7 @@ import org.argand.workbench.internal.circuit.CircuitDraft;
 import org.argand.workbench.internal.circuit.CircuitEditor;
 import org.argand.workbench.internal.project.ConditionEdits;
 import org.argand.workbench.internal.project.ProjectReport;
+import org.argand.workbench.internal.project.Reading;
 import org.argand.workbench.internal.results.Comparison;
 import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.Runs;
@@ -223,6 +226,16 @@ class SessionTest implements Session.Front {
                 Map.of("circuit", "R0-p(R1,C1)", "values", "R0=1,R1=2,C1=3m", "noise", "0.01"),
                 form.driver().text());
         assertEquals(settings, form.text());
+    }
+
+    @Test
+    void filesOfOneNameAreToldApartByTheirFolders() {
+        List<Origin> origins = Stream.of("/d/cold/01.csv", "/d/warm/01.csv", "/d/warm/02.csv")
+                .map(file -> new Origin(file, 0, "text", false))
+                .toList();
+        assertEquals(
+                List.of("cold/01.csv", "warm/01.csv", "02.csv"),
+                origins.stream().map(Reading.names(origins)).toList());
     }
 
     @Test

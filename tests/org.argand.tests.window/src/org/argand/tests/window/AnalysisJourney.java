@@ -29,7 +29,8 @@ record AnalysisJourney(Robot robot) implements Runnable {
         robot.step("fits stand side by side", this::compare);
         robot.step("undo and redo update every table and plot", this::undo);
         robot.step("a deleted result vanishes from the overlay", this::delete);
-        robot.step("a table without a header is previewed before it is imported", this::preview);
+        robot.step("a subtraction adds its spectrum, and undo takes it away", this::subtract);
+        robot.step("a dropped table without a header is previewed before it is imported", this::preview);
     }
 
     private void example() {
@@ -170,9 +171,24 @@ record AnalysisJourney(Robot robot) implements Runnable {
         nyquist(1);
     }
 
+    private void subtract() {
+        robot.menu("Analyse", "Correct", "Subtract");
+        robot.enter("Circuit", "R0");
+        robot.enter("Values", "R0=10");
+        robot.press("Run");
+        robot.until("the new spectrum", () -> robot.project().datasets().size() == 2);
+        robot.menu("Edit", "Select All");
+        robot.menu("Window", "Plots");
+        robot.chart(
+                "nyquist",
+                plot -> plot.series().size() == 3
+                        && Math.abs(plot.series().get(1).x()[0]) < 0.01);
+        robot.menu("Edit", "Undo Subtract");
+        robot.chart("nyquist", plot -> plot.series().size() == 2);
+    }
+
     private void preview() {
-        Spectrum cell = Cells.spectrum(100, Cells.POINTS);
-        robot.open(Cells.write(robot.folder.resolve("bare.csv"), "", cell));
+        robot.drop(Cells.write(robot.folder.resolve("bare.csv"), "", Cells.spectrum(100, Cells.POINTS)));
         robot.sees("Check the columns, units and sign");
         robot.enter("Column 1", "f:kHz");
         robot.sees("(kHz)");

@@ -60,7 +60,7 @@ record MeasureJourney(Robot robot) implements Runnable {
     private void close() {
         startSlowSweep();
         robot.menu("File", "Quit");
-        robot.press("Keep Measuring");
+        robot.press("Keep Running");
         robot.sees(" left");
         robot.menu("File", "Quit");
         Button stop =

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -18,6 +19,9 @@ import org.argand.core.plot.Series;
 import org.argand.project.Project;
 import org.argand.workbench.Bench;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -185,11 +189,15 @@ final class Robot {
             List<Control> siblings = List.of(caption.getParent().getChildren());
             return siblings.get(siblings.indexOf(caption) + 1);
         });
-        until(text + " in " + label, () -> !(field instanceof Combo list) || list.indexOf(text) >= 0);
+        until(
+                text + " in " + label,
+                () -> !(field instanceof Combo list)
+                        || (list.getStyle() & SWT.READ_ONLY) == 0
+                        || list.indexOf(text) >= 0);
         run(() -> {
             switch (field) {
                 case Text typed -> typed.setText(text);
-                case Combo list -> list.select(list.indexOf(text));
+                case Combo list -> list.setText(text);
                 default -> ((Button) field).setSelection(Boolean.parseBoolean(text));
             }
             field.notifyListeners(SWT.Selection, new Event());
@@ -327,6 +335,55 @@ final class Robot {
 
     void open(Path... files) {
         start(() -> bench.open(List.of(files)));
+    }
+
+    /** Drags a file with the real pointer, from a small window to the middle of the main one. */
+    void drop(Path file) {
+        AtomicBoolean delivered = new AtomicBoolean();
+        Shell source = get(() -> {
+            Shell shell = new Shell(display, SWT.NO_TRIM);
+            shell.setBounds(0, 0, 80, 80);
+            DragSource drag = new DragSource(shell, DND.DROP_COPY);
+            drag.setTransfer(FileTransfer.getInstance());
+            drag.addListener(DND.DragSetData, event -> event.data = new String[] {file.toString()});
+            drag.addListener(DND.DragEnd, event -> delivered.set(event.doit));
+            shell.open();
+            return shell;
+        });
+        Point middle = get(() -> window().toDisplay(window().getSize().x / 2, window().getSize().y / 3));
+        // A drag is a conversation between two windows; one that was too quick for them is simply made again.
+        for (int attempt = 1; attempt <= 5 && !delivered.get(); attempt++) {
+            String pause = String.valueOf(0.1 * attempt);
+            xdotool(
+                    "mousemove",
+                    "20",
+                    "20",
+                    "mousedown",
+                    "1",
+                    "sleep",
+                    pause,
+                    "mousemove",
+                    "60",
+                    "60",
+                    "sleep",
+                    pause,
+                    "mousemove",
+                    String.valueOf(middle.x),
+                    String.valueOf(middle.y),
+                    "sleep",
+                    pause,
+                    "mousemove_relative",
+                    "3",
+                    "3",
+                    "sleep",
+                    pause,
+                    "mouseup",
+                    "1",
+                    "sleep",
+                    pause);
+            run(() -> {});
+        }
+        run(source::dispose);
     }
 
     static String read(Path file) {

@@ -64,24 +64,31 @@ public final class CircuitDraft {
     private final String problem;
     private final List<Row> rows;
 
-    private CircuitDraft(String text, Optional<Circuit> circuit, String problem, List<Row> rows) {
+    private final List<ParameterRow> entries;
+
+    private CircuitDraft(String text, Circuit circuit, List<Row> rows) {
+        this(text, Optional.of(circuit), "", rows, rows.stream().map(Row::entry).toList());
+    }
+
+    private CircuitDraft(
+            String text, Optional<Circuit> circuit, String problem, List<Row> rows, List<ParameterRow> entries) {
+        this.entries = List.copyOf(entries);
         this.text = text;
         this.circuit = circuit;
         this.problem = problem;
         this.rows = List.copyOf(rows);
     }
 
-    /** Parameters keep what the entries say of their names. Text that is no circuit gives a draft with a problem. */
+    /** Parameters keep what the entries say of their names. Text that is no circuit gives a draft with a problem, which keeps all entries for when it is mended. */
     public static CircuitDraft of(Catalog catalog, String text, List<ParameterRow> entries) {
         if (text.isBlank()) {
-            return new CircuitDraft("", Optional.empty(), "", List.of());
+            return new CircuitDraft("", Optional.empty(), "", List.of(), List.of());
         }
         try {
             Circuit circuit = Circuit.parse(text, catalog);
             return new CircuitDraft(
                     text,
-                    Optional.of(circuit),
-                    "",
+                    circuit,
                     circuit.parameters().stream()
                             .map(parameter -> new Row(
                                     parameter,
@@ -92,7 +99,7 @@ public final class CircuitDraft {
                                     Optional.empty()))
                             .toList());
         } catch (UsageException e) {
-            return new CircuitDraft(text, Optional.empty(), ArgandException.describe(e), List.of());
+            return new CircuitDraft(text, Optional.empty(), ArgandException.describe(e), List.of(), entries);
         }
     }
 
@@ -133,8 +140,7 @@ public final class CircuitDraft {
     private CircuitDraft mapRows(IntFunction<Row> row) {
         return new CircuitDraft(
                 text,
-                circuit,
-                problem,
+                circuit.orElseThrow(),
                 IntStream.range(0, rows.size()).mapToObj(row).toList());
     }
 
@@ -196,7 +202,7 @@ public final class CircuitDraft {
     }
 
     public List<ParameterRow> entries() {
-        return rows.stream().map(Row::entry).toList();
+        return entries;
     }
 
     /** All values; nothing while one is missing. */

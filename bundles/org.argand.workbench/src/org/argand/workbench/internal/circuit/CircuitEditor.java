@@ -97,7 +97,7 @@ public final class CircuitEditor {
                             Collectors.mapping(row -> row.parameter().name(), Collectors.joining(", "))))
                     .forEach((warning, names) -> sentences.add("⚠ " + names + ": " + warning + "."));
             if (result.notices().stream().anyMatch(notice -> notice.level() == Notice.Level.WARNING)) {
-                sentences.add("⚠ See the warnings in the Result view.");
+                sentences.add("⚠ The details have warnings.");
             }
         });
         return sentences;

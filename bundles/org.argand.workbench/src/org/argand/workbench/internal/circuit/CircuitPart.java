@@ -16,6 +16,7 @@ import org.argand.core.circuit.CircuitElement;
 import org.argand.core.circuit.NamedCircuit;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.session.View;
 import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Icons;
 import org.argand.workbench.internal.widgets.Theme;
@@ -25,10 +26,12 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
@@ -42,6 +45,7 @@ public final class CircuitPart {
     private final SchematicCanvas schematic;
     private final ParameterTable parameters;
     private final Label verdict;
+    private final Link details;
     private final Button fit;
     private CircuitEdits.Placement placement = CircuitEdits.Placement.IN_SERIES;
     /** The stored text that the field was last brought in step with. */
@@ -60,18 +64,25 @@ public final class CircuitPart {
         Ui.menuButton(top, "Models", this::addModels);
         problem = Ui.tinted(Ui.paragraph(parent, ""), Theme::warning);
         Ui.setText(problem, "");
-        schematic = new SchematicCanvas(parent);
+        schematic = new SchematicCanvas(
+                parent,
+                symbol -> session.catalog()
+                        .find(ExtensionPoint.ELEMENTS, symbol)
+                        .map(CircuitPart::explain)
+                        .orElse(""));
         GridDataFactory.fillDefaults().grab(true, false).hint(60, 170).applyTo(schematic.control());
         addPalette(parent);
         parameters = new ParameterTable(parent, editor, cause -> Ui.setText(problem, cause));
         Ui.fill(parameters.grid().control());
         verdict = Ui.paragraph(parent, "");
-        Composite bottom = Ui.row(parent, 2);
+        Composite bottom = Ui.row(parent, 3);
         Button start = Ui.wide(new Button(bottom, SWT.CHECK));
         start.setText("Start from these values");
         start.setToolTipText("Otherwise start values are found from the data");
         start.setSelection(editor.startsFromValues());
         start.addListener(SWT.Selection, event -> editor.setStartFromValues(start.getSelection()));
+        details = Ui.link(bottom, "Details", this::showDetails);
+        details.setLayoutData(new GridData());
         fit = Ui.button(bottom, "Fit", () -> attempt(runs::fit));
         fit.setImage(Icons.get("fit"));
         text.addListener(SWT.Modify, event -> typed());
@@ -97,6 +108,12 @@ public final class CircuitPart {
     @Focus
     void focus() {
         schematic.control().forceFocus();
+    }
+
+    private void showDetails() {
+        editor.shownFit()
+                .ifPresent(shown -> session.select(List.of(shown.result().id())));
+        session.front().reveal(View.RESULT);
     }
 
     private void addModels(Menu menu) {
@@ -132,7 +149,7 @@ public final class CircuitPart {
             chip.setFont(Fonts.small());
             chip.setMargins(7, 3, 7, 3);
             chip.setCursor(parent.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-            chip.setToolTipText(Ui.literal((element.label() + "\n" + element.attribute("formula")).strip()));
+            chip.setToolTipText(explain(element));
             chip.addListener(SWT.MouseUp, event -> addElement(element.id()));
             Theme.follow(chip, () -> {
                 chip.setBackground(Theme.current().highlight());
@@ -140,6 +157,10 @@ public final class CircuitPart {
             });
         }
         ((RowLayout) palette.getLayout()).spacing = 4;
+    }
+
+    private static String explain(Contribution<CircuitElement> element) {
+        return Ui.literal((element.label() + "\n" + element.attribute("formula")).strip());
     }
 
     private void addElement(String symbol) {
@@ -211,6 +232,7 @@ public final class CircuitPart {
         parameters.show(draft);
         String said = String.join(" ", editor.verdict());
         Ui.setText(Ui.tinted(verdict, said.contains("⚠") ? Theme::warning : Theme::muted), said);
+        Ui.setShown(details, !said.isEmpty());
         int count = session.selection().spectra().size();
         fit.setText((draft.text().isEmpty() ? "Find a model" : "Fit") + (count > 1 ? " (" + count + " spectra)" : ""));
         fit.setEnabled(count > 0);

@@ -66,11 +66,11 @@ public final class Schematic {
         return frames;
     }
 
-    /** The name of the element whose cell holds a point. */
-    public Optional<String> elementAt(double x, double y) {
+    /** The element whose cell holds a point. */
+    public Optional<Node.Element> elementAt(double x, double y) {
         return elements.stream()
                 .filter(at -> x >= at.x && x < at.x + CELL_WIDTH && y >= at.y && y < at.y + CELL_HEIGHT)
-                .map(at -> at.element.name())
+                .map(Placed::element)
                 .findFirst();
     }
 

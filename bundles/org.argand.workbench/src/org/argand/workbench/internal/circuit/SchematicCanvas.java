@@ -1,7 +1,9 @@
 package org.argand.workbench.internal.circuit;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.argand.circuit.Circuit;
+import org.argand.circuit.Node;
 import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
@@ -27,12 +29,19 @@ final class SchematicCanvas {
     private @Nullable Schematic schematic;
     private String selected = "";
 
-    SchematicCanvas(Composite parent) {
+    /** The function gives the tool tip for an element's symbol. */
+    SchematicCanvas(Composite parent, UnaryOperator<String> explanation) {
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
+        canvas.addListener(
+                SWT.MouseMove,
+                event -> canvas.setToolTipText(elementAt(event.x, event.y)
+                        .map(Node.Element::symbol)
+                        .map(explanation)
+                        .orElse("")));
         canvas.addListener(SWT.MouseDown, event -> {
             canvas.forceFocus();
-            select(elementAt(event.x, event.y));
+            select(elementAt(event.x, event.y).map(Node.Element::name).orElse(""));
         });
     }
 
@@ -73,14 +82,11 @@ final class SchematicCanvas {
                 Math.round(size.x - shown.width() * scale) / 2, Math.round(size.y - shown.height() * scale) / 2);
     }
 
-    private String elementAt(int x, int y) {
+    private Optional<Node.Element> elementAt(int x, int y) {
         Schematic shown = schematic;
-        if (shown == null) {
-            return "";
-        }
-        Point corner = corner(shown);
-        return shown.elementAt((x - corner.x) / scale(shown), (y - corner.y) / scale(shown))
-                .orElse("");
+        return shown == null
+                ? Optional.empty()
+                : shown.elementAt((x - corner(shown).x) / scale(shown), (y - corner(shown).y) / scale(shown));
     }
 
     private void paint(GC gc) {

@@ -5,9 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.argand.core.Measurement;
+import org.argand.core.Origin;
 import org.argand.core.Progress;
+import org.argand.project.Dataset;
 import org.argand.project.ProjectDocument;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.View;
@@ -78,11 +83,17 @@ public final class Imports {
                         .map(options ->
                                 options.isEmpty() ? reading : Reading.of(reading.file(), options, session.catalog())))
                 .toList();
+        List<Measurement> found = readings.stream()
+                .flatMap(reading -> reading.measurements().stream())
+                .toList();
+        Function<Origin, String> names = Reading.names(
+                Stream.concat(document.project().datasets().stream().map(Dataset::measurement), found.stream())
+                        .map(Measurement::origin)
+                        .toList());
         List<String> ids = document.editAndGet(
                 "Import",
-                editor -> readings.stream()
-                        .flatMap(reading -> reading.measurements().stream())
-                        .map(editor::addDataset)
+                editor -> found.stream()
+                        .map(read -> editor.addDataset(names.apply(read.origin()), read))
                         .toList());
         return new Added(
                 ids,

@@ -28,6 +28,7 @@ import org.argand.workbench.internal.session.View;
 import org.argand.workbench.internal.widgets.FileChooser;
 import org.argand.workbench.internal.widgets.Prompts;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
@@ -190,14 +191,12 @@ public final class ProjectFiles {
 
     private boolean stopWork() {
         boolean measuring = runs.measurement().isPresent();
-        if (measuring
-                && Prompts.choose(
-                                shell.get(),
-                                "Measurement Running",
-                                "A measurement is running. Stopping it leaves the instrument safe and keeps the points so far.",
-                                "Keep Measuring",
-                                "Stop")
-                        != 1) {
+        List<Task> running = session.tasks().running();
+        String question = measuring
+                ? "A measurement is running. Stopping it switches the instrument's output off and keeps the points so far."
+                : running.stream().map(Task::title).collect(Collectors.joining(", ", "Still running: ", "."));
+        if (!running.isEmpty()
+                && Prompts.choose(shell.get(), "Work in Progress", question, "Keep Running", "Stop") != 1) {
             return false;
         }
         waitUntil(() -> {
@@ -233,8 +232,11 @@ public final class ProjectFiles {
         Shell window = shell.get();
 
         Listener deaf = event -> {
-            event.type = SWT.None;
-            event.doit = false;
+            // A dialog that another task opens meanwhile must stay usable.
+            if (!(event.widget instanceof Control control) || control.getShell() == window) {
+                event.type = SWT.None;
+                event.doit = false;
+            }
         };
         int[] input = {SWT.KeyDown, SWT.MouseDown, SWT.MouseUp, SWT.Selection, SWT.Close};
         Arrays.stream(input).forEach(type -> window.getDisplay().addFilter(type, deaf));

@@ -8,9 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.argand.core.ArgandException;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
+import org.argand.core.Origin;
 import org.argand.core.Parallel;
 import org.argand.core.Progress;
 import org.argand.core.catalog.Catalog;
@@ -54,6 +58,17 @@ public record Reading(Path file, List<Measurement> measurements, String failure)
                             readings.size() + " of " + files.size() + " files");
                 });
         return readings;
+    }
+
+    /** Names for datasets. Where files in different folders have the same name, the folder is part of it. */
+    public static Function<Origin, String> names(List<Origin> all) {
+        Map<String, Set<String>> files = all.stream()
+                .collect(Collectors.groupingBy(Origin::name, Collectors.mapping(Origin::file, Collectors.toSet())));
+        return origin -> {
+            String[] parts = origin.file().split("[/\\\\]");
+            boolean shared = files.getOrDefault(origin.name(), Set.of()).size() > 1 && parts.length > 1;
+            return shared ? parts[parts.length - 2] + "/" + origin.name() : origin.name();
+        };
     }
 
     /** The failure, or the distinct notices. */

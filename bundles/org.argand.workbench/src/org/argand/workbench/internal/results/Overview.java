@@ -96,12 +96,10 @@ public final class Overview {
         for (Trend.Run run : runs(stored, selection)) {
             Map<String, Value> row =
                     new LinkedHashMap<>(Map.of("dataset", Value.of(run.dataset().name())));
+            row.putAll(run.cells());
             run.conditions()
                     .values()
-                    .forEach((name, value) -> row.put(
-                            run.cells().containsKey(name) || name.equals("dataset") ? "condition_" + name : name,
-                            value));
-            row.putAll(run.cells());
+                    .forEach((name, value) -> row.put(row.containsKey(name) ? "condition_" + name : name, value));
             rows.add(row);
         }
         shown.notices(stored.result().notices()).table(Summary.table(rows));

@@ -63,9 +63,11 @@ public final class Task implements Progress {
 
     /** Asks the worker to stop, and declines what it is waiting for. It is not interrupted, so that it can tidy up. */
     public void cancel() {
-        cancelled = true;
-        prompt.ifPresent(asked -> asked.answer.complete(false));
-        changed.run();
+        if (!cancelled) {
+            cancelled = true;
+            prompt.ifPresent(asked -> asked.answer.complete(false));
+            changed.run();
+        }
     }
 
     public String title() {
