@@ -117,6 +117,7 @@ record AnalysisJourney(Robot robot) implements Runnable {
         robot.clickCell(table, 0, "Fix");
         robot.press("Fit");
         robot.until("a second fit", () -> robot.project().results().size() == 2);
+        robot.idle();
         FittedCircuit.Estimate held = robot.project()
                 .results()
                 .getLast()

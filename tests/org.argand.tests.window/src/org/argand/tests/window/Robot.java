@@ -59,7 +59,15 @@ final class Robot {
     void step(String name, Runnable body) {
         System.out.println("STEP " + name);
         body.run();
+        idle();
         System.out.println("PASS " + name);
+    }
+
+    /** Waits until the status bar has nothing to stop. A task's result is in the project a moment before it is brought forward. */
+    void idle() {
+        until(
+                "the background work",
+                () -> all(Link.class).noneMatch(link -> link.getText().equals("<a>Stop</a>")));
     }
 
     static void check(boolean condition, Object what) {
@@ -320,14 +328,17 @@ final class Robot {
     }
 
     static void xdotool(String... arguments) {
+        finish(new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
+                        .toList())
+                .inheritIO());
+    }
+
+    static void finish(ProcessBuilder command) {
         try {
-            Process process = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
-                            .toList())
-                    .inheritIO()
-                    .start();
+            Process process = command.start();
             boolean done = process.waitFor(PATIENCE_NANOS, TimeUnit.NANOSECONDS) && process.exitValue() == 0;
             process.destroy();
-            check(done, "xdotool " + String.join(" ", arguments));
+            check(done, command.command());
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }

@@ -58,7 +58,7 @@ record ScaledJourney(Robot robot) implements Runnable {
 
     private void text() {
         AnalysisJourney.typeCircuit(robot, "R0-p(R1,CPE1)");
-        robot.sees("one standard error");
+        robot.sees("Fit a circuit: done");
         for (String view :
                 List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure", "Workflow")) {
             robot.menu("Window", view);

@@ -3,11 +3,16 @@ package org.argand.tests.window;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import org.argand.batch.Recipe;
 import org.argand.core.Unit;
+import org.argand.core.catalog.Contribution;
+import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.core.workflow.Workflow;
 import org.argand.project.ProjectDocument;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
@@ -22,9 +27,12 @@ record SeriesJourney(Robot robot) implements Runnable {
         robot.step("an overlay is coloured by a condition, in any representation", this::overlay);
         robot.step("a batch fit gives one table and a trend", this::batchFit);
         robot.step("a plug-in's workflow has a form, runs off the UI thread, and survives a failure", this::plugIn);
+        robot.step("the table, the form and the project are exported", this::export);
         robot.step("stopping a batch keeps the finished runs", this::stop);
         robot.step("a saved project reopens the same without its files", this::saveAndReopen);
         robot.step("a second writer is noticed", this::conflict);
+        robot.step("the command line reads the open project, without a display", this::commandLine);
+        robot.step("every workflow has a menu entry and a form", this::forms);
     }
 
     private void conditions() {
@@ -97,6 +105,54 @@ record SeriesJourney(Robot robot) implements Runnable {
         Robot.check(
                 robot.get(() -> Robot.cells(table, "error")).get(1).equals("refused as asked"),
                 "the failure has its row");
+    }
+
+    private void export() {
+        Path table = robot.folder.resolve("runs.csv");
+        robot.press("Export…");
+        robot.chooseFile("Export", table);
+        Robot.check(
+                Robot.read(table)
+                        .lines()
+                        .anyMatch(line -> line.startsWith("cell_20C.csv") && line.contains("refused as asked")),
+                Robot.read(table));
+        Path recipe = robot.folder.resolve("probe.recipe");
+        robot.idle();
+        robot.press("Save as recipe…");
+        robot.chooseFile("Save Recipe", recipe);
+        Robot.check(Recipe.load(recipe).text().contains("[run probe]\nfactor = 2k\n"), Robot.read(recipe));
+        Path report = robot.folder.resolve("project.html");
+        robot.menu("File", "Export Report");
+        robot.chooseFile("Export Report", report);
+        Robot.check(
+                Robot.read(report).contains("Probe, 6 runs")
+                        && Robot.read(report).contains("<svg"),
+                "the report has results and plots");
+    }
+
+    private void commandLine() {
+        ProcessBuilder read = new ProcessBuilder(
+                Path.of(System.getProperty("argand.home"), "argand").toString(), "read", file().toString(), "--json");
+        read.environment().remove("DISPLAY");
+        Path printed = robot.folder.resolve("read.jsonl");
+        Robot.finish(read.redirectOutput(printed.toFile()));
+        Robot.check(Robot.read(printed).lines().count() == 7, Robot.read(printed));
+    }
+
+    private void forms() {
+        for (Contribution<Workflow> workflow : robot.bench.catalog().list(ExtensionPoint.WORKFLOWS)) {
+            String category = workflow.attribute("category");
+            String entry = workflow.label() + "…";
+            robot.menu(
+                    category.equals("Measure")
+                            ? new String[] {category, entry}
+                            : new String[] {"Analyse", category, entry});
+            robot.sees(workflow.description().replace("&", "&&"));
+            Robot.check(
+                    robot.get(() -> robot.all(Label.class)
+                            .noneMatch(label -> label.getText().startsWith("internal error"))),
+                    workflow);
+        }
     }
 
     private void stop() {

@@ -76,10 +76,7 @@ public final class ChartPane {
         });
         Ui.contextMenu(area, menu -> {
             Ui.menuItem(menu, "Show All", this::resetZoom).setEnabled(zoom.isPresent());
-            Ui.menuItem(
-                    menu,
-                    "Export Plot…",
-                    () -> ExportPrompt.ask(chart.getShell(), drawing.plot().id(), content(), exportOptions()));
+            Ui.menuItem(menu, "Export Plot…", this::askToExport);
         });
     }
 
@@ -234,6 +231,14 @@ public final class ChartPane {
     void mask(List<Pick> picks) {
         masker.ifPresent(listener -> listener.accept(
                 picks.stream().filter(pick -> pick.trace().owner().pointwise()).toList()));
+    }
+
+    public String title() {
+        return drawing.plot().title();
+    }
+
+    public void askToExport() {
+        ExportPrompt.ask(chart.getShell(), drawing.plot().id(), content(), exportOptions());
     }
 
     /** What an exporter gets: all points, whatever the screen's resolution. */

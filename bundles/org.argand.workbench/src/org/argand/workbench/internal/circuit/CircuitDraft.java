@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.CircuitParameter;
@@ -232,6 +233,14 @@ public final class CircuitDraft {
             }
         }
         return settings;
+    }
+
+    /** The known values as NAME=VALUE pairs, with every digit. */
+    public String valuesSetting() {
+        return entries.stream()
+                .filter(entry -> !Double.isNaN(entry.value()))
+                .map(entry -> entry.name() + "=" + exact(entry.value()))
+                .collect(Collectors.joining(","));
     }
 
     private static String exact(double value) {

@@ -44,7 +44,12 @@ public final class SettingsForm {
             Label label = Ui.label(grid, FormValues.label(setting));
             label.setToolTipText(setting.key());
             GridDataFactory.swtDefaults().indent(0, GAP).applyTo(label);
-            ((GridData) Ui.wide(field(grid, setting)).getLayoutData()).verticalIndent = GAP;
+            Control field = Ui.wide(field(grid, setting));
+            ((GridData) field.getLayoutData()).verticalIndent = GAP;
+            if (field instanceof Combo) {
+                // Scrolling past a list must not change what is chosen in it.
+                field.addListener(SWT.MouseWheel, event -> event.doit = false);
+            }
             Label remark = Ui.paragraph(grid, "");
             remark.setFont(Fonts.small());
             ((GridData) remark.getLayoutData()).horizontalSpan = 2;

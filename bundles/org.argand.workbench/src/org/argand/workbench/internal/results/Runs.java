@@ -93,14 +93,17 @@ public final class Runs {
         session.front().reveal(View.WORKFLOW);
     }
 
-    /** What was last entered in a workflow's form. At first its circuit is the editor's, if it needs one. */
+    /** What was last entered in a workflow's form. At first its circuit and values are the editor's, if it needs them. */
     public Map<String, String> entered(String workflowId, List<Setting<?>> declared) {
-        Map<String, String> values = new LinkedHashMap<>(entered.getOrDefault(workflowId, Map.of()));
-        declared.stream()
-                .filter(setting -> setting.kind() == Setting.Kind.CIRCUIT && setting.isRequired())
-                .forEach(setting ->
-                        values.putIfAbsent(setting.key(), circuits.draft().text()));
-        return values;
+        Map<String, String> entries = new LinkedHashMap<>(entered.getOrDefault(workflowId, Map.of()));
+        CircuitDraft draft = circuits.draft();
+        for (Setting<?> setting : declared) {
+            if (setting.kind() == Setting.Kind.CIRCUIT && setting.isRequired() && !entries.containsKey(setting.key())) {
+                entries.put(setting.key(), draft.text());
+                entries.putIfAbsent("values", draft.valuesSetting());
+            }
+        }
+        return entries;
     }
 
     public void remember(String workflowId, Map<String, String> settings) {

@@ -23,6 +23,7 @@ import org.argand.workbench.internal.results.TrendChooser;
 import org.argand.workbench.internal.session.Latest;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
 import org.argand.workbench.internal.widgets.Views;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -103,6 +104,12 @@ public final class PlotsPart {
                         pane -> pane.setMasker(mask.getSelection() ? Optional.of(this::mask) : Optional.empty())));
         Ui.button(bar, "Show all", () -> panes.forEach(ChartPane::resetZoom))
                 .setToolTipText("Undo the zoom. Drag a box or turn the wheel to zoom; drag with Shift to move.");
+        Ui.menuButton(
+                bar,
+                "Export",
+                menu -> panes.stream()
+                        .filter(pane -> pane.control().isVisible())
+                        .forEach(pane -> Ui.menuItem(menu, pane.title() + "…", pane::askToExport)));
         parent.addListener(SWT.Dispose, event -> latest.cancel());
         Views.follow(parent, session.changes(), this::refresh);
     }
@@ -169,7 +176,8 @@ public final class PlotsPart {
             panes.forEach(ChartPane::resetZoom);
             shownIds = ids;
         }
-        Ui.setText(remark, String.join("\n", content.remarks));
+        String said = String.join("\n", content.remarks);
+        Ui.setText(Ui.tinted(remark, said.contains("⚠") ? Theme::warning : Theme::muted), said);
         Ui.setShown(rows, !content.plots.isEmpty());
         Ui.setShown(trendRow, content.trend.isPresent());
         content.trend.ifPresent(trendChooser::offer);
