@@ -29,10 +29,12 @@ import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.settings.Setting;
 import org.argand.project.Dataset;
 import org.argand.project.ProjectDocument;
+import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
 import org.argand.workbench.internal.circuit.CircuitDraft;
 import org.argand.workbench.internal.circuit.CircuitEditor;
 import org.argand.workbench.internal.project.ConditionEdits;
+import org.argand.workbench.internal.project.Examples;
 import org.argand.workbench.internal.project.ProjectReport;
 import org.argand.workbench.internal.project.Reading;
 import org.argand.workbench.internal.results.Comparison;
@@ -236,6 +238,15 @@ class SessionTest implements Session.Front {
         assertEquals(
                 List.of("cold/01.csv", "warm/01.csv", "02.csv"),
                 origins.stream().map(Reading.names(origins)).toList());
+    }
+
+    @Test
+    void anEditionsExamplesComeFirstAndPlainTablesAreLeftOut() {
+        Map<String, List<Examples.Example>> groups = Examples.in(Checkout.example(""), "Phantom", Lab.CATALOG);
+        assertEquals(List.of("Phantom", ""), List.copyOf(groups.keySet()).subList(0, 2));
+        List<String> titles =
+                groups.get("Phantom").stream().map(Examples.Example::title).toList();
+        assertTrue(titles.contains("Ab dc") && !titles.contains("Batches"), titles::toString);
     }
 
     @Test

@@ -26,6 +26,7 @@ record RecoveryJourney(Robot robot) {
     void recover() {
         robot.step("an edition puts its field first", () -> {
             robot.sees("Testing workflows");
+            robot.sees("Examples");
             robot.menu("Testing", "Probe");
             robot.sees("Scale the first point");
         });

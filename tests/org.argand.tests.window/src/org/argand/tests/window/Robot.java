@@ -155,19 +155,26 @@ final class Robot {
 
     /** Presses the button or link with this text. */
     void press(String text) {
-        Control found = find(
-                Control.class,
-                text,
-                control -> control.isEnabled()
-                        && (control instanceof Button button && button.getText().equals(text)
-                                || control instanceof Link link
-                                        && link.getText().equals("<a>" + text + "</a>")));
-        start(() -> {
-            if (found instanceof Button button) {
-                button.setSelection(!button.getSelection());
-            }
-            found.notifyListeners(SWT.Selection, new Event());
-        });
+        Predicate<Control> named = control -> control.isEnabled()
+                && (control instanceof Button button && button.getText().equals(text)
+                        || control instanceof Link link && link.getText().equals("<a>" + text + "</a>"));
+        // A page may be rebuilt between finding the control and pressing it.
+        for (AtomicBoolean pressed = new AtomicBoolean(); !pressed.get(); ) {
+            Control found = find(Control.class, text, named);
+            start(() -> {
+                pressed.set(!found.isDisposed());
+                if (pressed.get()) {
+                    activate(found);
+                }
+            });
+        }
+    }
+
+    private static void activate(Control control) {
+        if (control instanceof Button button) {
+            button.setSelection(!button.getSelection());
+        }
+        control.notifyListeners(SWT.Selection, new Event());
     }
 
     /** Chooses from the menu bar, by the start of each entry's text. */

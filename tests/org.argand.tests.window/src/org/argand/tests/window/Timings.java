@@ -40,10 +40,11 @@ record Timings(Robot robot) implements Runnable {
 
     @Override
     public void run() {
-        robot.sees("Examples");
+        robot.sees("Drop measurement files");
         print(
                 "From the launcher to a usable window: %.1f s (%.1f s of CPU)",
                 (System.currentTimeMillis() - Long.getLong("argand.launched")) / 1e3, cpuS());
+        robot.sees("Examples");
         Path file = robot.folder.resolve("large.argand");
         if (Files.exists(file)) {
             open(file);

@@ -230,7 +230,7 @@ public final class CircuitPart {
             Ui.setText(problem, draft.problem());
         }
         parameters.show(draft);
-        String said = String.join(" ", editor.verdict());
+        String said = String.join(" ", editor.verdict()).replace("⚠ ", "⚠\u00a0");
         Ui.setText(Ui.tinted(verdict, said.contains("⚠") ? Theme::warning : Theme::muted), said);
         Ui.setShown(details, !said.isEmpty());
         int count = session.selection().spectra().size();

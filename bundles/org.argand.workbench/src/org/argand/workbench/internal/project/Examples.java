@@ -9,13 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.argand.core.catalog.Catalog;
 
 /** The example files of the installation. */
 public final class Examples {
-    private static final Set<String> NOT_DATA = Set.of("md", "plan", "recipe", "properties", "ini", "java");
 
     /** A file, or a folder that holds a series. */
     public record Example(Path path, String title, String description) {}
@@ -23,14 +22,14 @@ public final class Examples {
     private Examples() {}
 
     /** By folder: the field's first, then the general ones under an empty name, then the others. */
-    public static Map<String, List<Example>> in(Path folder, String field) {
+    public static Map<String, List<Example>> in(Path folder, String field, Catalog catalog) {
         Map<String, List<Example>> groups =
                 new TreeMap<>(Comparator.comparing((String group) -> !group.equalsIgnoreCase(field))
                         .thenComparing(Comparator.naturalOrder()));
         for (Path entry : entries(folder)) {
             boolean group = Files.isDirectory(entry);
             for (Path path : group ? entries(entry) : List.of(entry)) {
-                describe(path)
+                describe(path, catalog)
                         .ifPresent(description -> groups.computeIfAbsent(
                                         group ? title(entry) : "", name -> new ArrayList<>())
                                 .add(new Example(path, title(path), description)));
@@ -53,21 +52,18 @@ public final class Examples {
         return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
     }
 
-    /** Example data say in a comment how they were simulated. Plans, recipes and side tables are passed over. */
-    private static Optional<String> describe(Path path) {
+    /** Example data say in a comment how they were simulated. Tables that only a workflow's setting takes are passed over. */
+    private static Optional<String> describe(Path path, Catalog catalog) {
         if (Files.isDirectory(path)) {
             return entries(path).stream()
-                    .flatMap(inner -> describe(inner).stream())
+                    .flatMap(inner -> describe(inner, catalog).stream())
                     .findFirst();
         }
-        if (NOT_DATA.contains(path.toString().replaceFirst(".*\\.", ""))) {
-            return Optional.empty();
-        }
-        return new Reading(path, List.of(), "")
-                .head()
+        return Reading.head(path)
                 .lines()
                 .filter(line -> line.startsWith("# Simulated"))
                 .findFirst()
+                .filter(line -> Reading.of(path, Map.of(), catalog).failure().isEmpty())
                 .map(line -> line.substring(2));
     }
 }

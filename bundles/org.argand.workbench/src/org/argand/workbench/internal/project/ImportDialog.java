@@ -90,7 +90,7 @@ final class ImportDialog extends Dialog {
         preview.setSashWidth(8);
         Text raw = new Text(preview, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL);
         raw.setFont(JFaceResources.getTextFont());
-        raw.setText(new Reading(file, List.of(), "").head());
+        raw.setText(Reading.head(file));
         TableView table = new TableView(preview);
         ChartPane plot = new ChartPane(preview).showing(false, false);
         preview.setWeights(25, 30, 45);

@@ -92,8 +92,8 @@ public record Reading(Path file, List<Measurement> measurements, String failure)
         return remark.replace(OPTION, "the option ");
     }
 
-    /** The start of the file as text, to look at. */
-    public String head() {
+    /** The start of a file as text, to look at. */
+    public static String head(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             return new String(in.readNBytes(4096), StandardCharsets.UTF_8).replaceAll("[\\p{Cntrl}&&[^\\t\\r\\n]]", "");
         } catch (IOException e) {

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.argand.project.Recovery;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.results.Workflows;
@@ -26,13 +27,17 @@ import org.eclipse.swt.widgets.Label;
 
 /** The first screen: ways to get data, unsaved work from a killed window, recent files and the examples. */
 public final class StartPart {
+    private static final int MOST_RECENT = 5;
+
     private final Session session;
     private final ProjectFiles files;
     private final Runs runs;
     private final Page page;
     private final Latest latest;
 
-    private record Content(List<Recovery.Copy> unsaved, Map<String, List<Examples.Example>> examples) {}
+    private List<Recovery.Copy> unsaved = List.of();
+    private Map<String, List<Examples.Example>> examples = Map.of();
+    private List<String> recent = List.of();
 
     @Inject
     public StartPart(Composite parent, Session session, ProjectFiles files, Runs runs) {
@@ -42,17 +47,35 @@ public final class StartPart {
         page = new Page(parent, 28);
         latest = new Latest(session.front());
         parent.addListener(SWT.Dispose, event -> latest.cancel());
+        page.rebuild(this::build);
         Views.follow(parent, session.changes(), this::refresh);
+        // On a thread of its own: this reads every example, and the plots of an opened file must not wait for it.
+        Path folder = Path.of(System.getProperty("argand.home", ""), "examples");
+        CompletableFuture.supplyAsync(() -> Examples.in(folder, Workflows.field(), session.catalog()))
+                .thenAcceptAsync(
+                        found -> {
+                            examples = found;
+                            if (!parent.isDisposed()) {
+                                page.rebuild(this::build);
+                            }
+                        },
+                        session.front());
     }
 
     private void refresh() {
-        Path examples = Path.of(System.getProperty("argand.home", ""), "examples");
-        latest.compute(
-                () -> new Content(session.recovery().copies(), Examples.in(examples, Workflows.field())),
-                content -> page.rebuild(body -> build(body, content)));
+        latest.compute(session.recovery()::copies, copies -> {
+            List<String> newest = session.preferences().recentFiles().stream()
+                    .limit(MOST_RECENT)
+                    .toList();
+            if (!newest.equals(recent) || copies.size() != unsaved.size()) {
+                recent = newest;
+                unsaved = copies;
+                page.rebuild(this::build);
+            }
+        });
     }
 
-    private void build(Composite body, Content content) {
+    private void build(Composite body) {
         Ui.paragraph(body, System.getProperty("argand.name", "Argand")).setFont(Fonts.title());
         Ui.hint(
                 body,
@@ -68,22 +91,21 @@ public final class StartPart {
                                 .toList()))
                 .setImage(Icons.get("project"));
         Ui.button(ways, "Measure…", () -> runs.choose("measure")).setImage(Icons.get("measure"));
-        addUnsaved(body, content.unsaved);
+        addUnsaved(body, unsaved);
         addField(body);
-        List<String> recent =
-                session.preferences().recentFiles().stream().limit(5).toList();
+
         if (!recent.isEmpty()) {
             section(body, "Recent");
             recent.forEach(file -> Ui.wide(Ui.link(body, file, () -> files.open(List.of(Path.of(file))))));
         }
-        if (!content.examples.isEmpty()) {
+        if (!examples.isEmpty()) {
             section(body, "Examples, all simulated");
             Composite grid = Ui.row(body, 2);
             ((GridLayout) grid.getLayout()).horizontalSpacing = 18;
             ((GridLayout) grid.getLayout()).verticalSpacing = 10;
-            content.examples.forEach((group, examples) -> {
+            examples.forEach((group, members) -> {
                 Composite row = labelledRow(grid, group.isEmpty() ? "General" : group);
-                examples.forEach(example -> Ui.link(row, example.title(), () -> files.open(List.of(example.path())))
+                members.forEach(example -> Ui.link(row, example.title(), () -> files.open(List.of(example.path())))
                         .setToolTipText(Ui.literal(example.description())));
             });
         }
