@@ -81,7 +81,8 @@ class WindowIT {
             nodes.add(steps("at 200 %, dark", doubled));
 
             Files.writeString(settings, "size=2100x1300\n");
-            ProcessBuilder enlarged = screen.command("recover,scaled,quit", JAVA + " -Dargand.perspective=Testing");
+            ProcessBuilder enlarged =
+                    screen.command("recover,scaled,uninstall,quit", JAVA + " -Dargand.perspective=Testing");
             enlarged.environment().put("GDK_DPI_SCALE", "1.5");
             nodes.add(steps("at 150 %", enlarged));
         }

@@ -6,6 +6,7 @@ import org.argand.core.Spectrum;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Series;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -29,6 +30,7 @@ record AnalysisJourney(Robot robot) implements Runnable {
         robot.step("fits stand side by side", this::compare);
         robot.step("undo and redo update every table and plot", this::undo);
         robot.step("a deleted result vanishes from the overlay", this::delete);
+        robot.step("the palette changes the text and the table", this::palette);
         robot.step("a subtraction adds its spectrum, and undo takes it away", this::subtract);
         robot.step("a dropped table without a header is previewed before it is imported", this::preview);
     }
@@ -170,6 +172,15 @@ record AnalysisJourney(Robot robot) implements Runnable {
         nyquist(0);
         robot.menu("Edit", "Undo Delete");
         nyquist(1);
+    }
+
+    private void palette() {
+        CLabel warburg = robot.find(CLabel.class, "W", chip -> chip.getText().equals("W"));
+        robot.run(() -> warburg.notifyListeners(SWT.MouseUp, new Event()));
+        robot.find(Text.class, "with the new element", text -> text.getText().matches("R\\d-.*W1.*"));
+        showsValues("10.00 Ω", "100.0 Ω", "10.00 µF", "auto");
+        robot.menu("Edit", "Undo Add W");
+        robot.find(Text.class, "as it was", text -> text.getText().equals("R(RC)"));
     }
 
     private void subtract() {

@@ -39,6 +39,7 @@ public final class Journeys {
                     case "scaled" -> new ScaledJourney(robot);
                     case "crash" -> new RecoveryJourney(robot)::crash;
                     case "recover" -> new RecoveryJourney(robot)::recover;
+                    case "uninstall" -> new LayoutJourney(robot)::uninstall;
                     case "quit" ->
                         () -> {
                             robot.menu("File", "Quit");

@@ -2,8 +2,10 @@ package org.argand.tests.window;
 
 import java.util.Arrays;
 import java.util.List;
+import org.argand.registry.UserPlugins;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Table;
 
 /** The window was started with files from an older version, or with damaged ones. */
 record LayoutJourney(Robot robot) implements Runnable {
@@ -30,6 +32,20 @@ record LayoutJourney(Robot robot) implements Runnable {
             robot.until("no tabs", () -> tabs().isEmpty());
             robot.menu("Window", "Circuit");
             robot.until("the main perspective", () -> tabs().equals(USUAL));
+        });
+    }
+
+    void uninstall() {
+        robot.step("a plug-in is listed, and can be removed", () -> {
+            robot.menu("Help", "Plug-ins");
+            Table loaded = robot.table("Bundle");
+            Robot.check(robot.get(() -> Robot.cells(loaded, "Id")).contains("probe"), "its workflow is listed");
+            Table own = robot.table("Version");
+            robot.run(own::selectAll);
+            robot.press("Uninstall");
+            robot.sees("Removed org.argand.tests.window");
+            Robot.check(UserPlugins.current().list().isEmpty(), "it is gone");
+            robot.press("Close");
         });
     }
 

@@ -46,7 +46,11 @@ final class Legend {
             byLabel.remove("");
             flow(gc, byLabel, width);
         }
-        rampEnds.replaceAll(end -> Ui.shortened(gc, end, Math.max(40, (width - RAMP_WIDTH) / 2)));
+        if (!rampEnds.isEmpty()) {
+            int room = width - RAMP_WIDTH;
+            rampEnds.set(1, Ui.shortened(gc, rampEnds.get(1), room / 2));
+            rampEnds.set(0, Ui.shortened(gc, rampEnds.get(0), room - gc.stringExtent(rampEnds.get(1)).x));
+        }
     }
 
     private void flow(GC gc, Map<String, List<Trace>> byLabel, int width) {

@@ -29,7 +29,7 @@ public final class CircuitEditor {
     private static final String EDITED_FOR = "org.argand.workbench.edited";
 
     private final Session session;
-    private String activeId = "";
+    private volatile String activeId = "";
     private Optional<CircuitDraft> preview = Optional.empty();
     private boolean startFromValues;
 

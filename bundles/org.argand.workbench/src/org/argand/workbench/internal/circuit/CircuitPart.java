@@ -23,7 +23,6 @@ import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
 import org.argand.workbench.internal.widgets.Views;
 import org.eclipse.e4.ui.di.Focus;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.GridData;
@@ -70,7 +69,7 @@ public final class CircuitPart {
                         .find(ExtensionPoint.ELEMENTS, symbol)
                         .map(CircuitPart::explain)
                         .orElse(""));
-        GridDataFactory.fillDefaults().grab(true, false).hint(60, 170).applyTo(schematic.control());
+
         addPalette(parent);
         parameters = new ParameterTable(parent, editor, cause -> Ui.setText(problem, cause));
         Ui.fill(parameters.grid().control());

@@ -77,6 +77,7 @@ final class ParameterTable {
         grid.closeEditor();
         CircuitDraft before = editor.draft();
         CircuitDraft.Row shown = before.rows().get(row);
+        show(before);
         typing = true;
         grid.edit(
                 row,

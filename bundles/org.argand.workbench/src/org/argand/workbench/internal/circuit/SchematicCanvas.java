@@ -7,12 +7,14 @@ import org.argand.circuit.Node;
 import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Draws a circuit, scaled to fit, and lets the user select one of its elements. */
 final class SchematicCanvas {
     private static final int MARGIN = 10;
+    private static final int LEAST_HEIGHT = 150;
+    private static final int MOST_HEIGHT = 260;
     private static final float LARGEST_SCALE = 1.15f;
     /** Half the length of an element's body. */
     private static final int BODY = 17;
@@ -51,6 +55,12 @@ final class SchematicCanvas {
 
     void show(Optional<Circuit> circuit) {
         schematic = circuit.isPresent() ? new Schematic(circuit.get().root()) : null;
+        int height =
+                schematic != null ? Math.clamp(schematic.height() + MARGIN, LEAST_HEIGHT, MOST_HEIGHT) : LEAST_HEIGHT;
+        if (!(canvas.getLayoutData() instanceof GridData data) || data.heightHint != height) {
+            GridDataFactory.fillDefaults().grab(true, false).hint(60, height).applyTo(canvas);
+            canvas.requestLayout();
+        }
         canvas.redraw();
     }
 

@@ -7,6 +7,7 @@ import org.argand.core.Notice;
 import org.argand.core.Table;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
 import org.argand.core.workflow.Provenance;
 import org.argand.core.workflow.Result;
 import org.argand.report.ResultTables;
@@ -83,6 +84,12 @@ public final class ResultPanel {
                     .align(SWT.BEGINNING, SWT.BEGINNING)
                     .applyTo(Ui.tinted(Ui.label(grid, entry.label()), Theme::muted));
             Label value = Ui.paragraph(grid, entry.value().display());
+            Ui.contextMenu(
+                    value,
+                    menu -> Ui.menuItem(
+                            menu,
+                            "Copy",
+                            () -> Ui.copy(value.getDisplay(), entry.value().display())));
             if (entry.key().equals("verdict")) {
                 value.setFont(Fonts.bold());
             }
@@ -101,14 +108,20 @@ public final class ResultPanel {
         }
         Composite grid = Ui.row(body, 2);
         ((GridLayout) grid.getLayout()).makeColumnsEqualWidth = true;
+        int column = 0;
         for (int i = 0; i < plots.size(); i++) {
+            Plot plot = plots.get(i);
+            // A map needs a whole row, and no plot stands alone in half of one.
+            boolean map = plot.series().stream().anyMatch(series -> series.style() == Series.Style.CELLS);
+            int span = column == 0 && (map || (plots.size() - i) % 2 == 1) ? 2 : 1;
+            column = (column + span) % 2;
             ChartPane pane = new ChartPane(grid);
             GridDataFactory.fillDefaults()
                     .grab(true, false)
                     .hint(60, PLOT_HEIGHT)
-                    .span(i == 0 && plots.size() % 2 == 1 ? 2 : 1, 1)
+                    .span(span, 1)
                     .applyTo(pane.control());
-            pane.show(Drawing.of(plots.get(i)));
+            pane.show(Drawing.of(plot));
         }
     }
 

@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Text;
 
 /**
  * A table of any number of rows, which are formatted only when they are seen. A click edits a cell of an editable column;
- * Enter and Tab accept and move on, and Escape declines.
+ * Enter accepts, Tab accepts and moves down, and Escape declines.
  *
  * @param <T> what a row shows
  */
@@ -70,6 +70,8 @@ public final class Grid<T> {
         table.setSize(WIDEST_COLUMN, WIDEST_COLUMN);
         editor = new TableEditor(table);
         editor.grabHorizontal = true;
+        editor.horizontalAlignment = SWT.LEFT;
+        editor.minimumWidth = 100;
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         table.addListener(SWT.MouseUp, this::clicked);
         table.addListener(SWT.KeyDown, event -> {

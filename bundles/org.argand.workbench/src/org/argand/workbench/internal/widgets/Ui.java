@@ -214,7 +214,7 @@ public final class Ui {
     /** The text, cut short with an ellipsis if it is wider than this. */
     public static String shortened(GC gc, String text, int width) {
         int full = gc.stringExtent(text).x;
-        if (full <= width) {
+        if (full <= Math.max(0, width)) {
             return text;
         }
         int length = Math.max(0, (int) ((long) text.length() * width / full));

@@ -65,7 +65,7 @@ final class PluginsDialog extends Dialog {
         Ui.button(buttons, "Install…", () -> install(FileChooser.open(getShell(), "Install Plug-in Jars"), changed));
         Ui.button(
                 buttons,
-                "Remove",
+                "Uninstall",
                 () -> own.selection().forEach(plugin -> {
                     plugins.remove(plugin.file().getFileName().toString());
                     changed.accept("Removed " + plugin.name() + "." + RESTART);
@@ -126,11 +126,11 @@ final class PluginsDialog extends Dialog {
         Table.Builder table = Table.builder("plugins", "Plug-ins")
                 .column("point", "Kind")
                 .column("id", "Id")
-                .column("label", "Name")
-                .column("bundle", "Bundle");
+                .column("bundle", "Bundle")
+                .column("label", "Name");
         ExtensionPoint.all()
                 .forEach(point -> catalog.list(point)
-                        .forEach(found -> table.row(point.tag(), found.id(), found.label(), found.bundle())));
+                        .forEach(found -> table.row(point.tag(), found.id(), found.bundle(), found.label())));
         return table.build();
     }
 
