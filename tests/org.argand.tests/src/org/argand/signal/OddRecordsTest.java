@@ -2,6 +2,7 @@ package org.argand.signal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.argand.core.InputException;
 import org.argand.core.TimeRecord;
 import org.argand.tests.Lab;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -58,5 +60,15 @@ class OddRecordsTest {
         return IntStream.range(0, size)
                 .mapToDouble(choices.get(random.nextInt(choices.size())))
                 .toArray();
+    }
+
+    @Test
+    void aFitInTimeNamesAReversedCurrent() {
+        TimeRecord reversed = Recordings.sampled(
+                Recordings.even(200, 2000),
+                t -> t > 0.5 ? 1 : 0,
+                t -> t > 0.5 ? 3.67 + 0.01 * Math.exp(1 - 2 * t) : 3.7);
+        assertTrue(Recordings.warnings(Lab.run("fit-time", Recordings.noisy(reversed, 1e-3, 1e-4, 1), "circuit=rc"))
+                .contains("record's sign"));
     }
 }

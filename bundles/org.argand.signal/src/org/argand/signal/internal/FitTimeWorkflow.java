@@ -3,6 +3,7 @@ package org.argand.signal.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.TimeResponse;
 import org.argand.core.Notice;
@@ -62,6 +63,10 @@ public final class FitTimeWorkflow implements Workflow {
                 .value("rms_error", "Rms error in time", found.rmsErrorV(), Unit.VOLT)
                 .plots(Records.comparison(data, found.model().voltagesV(0)));
         Records.noteAssumptions(data, result);
+        if (found.rmsErrorV() > 0.5 * Samples.deviation(data.voltagesV(0))
+                && new PearsonsCorrelation().correlation(data.currentsA(), data.voltagesV(0)) < -0.5) {
+            result.warning("The voltage falls when the current rises. " + Records.SIGN_ADVICE);
+        }
         if (run.spectra().isEmpty()) {
             noteJumps(data, TimeResponse.of(circuit, found.fit().values()), result);
         }

@@ -40,6 +40,8 @@ final class Records {
             "interpolation",
             Interpolation.LINEAR,
             "Whether the current runs straight between samples, or has each sample's value since the one before");
+    static final String SIGN_ADVICE =
+            "A current into the sample must count as positive, and a discharge as negative; check the record's sign.";
     static final Axis TIME = Axis.linear("Time", Unit.SECOND);
     static final Axis VOLTAGE = Axis.linear("Voltage", Unit.VOLT);
 
@@ -130,8 +132,7 @@ final class Records {
                         * spectrum.select(i -> spectrum.real(i) < -0.05 * spectrum.modulus(i))
                                 .size()
                 > spectrum.size()) {
-            result.warning(
-                    "Re Z is negative. A current into the sample must count as positive, and a discharge as negative; check the record's sign.");
+            result.warning("Re Z is negative. " + SIGN_ADVICE);
         }
     }
 
