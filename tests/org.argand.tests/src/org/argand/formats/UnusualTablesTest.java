@@ -6,13 +6,17 @@ import static org.argand.formats.Texts.assertArc;
 import static org.argand.formats.Texts.assertNotice;
 import static org.argand.formats.Texts.assertPoint;
 import static org.argand.formats.Texts.assertRefused;
+import static org.argand.formats.Texts.read;
 import static org.argand.formats.Texts.rows;
 import static org.argand.formats.Texts.spectrum;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.argand.core.Measurement;
 import org.argand.core.Spectrum;
+import org.argand.core.TimeRecord;
 import org.junit.jupiter.api.Test;
 
 class UnusualTablesTest {
@@ -69,5 +73,40 @@ class UnusualTablesTest {
     @Test
     void titlesWithAnUnknownUnitAreNotGuessedPast() {
         assertRefused("10^3 Ohm", "f,Z' (10^3 Ohm),Z'' (10^3 Ohm)\n" + arcRows());
+    }
+
+    @Test
+    void spectraSideBySideKeepTheirOwnColumns() {
+        String cells = "100,1,-2,3,-4\n10,5,-6,7,-8\n";
+        for (String titles : List.of("f,Z' A,Z'' A,Z' B,Z'' B\n", "f,re_25C,im_25C,re_40C,im_40C\n")) {
+            List<Measurement> found = read(titles + cells);
+            assertPoint(100, 1, -2, (Spectrum) found.getFirst(), 0);
+            assertPoint(100, 3, -4, (Spectrum) found.getLast(), 0);
+        }
+        List<Measurement> three = read("f,re,im,re,im,f,re,im\n100,1,-2,3,-4,50,5,-6\n10,1,-2,3,-4,5,5,-6\n");
+        assertPoint(100, 3, -4, (Spectrum) three.get(1), 0);
+        assertPoint(50, 5, -6, (Spectrum) three.get(2), 0);
+    }
+
+    @Test
+    void aSweepBackStartsWithItsOwnFirstPoint() {
+        String back = String.join("\n", arcRows().lines().toList().reversed());
+        List<Measurement> found = read("f,re,im\n" + arcRows() + back + "\n");
+        assertEquals(List.of(21, 21), found.stream().map(Measurement::size).toList());
+    }
+
+    private static double[] times(String text) {
+        return ((TimeRecord) read(text).getFirst()).timesS();
+    }
+
+    @Test
+    void timesAreReadAsLoggersWriteThem() {
+        assertArrayEquals(new double[] {0, 1800}, times("t/h,E (V vs. Ag/AgCl),I/mA\n0,1,0\n0.5,2,1\n"));
+        assertArrayEquals(new double[] {0, 1800}, times("t (h),U,I\n0,1,0\n0.5,2,1\n"));
+        assertArrayEquals(new double[] {1, 2, 3}, times("Time,Total Time,I,V\n1,1,0,3\n2,2,0,3\n1,3,1,4\n"));
+        assertArrayEquals(new double[] {86399, 86401}, times("time,I,V\n23:59:59,0,3\n00:00:01,1,4\n"));
+        assertNotice(
+                "milliseconds",
+                read("timestamp,I,V\n1700000000000,0,3\n1700000000500,1,4\n").getFirst());
     }
 }

@@ -262,11 +262,23 @@ public final class Layout {
             int count =
                     first.size() == second.size() ? first.size() : Math.min(1, Math.min(first.size(), second.size()));
             for (int i = 0; i < count; i++) {
-                triples.add(new Triple(
-                        frequencies.get(frequencies.size() == count ? i : 0), first.get(i), second.get(i), form));
+                int frequency = frequencies.size() == count
+                        ? frequencies.get(i)
+                        : frequencyOf(first.get(i), frequencies, first);
+                triples.add(new Triple(frequency, first.get(i), second.get(i), form));
             }
         }
         return triples;
+    }
+
+    /** The nearest column of frequencies on the side where the first spectrum has its own. */
+    private static int frequencyOf(int place, List<Integer> frequencies, List<Integer> firsts) {
+        boolean left = frequencies.getFirst() < firsts.getFirst();
+        return (left ? frequencies.reversed() : frequencies)
+                .stream()
+                        .filter(frequency -> frequency < place == left)
+                        .findFirst()
+                        .orElse(frequencies.getLast());
     }
 
     boolean isRecord() {

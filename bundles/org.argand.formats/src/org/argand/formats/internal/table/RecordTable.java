@@ -3,6 +3,7 @@ package org.argand.formats.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
 import org.argand.core.TimeRecord;
@@ -26,13 +27,26 @@ final class RecordTable {
         this.settings = settings;
         block = layout.block();
         notices = new ArrayList<>(layout.notices());
-        time = layout.find(Role.TIME).getFirst();
+        List<Integer> clocks = layout.find(Role.TIME);
+        time = clocks.stream()
+                .filter(place -> clocks.size() == 1 || neverFalls(place))
+                .findFirst()
+                .orElse(clocks.getFirst());
         signals.add(layout.find(Role.CURRENT).getFirst());
         for (int place : layout.find(Role.POTENTIAL)) {
             if (signals.size() == 1 || !Double.isNaN(block.column(place).number(0))) {
                 signals.add(place);
             }
         }
+    }
+
+    /** A tester logs the time in the step beside the total time, and only the latter runs on. */
+    private boolean neverFalls(int place) {
+        int[] rows = IntStream.range(0, block.size()).toArray();
+        double[] seconds = TimeColumn.read(layout, place, rows, settings, new ArrayList<>())
+                .seconds();
+        return Arrays.stream(seconds).anyMatch(Double::isFinite)
+                && IntStream.range(1, rows.length).noneMatch(i -> seconds[i] < seconds[i - 1]);
     }
 
     List<TimeRecord> read(Conditions shared, boolean plain) {

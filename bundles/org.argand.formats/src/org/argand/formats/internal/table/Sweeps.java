@@ -27,8 +27,8 @@ final class Sweeps {
             } else if (step == -direction && isSlip(frequencies, start, i)) {
                 slipped = true;
             } else if (step == -direction) {
-                ends.add(i);
-                start = i;
+                start = turnsOnARepeat(frequencies, start, i) ? i - 1 : i;
+                ends.add(start);
                 direction = 0;
             }
         }
@@ -39,6 +39,11 @@ final class Sweeps {
             notices.add(DISORDER);
         }
         return disorder ? List.of(frequencies.length) : ends;
+    }
+
+    /** Whether a sweep back begins by measuring the last frequency again, so that this point is its first. */
+    private static boolean turnsOnARepeat(double[] f, int start, int at) {
+        return at - start > 3 && f[at - 1] == f[at - 2] && f[at] == f[at - 3] && f[at - 3] != f[at - 4];
     }
 
     private static boolean isSlip(double[] f, int start, int at) {

@@ -93,7 +93,12 @@ public final class Tables {
             WideTable wide = style == Style.PLAIN ? WideTable.of(block) : null;
             if (wide != null) {
                 keep(wide.read(settings, file, stated));
-            } else if (block.size() >= Math.min(longest, 3) || Layout.isTitled(block)) {
+                continue;
+            }
+            if (style == Style.PLAIN) {
+                LabelledPairs.retitle(block, assumed);
+            }
+            if (block.size() >= Math.min(longest, 3) || Layout.isTitled(block)) {
                 add(Layout.of(block, settings, style == Style.PLAIN, guess), stated);
             }
         }

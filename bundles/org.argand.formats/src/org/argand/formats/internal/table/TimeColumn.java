@@ -17,17 +17,28 @@ import org.argand.formats.internal.table.Timestamps.Order;
  */
 record TimeColumn(double[] seconds, Conditions start) {
     private static final int DATES_JUDGED = 100;
+    /** As seconds this is 3000 years. */
+    private static final double MILLISECONDS_SINCE_1970 = 1e11;
+
+    private static final double HOUR = 3600;
+    private static final double DAY = 24 * HOUR;
 
     static TimeColumn read(Layout layout, int place, int[] rows, Settings settings, List<Notice> notices) {
         Column column = layout.block().column(place);
         if (rows.length == 0 || column.text(rows[0]).indexOf(':') < 0) {
-            return new TimeColumn(layout.values(place, rows), Conditions.NONE);
+            double[] seconds = layout.values(place, rows);
+            Title title = layout.titles().get(place);
+            if (rows.length > 0 && title.stated() == null && seconds[0] > MILLISECONDS_SINCE_1970) {
+                notices.add(Notice.warning("the column " + title.text() + " is too large for seconds, but was read as"
+                        + " such; if it counts milliseconds, give the unit as in --read columns=t:ms,i,v"));
+            }
+            return new TimeColumn(seconds, Conditions.NONE);
         }
         if (!Double.isNaN(Timestamps.elapsed(column.text(rows[0])))) {
             return new TimeColumn(
-                    Arrays.stream(rows)
+                    pastMidnight(Arrays.stream(rows)
                             .mapToDouble(row -> Timestamps.elapsed(column.text(row)))
-                            .toArray(),
+                            .toArray()),
                     Conditions.NONE);
         }
         List<String> stamps = IntStream.rangeClosed(0, DATES_JUDGED)
@@ -37,6 +48,18 @@ record TimeColumn(double[] seconds, Conditions start) {
         Conditions start =
                 Timestamps.started(Timestamps.parse(stamps.getFirst(), Timestamps.evidentOrder(stamps, settings)));
         return new TimeColumn(seconds(column, rows, Timestamps.likelyOrder(stamps, settings)), start);
+    }
+
+    /** Lets a time of day run on where it falls from the day's last hour into its first. */
+    private static double[] pastMidnight(double[] seconds) {
+        double days = 0;
+        double before = 0;
+        for (int i = 0; i < seconds.length; i++) {
+            days += before > DAY - HOUR && before < DAY && seconds[i] < HOUR ? 1 : 0;
+            before = seconds[i];
+            seconds[i] += days * DAY;
+        }
+        return seconds;
     }
 
     private static double[] seconds(Column column, int[] rows, Order order) {

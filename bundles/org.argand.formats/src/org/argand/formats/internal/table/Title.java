@@ -61,8 +61,19 @@ public record Title(
         return unit.isEmpty() || unit.equals("-") || of(text).stated != null ? of(text) : of(text + " [" + unit + "]");
     }
 
-    /** Tries the longest known name first, with the rest as a unit that must suit it. */
     private static Title parse(String text) {
+        // A letter with a unit that suits it is not the start of a name: t/h is a time, and not the phase th.
+        if (text.length() > 2 && DELIMITERS.indexOf(text.charAt(1)) >= 0) {
+            Title symbol = known(text, text.substring(0, 1), bare(text.substring(1)));
+            if (symbol != null && symbol.stated != null) {
+                return symbol;
+            }
+        }
+        return byLongestName(text);
+    }
+
+    /** Tries the longest known name first, with the rest as a unit that must suit it. */
+    private static Title byLongestName(String text) {
         for (int end = text.length(); end > 0; end--) {
             boolean delimited = end == text.length() || DELIMITERS.indexOf(text.charAt(end)) >= 0;
             // A unit may be glued to a name of one word, as in FreqHz, but I (mA) is not Im in ampere.
@@ -175,7 +186,9 @@ public record Title(
         while (end > start && " )]}_>".indexOf(unit.charAt(end - 1)) >= 0) {
             end--;
         }
-        String inner = unit.substring(start, end);
+        // A potential may name its reference electrode: V vs. Ag/AgCl.
+        int reference = unit.indexOf("V vs", start);
+        String inner = unit.substring(start, reference < 0 ? end : reference + 1);
         return inner.startsWith("in ") ? inner.substring("in ".length()) : inner;
     }
 
