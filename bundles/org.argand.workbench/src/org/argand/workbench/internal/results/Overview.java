@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.argand.core.Table;
 import org.argand.core.Value;
+import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
@@ -53,9 +54,18 @@ public final class Overview {
                 : cells(((Outcome.Done) outcome).result());
     }
 
-    /** A result's values and its best fit's parameters, by key. */
+    /** A result's best fit's parameters and then its values, by key. */
     public static Map<String, Value> cells(Result result) {
-        return Summary.row(new Outcome.Done(List.of(), result));
+        Map<String, Value> row = Summary.row(new Outcome.Done(List.of(), result));
+        Map<String, Value> cells = new LinkedHashMap<>();
+        result.fits().stream()
+                .limit(1)
+                .flatMap(fit -> fit.estimates().stream())
+                .map(FittedCircuit.Estimate::name)
+                .filter(row::containsKey)
+                .forEach(name -> cells.put(name, row.get(name)));
+        cells.putAll(row);
+        return cells;
     }
 
     public static boolean isOverview(StoredResult stored) {

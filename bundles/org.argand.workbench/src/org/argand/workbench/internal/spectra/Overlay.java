@@ -61,6 +61,7 @@ public final class Overlay {
     private final boolean hasGeometry;
     private final List<Line> lines = new ArrayList<>();
     private final Map<Model, Circuit> drawn = new LinkedHashMap<>();
+    private final Map<Integer, String> decadeNames = new HashMap<>();
     private final Set<String> remarks = new LinkedHashSet<>();
 
     /** With the name of a condition, the spectra are ordered and coloured by it; otherwise each has its own colour. */
@@ -231,14 +232,17 @@ public final class Overlay {
     }
 
     /** Interpolates log |Z| in log f, and never extrapolates. */
-    private static void addModuli(Spectrum sorted, Map<String, Value> cells) {
+    private void addModuli(Spectrum sorted, Map<String, Value> cells) {
         for (int i = 0; i + 1 < sorted.size(); i++) {
             double low = Math.log10(sorted.frequencyHz(i));
             double high = Math.log10(sorted.frequencyHz(i + 1));
             for (double decade = Math.ceil(low); decade <= high && high > low; decade++) {
                 double share = (decade - low) / (high - low);
                 double modulus = Math.pow(sorted.modulus(i), 1 - share) * Math.pow(sorted.modulus(i + 1), share);
-                cells.put("|Z| at " + Si.format(Math.pow(10, decade), Unit.HERTZ, 1), Value.of(modulus, Unit.OHM));
+                cells.put(
+                        decadeNames.computeIfAbsent(
+                                (int) decade, power -> "|Z| at " + Si.format(Math.pow(10, power), Unit.HERTZ, 1)),
+                        Value.of(modulus, Unit.OHM));
             }
         }
     }
