@@ -8,6 +8,7 @@ import static org.argand.analysis.Synthetic.steady;
 import static org.argand.analysis.Synthetic.sweep;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -59,6 +60,10 @@ final class ValidationScenarios {
                         r));
         all.put("sign reversed", (c, r) -> noisy(mirrored(steady(c, grid)), 0.005, r));
         all.put("sign reversed, 3 a decade", (c, r) -> noisy(mirrored(steady(c, sweep(3))), 0.005, r));
+        all.put(
+                "1 outlier of 30 %",
+                (c, r) -> Synthetic.withOutliers(
+                        noisy(steady(c, grid), 0.005, r), List.of(r.nextInt(grid.length)), 0.3, r));
         return all;
     }
 }
