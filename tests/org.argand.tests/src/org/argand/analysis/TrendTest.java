@@ -147,4 +147,20 @@ class TrendTest {
                 5e-4); // straight lines: up to 3e-3
         assertThrows(InputException.class, () -> SpectrumCurve.of(arc).at(2e5));
     }
+
+    @Test
+    void aSparseSweepOfACapacitorIsExactBetweenItsPoints() {
+        Spectrum sparse = Spectrum.of(new double[] {1e5, 1e4, 1e3, 100, 10, 1}, f -> new Complex(0, -1e6 / f));
+        for (double frequency : new double[] {2, 1300, 5e4}) {
+            assertEquals(
+                    -1e6, frequency * SpectrumCurve.of(sparse).at(frequency).im(), 1e-6);
+        }
+    }
+
+    @Test
+    void aConstantHasNoSlope() {
+        PolynomialFit line = PolynomialFit.line(new double[] {0, 2, 4, 8}, new double[] {0.1, 0.1, 0.1, 0.1});
+        assertEquals(0, line.coefficient(1), 0);
+        assertEquals(0.1, line.coefficient(0), 0);
+    }
 }

@@ -1,6 +1,7 @@
 package org.argand.sensors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -140,6 +141,25 @@ class SensorsTest {
     }
 
     @Test
+    void theLightProbeOnASparseSweep() {
+        List<Spectrum> spectra = Stream.of(0.0, 1e-6, 1e-5, 1e-4)
+                .map(watt -> probe(2e-9 + 1e-7 * Math.pow(watt, 0.4), 5e-15)
+                        .select(i -> i % 20 == 0)
+                        .withConditions(Conditions.NONE.with("power", watt, Unit.WATT)))
+                .toList();
+        Result result = Lab.run("light-probe", spectra);
+        assertEquals(0.4, result.number("exponent"), 1e-4);
+        assertEquals(1e-7, result.number("alpha"), 1e-10);
+    }
+
+    @Test
+    void anArcIsNotTakenForTheLine() {
+        Spectrum arc = Spectrum.of(new Sweep(1e3, 1, 10).frequenciesHz(), f -> across(Complex.real(100), f, 1e-5));
+        assertTrue(Lab.run("liquid-line", arc).notices().stream()
+                .anyMatch(notice -> notice.text().startsWith("D is negative")));
+    }
+
+    @Test
     void theLightProbesPowerLaw() {
         List<Spectrum> spectra = Stream.of(1e-4, 0.0, 1e-6, 1e-2)
                 .map(watt -> probe(1e-8 + 3e-7 * Math.pow(watt, 0.5), 1e-13)
@@ -218,5 +238,14 @@ class SensorsTest {
         assertEquals(-1.8, result.number("exponent"), 1e-5);
         assertEquals(0.2, result.table("estimates").numbers("moisture")[0], 1e-5);
         assertEquals(0.7, result.table("fits").numbers("n")[0], 1e-5);
+    }
+
+    @Test
+    void aLossyPermittivityOnASparseSweep() {
+        Spectrum cell = Spectrum.of(
+                new Sweep(1e6, 10, 2).frequenciesHz(), f -> across(Complex.real(1e10), f, 2.5 * 8.8541878e-13));
+        Result result = Lab.run("permittivity", cell, "area=1cm2", "thickness=1mm", "frequency=13");
+        assertEquals(2.5, result.number("permittivity"), 1e-6);
+        assertEquals(1e-10 / (2 * Math.PI * 13 * 8.8541878e-13), result.number("loss"), 1e-6);
     }
 }

@@ -42,9 +42,11 @@ public final class PolynomialFit {
             design.setRowVector(i, powers(x[i]));
         }
         DecompositionSolver solver = new QRDecomposition(design).getSolver();
-        RealVector observed = new ArrayRealVector(y);
+        // Counted from the first y, a constant has a slope of exactly 0, and not one of rounding errors.
+        RealVector observed = new ArrayRealVector(y).mapSubtract(y[0]);
         scaledCoefficients = solver.solve(observed);
         RealVector residuals = observed.subtract(design.operate(scaledCoefficients));
+        scaledCoefficients.addToEntry(0, y[0]);
         double squares = residuals.dotProduct(residuals);
         residualVariance = degreesOfFreedom() > 0 ? squares / degreesOfFreedom() : Double.NaN;
         scaledCovariance =

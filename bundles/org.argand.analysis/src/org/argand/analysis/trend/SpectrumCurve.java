@@ -3,6 +3,7 @@ package org.argand.analysis.trend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.analysis.interpolation.AkimaSplineInterpolator;
 import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
@@ -14,9 +15,9 @@ import org.argand.core.Sweep;
 import org.argand.core.Unit;
 
 /**
- * A spectrum between its points, so that sweeps on different frequencies can be compared. Z′ and Z″ follow Akima splines
- * in ln f, which an outlier disturbs only nearby; under five points they follow straight lines. Repeated frequencies are
- * averaged.
+ * A spectrum between its points, so that sweeps on different frequencies can be compared. ln|Z| and the two parts of
+ * Z/|Z| follow Akima splines in ln f, which an outlier disturbs only nearby; under five points they follow straight
+ * lines. So a capacitor, or any other power law, is exact however sparse the sweep. Repeated frequencies are averaged.
  */
 public final class SpectrumCurve {
     /** Instruments round their frequencies, so one this far past the end, in ln f, still counts as measured. */
@@ -27,14 +28,21 @@ public final class SpectrumCurve {
 
     private final Spectrum spectrum;
     private final double[] knots;
+    private final PolynomialFunction[] logScale;
     private final PolynomialFunction[] real;
     private final PolynomialFunction[] imaginary;
 
     private SpectrumCurve(Spectrum spectrum, List<double[]> points) {
         this.spectrum = spectrum;
         knots = points.stream().mapToDouble(point -> point[0]).toArray();
-        real = pieces(knots, points.stream().mapToDouble(point -> point[1]).toArray());
-        imaginary = pieces(knots, points.stream().mapToDouble(point -> point[2]).toArray());
+        double[] moduli = points.stream()
+                .mapToDouble(point -> Math.hypot(point[1], point[2]))
+                .toArray();
+        boolean scaled = Arrays.stream(moduli).allMatch(modulus -> modulus > 0);
+        IntToDoubleFunction scale = i -> scaled ? moduli[i] : 1;
+        logScale = pieces(knots, i -> Math.log(scale.applyAsDouble(i)));
+        real = pieces(knots, i -> points.get(i)[1] / scale.applyAsDouble(i));
+        imaginary = pieces(knots, i -> points.get(i)[2] / scale.applyAsDouble(i));
     }
 
     /**
@@ -62,7 +70,9 @@ public final class SpectrumCurve {
         return new SpectrumCurve(spectrum, points);
     }
 
-    private static PolynomialFunction[] pieces(double[] x, double[] y) {
+    private static PolynomialFunction[] pieces(double[] x, IntToDoubleFunction value) {
+        double[] y = new double[x.length];
+        Arrays.setAll(y, value);
         if (x.length == 1) {
             return new PolynomialFunction[] {new PolynomialFunction(y)};
         }
@@ -113,7 +123,9 @@ public final class SpectrumCurve {
         double x = Math.log(frequencyHz);
         int found = Arrays.binarySearch(knots, x);
         int piece = Math.clamp(found >= 0 ? found : -found - 2, 0, real.length - 1);
-        return new Complex(real[piece].value(x - knots[piece]), imaginary[piece].value(x - knots[piece]));
+        double offset = x - knots[piece];
+        return new Complex(real[piece].value(offset), imaginary[piece].value(offset))
+                .times(Math.exp(logScale[piece].value(offset)));
     }
 
     /** The spectrum at other frequencies, all within the measured range, with its conditions and origin. */

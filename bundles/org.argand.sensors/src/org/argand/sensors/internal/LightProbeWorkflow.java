@@ -46,9 +46,9 @@ public final class LightProbeWorkflow implements Workflow {
         if (!power.unit().equals(Unit.WATT)) {
             throw new InputException("the condition power must be in watt; give it with its unit, such as 10 uW");
         }
-        List<SpectrumCurve> dark = IntStream.range(0, spectra.size())
+        List<Derived> dark = IntStream.range(0, spectra.size())
                 .filter(i -> power.get(i) == 0)
-                .mapToObj(i -> SpectrumCurve.of(spectra.get(i)))
+                .mapToObj(i -> conductance(spectra.get(i)))
                 .toList();
         int[] lit =
                 IntStream.range(0, spectra.size()).filter(i -> power.get(i) > 0).toArray();
@@ -63,7 +63,7 @@ public final class LightProbeWorkflow implements Workflow {
                 .column("conductance_s", "ΔG", Unit.SIEMENS);
         List<Series> curves = new ArrayList<>();
         for (int i : lit) {
-            SpectrumCurve curve = SpectrumCurve.of(spectra.get(i));
+            Derived curve = conductance(spectra.get(i));
             double change = change(curve, dark, frequency);
             String name = Si.format(power.get(i), Unit.WATT, 3);
             if (change <= 0) {
@@ -71,7 +71,8 @@ public final class LightProbeWorkflow implements Workflow {
                         "at " + name
                                 + " the conductance is no higher than in the dark; leave that spectrum out, or choose another frequency");
             }
-            if (!curve.covers(frequency / 2) || Math.abs(change(curve, dark, frequency / 2) / change - 1) > FLAT) {
+            if (!curve.curve().covers(frequency / 2)
+                    || Math.abs(change(curve, dark, frequency / 2) / change - 1) > FLAT) {
                 result.warning("At " + name
                         + " ΔG is not flat around the chosen frequency, which must lie well above G/(πC).");
             }
@@ -117,11 +118,15 @@ public final class LightProbeWorkflow implements Workflow {
                 .build();
     }
 
-    private static double change(SpectrumCurve lit, List<SpectrumCurve> dark, double frequencyHz) {
-        return lit.at(frequencyHz).reciprocal().re()
+    private static double change(Derived lit, List<Derived> dark, double frequencyHz) {
+        return lit.at(frequencyHz)
                 - dark.stream()
-                        .mapToDouble(curve -> curve.at(frequencyHz).reciprocal().re())
+                        .mapToDouble(curve -> curve.at(frequencyHz))
                         .average()
                         .orElseThrow();
+    }
+
+    private static Derived conductance(Spectrum spectrum) {
+        return Derived.of(spectrum, i -> spectrum.impedance(i).reciprocal().re());
     }
 }

@@ -62,6 +62,10 @@ public final class LiquidLineWorkflow implements Workflow {
                 .value("dissipation", "D", line.coefficient(1), Unit.NONE, line.stderr(1))
                 .value("fmin", "From", used.minFrequencyHz(), Unit.HERTZ)
                 .value("fmax", "To", used.maxFrequencyHz(), Unit.HERTZ);
+        if (line.coefficient(1) < -2 * line.stderr(1)) {
+            result.warning(
+                    "D is negative, which a wall's loss cannot be. These points lie on an arc, so R0 means little; use lower frequencies.");
+        }
         PolynomialFit bent = PolynomialFit.of(reactance, used.realParts(), 2);
         if (Math.abs(bent.coefficient(2)) > 3 * bent.stderr(2)
                 && Math.abs(bent.coefficient(0) / r0.value() - 1) > NOTABLE_BEND) {

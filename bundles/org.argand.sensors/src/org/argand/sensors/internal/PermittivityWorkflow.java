@@ -48,9 +48,9 @@ public final class PermittivityWorkflow implements Workflow {
                         Axis.log("ε", Unit.NONE),
                         Series.points("ε′", spectrum.frequenciesHz(), table.numbers("real")),
                         Series.points("ε″", spectrum.frequenciesHz(), table.numbers("loss"))));
-        return (chosen.re() < 1
-                        ? result.warning("ε′ is below that of vacuum; check the geometry and the leads.")
-                        : result)
+        return (chosen.re() >= 1
+                        ? result
+                        : result.warning("ε′ is missing or below that of vacuum; check the geometry and the leads."))
                 .build();
     }
 }

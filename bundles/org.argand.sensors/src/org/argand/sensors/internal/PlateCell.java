@@ -1,6 +1,6 @@
 package org.argand.sensors.internal;
 
-import org.argand.analysis.trend.SpectrumCurve;
+import java.util.function.IntFunction;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
@@ -42,6 +42,9 @@ record PlateCell(double emptyF) {
     }
 
     Complex permittivity(Spectrum spectrum, double frequencyHz) {
-        return permittivity(frequencyHz, SpectrumCurve.of(spectrum).at(frequencyHz));
+        IntFunction<Complex> measured = i -> permittivity(spectrum.frequencyHz(i), spectrum.impedance(i));
+        return new Complex(
+                Derived.of(spectrum, i -> measured.apply(i).re()).at(frequencyHz),
+                Derived.of(spectrum, i -> measured.apply(i).im()).at(frequencyHz));
     }
 }
