@@ -1,6 +1,7 @@
 package org.argand.materials;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -11,9 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
+import org.argand.core.Notice;
 import org.argand.core.Spectrum;
 import org.argand.core.Sweep;
 import org.argand.core.Unit;
+import org.argand.core.UsageException;
 import org.argand.core.workflow.Result;
 import org.argand.tests.Lab;
 import org.argand.tests.Tables;
@@ -200,5 +203,63 @@ class MaterialsTest {
                         at(arc(0, 1e8, 1e-9 * Math.pow(80, 0.04)), "time", 100, Unit.SECOND),
                         at(arc(0, 1e9, 1e-9), "time", 0, Unit.SECOND)));
         assertEquals(0.04, result.number("water_fraction"), 1e-6);
+    }
+
+    private static boolean warns(Result result, String words) {
+        return result.notices().stream()
+                .anyMatch(notice ->
+                        notice.level() == Notice.Level.WARNING && notice.text().contains(words));
+    }
+
+    @Test
+    void aResistanceThatIsLeftOutIsNamed() {
+        Spectrum slow = arc(0, 5000, 1e-5);
+        Spectrum both =
+                slow.mapPoints(i -> slow.impedance(i).plus(arc(10, 100, 1e-7).impedance(i)));
+        String circuit = "circuit=R0-p(R1,C1)-p(R2,C2)";
+        assertTrue(warns(Lab.run("corrosion-rate", both, circuit), "leaves out R2,"));
+        assertTrue(warns(Lab.run("conductivity", both, circuit, "thickness=1mm", "area=1cm2"), "leaves out R2."));
+        assertEquals(
+                5100,
+                Lab.run("corrosion-rate", both, circuit, "resistances=R1,R2").number("polarisation_resistance"),
+                1e-3);
+        assertThrows(UsageException.class, () -> Lab.run("corrosion-rate", both, "resistances=R1,R1"));
+        assertThrows(
+                UsageException.class,
+                () -> Lab.run("conductivity", both, circuit, "thickness=1mm", "area=1cm2", "boundary=R1"));
+    }
+
+    @Test
+    void theFlatBandUsesTheFilesTemperature() {
+        List<Spectrum> hot = Stream.of(0.0, 0.2, 0.4)
+                .map(volt -> arc(20, 1e6, 1e-8 / Math.sqrt(volt + 0.5 - BOLTZMANN_EV * 600))
+                        .withConditions(Conditions.NONE
+                                .with("potential", volt, Unit.VOLT)
+                                .with("temperature", 600, Unit.KELVIN)))
+                .toList();
+        assertEquals(-0.5, Lab.run("mott-schottky", hot).number("flat_band_potential"), 1e-6);
+    }
+
+    @Test
+    void aStretchedCurveIsNotFittedPlainInSilence() {
+        for (double beta : new double[] {0.5, 1}) {
+            Path curves = Tables.write(folder, "time (s),shift (Hz)", 30, i -> {
+                double time = 1e-3 * Math.pow(1.35, i);
+                return new double[] {time, 3 * Math.exp(-Math.pow(time / 0.1, beta)) - 5};
+            });
+            assertEquals(beta < 1, warns(Lab.run("force-relaxation", List.of(), "curves=" + curves), "stretched"));
+        }
+    }
+
+    @Test
+    void anImpossibleUptakeIsFlagged() {
+        List<Spectrum> drying = List.of(
+                at(arc(0, 1e9, 1e-9), "time", 0, Unit.SECOND), at(arc(0, 1e9, 0.9e-9), "time", 60, Unit.SECOND));
+        assertTrue(warns(Lab.run("coating-water", drying), "below 0"));
+    }
+
+    @Test
+    void anEmptyRangeIsAWrongCall() {
+        assertThrows(UsageException.class, () -> Lab.run("corrosion-rate", arc(1, 100, 1e-6), "fmin=1k", "fmax=1"));
     }
 }

@@ -8,10 +8,8 @@ import org.argand.analysis.validation.Verdict;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
-import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
-import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.core.workflow.Workflow;
@@ -24,11 +22,6 @@ public final class CellCheckWorkflow implements Workflow {
     @Override
     public List<Setting<?>> settings() {
         return List.of(ModelChoice.ARCS, ModelChoice.DIFFUSION, FrequencyRange.MIN, FrequencyRange.MAX);
-    }
-
-    @Override
-    public void check(Settings settings, Catalog catalog) {
-        FrequencyRange.check(settings);
     }
 
     @Override

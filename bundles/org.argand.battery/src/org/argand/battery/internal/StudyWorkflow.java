@@ -12,10 +12,8 @@ import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
-import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
-import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -55,11 +53,6 @@ public final class StudyWorkflow implements Workflow {
                 ModelChoice.DIFFUSION,
                 FrequencyRange.MIN,
                 FrequencyRange.MAX);
-    }
-
-    @Override
-    public void check(Settings settings, Catalog catalog) {
-        FrequencyRange.check(settings);
     }
 
     @Override

@@ -7,10 +7,8 @@ import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
-import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
-import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.core.workflow.Workflow;
@@ -30,11 +28,6 @@ public final class ColeWorkflow implements Workflow {
     @Override
     public List<Setting<?>> settings() {
         return Stream.concat(MODEL.stream(), Stream.of(FREQUENCY)).toList();
-    }
-
-    @Override
-    public void check(Settings settings, Catalog catalog) {
-        FrequencyRange.check(settings);
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.argand.core.Notice;
 import org.argand.core.Parallel;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Settings;
 
 /** A workflow with checked settings, ready for inputs. The command line, the workbench and scripts all run workflows so. */
@@ -36,6 +37,9 @@ public final class Job {
     public static Job of(Context context, String workflowId, Map<String, String> settings) {
         Contribution<Workflow> contribution = context.catalog().require(ExtensionPoint.WORKFLOWS, workflowId);
         Settings checked = Settings.of(contribution.get().settings(), settings);
+        if (contribution.get().settings().containsAll(List.of(FrequencyRange.MIN, FrequencyRange.MAX))) {
+            FrequencyRange.check(checked);
+        }
         contribution.get().check(checked, context.catalog());
         return new Job(contribution, checked, context);
     }

@@ -34,6 +34,10 @@ public final class CoatingWaterWorkflow implements Workflow {
                     "water_permittivity", Unit.NONE, "The relative permittivity of water")
             .between(2, 100)
             .byDefault("80");
+    /** Noise of 1 % in the capacitance stays above this. */
+    private static final double LEAST_FRACTION = -0.005;
+
+    private static final double MOST_FRACTION = 0.3;
     private static final double CAPACITIVE = Math.toRadians(-75);
 
     @Override
@@ -49,9 +53,7 @@ public final class CoatingWaterWorkflow implements Workflow {
     @Override
     public Result run(Run run) {
         Variable.condition(run.spectra(), Conditions.TIME);
-        if (Variable.names(run.spectra(), Conditions.SAMPLE).stream().distinct().count() > 1) {
-            throw new InputException("the spectra are of different samples; give those of one coating");
-        }
+        Samples.requireOne(run.spectra(), "coating");
         List<Spectrum> spectra = run.spectra().stream()
                 .sorted(Comparator.comparingDouble(spectrum ->
                         spectrum.conditions().number(Conditions.TIME).orElseThrow()))
@@ -71,6 +73,10 @@ public final class CoatingWaterWorkflow implements Workflow {
                 .column("water_fraction", "Volume fraction");
         for (int i = 0; i < times.length; i++) {
             table.row(times[i], farads[i], fractions[i]);
+        }
+        if (!Arrays.stream(fractions).allMatch(fraction -> fraction > LEAST_FRACTION && fraction < MOST_FRACTION)) {
+            result.warning(
+                    "A fraction is below 0 or above 30 %, which uptake does not explain. Check the dry capacitance; the coating may also be drying, swelling or coming off.");
         }
         if (run.find(DRY).isEmpty()) {
             result.info("The first spectrum counts as dry, so water taken up before it is missed.");

@@ -9,15 +9,17 @@ import java.util.stream.IntStream;
 import org.argand.analysis.trend.Arrhenius;
 import org.argand.circuit.Circuit;
 import org.argand.core.Conditions;
+import org.argand.core.Notice;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
-import org.argand.core.UsageException;
 import org.argand.core.Value;
+import org.argand.core.catalog.Catalog;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -72,6 +74,11 @@ public final class ConductivityWorkflow implements Workflow {
     }
 
     @Override
+    public void check(Settings settings, Catalog catalog) {
+        settings.find(CIRCUIT).ifPresent(text -> Circuit.parse(text, catalog));
+    }
+
+    @Override
     public Result run(Run run) {
         List<Spectrum> spectra = run.spectra().stream()
                 .map(spectrum -> FrequencyRange.apply(run.settings(), spectrum))
@@ -122,11 +129,24 @@ public final class ConductivityWorkflow implements Workflow {
             energies(run, table, parts, result);
         }
         Samples.warn(fits, result);
-        return result.info(
-                        parts.size() > 2
-                                ? "The grain-boundary value is the apparent one, for the whole sample's geometry. The faster arc is taken as the bulk."
-                                : "There is one resistance, so any grain boundaries are part of it.")
-                .build();
+        return result.notices(List.of(meaning(fits, parts))).build();
+    }
+
+    /** What the total does and does not hold. */
+    private static Notice meaning(List<FitResult> fits, List<Part> parts) {
+        Resistances total = new Resistances(fits.getFirst().circuit(), parts.getLast().resistances);
+        List<String> others = fits.stream()
+                .flatMap(fit -> total.leftOut(fit).stream())
+                .distinct()
+                .toList();
+        if (!others.isEmpty()) {
+            return Notice.warning("The total leaves out " + String.join(" and ", others)
+                    + ". If that is the grain boundaries' resistance, name it with the setting boundary.");
+        }
+        return Notice.info(
+                parts.size() > 2
+                        ? "The grain-boundary value is the apparent one, for the whole sample's geometry. The faster arc is taken as the bulk."
+                        : "There is one resistance, so any grain boundaries are part of it.");
     }
 
     private static double temperature(Spectrum spectrum) {
@@ -155,17 +175,8 @@ public final class ConductivityWorkflow implements Workflow {
     }
 
     private static Value conductivity(FitResult fit, Part part, double cellConstant) {
-        int[] indices =
-                part.resistances.stream().mapToInt(fit.circuit()::indexOf).toArray();
-        if (Arrays.stream(indices)
-                .anyMatch(i -> !fit.circuit().parameters().get(i).unit().equals(Unit.OHM))) {
-            throw new UsageException(String.join(" and ", part.resistances) + " must be a resistance");
-        }
-        return fit.estimates()
-                .derived(
-                        Unit.SIEMENS_PER_METRE,
-                        p -> cellConstant
-                                / Arrays.stream(indices).mapToDouble(i -> p[i]).sum());
+        Resistances parts = new Resistances(fit.circuit(), part.resistances);
+        return fit.estimates().derived(Unit.SIEMENS_PER_METRE, p -> cellConstant / parts.sum(p));
     }
 
     /** A conductivity whose error is larger than itself is left out. */
@@ -176,6 +187,10 @@ public final class ConductivityWorkflow implements Workflow {
             result.info(
                     "For activation energies every spectrum needs a temperature, as from --pattern '{temperature}C'.");
             return;
+        }
+        if (Samples.areSeveral(run.spectra())) {
+            result.warning(
+                    "The spectra are of different samples, whose differences enter the activation energies. Unless they are replicates, give one sample at a time.");
         }
         List<Series> series = new ArrayList<>();
         for (Part part : parts) {

@@ -1,13 +1,13 @@
 package org.argand.materials.internal;
 
-import java.util.Arrays;
 import java.util.List;
 import org.argand.circuit.Circuit;
 import org.argand.core.Unit;
-import org.argand.core.UsageException;
 import org.argand.core.Value;
+import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.core.workflow.Workflow;
@@ -55,20 +55,21 @@ public final class CorrosionWorkflow implements Workflow {
     }
 
     @Override
+    public void check(Settings settings, Catalog catalog) {
+        parts(settings, Circuit.parse(settings.get(CIRCUIT), catalog));
+    }
+
+    private static Resistances parts(Settings settings, Circuit circuit) {
+        return new Resistances(circuit, settings.get(RESISTANCES));
+    }
+
+    @Override
     public Result run(Run run) {
         Circuit circuit = Circuit.parse(run.get(CIRCUIT), run.catalog());
-        int[] parts = run.get(RESISTANCES).stream().mapToInt(circuit::indexOf).toArray();
-        if (parts.length == 0
-                || Arrays.stream(parts)
-                        .anyMatch(i -> !circuit.parameters().get(i).unit().equals(Unit.OHM))) {
-            throw new UsageException("setting resistances: name one or more resistances of " + circuit);
-        }
+        Resistances parts = parts(run.settings(), circuit);
         FitResult fit =
                 CircuitFit.of(circuit).in(run.context()).fit(FrequencyRange.apply(run.settings(), run.spectrum()));
-        Value.Quantity resistance = fit.estimates()
-                .derived(
-                        Unit.OHM,
-                        p -> Arrays.stream(parts).mapToDouble(i -> p[i]).sum());
+        Value.Quantity resistance = parts.sum(fit);
         double error = resistance.stderr() / resistance.value();
         double current = run.get(ANODIC)
                 * run.get(CATHODIC)
@@ -77,6 +78,10 @@ public final class CorrosionWorkflow implements Workflow {
         Result.Builder result = Result.builder()
                 .value("polarisation_resistance", "Rp = " + String.join(" + ", run.get(RESISTANCES)), resistance)
                 .value("corrosion_current", "Corrosion current", current, Unit.AMPERE, error * current);
+        if (!run.settings().isGiven(RESISTANCES) && !parts.leftOut(fit).isEmpty()) {
+            result.warning("Rp leaves out " + String.join(" and ", parts.leftOut(fit))
+                    + ", so the rate may be far too high. Name all its parts with the setting resistances.");
+        }
         Samples.findArea(run, run.spectrum())
                 .ifPresentOrElse(
                         area -> {

@@ -82,6 +82,13 @@ public final class ForceRelaxationWorkflow implements Workflow {
                     "In " + (curves.size() - resolved.size()) + " of " + curves.size()
                             + " curves τ is not determined or lies outside the recorded times; they enter no map or activation energy.");
         }
+        if (!run.get(STRETCHED)
+                && resolved.stream()
+                        .anyMatch(
+                                curve -> curve.fit.isBeatenBy(Relaxation.of(curve.times, curve.signal, unit, true)))) {
+            result.warning(
+                    "A stretched exponential fits clearly better, so τ and the strength are biased; set stretched=true.");
+        }
         if (curves.size() == 1) {
             single(curves.getFirst().fit, run, result);
         } else if (run.find(STRAY).isPresent()) {

@@ -39,9 +39,12 @@ public final class MottSchottkyWorkflow implements Workflow {
             .optional();
     private static final Setting<Double> TO = Setting.number("vmax", Unit.VOLT, "The highest potential on the line")
             .optional();
-    private static final Setting<Double> TEMPERATURE = Setting.number("temperature", Unit.KELVIN, "The temperature")
+    private static final Setting<Double> TEMPERATURE = Setting.number(
+                    "temperature", Unit.KELVIN, "The temperature; by default the files', or else 25 °C")
             .positive()
-            .byDefault("298.15");
+            .optional();
+
+    private static final double ROOM_K = 298.15;
     private static final Unit INVERSE_SQUARE = new Unit("1/F^2");
     private static final double STRAIGHT = 0.99;
 
@@ -57,6 +60,7 @@ public final class MottSchottkyWorkflow implements Workflow {
 
     @Override
     public Result run(Run run) {
+        Samples.requireOne(run.spectra(), "electrode");
         double[] volts = Variable.condition(run.spectra(), Conditions.POTENTIAL).values();
         Result.Builder result = Result.builder();
         double[] farads = run.spectra().stream()
@@ -81,10 +85,11 @@ public final class MottSchottkyWorkflow implements Workflow {
                 .value(
                         "flat_band_potential",
                         "Flat-band potential",
-                        intercept - Math.signum(slope) * Arrhenius.BOLTZMANN * run.get(TEMPERATURE),
+                        intercept - Math.signum(slope) * Arrhenius.BOLTZMANN * temperature(run),
                         Unit.VOLT,
                         line.stderrAt(intercept) / Math.abs(slope))
                 .value("slope", "Slope", slope, new Unit("1/(F^2*V)"), line.stderr(1))
+                .value("temperature", "Temperature, for kT/e", temperature(run), Unit.KELVIN)
                 .value("r_squared", "R²", line.rSquared(), Unit.NONE);
         run.find(PERMITTIVITY)
                 .ifPresentOrElse(
@@ -103,7 +108,7 @@ public final class MottSchottkyWorkflow implements Workflow {
                                     density * line.stderr(1) / Math.abs(slope));
                         },
                         () -> result.info("For the doping density, give the permittivity and the area."));
-        if (line.rSquared() < STRAIGHT) {
+        if (!(line.rSquared() >= STRAIGHT)) {
             result.warning(
                     "1/C² is not straight, so the values mean little. Choose the depletion range with vmin and vmax.");
         }
@@ -121,6 +126,14 @@ public final class MottSchottkyWorkflow implements Workflow {
                         Axis.linear("1/C²", INVERSE_SQUARE),
                         series))
                 .build();
+    }
+
+    private static double temperature(Run run) {
+        return run.find(TEMPERATURE)
+                .orElseGet(() -> run.spectra().stream()
+                        .flatMapToDouble(spectrum -> spectrum.conditions().number(Conditions.TEMPERATURE).stream())
+                        .average()
+                        .orElse(ROOM_K));
     }
 
     /** NaN, with a warning, where the spectrum gives none. */

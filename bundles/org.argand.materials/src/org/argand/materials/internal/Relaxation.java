@@ -19,6 +19,8 @@ record Relaxation(Estimates fit, double scale, Unit unit, double firstS, double 
     private static final int TAU = 2;
     private static final int BETA = 3;
     private static final int FEWEST_SAMPLES = 6;
+    private static final double CLEAR_BIC = 10;
+    private static final double NOTABLE_BETA = 0.97;
 
     static Relaxation of(double[] times, double[] signal, Unit unit, boolean stretched) {
         double scale = Arrays.stream(signal).map(Math::abs).max().orElse(0);
@@ -48,6 +50,13 @@ record Relaxation(Estimates fit, double scale, Unit unit, double firstS, double 
 
     double at(double time) {
         return scale * at(fit.values(), time);
+    }
+
+    /** Whether a fit with one parameter more is very much better, by Kass and Raftery's scale, and moves β notably. */
+    boolean isBeatenBy(Relaxation stretched) {
+        int samples = fit.degreesOfFreedom() + fit.freeParameters();
+        return samples * Math.log(fit.sumOfSquares() / stretched.fit.sumOfSquares()) > CLEAR_BIC + Math.log(samples)
+                && stretched.beta().value() < NOTABLE_BETA;
     }
 
     Value.Quantity tau() {

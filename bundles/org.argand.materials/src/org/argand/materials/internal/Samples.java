@@ -1,6 +1,7 @@
 package org.argand.materials.internal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
@@ -67,5 +68,21 @@ final class Samples {
                     .filter(notice -> notice.level() == Notice.Level.WARNING)
                     .forEach(notice -> result.warning(fit.data().origin().name() + ": " + notice.text()));
         }
+    }
+
+    /** Refuses a series that mixes samples, whose differences would pass for a trend. */
+    static void requireOne(List<Spectrum> spectra, String noun) {
+        if (areSeveral(spectra)) {
+            throw new InputException("the spectra are of different samples; give those of one " + noun);
+        }
+    }
+
+    static boolean areSeveral(List<Spectrum> spectra) {
+        return spectra.stream()
+                        .map(spectrum -> spectrum.conditions().values().get(Conditions.SAMPLE))
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1;
     }
 }

@@ -9,10 +9,10 @@ import org.argand.core.workflow.Run;
 record Simmons(double areaSquareMetres, double barrierEv) {
     static final Setting<Double> RADIUS = Setting.number(
                     "radius", Unit.METRE, "The radius of the junction's cross-section")
-            .positive()
+            .between(1e-11, 1)
             .byDefault("3.75 nm");
     static final Setting<Double> BARRIER = Setting.number("barrier", Unit.ELECTRONVOLT, "The barrier's height")
-            .positive()
+            .between(1e-3, 20)
             .byDefault("0.5");
 
     static Simmons of(Run run) {
