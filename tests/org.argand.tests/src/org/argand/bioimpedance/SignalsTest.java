@@ -104,4 +104,23 @@ class SignalsTest {
         assertEquals(50, result.number("lower_limit"), 1e-9);
         assertEquals("above the upper limit", result.text("verdict"));
     }
+
+    @Test
+    void theStepsOfACoarseConverterAreNoCells() {
+        Random random = new Random(1);
+        Path signal = Tables.write(folder, "time (s),impedance (ohm)", 5000, i -> new double[] {
+            i * 1e-5, Math.rint(1e4 + 30 * Math.exp(-Math.pow((i % 500 - 250) / 5.0, 2)) + 0.5 * random.nextGaussian())
+        });
+        assertEquals(
+                10, Lab.run("flow-cytometry", List.of(), "signal=" + signal).number("count"));
+    }
+
+    @Test
+    void anOvertoneOfTheBreathingIsNoHeartbeat() {
+        Path signal = Tables.write(folder, "time (s),impedance (ohm)", 2000, i -> new double[] {
+            i / 50.0, 500 + Math.sin(2 * Math.PI * 0.32 * i / 50) + 0.1 * Math.sin(2 * Math.PI * 0.96 * i / 50)
+        });
+        assertTrue(Lab.run("cardiorespiratory", List.of(), "signal=" + signal).notices().stream()
+                .anyMatch(notice -> notice.text().contains("overtone")));
+    }
 }

@@ -41,6 +41,7 @@ public final class CardiorespiratoryWorkflow implements Workflow {
     private static final double HIGHEST_HARMONIC = 25;
     private static final int FEWEST_CYCLES = 3;
     private static final double IRREGULAR = 0.25;
+    private static final double LOCKED = 0.03;
     /** Nearer to the split than this factor, the filter takes more than 1 % off a rhythm. */
     private static final double CLEARANCE = 1.47;
 
@@ -79,7 +80,14 @@ public final class CardiorespiratoryWorkflow implements Workflow {
                                 "Minute volume",
                                 breathSwing.value() / perLitre * breathRate.value(),
                                 new Unit("L/min")));
-        result.value("heart_rate", "Heartbeats", rate("heartbeat", heart, split, result))
+        Value.Quantity heartRate = rate("heartbeat", heart, split, result);
+        double multiple = heartRate.value() / breathRate.value();
+        double near = LOCKED + 2 * heartRate.stderr() / breathRate.value();
+        if (Math.abs(multiple - 2) < near || Math.abs(multiple - 3) < near) {
+            result.warning("The heart rate is " + Math.round(multiple)
+                    + " times the breathing rate, so it may be an overtone of the breathing; raise split to check.");
+        }
+        result.value("heart_rate", "Heartbeats", heartRate)
                 .value("cardiac_swing", "Cardiac swing", mean(heart.of(Rhythm.Cycle::swing), 1, Unit.OHM))
                 .value(
                         "diastolic_time",

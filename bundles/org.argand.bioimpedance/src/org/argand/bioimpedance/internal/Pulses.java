@@ -31,10 +31,7 @@ record Pulses(double[] relative, double noise, List<Pulse> pulses) {
         double[] relative = new double[signal.length];
         Arrays.setAll(relative, i -> signal[i] / baseline[i] - 1);
         double noise = Math.max(
-                MAD_TO_DEVIATION
-                        * new Median()
-                                .evaluate(Arrays.stream(relative).map(Math::abs).toArray()),
-                LEAST_NOISE * Arrays.stream(relative).max().orElseThrow());
+                noise(relative), LEAST_NOISE * Arrays.stream(relative).max().orElseThrow());
         List<Pulse> pulses = new ArrayList<>();
         int start = 0;
         for (int i = 0; i < relative.length; i++) {
@@ -47,6 +44,22 @@ record Pulses(double[] relative, double noise, List<Pulse> pulses) {
             }
         }
         return new Pulses(relative, noise, pulses);
+    }
+
+    /**
+     * The noise from the median deviation. A coarse converter leaves most samples exactly on the baseline, and that at 0;
+     * then the samples below it, where no cell reaches, are taken as half of the noise's power.
+     */
+    private static double noise(double[] relative) {
+        double median =
+                new Median().evaluate(Arrays.stream(relative).map(Math::abs).toArray());
+        return median > 0
+                ? MAD_TO_DEVIATION * median
+                : Math.sqrt(2
+                        * Arrays.stream(relative)
+                                .map(value -> value < 0 ? value * value : 0)
+                                .average()
+                                .orElseThrow());
     }
 
     /** The medians of blocks, joined by straight lines. */
