@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.argand.core.Complex;
+import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.Spectrum;
 import org.argand.core.UsageException;
@@ -125,5 +126,18 @@ class PhantomTest {
         assertEquals(0.005, result.number("drift"), 1e-12);
         assertEquals(10, result.number("usable_time"), 1e-9);
         assertEquals("pass", result.text("verdict"));
+    }
+
+    @Test
+    void batchesThatGiveNoRecipeAreRefused() {
+        Path percent =
+                Tables.write(folder, "nacl (%),conductivity (S/m)", 4, i -> new double[] {0.2 * i, 0.1 + 0.3 * i});
+        assertThrows(
+                InputException.class,
+                () -> Lab.run("phantom-recipe", List.of(), "conductivity=0.5", "batches=" + percent));
+        Path flat = Tables.write(folder, "nacl (g/L),conductivity (S/m)", 4, i -> new double[] {i * i, 0.1});
+        assertThrows(
+                UsageException.class,
+                () -> Lab.run("phantom-recipe", List.of(), "conductivity=0.1", "batches=" + flat));
     }
 }

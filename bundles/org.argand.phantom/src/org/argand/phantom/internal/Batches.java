@@ -30,6 +30,10 @@ record Batches(double[] salt, double[] conductivity, List<Notice> notices) {
     };
 
     private static final double PAPER_THICKNESS = 0.05;
+    private static final String[] SALT = {"nacl", "salt", "concentration"};
+
+    /** A column in per cent is read as plain fractions, which no gel takes above this. */
+    private static final double LARGEST_FRACTION = 0.3;
 
     static Batches of(Run run) {
         return run.find(FILE).map(Batches::read).orElseGet(Batches::paper);
@@ -52,10 +56,15 @@ record Batches(double[] salt, double[] conductivity, List<Notice> notices) {
 
     private static Batches read(Path file) {
         NumberTable table = NumberTable.read(file);
-        Batches batches = new Batches(
-                table.numbers(CONCENTRATION, "nacl", "salt", "concentration"),
-                table.numbers(Unit.SIEMENS_PER_METRE, "conductivity", "sigma"),
-                table.notices());
+        double[] salt = table.numbers(CONCENTRATION, SALT);
+        double[] conductivity = table.numbers(Unit.SIEMENS_PER_METRE, "conductivity", "sigma");
+        if (table.find(SALT).orElseThrow().unit().equals(Unit.NONE)
+                && Arrays.stream(salt).allMatch(value -> value <= LARGEST_FRACTION)) {
+            throw new InputException(
+                    file
+                            + ": the salt seems to be in per cent; give it as nacl (g/L), where 1 % by weight per volume is 10 g/L");
+        }
+        Batches batches = new Batches(salt, conductivity, table.notices());
         if (batches.salt.length < 3) {
             throw new InputException(file + ": at least 3 batches are needed for a line with its error");
         }
