@@ -1,5 +1,6 @@
 package org.argand.batch;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -78,7 +79,9 @@ public final class Batch implements AutoCloseable {
 
     /** Taken before the file is read, so that a change during the reading shows as one. */
     private static String state(Path file) {
-        return file.toFile().length() + "@" + file.toFile().lastModified();
+        return Files.isRegularFile(file)
+                ? file.toFile().length() + "@" + file.toFile().lastModified()
+                : BatchTable.NO_FILE;
     }
 
     /**
@@ -96,7 +99,7 @@ public final class Batch implements AutoCloseable {
                 Seen now = new Seen(state(file), System.nanoTime());
                 Seen first =
                         seen.merge(file, now, (before, latest) -> before.state.equals(latest.state) ? before : latest);
-                if (now.sinceNanos - first.sinceNanos >= settle.toNanos()) {
+                if (!now.state.equals(BatchTable.NO_FILE) && now.sinceNanos - first.sinceNanos >= settle.toNanos()) {
                     settled.add(file);
                 }
             }

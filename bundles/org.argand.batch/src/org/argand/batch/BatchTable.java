@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * files are done, and there is no second record that could disagree with it.
  */
 final class BatchTable implements AutoCloseable {
+    /** The state of a name that is no file. Its row lasts until the next start, so a mistyped name does not fail for ever. */
+    static final String NO_FILE = "none";
+
     private static final List<String> FIRST_COLUMNS = List.of("file", "index", "error", "warnings");
     /** How every JSON row begins. */
     private static final String START = "{\"file\":";
@@ -42,6 +45,7 @@ final class BatchTable implements AutoCloseable {
     private static final String RECIPE = "recipe";
     private static final String STATE = "file_state";
     private static final String ROWS = "file_rows";
+    private static final List<String> JOURNAL = List.of(RECIPE, STATE, ROWS);
 
     /** The rows that one file has in the table. */
     private record Held(String state, int expected, int rows, int failed) {
@@ -113,7 +117,7 @@ final class BatchTable implements AutoCloseable {
             columns = format.columns(line);
             boolean ours = columns.isEmpty()
                     ? START.startsWith(line.substring(0, Math.min(line.length(), START.length())))
-                    : columns.containsAll(List.of(RECIPE, STATE, ROWS));
+                    : columns.containsAll(JOURNAL);
             if (!ours) {
                 throw foreign("is not the table of a batch");
             }
@@ -127,7 +131,8 @@ final class BatchTable implements AutoCloseable {
             }
         }
         Set<String> partial = held.entrySet().stream()
-                .filter(entry -> entry.getValue().rows != entry.getValue().expected)
+                .filter(entry -> entry.getValue().rows != entry.getValue().expected
+                        || entry.getValue().state.equals(NO_FILE))
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
         held.keySet().removeAll(partial);
@@ -207,7 +212,8 @@ final class BatchTable implements AutoCloseable {
         List<Map<String, Value>> cells = new ArrayList<>();
         for (Map<String, Value> row : rows) {
             Map<String, Value> byColumn = new LinkedHashMap<>();
-            row.forEach((key, value) -> byColumn.put(format.column(key, value), value));
+            row.forEach((key, value) ->
+                    byColumn.put(format.column(JOURNAL.contains(key) ? "condition_" + key : key, value), value));
             byColumn.put("file", Value.of(name));
             byColumn.put(RECIPE, Value.of(recipe));
             byColumn.put(STATE, Value.of(state));

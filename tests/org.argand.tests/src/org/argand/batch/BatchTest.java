@@ -191,4 +191,22 @@ class BatchTest {
         assertEquals(2, printed.status());
         assertTrue(printed.err().contains(cause), printed.err());
     }
+
+    @Test
+    void aMistypedNameDoesNotFailForEver() {
+        Path table = folder.resolve("out.csv");
+        try (Batch batch = new Batch(FIT, table, Context.of(Lab.CATALOG))) {
+            assertEquals(new Batch.Tally(2, 2, 1), batch.run(List.of(data.resolve("b.csv"), data.resolve("typo.csv"))));
+        }
+        try (Batch batch = new Batch(FIT, table, Context.of(Lab.CATALOG))) {
+            assertEquals(new Batch.Tally(0, 1, 0), batch.run(List.of(data.resolve("b.csv"))));
+        }
+    }
+
+    @Test
+    void aConditionNamedLikeTheJournalIsKept() throws IOException {
+        Path table = folder.resolve("out.csv");
+        run(Recipe.parse(FIT.text() + "[conditions]\nrecipe = B7\n", folder), table);
+        assertEquals("B7", rows(table).getLast().get("condition_recipe"));
+    }
 }
