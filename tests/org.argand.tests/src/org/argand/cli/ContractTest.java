@@ -189,6 +189,7 @@ class ContractTest {
             assertTrue(
                     Printed.by("run", workflow.id(), "--help").succeeded().out().contains("--set"), workflow.id());
         }
+        assertTrue(Printed.by("fit", "--help").out().contains("95 % intervals"));
         assertTrue(Printed.by("--version").succeeded().out().matches("Argand \\d+\\.\\d+\\.\\d+\\R"));
     }
 }

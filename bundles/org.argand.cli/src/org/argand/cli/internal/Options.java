@@ -31,14 +31,14 @@ final class Options {
     private Options() {}
 
     static void declareFlag(CommandSpec spec, String name, String help) {
-        spec.addOption(OptionSpec.builder(name).description(literal(help)).build());
+        spec.addOption(OptionSpec.builder(name).description(help).build());
     }
 
     static void declareText(CommandSpec spec, String name, String label, String help) {
         spec.addOption(OptionSpec.builder(name)
                 .paramLabel(label)
                 .type(String.class)
-                .description(literal(help))
+                .description(help)
                 .build());
     }
 
@@ -49,7 +49,7 @@ final class Options {
                 .type(List.class)
                 .auxiliaryTypes(String.class)
                 .parameterConsumer(Options::consumePairs)
-                .description(literal(help))
+                .description(help)
                 .build());
     }
 
@@ -66,7 +66,7 @@ final class Options {
         option.setValue(pairs);
     }
 
-    /** Help texts are format strings to picocli. */
+    /** A command's description and footer are format strings to picocli; an option's help is not. */
     static String literal(String help) {
         return help.replace("%", "%%");
     }
@@ -91,7 +91,7 @@ final class Options {
                 spec.addOption(OptionSpec.builder(name(setting))
                         .type(Boolean.class)
                         .arity("0")
-                        .description(literal(help(setting)))
+                        .description(help(setting))
                         .build());
             } else if (setting.kind() == Setting.Kind.ASSIGNMENTS) {
                 declarePairs(spec, name(setting), "NAME=VALUE", help(setting));
@@ -100,7 +100,7 @@ final class Options {
                         .paramLabel("A,B,…")
                         .type(List.class)
                         .auxiliaryTypes(String.class)
-                        .description(literal(help(setting)))
+                        .description(help(setting))
                         .build());
             } else {
                 declareText(spec, name(setting), label(setting), help(setting));
