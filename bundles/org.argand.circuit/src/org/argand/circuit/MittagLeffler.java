@@ -14,7 +14,7 @@ public final class MittagLeffler {
     private MittagLeffler() {}
 
     /**
-     * The value for 0 < α ≤ 1, 0 < β ≤ 3 and any real z, to a relative error of 1e-10 except beside a zero (there is none for
+     * The value for α in (0, 1], β in (0, 3] and any real z, to a relative error of 1e-10 except beside a zero (there is none for
      * β ≥ α). It is infinite where it overflows.
      */
     public static double value(double alpha, double beta, double z) {

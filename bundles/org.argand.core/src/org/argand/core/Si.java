@@ -87,6 +87,7 @@ public final class Si {
                 .replace("²", "^2")
                 .replace("³", "^3")
                 .replace("ⁿ", "^n")
+                .replace("/√s", "*s^-0.5")
                 .replace('·', '*')
                 .replaceAll("m([23])", "m^$1");
     }

@@ -38,6 +38,7 @@ public record Unit(String id) {
                 .replace("^2", "²")
                 .replace("^3", "³")
                 .replace("^n", "ⁿ")
+                .replace("*s^-0.5", "/√s")
                 .replace('*', '·');
     }
 

@@ -167,6 +167,15 @@ class ContractTest {
     }
 
     @Test
+    void aSeriesWithAnUnusableSpectrumIsStillFittedAndExitsWithOne() {
+        Path tiny = RcFiles.write(folder.resolve("tiny.csv"), "f,re,im\n10,1,-1\n");
+        Printed printed = Printed.by("fit-series", rc, rc, tiny, "--circuit", "rc", "--json");
+        assertEquals(1, printed.status());
+        assertEquals(1, printed.lines().size());
+        assertTrue(printed.err().contains("tiny.csv is left out"), printed.err());
+    }
+
+    @Test
     void theReportIsOnePageWithItsPlots() throws IOException {
         Path report = folder.resolve("r.html");
         Printed.by("analyze", rc, "--circuit", "rc", "--report", report).succeeded();

@@ -28,9 +28,6 @@ record Resonance(double omega, double damping) {
     /** A resonance must show, beyond its two strongest points, with this many standard deviations. */
     private static final double SUPPORT = 8;
 
-    /** Those flanks must also hold this share of the strongest point's square, or on quiet data any outlier would do. */
-    private static final double LEAST_FLANKS = 1e-3;
-
     private static final int MAX_CHECKS = 25;
 
     List<double[]> columns(Weighted data) {
@@ -68,8 +65,7 @@ record Resonance(double omega, double damping) {
         double[] squares = new double[explained.length / 2];
         Arrays.setAll(squares, i -> Weighted.square(explained, i));
         Arrays.sort(squares);
-        double flanks = Arrays.stream(squares, 0, squares.length - 2).sum();
-        return flanks > SUPPORT * SUPPORT * variance && flanks > LEAST_FLANKS * squares[squares.length - 1];
+        return Arrays.stream(squares, 0, squares.length - 2).sum() > SUPPORT * SUPPORT * variance;
     }
 
     private static RidgeFit causalFit(Weighted data, List<Resonance> resonances) {

@@ -108,6 +108,9 @@ final class Output {
             }
             case Outcome.Done done -> printer.print(heading, done.result(), shape == JsonShape.SPECTRA);
         }
+        if (outcome instanceof Outcome.Done done && done.result().isPartial()) {
+            terminal.fail("some inputs gave no result; the warnings name them");
+        }
         if (keeps()) {
             outcomes.add(outcome);
         }

@@ -48,7 +48,8 @@ final class TextPrinter {
     }
 
     void print(String heading, Measurement measurement, boolean withPoints) {
-        start(heading + ": " + measurement.size() + (measurement instanceof Spectrum ? " points" : " samples")
+        start(heading + ": " + measurement.size() + (measurement instanceof Spectrum ? " point" : " sample")
+                + (measurement.size() == 1 ? "" : "s")
                 + ", read as " + measurement.origin().format()
                 + (measurement.origin().simulated() ? ", simulated" : ""));
         labelled(measurement.conditions().values().entrySet().stream()

@@ -33,6 +33,7 @@ public final class Result {
     private final List<Table> tables;
     private final List<Plot> plots;
     private final List<Notice> notices;
+    private final boolean partial;
     private final List<Spectrum> spectra;
     private final List<TimeRecord> records;
     private final @Nullable Provenance provenance;
@@ -43,6 +44,7 @@ public final class Result {
         tables = List.copyOf(builder.tables);
         plots = List.copyOf(builder.plots);
         notices = builder.notices.stream().distinct().toList();
+        partial = builder.partial;
         spectra = List.copyOf(builder.spectra);
         records = List.copyOf(builder.records);
         provenance = builder.provenance;
@@ -108,6 +110,11 @@ public final class Result {
         return notices;
     }
 
+    /** Whether some of the inputs failed, and are missing from this result. The warnings name them. */
+    public boolean isPartial() {
+        return partial;
+    }
+
     /** Spectra that the workflow made: corrected, rebuilt, simulated or measured ones. */
     public List<Spectrum> spectra() {
         return spectra;
@@ -133,6 +140,8 @@ public final class Result {
         private final List<Spectrum> spectra = new ArrayList<>();
         private final List<TimeRecord> records = new ArrayList<>();
         private @Nullable Provenance provenance;
+
+        private boolean partial;
 
         private Builder() {}
 
@@ -180,6 +189,12 @@ public final class Result {
             return notices(List.of(Notice.warning(text)));
         }
 
+        /** Warns that one of several inputs failed. The command line then exits with status 1. */
+        public Builder inputFailed(String text) {
+            partial = true;
+            return warning(text);
+        }
+
         public Builder notices(Collection<Notice> more) {
             notices.addAll(more);
             return this;
@@ -197,6 +212,7 @@ public final class Result {
         /** Adds all of another result but its provenance. Its values replace those with the same keys. */
         public Builder include(Result other) {
             values.putAll(other.values);
+            partial |= other.partial;
             fits.addAll(other.fits);
             tables.addAll(other.tables);
             spectra.addAll(other.spectra);

@@ -116,7 +116,7 @@ public final class SeriesWorkflow implements Workflow {
                 usable.add(spectrum);
             } catch (InputException e) {
                 cause = e.getMessage();
-                result.warning(whole.origin().name() + " is left out: " + cause + ".");
+                result.inputFailed(whole.origin().name() + " is left out: " + cause + ".");
             }
         }
         if (usable.isEmpty()) {

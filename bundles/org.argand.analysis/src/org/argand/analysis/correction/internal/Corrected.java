@@ -38,7 +38,7 @@ final class Corrected {
         try {
             spectra = new DataFiles(run.catalog()).spectra(file);
         } catch (InputException e) {
-            throw new InputException(role + " file " + file + ": " + e.getMessage(), e);
+            throw new InputException(role + " file " + e.getMessage(), e);
         }
         if (spectra.size() != 1) {
             throw new InputException(

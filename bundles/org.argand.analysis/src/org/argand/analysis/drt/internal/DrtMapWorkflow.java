@@ -103,7 +103,7 @@ public final class DrtMapWorkflow implements Workflow {
                 usable.add(i);
             } catch (InputException e) {
                 problem = spectra.get(i).origin().name() + " is left out: " + e.getMessage();
-                result.warning(problem + ".");
+                result.inputFailed(problem + ".");
             }
         }
         if (usable.isEmpty()) {

@@ -49,7 +49,7 @@ record CalibrationReport(List<Spectrum> spectra, Variable target, Result.Builder
         }
         result.value("rmse", "Root-mean-square error", Math.sqrt(mean(all, one -> one.error() * one.error())), unit)
                 .value("level", "Share the intervals claim to hold", accuracy.level(), Unit.NONE)
-                .value("coverage", "Share they held", accuracy.coverage(), Unit.NONE);
+                .value("coverage", "Share they held, within the range", accuracy.coverage(), Unit.NONE);
         if (!accuracy.beatsGuessing()) {
             result.warning("These spectra cannot tell " + target.label() + ": with whole values of "
                     + accuracy.leftOut() + " left out, the error is not clearly below that of guessing the mean.");

@@ -99,7 +99,7 @@ public final class EstimateWorkflow implements Workflow {
                         .forEach(doubt -> doubts.computeIfAbsent(doubt, key -> new ArrayList<>())
                                 .add(spectrum));
             } catch (InputException e) {
-                result.warning("No estimate: " + e.getMessage() + ".");
+                result.inputFailed("No estimate: " + e.getMessage() + ".");
             }
             estimates.add(estimate);
             table.row(spectrum.origin().name(), estimate.value(), estimate.low(), estimate.high(), status);
