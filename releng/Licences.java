@@ -14,7 +14,8 @@ final class Licences {
 
     public static void main(String[] args) throws IOException {
         try (Stream<Path> files = Files.list(Path.of(args[0]))) {
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+            for (Path jar :
+                    files.filter(file -> file.toString().endsWith(".jar")).toList()) {
                 copy(jar, Path.of(args[1], jar.getFileName().toString().replaceFirst("\\.jar$", "")));
             }
         }

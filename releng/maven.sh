@@ -33,9 +33,11 @@ find_maven() {
 
 # run_maven ARGUMENTS: the whole log goes to .build/maven.log, and its errors are shown if the build fails.
 run_maven() {
+    echo unfinished > .build/maven.status
     {
-        MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" "$maven" -B "-Dargand.maven=$maven" "$@" 2>&1
-        echo $? > .build/maven.status
+        status=0
+        MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" "$maven" -B "-Dargand.maven=$maven" "$@" 2>&1 || status=$?
+        echo $status > .build/maven.status
     } | tee .build/maven.log | {
         fetched=0
         while IFS= read -r line; do

@@ -64,10 +64,7 @@
             <include>**/*Test.java</include>
             <include>**/*IT.java</include>
           </includes>
-          <properties>
-            <!-- Only classes that ask for it run their tests side by side. -->
-            <configurationParameters>junit.jupiter.execution.parallel.enabled = true</configurationParameters>
-          </properties>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <argand.product>${argand.root}/releng/org.argand.product/target/products/argand/${argand.system}</argand.product>
           </systemPropertyVariables>

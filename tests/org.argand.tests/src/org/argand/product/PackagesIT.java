@@ -67,6 +67,7 @@ class PackagesIT {
         command.addAll(List.of(args));
         ProcessBuilder process = new ProcessBuilder(command).directory(home.toFile());
         process.environment().keySet().retainAll(Set.of("PATH", "JAVA_HOME"));
+        process.environment().put("ARGAND_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         process.environment().put("HOME", home.toString());
         process.environment().put("ARGAND_CLASS_ARCHIVE", "off");
         return process;

@@ -39,6 +39,7 @@ public final class VirtualDisplay implements AutoCloseable {
     public ProcessBuilder show(ProcessBuilder process) {
         process.environment().put("DISPLAY", name);
         process.environment().put("NO_AT_BRIDGE", "1");
+        process.environment().put("LC_ALL", "C.UTF-8");
         return process;
     }
 
