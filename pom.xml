@@ -87,13 +87,17 @@
         </plugins>
       </build>
     </profile>
-    <!-- Everything that './argand check' adds to the plain build. -->
+    <!-- The tests. -->
     <profile>
       <id>checks</id>
       <modules>
         <module>tests/org.argand.tests.window</module>
         <module>tests/org.argand.tests</module>
       </modules>
+    </profile>
+    <!-- The formatter and the linter, on all source. They need no build, and so run beside it. -->
+    <profile>
+      <id>lint</id>
       <build>
         <plugins>
           <plugin>

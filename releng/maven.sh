@@ -31,14 +31,15 @@ find_maven() {
     rm -rf "$scratch"
 }
 
-# run_maven ARGUMENTS: the whole log goes to .build/maven.log, and its errors are shown if the build fails.
+# run_maven ARGUMENTS: the whole log goes to .build/maven.log (or $LOG_NAME.log), and its errors are shown if the build fails.
 run_maven() {
-    echo unfinished > .build/maven.status
+    log=.build/${LOG_NAME:-maven}
+    echo unfinished > "$log.status"
     {
         status=0
         MAVEN_OPTS="-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" "$maven" -B "-Dargand.maven=$maven" "$@" 2>&1 || status=$?
-        echo $status > .build/maven.status
-    } | tee .build/maven.log | {
+        echo $status > "$log.status"
+    } | tee "$log.log" | {
         fetched=0
         while IFS= read -r line; do
             case $line in
@@ -51,8 +52,8 @@ run_maven() {
             esac
         done
     }
-    if [ "$(cat .build/maven.status)" != 0 ]; then
-        grep -E '^\[(ERROR|WARN)' .build/maven.log | grep -v -e 'digest algorithms' -e 'org.eclipse.swt' | head -n 80 >&2
-        fail "the build failed; the whole log is $PWD/.build/maven.log"
+    if [ "$(cat "$log.status")" != 0 ]; then
+        grep -E '^\[(ERROR|WARN)' "$log.log" | grep -v -e 'digest algorithms' -e 'org.eclipse.swt' | head -n 80 >&2
+        fail "the build failed; the whole log is $PWD/$log.log"
     fi
 }

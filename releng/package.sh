@@ -4,7 +4,7 @@ set -eu
 cd "$(dirname -- "$0")/.."
 jdk=$1/bin
 dist=$PWD/.build/dist
-work=$PWD/releng/editions/target/package
+work=releng/editions/target/package # relative, since jpackage splits a path at its spaces
 version=$(sed -n 's|^  <version>\([0-9.]*\).*|\1|p' pom.xml)
 rm -rf "$dist" "$work"
 mkdir -p "$dist" "$work"

@@ -74,7 +74,7 @@ install_test_packages() {
 # run_from_tests CLASS ARGUMENTS: runs a class of the test bundle on the built product.
 run_from_tests() {
     if [ ! -d "$TESTS/target/lib" ] || [ -n "$(find bundles "$TESTS" -name target -prune -o -name '*.java' -newer "$TESTS/target/lib" -print)" ]; then
-        build -Pchecks -DskipTests -Dspotless.check.skip -Dcheckstyle.skip verify
+        build -Pchecks -DskipTests verify
     fi
     find_maven
     unlock
@@ -125,13 +125,17 @@ case $task in
         ;;
     check)
         install_test_packages
+        find_maven
+        LOG_NAME=lint run_maven -N -Plint validate &
+        lint=$!
         build -Prelease,checks "$@" install
+        wait $lint
         spark
         echo "All checks passed."
         ;;
     format)
         find_maven
-        run_maven -N -Pchecks spotless:apply
+        run_maven -N -Plint spotless:apply
         ;;
     package)
         build -Prelease verify
