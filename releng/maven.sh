@@ -48,12 +48,12 @@ run_maven() {
                     fetched=$((fetched + 1))
                     [ $((fetched % 100)) -ne 0 ] || echo "  $fetched files fetched"
                     ;;
-                *'] Tests run: '* | SKIPPED:*) printf '%s\n' "$line" ;;
+                *'] Tests run: '* | SKIPPED:* | REPEATED:*) printf '%s\n' "$line" ;;
             esac
         done
     }
     if [ "$(cat "$log.status")" != 0 ]; then
-        grep -E '^\[(ERROR|WARN)' "$log.log" | grep -v -e 'digest algorithms' -e 'org.eclipse.swt' | head -n 80 >&2
+        grep -E '^\[(ERROR|WARN\])' "$log.log" | grep -v -e 'digest algorithms' -e 'org.eclipse.swt' | head -n 80 >&2
         fail "the build failed; the whole log is $PWD/$log.log"
     fi
 }

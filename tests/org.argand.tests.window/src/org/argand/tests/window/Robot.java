@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -109,7 +110,7 @@ final class Robot {
             if (found.isPresent()) {
                 return found.get();
             }
-            java.util.concurrent.locks.LockSupport.parkNanos(20_000_000);
+            LockSupport.parkNanos(20_000_000);
         }
         throw new AssertionError("gave up waiting for " + what + "; the window says "
                 + get(() -> all(Label.class)
@@ -265,30 +266,40 @@ final class Robot {
     }
 
     void clickCell(Table table, int row, String column) {
-        run(() -> {
-            Rectangle cell = table.getItem(row)
-                    .getBounds(Arrays.stream(table.getColumns())
-                            .map(TableColumn::getText)
-                            .toList()
-                            .indexOf(column));
-            Event click = new Event();
-            click.button = 1;
-            click.x = cell.x + cell.width / 2;
-            click.y = cell.y + cell.height / 2;
-            table.notifyListeners(SWT.MouseUp, click);
+        run(() -> click(table, row, column));
+    }
+
+    private static void click(Table table, int row, String column) {
+        Rectangle cell = table.getItem(row)
+                .getBounds(Arrays.stream(table.getColumns())
+                        .map(TableColumn::getText)
+                        .toList()
+                        .indexOf(column));
+        Event click = new Event();
+        click.button = 1;
+        click.x = cell.x + cell.width / 2;
+        click.y = cell.y + cell.height / 2;
+        table.notifyListeners(SWT.MouseUp, click);
+    }
+
+    /** Types into a cell, and leaves its editor open. It is one move, since a late focus event would close the editor. */
+    Text typeInCell(Table table, int row, String column, String text) {
+        idle();
+        return await("an editor in the table", () -> {
+            click(table, row, column);
+            Optional<Text> editor =
+                    all(Text.class).filter(found -> found.getParent() == table).findFirst();
+            editor.ifPresent(found -> found.setText(text));
+            return editor;
         });
     }
 
-    /** Types into a cell, and leaves its editor open. */
-    Text typeInCell(Table table, int row, String column, String text) {
-        clickCell(table, row, column);
-        Text editor = find(Text.class, "in the table", found -> found.getParent() == table);
-        run(() -> editor.setText(text));
-        return editor;
-    }
-
     void accept(Text editor) {
-        run(() -> editor.traverse(SWT.TRAVERSE_RETURN));
+        run(() -> {
+            if (!editor.isDisposed()) { // losing the focus accepts it too
+                editor.traverse(SWT.TRAVERSE_RETURN);
+            }
+        });
     }
 
     /** Moves the real pointer to where SWTChart draws a pair of values, and then does more, in xdotool's words. */
