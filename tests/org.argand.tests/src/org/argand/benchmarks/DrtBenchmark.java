@@ -27,6 +27,7 @@ public final class DrtBenchmark {
             timed.addAll(accuracy(noise));
         }
         SpectrumTimings.print("those spectra", timed, DRT::solve);
+        SpectrumTimings.print("the exact ones", timed.subList(0, SPECTRA), DRT::solve);
         List<Spectrum> stored = SpectrumTimings.stored();
         if (!stored.isEmpty()) {
             SpectrumTimings.print("stored spectra", stored, DRT::solve);

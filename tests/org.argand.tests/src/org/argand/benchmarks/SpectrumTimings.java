@@ -45,7 +45,12 @@ final class SpectrumTimings {
         Arrays.sort(times);
         double median = times[times.length / 2];
         System.out.printf(
-                Locale.ROOT, "%-28s median %7.2f ms, longest %7.2f ms%n", name, median, times[times.length - 1]);
+                Locale.ROOT,
+                "%-28s median %7.2f ms, 95 %% within %7.2f ms, longest %7.2f ms%n",
+                name,
+                median,
+                times[times.length * 95 / 100],
+                times[times.length - 1]);
         return median;
     }
 
