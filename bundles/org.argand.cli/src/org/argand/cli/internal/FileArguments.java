@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.argand.batch.Loader;
 import org.argand.core.ArgandException;
@@ -77,17 +78,22 @@ final class FileArguments {
         return file -> files.read(file, kind);
     }
 
-    /** All measurements of a kind. A file that cannot be read is reported and passed over. */
+    /** All measurements of a kind, as {@link #readEach} gives them. */
     List<Measurement> readAll(Inputs.Kind kind) {
         List<Measurement> all = new ArrayList<>();
+        readEach(kind, all::add);
+        return all;
+    }
+
+    /** Hands over each measurement of a kind. A file that cannot be read is reported and passed over. */
+    void readEach(Inputs.Kind kind, Consumer<Measurement> sink) {
         for (Path file : paths()) {
             terminal.checkCancelled();
             try {
-                all.addAll(reader(kind).apply(file));
+                files.read(file, kind).forEach(sink);
             } catch (InputException e) {
                 terminal.fail(ArgandException.describe(e));
             }
         }
-        return all;
     }
 }

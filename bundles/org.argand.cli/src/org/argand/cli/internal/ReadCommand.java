@@ -1,10 +1,7 @@
 package org.argand.cli.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.argand.core.ArgandException;
-import org.argand.core.InputException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.workflow.Inputs;
 import org.argand.formats.DataFiles;
@@ -40,14 +37,7 @@ final class ReadCommand implements Command {
         Inputs.Kind kind = arguments.hasMatchedOption("--records") ? Inputs.Kind.RECORDS : Inputs.Kind.SPECTRA;
         FileArguments files = new FileArguments(arguments, catalog, terminal);
         Output output = new Output(arguments, catalog, terminal, "Measurements", JsonShape.SPECTRA);
-        for (Path file : files.paths()) {
-            terminal.checkCancelled();
-            try {
-                files.reader(kind).apply(file).forEach(output::accept);
-            } catch (InputException e) {
-                terminal.fail(ArgandException.describe(e));
-            }
-        }
+        files.readEach(kind, output::accept);
         output.finish();
     }
 }
