@@ -14,7 +14,6 @@ public final class Si {
     private static final String PREFIXES = "fpnµm kMGT";
     private static final int LOWEST_EXPONENT = -15;
     private static final int HIGHEST_EXPONENT = 12;
-    private static final double ZERO_CELSIUS = 273.15;
 
     /** Other spellings of a unit, as "unit id:spelling", with their size in that unit. */
     private static final Map<String, String> OTHER_UNITS = Map.ofEntries(
@@ -68,7 +67,7 @@ public final class Si {
             throw new UsageException("'" + text + "' has a comma; write decimals with a point");
         }
         if (unit.equals(Unit.KELVIN) && (suffix.equals("degC") || suffix.equals("C"))) {
-            return number.doubleValue() + ZERO_CELSIUS;
+            return number.doubleValue() + Physics.ZERO_CELSIUS;
         }
         double value = number.multiply(factor(suffix, unit, text)).doubleValue();
         if (!Double.isFinite(value)) {

@@ -3,6 +3,7 @@ package org.argand.analysis.trend;
 import java.util.Arrays;
 import java.util.List;
 import org.argand.core.InputException;
+import org.argand.core.Physics;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.plot.Axis;
@@ -11,8 +12,6 @@ import org.argand.core.plot.Series;
 
 /** An activation energy, from a straight line through the logarithm of a quantity against 1/T. */
 public final class Arrhenius {
-    /** Boltzmann's constant in eV/K. */
-    public static final double BOLTZMANN = 8.617333262e-5;
 
     /** Anything colder was almost surely meant in degrees Celsius. */
     private static final double COLDEST_K = 1;
@@ -66,7 +65,10 @@ public final class Arrhenius {
 
     /** The activation energy in eV, with its standard error. */
     public Value.Quantity energy() {
-        return Value.of(law.sign * BOLTZMANN * line.coefficient(1), Unit.ELECTRONVOLT, BOLTZMANN * line.stderr(1));
+        return Value.of(
+                law.sign * Physics.BOLTZMANN_EV * line.coefficient(1),
+                Unit.ELECTRONVOLT,
+                Physics.BOLTZMANN_EV * line.stderr(1));
     }
 
     /** The factor A of the law. */

@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import org.argand.battery.internal.RcTable.Point;
 import org.argand.circuit.Spice;
+import org.argand.core.Physics;
 
 /** An {@link RcTable} as one SPICE subcircuit, whose parameters {@code soc} and {@code tcell} choose the values. */
 final class RcNetlist {
-    private static final double ZERO_CELSIUS = 273.15;
 
     private final StringBuilder text = new StringBuilder();
 
@@ -20,8 +20,9 @@ final class RcNetlist {
         comments.forEach(line -> netlist.text.append(Spice.comment(line)));
         netlist.line("* The impedance alone: add the open-circuit voltage in series.");
         netlist.line("* soc runs from 0 to 1 and tcell is in deg C, as in: X1 p n cell soc=0.8 tcell=10");
-        netlist.line(".subckt cell p n params: soc=" + number(soc) + " tcell=" + number(temperatureK - ZERO_CELSIUS));
-        netlist.line(".param cold={-1/(tcell+" + ZERO_CELSIUS + ")}");
+        netlist.line(".subckt cell p n params: soc=" + number(soc) + " tcell="
+                + number(temperatureK - Physics.ZERO_CELSIUS));
+        netlist.line(".param cold={-1/(tcell+" + Physics.ZERO_CELSIUS + ")}");
         int pairs = table.points().getFirst().chain().pairs();
         for (int k = 0; k <= 2 * pairs; k++) {
             netlist.interpolate(table, k, k > 0 && k % 2 == 0 ? "lntau" + k / 2 : "lnr" + (k + 1) / 2);

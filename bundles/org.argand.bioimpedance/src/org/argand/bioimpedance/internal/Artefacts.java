@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
+import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.workflow.Context;
 
 /** Signs in a tissue spectrum that the electrodes or leads have spoilt it. */
@@ -13,8 +14,6 @@ final class Artefacts {
     /** One sign, and what to do about it. */
     record Artefact(String name, String advice) {}
 
-    /** On Kass and Raftery's scale, this much BIC is very strong evidence. */
-    private static final double CLEAR_BIC = 10;
     /** A smaller change of the Cole values is not worth a warning. */
     private static final double NOTABLE_CHANGE = 0.01;
 
@@ -72,7 +71,7 @@ final class Artefacts {
             return 0;
         }
         ColeFit larger = ColeFit.of(data, polarisation, hook, context);
-        return larger.fit().bic() < used.fit().bic() - CLEAR_BIC ? used.differenceFrom(larger) : 0;
+        return larger.fit().bic() < used.fit().bic() - FittedCircuit.CLEAR_BIC ? used.differenceFrom(larger) : 0;
     }
 
     private static String hertz(Spectrum data, int point) {

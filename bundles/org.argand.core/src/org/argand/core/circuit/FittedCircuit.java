@@ -15,6 +15,9 @@ import org.argand.core.Unit;
  */
 public record FittedCircuit(
         String circuit, String model, List<Estimate> estimates, double chi2, double bic, List<Double> frequenciesHz) {
+    /** A model whose BIC is lower by more than this is clearly the better one: very strong evidence on Kass and Raftery's scale. */
+    public static final double CLEAR_BIC = 10;
+
     /** How far a parameter's value can be trusted. */
     public enum Status {
         /** The data determine it. */

@@ -15,6 +15,7 @@ import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;
+import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.FrequencyRange;
@@ -50,8 +51,6 @@ public final class ConductivityWorkflow implements Workflow {
             Setting.texts("shared", "Parameters with one value for the whole series, such as nb");
     private static final Setting<Law> LAW =
             Setting.choice("law", Law.SIGMA_T, "Whether σT, as for hopping ions, or σ follows the Arrhenius law");
-    /** On Kass and Raftery's scale, this much BIC a spectrum is very strong evidence for the second arc. */
-    private static final double CLEAR_BIC = 10;
 
     @Override
     public Inputs inputs() {
@@ -166,7 +165,7 @@ public final class ConductivityWorkflow implements Workflow {
                                 .mapToDouble(i -> one.get(i).bic() - two.get(i).bic())
                                 .average()
                                 .orElseThrow()
-                        > CLEAR_BIC
+                        > FittedCircuit.CLEAR_BIC
                 ? two
                 : one;
         return run.get(SHARED).isEmpty()

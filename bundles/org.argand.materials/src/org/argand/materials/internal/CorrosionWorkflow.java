@@ -2,6 +2,7 @@ package org.argand.materials.internal;
 
 import java.util.List;
 import org.argand.circuit.Circuit;
+import org.argand.core.Physics;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;

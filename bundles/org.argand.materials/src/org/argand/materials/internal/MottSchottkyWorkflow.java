@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.argand.analysis.trend.Arrhenius;
 import org.argand.analysis.trend.PolynomialFit;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.analysis.trend.Variable;
 import org.argand.circuit.Circuit;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
+import org.argand.core.Physics;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
@@ -85,7 +85,7 @@ public final class MottSchottkyWorkflow implements Workflow {
                 .value(
                         "flat_band_potential",
                         "Flat-band potential",
-                        intercept - Math.signum(slope) * Arrhenius.BOLTZMANN * temperature(run),
+                        intercept - Math.signum(slope) * Physics.BOLTZMANN_EV * temperature(run),
                         Unit.VOLT,
                         line.stderrAt(intercept) / Math.abs(slope))
                 .value("slope", "Slope", slope, new Unit("1/(F^2*V)"), line.stderr(1))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.argand.core.InputException;
 import org.argand.core.Unit;
 import org.argand.core.Value;
+import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.circuit.Parameter;
 import org.argand.fitting.Estimates;
 import org.argand.fitting.LeastSquares;
@@ -19,7 +20,6 @@ record Relaxation(Estimates fit, double scale, Unit unit, double firstS, double 
     private static final int TAU = 2;
     private static final int BETA = 3;
     private static final int FEWEST_SAMPLES = 6;
-    private static final double CLEAR_BIC = 10;
     private static final double NOTABLE_BETA = 0.97;
 
     static Relaxation of(double[] times, double[] signal, Unit unit, boolean stretched) {
@@ -55,7 +55,8 @@ record Relaxation(Estimates fit, double scale, Unit unit, double firstS, double 
     /** Whether a fit with one parameter more is very much better, by Kass and Raftery's scale, and moves β notably. */
     boolean isBeatenBy(Relaxation stretched) {
         int samples = fit.degreesOfFreedom() + fit.freeParameters();
-        return samples * Math.log(fit.sumOfSquares() / stretched.fit.sumOfSquares()) > CLEAR_BIC + Math.log(samples)
+        return samples * Math.log(fit.sumOfSquares() / stretched.fit.sumOfSquares())
+                        > FittedCircuit.CLEAR_BIC + Math.log(samples)
                 && stretched.beta().value() < NOTABLE_BETA;
     }
 

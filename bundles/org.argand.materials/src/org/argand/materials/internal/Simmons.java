@@ -1,6 +1,7 @@
 package org.argand.materials.internal;
 
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.argand.core.Physics;
 import org.argand.core.Unit;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Run;

@@ -3,6 +3,7 @@ package org.argand.sensors.internal;
 import java.util.function.IntFunction;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
+import org.argand.core.Physics;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.settings.Setting;
@@ -22,10 +23,8 @@ record PlateCell(double emptyF) {
             .positive()
             .byDefault("10");
 
-    private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
-
     static PlateCell of(Run run, Spectrum spectrum) {
-        return new PlateCell(VACUUM_PERMITTIVITY * length(run, AREA, spectrum) / length(run, GAP, spectrum));
+        return new PlateCell(Physics.VACUUM_PERMITTIVITY * length(run, AREA, spectrum) / length(run, GAP, spectrum));
     }
 
     private static double length(Run run, Setting<Double> setting, Spectrum spectrum) {

@@ -7,6 +7,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.TimeResponse;
 import org.argand.core.Conditions;
+import org.argand.core.Physics;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
@@ -107,7 +108,7 @@ public final class InnerResistanceWorkflow implements Workflow {
                         + Records.percent(shortfall) + ".");
             }
         } else if (temperature.isPresent() && temperature.getAsDouble() < COLD_KELVIN) {
-            result.warning("The cell is cold (" + Math.round(temperature.getAsDouble() - 273.15)
+            result.warning("The cell is cold (" + Math.round(temperature.getAsDouble() - Physics.ZERO_CELSIUS)
                     + " °C), and cold cells are not linear. " + remedy + ".");
         } else if (polarisation > 1.5 * ohmic) {
             result.warning(

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
+import org.argand.core.Physics;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.io.Importer;
@@ -33,8 +34,6 @@ public final class Zahner implements Importer {
     private static final int POINT_BYTES = 4 * Double.BYTES + Short.BYTES;
     /** Date, system, potential, current and temperature. */
     private static final int TEXTS = 5;
-
-    private static final double ZERO_CELSIUS = 273.15;
 
     @Override
     public Match recognise(Source source) {
@@ -81,7 +80,7 @@ public final class Zahner implements Importer {
         conditions = withLevel(conditions, Conditions.CURRENT, texts.get(3), Unit.AMPERE);
         // Without a thermometer the input reads close to 0 °C.
         Optional<Value.Quantity> temperature = Notes.quantity(texts.get(4).replaceFirst("\\+-[\\d.]*", ""), Unit.KELVIN)
-                .filter(value -> texts.get(4).endsWith("C") && Math.abs(value.value() - ZERO_CELSIUS) > 1);
+                .filter(value -> texts.get(4).endsWith("C") && Math.abs(value.value() - Physics.ZERO_CELSIUS) > 1);
         return with(conditions, Conditions.TEMPERATURE, temperature);
     }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.argand.core.Physics;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Scale(Unit unit, double factor, double offset, String doubt) {
     static final Unit OHM_AREA = new Unit("ohm*m^2");
     static final Scale RADIAN = new Scale(Unit.DEGREE, 180 / Math.PI, 0, "");
-    static final Scale CELSIUS = new Scale(Unit.KELVIN, 1, 273.15, "");
+    static final Scale CELSIUS = new Scale(Unit.KELVIN, 1, Physics.ZERO_CELSIUS, "");
 
     /** What becomes of Ω in a code page without it, or in a Greek, Cyrillic, Chinese, Japanese, DOS or Mac one read as Western. */
     private static final String[] MANGLED_OHMS = {"?", "\ufffd", "Ù", "Îì", "ê", "¦¸", "ƒ¶", "½", "Î©", "â„¦"};

@@ -7,6 +7,7 @@ import org.argand.core.Complex;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
+import org.argand.core.Physics;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.settings.Settings;
@@ -16,8 +17,6 @@ import org.argand.formats.internal.table.Layout.Triple;
 
 /** Makes spectra of three columns of a table. */
 final class SpectrumTable {
-    /** In F/m. */
-    private static final double VACUUM_PERMITTIVITY = 8.8541878128e-12;
 
     private static final double SQUARE_CENTIMETRE = 1e-4;
 
@@ -206,6 +205,6 @@ final class SpectrumTable {
             throw new InputException(
                     "it holds permittivity but no geometry; give it as in --read area=3.14cm2 --read thickness=1mm");
         }
-        return VACUUM_PERMITTIVITY * ratio;
+        return Physics.VACUUM_PERMITTIVITY * ratio;
     }
 }

@@ -1,5 +1,6 @@
 package org.argand.instruments.internal.plan;
 
+import org.argand.core.Physics;
 import org.argand.core.Si;
 import org.argand.core.Sweep;
 import org.argand.core.Unit;
@@ -229,7 +230,8 @@ public sealed interface Action {
         /** A value for the operator, whose chamber is set in degrees Celsius. */
         static String shown(Value value) {
             return value instanceof Value.Quantity quantity && quantity.unit().equals(Unit.KELVIN)
-                    ? Si.format(Math.round((quantity.value() - 273.15) * 1000) / 1000.0, Unit.NONE) + " °C"
+                    ? Si.format(Math.round((quantity.value() - Physics.ZERO_CELSIUS) * 1000) / 1000.0, Unit.NONE)
+                            + " °C"
                     : value.display();
         }
 

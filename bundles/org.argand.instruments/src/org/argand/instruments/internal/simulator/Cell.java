@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Node;
 import org.argand.core.Complex;
+import org.argand.core.Physics;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.instrument.Amplitude;
@@ -19,7 +20,6 @@ import org.argand.core.settings.Settings;
  */
 final class Cell {
     private static final double ROOM_KELVIN = 298.15;
-    private static final double BOLTZMANN_EV = 8.617333262e-5;
     /** Beyond this η/V₀ the interface is a short for all purposes. */
     private static final double MAX_OVERPOTENTIAL = 30;
 
@@ -106,7 +106,9 @@ final class Cell {
     double[] values() {
         double factor = Math.pow(1 + settings.get(Simulator.DRIFT), timeS / 3600)
                 * (1 + polarisation)
-                * Math.exp(settings.get(Simulator.ACTIVATION_ENERGY) / BOLTZMANN_EV * (1 / kelvin - 1 / ROOM_KELVIN));
+                * Math.exp(settings.get(Simulator.ACTIVATION_ENERGY)
+                        / Physics.BOLTZMANN_EV
+                        * (1 / kelvin - 1 / ROOM_KELVIN));
         return scaled(values, resistances, factor);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
+import org.argand.core.Physics;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.plot.Axis;
@@ -18,9 +19,6 @@ public enum Representation {
     ADMITTANCE("Admittance"),
     PERMITTIVITY("Permittivity"),
     MODULUS("Modulus");
-
-    /** ε₀ in F/m. */
-    private static final double VACUUM_PERMITTIVITY = 8.8541878188e-12;
 
     /** One coordinate of a plot, from the quantity's value. */
     public record Coordinate(Axis axis, ToDoubleFunction<Complex> of) {}
@@ -43,7 +41,7 @@ public enum Representation {
     public static double emptyCellF(Conditions conditions) {
         double areaM2 = conditions.number(Conditions.AREA).orElse(Double.NaN);
         double thicknessM = conditions.number(Conditions.THICKNESS).orElse(Double.NaN);
-        return areaM2 > 0 && thicknessM > 0 ? VACUUM_PERMITTIVITY * areaM2 / thicknessM : Double.NaN;
+        return areaM2 > 0 && thicknessM > 0 ? Physics.VACUUM_PERMITTIVITY * areaM2 / thicknessM : Double.NaN;
     }
 
     /** The quantity at one point. With C₀ = 1 the permittivity is the capacitance in farad. */
