@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.argand.core.Si;
 import org.argand.core.plot.Axis;
+import org.argand.core.plot.Plot;
 
 /** Ticks and a title for one axis. Tick labels are exact decimals, so no two are ever alike. */
 public final class AxisScale {
@@ -20,14 +21,38 @@ public final class AxisScale {
 
     /** A scale with at most about {@code maxTicks} ticks. A logarithmic axis needs a range above zero. */
     public AxisScale(Axis axis, Range range, int maxTicks) {
+        this(axis, range, maxTicks, largest(range));
+    }
+
+    /** The size of the values settles the unit's prefix. */
+    private AxisScale(Axis axis, Range range, int maxTicks, double largest) {
         this.axis = axis;
         this.range = range;
         int most = Math.max(3, maxTicks);
         boolean decades = axis.logarithmic() && range.max() / range.min() >= 8;
-        double largest = Math.max(Math.abs(range.min()), Math.abs(range.max()));
+
         boolean scaled = axis.unit().takesPrefix() || largest >= 1e6 || largest < 1e-3;
         exponent = decades || !scaled ? 0 : Si.prefixExponent(largest / 2);
         ticks = List.copyOf(decades ? decadeTicks(most) : evenTicks(most));
+    }
+
+    /** The scale of a plot's x axis. At equal scales, as in a Nyquist plot, it has the same unit as the y axis. */
+    public static AxisScale horizontal(Plot plot, Viewport view, int maxTicks) {
+        return new AxisScale(plot.x(), view.x(), maxTicks, largest(plot, view.x(), view.y()));
+    }
+
+    /** As {@link #horizontal}, for the y axis. */
+    public static AxisScale vertical(Plot plot, Viewport view, int maxTicks) {
+        return new AxisScale(plot.y(), view.y(), maxTicks, largest(plot, view.y(), view.x()));
+    }
+
+    /** The smaller values settle a shared prefix: 1000 to 1010 Ω reads better than 0.000 to 0.005 kΩ. */
+    private static double largest(Plot plot, Range own, Range other) {
+        return plot.equalScales() ? Math.min(largest(own), largest(other)) : largest(own);
+    }
+
+    private static double largest(Range range) {
+        return Math.max(Math.abs(range.min()), Math.abs(range.max()));
     }
 
     public List<Tick> ticks() {

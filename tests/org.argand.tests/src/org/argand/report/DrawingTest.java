@@ -141,4 +141,14 @@ class DrawingTest {
         assertTrue(page.contains("&lt;script&gt;"));
         assertFalse(page.contains("http:") || page.contains("https:") || page.contains("src="));
     }
+
+    @Test
+    void bothAxesOfANyquistPlotHaveOneUnit() throws Exception {
+        Spectrum arc = Spectrum.of(new double[] {3, 2, 1}, new double[] {2000, 2500, 3000}, new double[] {0, -500, 0});
+        String text = svg(new SpectrumPlots().points("arc", arc).nyquist(), Map.of())
+                .getDocumentElement()
+                .getTextContent();
+        assertEquals(2, text.split("\\(Ω\\)", -1).length - 1, text);
+        assertTrue(text.contains("2400"), text);
+    }
 }

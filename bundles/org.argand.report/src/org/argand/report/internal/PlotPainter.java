@@ -39,17 +39,21 @@ final class PlotPainter {
         double top = TITLE_HEIGHT + legend.height() + 4;
         double height = Math.max(40, box.height() - top - BOTTOM_MARGIN);
         int yTicks = (int) (height / 40);
-        double labels = new AxisScale(plot.y(), wanted.y(), yTicks)
-                .ticks().stream()
-                        .mapToDouble(tick -> Canvas.width(tick.label()))
-                        .max()
-                        .orElse(0);
+        double usualWidth = Math.max(40, box.width() - LEAST_LEFT_MARGIN - RIGHT_MARGIN);
+        double labels = AxisScale.vertical(plot, shown(wanted, usualWidth, height), yTicks).ticks().stream()
+                .mapToDouble(tick -> Canvas.width(tick.label()))
+                .max()
+                .orElse(0);
         double left = Math.max(LEAST_LEFT_MARGIN, labels + 32);
         area = new Box(box.left() + left, box.top() + top, Math.max(40, box.width() - left - RIGHT_MARGIN), height);
-        Viewport view = plot.equalScales() ? wanted.atEqualScales(area.width(), area.height()) : wanted;
-        xScale = new AxisScale(
-                plot.x(), view.x(), (int) (area.width() / (plot.x().logarithmic() ? 44 : 58)));
-        yScale = new AxisScale(plot.y(), view.y(), yTicks);
+        Viewport view = shown(wanted, area.width(), area.height());
+        xScale =
+                AxisScale.horizontal(plot, view, (int) (area.width() / (plot.x().logarithmic() ? 44 : 58)));
+        yScale = AxisScale.vertical(plot, view, yTicks);
+    }
+
+    private Viewport shown(Viewport wanted, double width, double height) {
+        return plot.equalScales() ? wanted.atEqualScales(width, height) : wanted;
     }
 
     void paint() {

@@ -1,7 +1,7 @@
 package org.argand.workbench.internal.chart;
 
 import java.util.List;
-import org.argand.core.plot.Axis;
+import java.util.function.IntFunction;
 import org.argand.core.plot.Plot;
 import org.argand.report.AxisScale;
 import org.argand.report.Viewport;
@@ -51,18 +51,20 @@ final class AxesFrame {
         int height = Math.max(20, size.y - top - 2 * line - 2 * GAP);
         int rows = height / (2 * line + GAP);
         Viewport rough = new Projection(plot, wanted, size.x - usualLeft - RIGHT_MARGIN, height).view();
-        int left = Math.max(usualLeft, line + 3 * GAP + widest(gc, scale(plot.y(), rough.y(), rows)));
+        int left = Math.max(
+                usualLeft, line + 3 * GAP + widest(gc, scale(rows, ticks -> AxisScale.vertical(plot, rough, ticks))));
         area = new Rectangle(left, top, Math.max(20, size.x - left - RIGHT_MARGIN), height);
         projection = new Projection(plot, wanted, area.width, area.height);
-        vertical = scale(plot.y(), projection.view().y(), rows);
-        int label = widest(gc, new AxisScale(plot.x(), projection.view().x(), area.width / 60));
-        horizontal = scale(plot.x(), projection.view().x(), area.width / Math.max(48, label + 14));
+        Viewport view = projection.view();
+        vertical = scale(rows, ticks -> AxisScale.vertical(plot, view, ticks));
+        int label = widest(gc, AxisScale.horizontal(plot, view, area.width / 60));
+        horizontal = scale(area.width / Math.max(48, label + 14), ticks -> AxisScale.horizontal(plot, view, ticks));
     }
 
     /** However short the axis, it gets two ticks: one alone gives no scale. */
-    private static AxisScale scale(Axis axis, org.argand.report.Range range, int room) {
-        AxisScale roomy = new AxisScale(axis, range, room);
-        return roomy.ticks().size() >= 2 ? roomy : new AxisScale(axis, range, Math.max(3, room) + 2);
+    private static AxisScale scale(int room, IntFunction<AxisScale> withTicks) {
+        AxisScale roomy = withTicks.apply(room);
+        return roomy.ticks().size() >= 2 ? roomy : withTicks.apply(Math.max(3, room) + 2);
     }
 
     private static int widest(GC gc, AxisScale scale) {
