@@ -1,8 +1,6 @@
 package org.argand.batch;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.argand.core.InputException;
 import org.argand.core.UsageException;
+import org.argand.formats.TextFiles;
 
 /**
  * What a batch does to each file, as a readable text. A recipe is immutable; its {@code with} methods return a longer one.
@@ -92,21 +91,15 @@ public final class Recipe {
             if (Files.size(file) > MOST_BYTES) {
                 throw new UsageException("it is no recipe: it is larger than 1 MB");
             }
-            return parse(decode(Files.readAllBytes(file)), file.toAbsolutePath().resolveSibling(""));
+            return parse(
+                    TextFiles.decode(Files.readAllBytes(file)),
+                    file.toAbsolutePath().resolveSibling(""));
         } catch (IOException e) {
             throw new UsageException(
                     InputException.of("cannot read the recipe " + file, e).getMessage(), e);
         } catch (UsageException e) {
             throw new UsageException(file + ": " + e.getMessage(), e);
         }
-    }
-
-    private static String decode(byte[] bytes) {
-        boolean wide = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
-        String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-        return text.contains("\uFFFD")
-                ? new String(bytes, Charset.forName("windows-1252"))
-                : text.replace("\uFEFF", "");
     }
 
     /** Reads a recipe's text. Files that it names are looked for from {@code folder}. */

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a text's encoding from its first bytes. */
 public final class Encodings {
+    /** For text that is no Unicode, unless the user names another. */
+    public static final String USUAL_CODE_PAGE = "windows-1252";
+
     private static final int SAMPLE_BYTES = 512;
 
     private static final int FULL_WIDTH_OFFSET = 0xfee0;
@@ -53,7 +56,7 @@ public final class Encodings {
     }
 
     /** Decodes a line that was read as Latin-1: as UTF-8 if it is valid, and otherwise in the code page. */
-    static String decode(String latin1, String codePage) {
+    public static String decode(String latin1, String codePage) {
         byte[] bytes = latin1.getBytes(StandardCharsets.ISO_8859_1);
         String unicode = new String(bytes, StandardCharsets.UTF_8);
         boolean valid = unicode.indexOf('\ufffd') < 0 || latin1.contains("\u00ef\u00bf\u00bd");

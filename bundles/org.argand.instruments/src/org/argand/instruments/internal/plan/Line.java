@@ -32,7 +32,7 @@ record Line(int number, String word, String argument, Map<String, String> option
     static List<Line> parse(String text) {
         List<Line> open = new ArrayList<>(List.of(new Line(0, "", "", Map.of(), new ArrayList<>())));
         int number = 0;
-        for (String raw : text.replace("\ufeff", "").lines().toList()) {
+        for (String raw : text.lines().toList()) {
             number++;
             if (raw.isBlank() || raw.strip().startsWith("#")) {
                 continue;

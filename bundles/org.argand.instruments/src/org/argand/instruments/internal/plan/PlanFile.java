@@ -1,7 +1,6 @@
 package org.argand.instruments.internal.plan;
 
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
+import org.argand.formats.TextFiles;
 import org.argand.instruments.internal.session.Limits;
 import org.argand.instruments.internal.session.Setup;
 
@@ -42,9 +42,8 @@ public final class PlanFile {
             if (Files.size(file) > MAX_BYTES || !Files.isRegularFile(file)) {
                 throw new UsageException("a plan is a text file of at most 1 MiB");
             }
-            return of(Line.parse(Files.readString(file)), user, catalog);
-        } catch (CharacterCodingException e) {
-            throw new UsageException(file + " is not UTF-8 text; save it as that", e);
+            return of(Line.parse(TextFiles.decode(Files.readAllBytes(file))), user, catalog);
+
         } catch (IOException e) {
             throw InputException.of("cannot read " + file, e);
         } catch (UsageException e) {

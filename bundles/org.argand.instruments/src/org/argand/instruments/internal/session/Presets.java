@@ -2,7 +2,6 @@ package org.argand.instruments.internal.session;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.TreeMap;
 import org.argand.core.InputException;
 import org.argand.core.UsageException;
 import org.argand.core.settings.Settings;
+import org.argand.formats.TextFiles;
 
 /**
  * The instruments and safety limits that the site and the user have set down. A file that is there but cannot be
@@ -50,8 +50,7 @@ public final class Presets {
     private void read(Path file) {
         try {
             Properties properties = new Properties();
-            String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-            properties.load(new StringReader(text.replace("\ufeff", "")));
+            properties.load(new StringReader(TextFiles.decode(Files.readAllBytes(file))));
             Object version = properties.remove("version");
             if (version != null && !version.toString().strip().equals("1")) {
                 throw new UsageException("version " + version + " needs a newer Argand");

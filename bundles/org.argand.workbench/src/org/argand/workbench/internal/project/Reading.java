@@ -2,7 +2,6 @@ package org.argand.workbench.internal.project;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +19,7 @@ import org.argand.core.Progress;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.workflow.Inputs;
 import org.argand.formats.DataFiles;
+import org.argand.formats.TextFiles;
 
 /**
  * What came of reading one file.
@@ -95,7 +95,7 @@ public record Reading(Path file, List<Measurement> measurements, String failure)
     /** The start of a file as text, to look at. */
     public static String head(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(4096), StandardCharsets.UTF_8).replaceAll("[\\p{Cntrl}&&[^\\t\\r\\n]]", "");
+            return TextFiles.decode(in.readNBytes(4096)).replaceAll("[\\p{Cntrl}&&[^\\t\\r\\n]]", "");
         } catch (IOException e) {
             return "";
         }
