@@ -72,7 +72,7 @@ class UnusualTablesTest {
 
     @Test
     void titlesWithAnUnknownUnitAreNotGuessedPast() {
-        assertRefused("10^3 Ohm", "f,Z' (10^3 Ohm),Z'' (10^3 Ohm)\n" + arcRows());
+        assertRefused("ohm cm", "f,Z' (ohm cm),Z'' (ohm cm)\n" + arcRows());
     }
 
     @Test

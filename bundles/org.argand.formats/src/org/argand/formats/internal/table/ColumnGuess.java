@@ -76,7 +76,7 @@ final class ColumnGuess {
         int b = a + 1 == frequency ? a + 2 : a + 1;
         name(frequency, "f");
         double agreement = namePair(columns.get(frequency), a, b, guessSign);
-        confirmed = even && frequency == 0 && columns.size() == 3 && agreement > CONFIRMED && !rivalled;
+        confirmed = untitled && even && frequency == 0 && columns.size() == 3 && agreement > CONFIRMED && !rivalled;
         return untitled || Math.abs(agreement) > CONFIRMED;
     }
 

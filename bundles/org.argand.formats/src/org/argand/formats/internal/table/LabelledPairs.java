@@ -20,7 +20,7 @@ final class LabelledPairs {
         Map<String, List<Integer>> pairs = new LinkedHashMap<>();
         for (int place = 0; place < titles.size(); place++) {
             Matcher labelled = LABELLED.matcher(titles.get(place).text());
-            if (labelled.matches() && isPart(Title.of(labelled.group(1)))) {
+            if (labelled.matches() && !titles.get(place).hasUnreadFactor() && isPart(Title.of(labelled.group(1)))) {
                 pairs.computeIfAbsent(labelled.group(2), label -> new ArrayList<>())
                         .add(place);
                 titles.set(place, Title.of(labelled.group(1)));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
@@ -18,6 +19,8 @@ public final class Layout {
     record Triple(int frequency, int first, int second, Form form) {}
 
     private static final double CONTRADICTED = -0.75;
+    /** The parts of another complex quantity, such as M′ or σ″, run much as those of Z do. */
+    private static final Pattern OTHER_PRIMED = Pattern.compile("[-−]?(?![Zz])\\p{L}+ ?['\"′″’].*");
 
     private final Block block;
     private final List<Title> titles;
@@ -38,13 +41,14 @@ public final class Layout {
         Layout layout = new Layout(block, block.titles());
         String sign = settings.get(Options.SIGN);
         if (settings.isGiven(Options.COLUMNS)) {
-            layout.name(settings.get(Options.COLUMNS));
+            layout.name(settings.get(Options.COLUMNS), sign.equals("auto"));
         } else if (layout.holdsData() || layout.numberedPair()) {
             layout.checkTitles(plain, sign.equals("auto"));
         } else if (mayGuess && block.titles().stream().allMatch(Layout::saysNothing)) {
             List<Title> guessed = ColumnGuess.of(block, sign.equals("auto"), layout.notices);
             layout.titles.clear();
             layout.titles.addAll(guessed);
+            CrossChecks.scaleAbove(block, guessed, true).ifPresent(layout.notices::add);
         }
         if (!sign.equals("auto")) {
             layout.titles.replaceAll(title -> title.role().isSigned() ? title.negated(sign.equals("negated")) : title);
@@ -66,7 +70,9 @@ public final class Layout {
         return title.stated() == null
                 && (title.role() == Role.OTHER || title.weak() || title.name().length() < 3)
                 && title.text().indexOf('(') < 0
-                && title.text().indexOf('[') < 0;
+                && title.text().indexOf('[') < 0
+                && !OTHER_PRIMED.matcher(title.text()).matches()
+                && !CrossChecks.hintsAtScale(title);
     }
 
     /** Whether the columns make a spectrum or a time record. */
@@ -90,7 +96,7 @@ public final class Layout {
         return true;
     }
 
-    private void name(List<String> items) {
+    private void name(List<String> items, boolean checkSign) {
         titles.replaceAll(title -> title.role().isCondition() ? title : title.ignored());
         titles.addAll(Collections.nCopies(Math.max(0, block.width() - titles.size()), Title.NONE));
         List<Title> named = new ArrayList<>(Collections.nCopies(titles.size(), Title.NONE));
@@ -109,19 +115,32 @@ public final class Layout {
         }
         for (int i = 0; i < titles.size(); i++) {
             if (named.get(i) != Title.NONE) {
-                titles.set(i, inheritingUnit(named.get(i), i));
+                Title written = i < block.titles().size() ? block.titles().get(i) : Title.NONE;
+                titles.set(i, inheritingUnit(named.get(i), written));
+                CrossChecks.overruled(written, titles.get(i), checkSign).ifPresent(notices::add);
             }
         }
+        noteDoubts();
     }
 
     /** Naming a column {@code f} does not turn the kilohertz of its title into hertz. */
-    private Title inheritingUnit(Title named, int place) {
-        Scale own = place < block.titles().size() ? block.titles().get(place).stated() : null;
+    private static Title inheritingUnit(Title named, Title written) {
+        Scale own = written.hasUnreadFactor() ? null : written.stated();
         return named.stated() == null
                         && own != null
-                        && own.unit().equals(named.role().unit())
+                        && own.measures(named.role().unit())
                 ? named.in(own)
                 : named;
+    }
+
+    private void noteDoubts() {
+        for (Title title : titles) {
+            if (title.role() != Role.OTHER && !title.scale().doubt().isEmpty()) {
+                notices.add(Notice.warning(
+                        "in the column " + title.text() + ", " + title.scale().doubt()
+                                + "; if that is wrong, give the unit as in --read columns=f:MHz,re:mohm,im:1e-3ohm"));
+            }
+        }
     }
 
     private int place(String numberOrTitle) {
@@ -135,18 +154,14 @@ public final class Layout {
                     + " titles; if the file is not cut off, check its separator and decimal mark, or name the columns as"
                     + " in --read columns=f,re,im");
         }
-        for (Title title : titles) {
-            if (title.role() != Role.OTHER && !title.scale().doubt().isEmpty()) {
-                notices.add(Notice.warning(
-                        "in the title " + title.text() + ", " + title.scale().doubt()
-                                + "; if that is wrong, give the unit as in --read columns=f:MHz,re:mohm,im:mohm"));
-            }
-        }
+        noteDoubts();
         for (Triple triple : triples()) {
             if (plain) {
-                List.of(triple.frequency, triple.first, triple.second).forEach(this::readUnitsInCells);
+                List<Integer> columns = List.of(triple.frequency, triple.first, triple.second);
+                columns.forEach(this::readUnitsInCells);
                 settleAngleUnit(triple);
-                CrossChecks.unitsAbove(this, triple).ifPresent(notices::add);
+                CrossChecks.scaleAbove(block, columns.stream().map(titles::get).toList(), false)
+                        .ifPresent(notices::add);
                 CrossChecks.otherModulus(this, triple).ifPresent(notices::add);
             }
             if (checkSign) {

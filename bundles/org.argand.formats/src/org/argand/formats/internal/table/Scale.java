@@ -19,8 +19,18 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
     static final Scale RADIAN = new Scale(Unit.DEGREE, 180 / Math.PI, 0, "");
     static final Scale CELSIUS = new Scale(Unit.KELVIN, 1, Physics.ZERO_CELSIUS, "");
 
-    /** What becomes of Ω in a code page without it, or in a Greek, Cyrillic, Chinese, Japanese, DOS or Mac one read as Western. */
-    private static final String[] MANGLED_OHMS = {"?", "\ufffd", "Ù", "Îì", "ê", "¦¸", "ƒ¶", "½", "Î©", "â„¦"};
+    /**
+     * What becomes of Ω, °, ℃ and µ in a code page without them, or in UTF-8 or a Chinese, Japanese, Korean, Greek, Cyrillic,
+     * DOS or Mac code page read as Western. Longer forms come first.
+     */
+    private static final String[] MANGLED_OHMS = "â„¦ Î© Îì ¦¸ £[ ƒ¶ ¥Ø Ù ê ½ ? \ufffd".split(" ");
+
+    private static final String[] MANGLED_CELSIUS = "â„ƒ ¡æ ¢J \ufffdŽ ¡É".split(" ");
+    private static final String[] MANGLED_DEGREES = "Â° ¡ã ¢X \ufffd‹ ¡Æ ø ¡ ? \ufffd".split(" ");
+    private static final String[] MANGLED_MICROS = "Âµ Î¼ ¦Ì £g ƒÊ ¥ì".split(" ");
+
+    /** Words for a prefix, each before its symbol. A prefix may lose its last vowel to an ohm, as in megohm. */
+    private static final String[] PREFIX_WORDS = "pico p nano n micro u milli m kilo k mega M giga G".split(" ");
 
     private static final Map<String, Scale> PREFIXABLE = new HashMap<>();
     private static final Map<String, Scale> FIXED = new HashMap<>();
@@ -66,6 +76,7 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
         for (String name : "rad radian radians".split(" ")) {
             FIXED.put(name, RADIAN);
         }
+        FIXED.put("mrad", new Scale(Unit.DEGREE, RADIAN.factor * 1e-3, 0, ""));
         for (String name : "°c ºc degc celsius ℃ oc ?c \ufffdc".split(" ")) {
             FIXED.put(name, CELSIUS);
         }
@@ -88,7 +99,7 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
 
     /** The unit that the text spells, or null. */
     public static @Nullable Scale parse(String text) {
-        String spelled = normalised(text);
+        String spelled = withPrefixSymbol(normalised(text));
         Scale whole = PREFIXABLE.get(spelled);
         if (whole == null) {
             whole = FIXED.get(spelled.toLowerCase(Locale.ROOT));
@@ -101,17 +112,19 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
     }
 
     /** As {@link #parse}, where the quantity is known: that settles spellings such as C, S and a mangled Ω. */
-    static @Nullable Scale parse(String text, Unit wanted) {
-        Scale scale = parse(text);
+    static @Nullable Scale parse(String written, Unit wanted) {
+        Scale scale = parse(written);
         if (scale != null && scale.measures(wanted)) {
             return scale;
         }
+        String text = mended(written, MANGLED_MICROS, "µ");
         String respelled = switch (wanted.id()) {
-            case "K" -> "°" + text;
+            case "K" ->
+                text.length() == 1 ? "°" + text : mended(mended(text, MANGLED_CELSIUS, "°C"), MANGLED_DEGREES, "°");
             case "s" -> text.toLowerCase(Locale.ROOT);
             case "S", "H" -> text.isEmpty() ? text : text.substring(0, text.length() - 1) + lastInUpperCase(text);
             case "m" -> text.toLowerCase(Locale.ROOT);
-            case "deg" -> text.equals("?") || text.equals("\ufffd") || text.equals("¡ã") ? "deg" : text;
+            case "deg" -> mended(text, MANGLED_DEGREES, "°");
             case "ohm" -> withOhm(text);
             default -> text;
         };
@@ -123,15 +136,21 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
         return Character.toUpperCase(text.charAt(text.length() - 1));
     }
 
-    private static String withOhm(String text) {
+    private static String mended(String text, String[] mangled, String symbol) {
         String mended = text;
-        for (String mangled : MANGLED_OHMS) {
-            mended = mended.replace(mangled, "ohm");
+        for (String form : mangled) {
+            mended = mended.replace(form, symbol);
         }
+        return mended;
+    }
+
+    private static String withOhm(String text) {
+        String mended = mended(text, MANGLED_OHMS, "ohm");
         return mended.endsWith("O") ? mended + "hm" : mended;
     }
 
-    private boolean measures(Unit wanted) {
+    /** Whether a quantity with this SI unit can be given in this scale. */
+    boolean measures(Unit wanted) {
         return unit.equals(wanted) || unit.equals(OHM_AREA) && wanted.equals(Unit.OHM);
     }
 
@@ -154,6 +173,20 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
         return new Scale(base.unit, base.factor * factor, 0, doubt);
     }
 
+    private static String withPrefixSymbol(String spelled) {
+        String lower = spelled.toLowerCase(Locale.ROOT);
+        for (int i = 0; i < PREFIX_WORDS.length; i += 2) {
+            String word = PREFIX_WORDS[i];
+            if (lower.startsWith(word.substring(0, word.length() - 1) + "ohm")) {
+                return PREFIX_WORDS[i + 1] + lower.substring(word.length() - 1);
+            }
+            if (lower.startsWith(word) && lower.length() > word.length()) {
+                return PREFIX_WORDS[i + 1] + lower.substring(word.length() + (lower.startsWith(word + "-") ? 1 : 0));
+            }
+        }
+        return spelled;
+    }
+
     private static String normalised(String text) {
         StringBuilder out = new StringBuilder();
         for (char c : text.toCharArray()) {
@@ -170,7 +203,7 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
         return out.toString().replace("ohms", "ohm").replace("Ohms", "ohm").replace("OHMS", "OHM");
     }
 
-    /** A spelling that {@link #parse} reads as this scale. */
+    /** A spelling that gives this scale in a title. */
     String spelling() {
         List<String> bases =
                 List.of(unit.id(), "rad", "rad/s", "°C", "°F", "ohm*cm^2", "min", "h", "d", "%", "cm", "cm^2", "mm^2");
@@ -180,6 +213,16 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
                 if (other != null && other.unit.equals(unit) && other.factor == factor && other.offset == offset) {
                     return prefix + base;
                 }
+            }
+        }
+        for (String base : bases) {
+            Scale other = parse(base, unit);
+            double exponent = other == null ? Double.NaN : Math.log10(factor / other.factor);
+            if (other != null
+                    && other.unit.equals(unit)
+                    && other.offset == offset
+                    && Math.abs(exponent - Math.rint(exponent)) < 1e-9) {
+                return ("1e" + Math.round(exponent) + " " + base).strip();
             }
         }
         return unit.id();

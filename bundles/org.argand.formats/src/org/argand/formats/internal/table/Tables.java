@@ -163,6 +163,11 @@ public final class Tables {
             throw new InputException(
                     "it is " + what + " with no table of numbers; check that it is the measurement file, and complete");
         }
+        block.titles().stream().filter(Title::hasUnreadFactor).findFirst().ifPresent(title -> {
+            throw new InputException("the factor in the title " + title.text() + " can be read in more than one way;"
+                    + " name the columns with the unit of their numbers, as in --read columns=f,re:1e3ohm,im:1e3ohm,"
+                    + " or write the title like Z' (1e3 ohm)");
+        });
         String titles = block.titles().stream()
                 .map(Title::text)
                 .filter(text -> !text.isEmpty())
@@ -177,7 +182,7 @@ public final class Tables {
                         + (block.size() == 1 ? " row" : " rows") + " of " + columns
                         + "; if they do hold a spectrum or a time record,"
                         + " name them as in --read columns=f,re,im or t,i,v, with any unit as in f:kHz"
-                        + (titles.matches(".*[\u00c0-\u00ff]{2}.*")
+                        + (titles.matches(".*[\u00a1-\u00ff]{2}.*")
                                 ? ", or give the code page as in --read encoding=windows-1251"
                                 : ""));
     }

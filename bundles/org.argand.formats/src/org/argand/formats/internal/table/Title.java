@@ -43,7 +43,7 @@ public record Title(
 
     public static Title of(String text) {
         if (text.isEmpty() || text.length() > LONGEST) {
-            return new Title(text, text, Role.OTHER, null, false, false);
+            return unknown(text);
         }
         Title title = CACHE.get(text);
         if (title == null) {
@@ -62,6 +62,31 @@ public record Title(
     }
 
     private static Title parse(String text) {
+        Title title = withoutFactor(text);
+        if (!hasFactor(text)) {
+            return title;
+        }
+        return Factors.read(text).orElse(title.role == Role.OTHER ? title : unknown(text));
+    }
+
+    private static Title unknown(String text) {
+        return new Title(text, text, Role.OTHER, null, false, false);
+    }
+
+    /** Most titles have no digit, and need not wait for the patterns of {@link Factors}. */
+    private static boolean hasFactor(String text) {
+        return text.chars().anyMatch(Character::isDigit) && Factors.occurIn(text);
+    }
+
+    /** Whether it holds a factor that could not be read, and so says nothing certain of its numbers. */
+    boolean hasUnreadFactor() {
+        return role == Role.OTHER
+                && text.length() <= LONGEST
+                && hasFactor(text)
+                && Factors.read(text).isEmpty();
+    }
+
+    private static Title withoutFactor(String text) {
         // A letter with a unit that suits it is not the start of a name: t/h is a time, and not the phase th.
         if (text.length() > 2 && DELIMITERS.indexOf(text.charAt(1)) >= 0) {
             Title symbol = known(text, text.substring(0, 1), bare(text.substring(1)));
@@ -95,7 +120,7 @@ public record Title(
                 return new Title(text, text.substring(0, end).strip(), Role.OTHER, scale, false, false);
             }
         }
-        return new Title(text, text, Role.OTHER, null, false, false);
+        return unknown(text);
     }
 
     /** Whether a name does not end inside a bracket, as omega (1 does in omega (1/s). */
@@ -164,7 +189,7 @@ public record Title(
                 case '\'', '′', '’', '‘', '`' -> key.append(key.isEmpty() ? "" : "'");
                 case '"', '″', '”', '“' -> key.append("''");
                 case '-', '−', '–' -> key.append(key.isEmpty() ? "-" : "");
-                default -> key.append(Character.isLetterOrDigit(c) || c == '|' || c == '%' ? String.valueOf(c) : "");
+                default -> key.append(Character.isLetterOrDigit(c) || "|%²³".indexOf(c) >= 0 ? String.valueOf(c) : "");
             }
         }
         String whole = key.toString();
