@@ -242,6 +242,14 @@ class TableReaderTest {
     }
 
     @Test
+    void anUnlikelyAreaWithoutAUnitIsRemarked() {
+        assertNotice("area has no unit and was read as m²", spectrum("# area = 0.5\nf,re,im\n" + arcRows()));
+        assertEquals(
+                spectrum("f,re,im\n" + arcRows()).notices(),
+                spectrum("# area = 5e-5\nf,re,im\n" + arcRows()).notices());
+    }
+
+    @Test
     void spectraSideBySideOrInterleavedAreSeparated() {
         List<Measurement> beside = read("f,re,im,re,im\n" + rows(f -> f + ",1,0," + arc(f).re() + "," + arc(f).im()));
         assertArc((Spectrum) beside.get(1));

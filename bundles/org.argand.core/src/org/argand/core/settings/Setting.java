@@ -41,8 +41,16 @@ public final class Setting<T> {
 
     private record Type<T>(Kind kind, Unit unit, List<String> choices, Function<String, T> parser) {}
 
+    private record Range(double min, double max) {
+        static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        boolean holds(Number number) {
+            return number.doubleValue() >= min && number.doubleValue() <= max;
+        }
+    }
+
     private record Rules(
-            double min, double max, @Nullable String defaultText, boolean required, boolean takesOtherKeys) {}
+            Range allowed, Range usual, @Nullable String defaultText, boolean required, boolean takesOtherKeys) {}
 
     private final String key;
     private final String help;
@@ -60,8 +68,7 @@ public final class Setting<T> {
         if (!key.matches("[a-z][a-z0-9_]*")) {
             throw new IllegalArgumentException("a setting's key is lower case with underscores, not '" + key + "'");
         }
-        return new Setting<>(
-                key, help, type, new Rules(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, null, true, false));
+        return new Setting<>(key, help, type, new Rules(Range.ANY, Range.ANY, null, true, false));
     }
 
     private static <T> Setting<T> of(String key, String help, Kind kind, Function<String, T> parser) {
@@ -148,21 +155,28 @@ public final class Setting<T> {
 
     /** Gives the setting a default, written as a user would type it. */
     public Setting<T> byDefault(String text) {
-        return with(new Rules(rules.min, rules.max, text, false, rules.takesOtherKeys));
+        return with(new Rules(rules.allowed, rules.usual, text, false, rules.takesOtherKeys));
     }
 
     /** Lets the setting be left out, with no value. */
     public Setting<T> optional() {
-        return with(new Rules(rules.min, rules.max, null, false, rules.takesOtherKeys));
+        return with(new Rules(rules.allowed, rules.usual, null, false, rules.takesOtherKeys));
     }
 
     /** Limits a number, or each of several, to a closed range. Either end may be infinite. */
     public Setting<T> between(double min, double max) {
-        return with(new Rules(min, max, rules.defaultText, rules.required, rules.takesOtherKeys));
+        return with(
+                new Rules(new Range(min, max), rules.usual, rules.defaultText, rules.required, rules.takesOtherKeys));
     }
 
     public Setting<T> positive() {
-        return between(Double.MIN_VALUE, rules.max);
+        return between(Double.MIN_VALUE, rules.allowed.max);
+    }
+
+    /** Lets a number outside this range pass with a warning, since a thickness of 1 m was most likely meant in mm. */
+    public Setting<T> usually(double min, double max) {
+        return with(
+                new Rules(rules.allowed, new Range(min, max), rules.defaultText, rules.required, rules.takesOtherKeys));
     }
 
     /** Lets assignments collect every key that no other setting has, so that {@code --set R0=10} works. */
@@ -170,7 +184,7 @@ public final class Setting<T> {
         if (type.kind != Kind.ASSIGNMENTS) {
             throw new IllegalStateException("only assignments can take other keys");
         }
-        return with(new Rules(rules.min, rules.max, rules.defaultText, rules.required, true));
+        return with(new Rules(rules.allowed, rules.usual, rules.defaultText, rules.required, true));
     }
 
     private Setting<T> with(Rules changed) {
@@ -218,12 +232,14 @@ public final class Setting<T> {
 
     /** The allowed range in words, such as "above 0"; empty if any value will do. */
     public String range() {
-        boolean low = Double.isFinite(rules.min);
-        String from = rules.min == Double.MIN_VALUE ? "above 0" : "at least " + Si.format(rules.min, type.unit);
-        if (!Double.isFinite(rules.max)) {
+        boolean low = Double.isFinite(rules.allowed.min);
+        String from = rules.allowed.min == Double.MIN_VALUE
+                ? "above 0"
+                : "at least " + Si.format(rules.allowed.min, type.unit);
+        if (!Double.isFinite(rules.allowed.max)) {
             return low ? from : "";
         }
-        return (low ? from + " and " : "") + "at most " + Si.format(rules.max, type.unit);
+        return (low ? from + " and " : "") + "at most " + Si.format(rules.allowed.max, type.unit);
     }
 
     /**
@@ -235,8 +251,7 @@ public final class Setting<T> {
         try {
             T value = type.parser.apply(text.strip());
             for (Object item : value instanceof List<?> list ? list : List.of(value)) {
-                if (item instanceof Number number
-                        && !(number.doubleValue() >= rules.min && number.doubleValue() <= rules.max)) {
+                if (item instanceof Number number && !rules.allowed.holds(number)) {
                     throw new UsageException("'" + text + "' is out of range; it must be " + range());
                 }
             }
@@ -244,6 +259,15 @@ public final class Setting<T> {
         } catch (UsageException e) {
             throw new UsageException("setting " + key + ": " + e.getMessage(), e);
         }
+    }
+
+    /** The warning for a value outside the {@linkplain #usually usual range}. */
+    public Optional<String> doubt(String text) {
+        return parse(text) instanceof Number number && !rules.usual.holds(number)
+                ? Optional.of("The setting " + key + " was read as " + Si.format(number.doubleValue(), type.unit)
+                        + ", but is usually " + Si.format(rules.usual.min, type.unit, 2) + " to "
+                        + Si.format(rules.usual.max, type.unit, 2) + "; if that is wrong, write it with its unit.")
+                : Optional.empty();
     }
 
     @Override

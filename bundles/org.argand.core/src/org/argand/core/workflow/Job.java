@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.argand.core.Argand;
@@ -80,6 +81,7 @@ public final class Job {
                 .toList();
         return Result.builder()
                 .notices(inputNotices(inputs))
+                .notices(settingNotices())
                 .include(result)
                 .provenance(new Provenance(contribution.id(), settings.text(), context.seed(), recorded, versions))
                 .build();
@@ -94,6 +96,14 @@ public final class Job {
         }
         context.progress().checkCancelled();
         return contribution.get().run(new Run(inputs, settings, context));
+    }
+
+    private List<Notice> settingNotices() {
+        return contribution.get().settings().stream()
+                .flatMap(setting ->
+                        Optional.ofNullable(settings.text().get(setting.key())).flatMap(setting::doubt).stream())
+                .map(Notice::warning)
+                .toList();
     }
 
     /** Each distinct notice once; among several inputs it says whom it is about. */

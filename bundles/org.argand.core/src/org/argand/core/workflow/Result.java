@@ -3,6 +3,7 @@ package org.argand.core.workflow;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -132,6 +133,10 @@ public final class Result {
 
     /** Collects the parts of a result in the order in which they are to be shown. */
     public static final class Builder {
+        /** Notices that differ only in their numbers: the first, its place among all, and how many followed. */
+        private record Alike(Notice first, int place, int more) {}
+
+        private final Map<String, Alike> alike = new HashMap<>();
         private final Map<String, Entry> values = new LinkedHashMap<>();
         private final List<FittedCircuit> fits = new ArrayList<>();
         private final List<Table> tables = new ArrayList<>();
@@ -198,6 +203,30 @@ public final class Result {
         public Builder notices(Collection<Notice> more) {
             notices.addAll(more);
             return this;
+        }
+
+        /** Adds notices about one input of a series. Those that differ only in their numbers are given once, with a count. */
+        public Builder noticesAbout(Measurement input, Collection<Notice> more) {
+            for (Notice notice : more) {
+                Notice named = new Notice(notice.level(), input.origin().name() + ": " + notice.text());
+                Alike kind = alike.merge(
+                        notice.level() + notice.text().replaceAll("(?<!\\w)\\d[\\d.e-]*", ""),
+                        new Alike(named, notices.size(), 0),
+                        (old, next) -> new Alike(old.first, old.place, old.more + 1));
+                if (kind.more == 0) {
+                    notices.add(named);
+                } else {
+                    notices.set(
+                            kind.place,
+                            new Notice(notice.level(), kind.first.text() + " Likewise for " + kind.more + " more."));
+                }
+            }
+            return this;
+        }
+
+        /** A warning about one input of a series; see {@link #noticesAbout}. */
+        public Builder warningAbout(Measurement input, String text) {
+            return noticesAbout(input, List.of(Notice.warning(text)));
         }
 
         /** Adds a spectrum or a time record. */

@@ -3,15 +3,12 @@ package org.argand.fitting.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.CircuitParameter;
 import org.argand.core.InputException;
-import org.argand.core.Notice;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
@@ -98,7 +95,7 @@ public final class SeriesWorkflow implements Workflow {
         for (int i = 0; i < plan.circuit().parameters().size(); i++) {
             result.plot(trend(fits, i, axis, positions));
         }
-        addNotices(fits, result);
+        fits.forEach(fit -> result.noticesAbout(fit.data(), fit.notices()));
         return result.build();
     }
 
@@ -180,23 +177,5 @@ public final class SeriesWorkflow implements Workflow {
                 axis,
                 Axis.linear(label, parameter.unit()),
                 Series.points(label, positions, values));
-    }
-
-    /** Notices that differ only in their numbers are given once, for the first spectrum, with the count of the others. */
-    private static void addNotices(List<FitResult> fits, Result.Builder result) {
-        Map<String, List<Notice>> alike = new LinkedHashMap<>();
-        for (FitResult fit : fits) {
-            for (Notice notice : fit.notices()) {
-                alike.computeIfAbsent(
-                                notice.level() + notice.text().replaceAll("(?<!\\w)\\d[\\d.e-]*", ""),
-                                key -> new ArrayList<>())
-                        .add(new Notice(notice.level(), fit.data().origin().name() + ": " + notice.text()));
-            }
-        }
-        alike.values().forEach(notices -> {
-            String more = notices.size() > 1 ? " Likewise for " + (notices.size() - 1) + " more." : "";
-            result.notices(List.of(
-                    new Notice(notices.getFirst().level(), notices.getFirst().text() + more)));
-        });
     }
 }

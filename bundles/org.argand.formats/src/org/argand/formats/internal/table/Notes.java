@@ -28,6 +28,10 @@ public final class Notes {
     /** A state of charge without a unit is taken as per cent from here up. */
     private static final double FULLEST_FRACTION = 1.5;
 
+    /** An area in m², a thickness in m or a potential in V from here up was probably meant in a smaller unit. */
+    private static final Map<Role, Double> UNLIKELY =
+            Map.of(Role.AREA, 0.03, Role.THICKNESS, 0.03, Role.POTENTIAL, 50.0);
+
     private Notes() {}
 
     /** Any name counts in a comment with an equals sign; elsewhere only those that Argand knows. */
@@ -130,6 +134,9 @@ public final class Notes {
         if (title.role() == Role.STATE_OF_CHARGE && number > FULLEST_FRACTION) {
             notices.add(unitless(title, "per cent"));
             return Value.of(number / 100, Unit.NONE);
+        }
+        if (Math.abs(number) >= UNLIKELY.getOrDefault(title.role(), Double.POSITIVE_INFINITY)) {
+            notices.add(unitless(title, title.role().unit().symbol()));
         }
         return Value.of(number, title.role().isCondition() ? title.role().unit() : statedUnit(title));
     }
