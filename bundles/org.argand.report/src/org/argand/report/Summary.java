@@ -10,6 +10,7 @@ import org.argand.core.Notice;
 import org.argand.core.Origin;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
+import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.circuit.FittedCircuit;
@@ -17,6 +18,7 @@ import org.argand.core.plot.Plot;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Result;
+import org.argand.report.internal.RecordPlots;
 
 /** Many runs of one workflow as one table, with a row for each. */
 public final class Summary {
@@ -134,21 +136,24 @@ public final class Summary {
         }
     }
 
-    /** Measurements as a result, with their notices and the spectra's plots, to show or to export. */
+    /** Measurements as a result, with their notices and plots, to show or to export. */
     public static Result of(List<? extends Measurement> measurements) {
         Result.Builder result = Result.builder();
         SpectrumPlots plots = new SpectrumPlots();
+        List<TimeRecord> records = new ArrayList<>();
         for (Measurement measurement : measurements) {
             String name = measurement.origin().name();
             result.measurement(measurement)
                     .notices(measurement.notices().stream()
                             .map(notice -> new Notice(notice.level(), name + ": " + notice.text()))
                             .toList());
-            if (measurement instanceof Spectrum spectrum) {
-                plots.points(name, spectrum);
+            switch (measurement) {
+                case Spectrum spectrum -> plots.points(name, spectrum);
+                case TimeRecord record -> records.add(record);
             }
         }
-        return result.plots(measurements.stream().anyMatch(Spectrum.class::isInstance) ? plots.all() : List.of())
+        return result.plots(records.size() < measurements.size() ? plots.all() : List.of())
+                .plots(RecordPlots.of(records))
                 .build();
     }
 

@@ -18,6 +18,8 @@ import org.argand.report.Viewport;
 public final class HtmlPage {
     private static final int MOST_ROWS = 5000;
     private static final int FOLDED_ROWS = 30;
+    private static final int SPARE_ROWS = 6;
+    private static final int LONGEST_WORD = 40;
     private static final int PLOT_WIDTH = 520;
     private static final int PLOT_HEIGHT = 370;
     private static final String HEAD = """
@@ -33,13 +35,18 @@ public final class HtmlPage {
             table { border-collapse: collapse; }
             th, td { padding: .2em .9em .2em 0; text-align: left; vertical-align: top; border-bottom: 1px solid #e6e6e6; }
             th { border-bottom-color: #888; }
-            .number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
+            .number { text-align: right; font-variant-numeric: tabular-nums; }
+            .number, .word { white-space: nowrap; }
+            .sentence { min-width: 20em; }
             .row { display: flex; flex-wrap: wrap; gap: 0 2.5em; align-items: flex-start; }
             .row > * { max-width: 100%; overflow-x: auto; }
-            .row > .values { max-width: 43em; }
+            .row.top { column-gap: .8em; }
+            .top > .values { flex: 0 1 520px; padding-right: 1.5em; box-sizing: border-box; }
+            .row > details { flex-basis: 100%; }
+            .fit > svg { margin-top: 1.2em; }
             .values td:first-child { white-space: nowrap; color: #555; }
             .plots { display: flex; flex-wrap: wrap; gap: .8em; margin-top: 1.2em; }
-            .plots > svg { max-width: 100%; height: auto; break-inside: avoid; }
+            .plots > svg, .fit > svg { max-width: 100%; height: auto; break-inside: avoid; }
             .info, .warning { margin: .4em 0; padding: .3em .7em; border-left: 4px solid #56b4e9; background: #f0f8fd; white-space: pre-wrap; }
             .warning { border-color: #d55e00; background: #fdf3ec; }
             .small { color: #666; font-size: .85em; overflow-wrap: anywhere; }
@@ -74,11 +81,16 @@ public final class HtmlPage {
                 .forEach(notice -> html.append("<p class=\"info\">")
                         .append(escape(notice.text()))
                         .append("</p>\n"));
-        html.append("<div class=\"row\">\n");
+        // The first plot stands under a fit's parameters, if the values beside them leave that much room.
+        boolean beside = !result.fits().isEmpty()
+                && result.values().size() > result.fits().getFirst().estimates().size() + SPARE_ROWS;
+        html.append("<div class=\"row top\">\n");
         values(result);
+        html.append("<div class=\"fit\">\n");
         result.fits().stream().limit(1).map(ResultTables::parameters).forEach(this::table);
-        html.append("</div>\n<div class=\"plots\">\n");
-        result.plots().forEach(this::plot);
+        result.plots().stream().limit(beside ? 1 : 0).forEach(this::plot);
+        html.append("</div></div>\n<div class=\"plots\">\n");
+        result.plots().stream().skip(beside ? 1 : 0).forEach(this::plot);
         html.append("</div>\n<div class=\"row\">\n");
         result.tables().forEach(this::table);
         result.fits().stream()
@@ -139,7 +151,9 @@ public final class HtmlPage {
     private void cell(String tag, String text, boolean numeric) {
         html.append('<')
                 .append(tag)
-                .append(numeric ? " class=\"number\">" : ">")
+                .append(" class=\"")
+                .append(numeric ? "number" : text.length() > LONGEST_WORD ? "sentence" : "word")
+                .append("\">")
                 .append(escape(text))
                 .append("</")
                 .append(tag)
