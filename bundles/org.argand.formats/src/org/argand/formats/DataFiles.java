@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
+import org.argand.core.Notice;
 import org.argand.core.Origin;
 import org.argand.core.Spectrum;
 import org.argand.core.UsageException;
@@ -32,6 +33,7 @@ import org.argand.core.workflow.Inputs;
 import org.argand.formats.internal.Folders;
 import org.argand.formats.internal.ForeignFiles;
 import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.Options;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any supported file: the one route for the command line, the workbench and scripts. It is thread-safe. */
@@ -127,8 +129,27 @@ public final class DataFiles {
                 throw new InputException("the file is empty; check that it was saved or copied completely");
             }
             Contribution<Importer> importer = importerOf(source);
-            return ofKind(readWith(importer, source), kind, source, importer);
+            return withIgnoredOptions(ofKind(readWith(importer, source), kind, source, importer), importer);
         });
+    }
+
+    /** Whoever reverses the sign of a project's spectra, say, must hear that nothing happened. */
+    private List<Measurement> withIgnoredOptions(List<Measurement> found, Contribution<Importer> importer) {
+        if (options.text().isEmpty()) {
+            return found;
+        }
+        List<String> ignored = Options.MEANING.stream()
+                .filter(option -> !options.find(option).equals(Settings.DEFAULTS.find(option)))
+                .map(Setting::key)
+                .filter(key ->
+                        settingsOf(importer).stream().noneMatch(own -> own.key().equals(key)))
+                .toList();
+        if (ignored.isEmpty()) {
+            return found;
+        }
+        Notice notice = Notice.warning("--read " + String.join(", ", ignored) + " was not applied: the format "
+                + importer.id() + " has no such option");
+        return found.stream().map(measurement -> measurement.withNotice(notice)).toList();
     }
 
     /** Reading that may fail. */
@@ -229,7 +250,7 @@ public final class DataFiles {
                             + "; use a command for spectra, such as read or fit"
                     : ", but " + records + " " + Inputs.Kind.RECORDS.noun(records)
                             + " of current and voltage; see read --records, or give an impedance measurement";
-            throw new InputException("this " + importer.label() + " file holds no "
+            throw new InputException("this file (" + importer.label() + ") holds no "
                     + (kind == Inputs.Kind.SPECTRA ? "impedance " : "") + kind.noun(1) + (all.isEmpty() ? "" : other));
         }
         return List.copyOf(found);

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
 import org.argand.core.Table;
@@ -56,10 +55,8 @@ public final class TableFiles {
 
     /** The options that concern tables; those of other formats are passed over. */
     static Settings settings(Map<String, String> options) {
-        List<Setting<?>> known =
-                Stream.concat(Options.TABLE.stream(), Stream.of(Options.SHEET)).toList();
         Map<String, String> given = new HashMap<>(options);
-        given.keySet().retainAll(known.stream().map(Setting::key).toList());
-        return Settings.of(known, given);
+        given.keySet().retainAll(Options.WORKBOOK.stream().map(Setting::key).toList());
+        return Settings.of(Options.WORKBOOK, given);
     }
 }

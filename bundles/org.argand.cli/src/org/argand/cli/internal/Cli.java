@@ -14,6 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs one command line and returns its exit status. */
 public final class Cli {
@@ -138,16 +139,33 @@ public final class Cli {
         try {
             parsed = line.parseArgs(args.toArray(new String[0]));
         } catch (ParameterException e) {
-            throw new UsageException(e.getMessage() + "; see 'argand " + name + " --help'", e);
+            throw new UsageException(explain(e, spec), e);
         }
         if (parsed.isUsageHelpRequested()) {
             terminal.print(line.setSeparator(" ")
                     .getUsageMessage(CommandLine.Help.Ansi.OFF)
                     .stripTrailing());
+            command.footer().forEach(terminal::print);
         } else if (parsed.isVersionHelpRequested()) {
             terminal.print("Argand " + Argand.version());
         } else {
             command.run(parsed);
         }
+    }
+
+    private static String explain(ParameterException mistake, CommandSpec spec) {
+        String help = "see '" + spec.name() + " --help'";
+        if (!(mistake instanceof UnmatchedArgumentException stray)
+                || stray.getUnmatched().isEmpty()) {
+            return mistake.getMessage() + "; " + help;
+        }
+        String word = stray.getUnmatched().getFirst();
+        if (!word.startsWith("-")) {
+            return "'" + word + "' belongs to no option, and no FILE is taken there; " + help;
+        }
+        String option = word.split("=", 2)[0];
+        List<String> known =
+                spec.options().stream().map(OptionSpec::longestName).toList();
+        return "unknown option '" + option + "'" + Spelling.hint(option, known, help);
     }
 }

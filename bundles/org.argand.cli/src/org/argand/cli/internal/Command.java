@@ -1,5 +1,6 @@
 package org.argand.cli.internal;
 
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -7,6 +8,11 @@ import picocli.CommandLine.ParseResult;
 interface Command {
     /** Adds the description, options and parameters. */
     void declare(CommandSpec spec);
+
+    /** What follows the options in the help. It is asked for only then, so it may take time. */
+    default List<String> footer() {
+        return List.of();
+    }
 
     void run(ParseResult arguments);
 }

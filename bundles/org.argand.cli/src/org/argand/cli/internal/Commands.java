@@ -1,10 +1,12 @@
 package org.argand.cli.internal;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.Contribution;
@@ -57,14 +59,34 @@ final class Commands {
             case "suggest" -> workflow(name, JsonShape.CANDIDATES);
             default -> {
                 if (catalog.find(ExtensionPoint.WORKFLOWS, name).isEmpty()) {
-                    throw new UsageException("unknown command '" + name + "'; 'argand --help' lists the commands");
+                    throw unknown(name);
                 }
                 yield run(name);
             }
         };
     }
 
+    private UsageException unknown(String name) {
+        if (new File(name).exists()) {
+            return new UsageException("a command is needed before " + name + ", such as analyze, read or open");
+        }
+        Stream<String> listed = OVERVIEW.lines()
+                .filter(line -> line.startsWith("  "))
+                .map(line -> line.strip().split(" ")[0]);
+        return new UsageException("unknown command '" + name + "'"
+                + Spelling.hint(
+                        name, Stream.concat(listed, workflowIds()).toList(), "'argand --help' lists the commands"));
+    }
+
+    private Stream<String> workflowIds() {
+        return catalog.list(ExtensionPoint.WORKFLOWS).stream().map(Contribution::id);
+    }
+
     Command run(String workflowId) {
+        if (catalog.find(ExtensionPoint.WORKFLOWS, workflowId).isEmpty()) {
+            throw new UsageException("unknown workflow '" + workflowId + "'"
+                    + Spelling.hint(workflowId, workflowIds().toList(), "'argand run --help' lists them"));
+        }
         return workflow(workflowId, JsonShape.RESULT);
     }
 

@@ -144,10 +144,16 @@ final class Options {
     private static List<String> items(ParseResult arguments, String name) {
         OptionSpec option = arguments.commandSpec().findOption(name);
         Object value = option == null ? null : option.getValue();
-        if (value instanceof List<?> list) {
-            return list.stream().map(Object::toString).toList();
+        List<?> values = value instanceof List<?> list ? list : value == null ? List.of() : List.of(value);
+        return values.stream().map(item -> filled(name, item.toString())).toList();
+    }
+
+    /** A shell variable that is not set must not pass for an option left out: that may be a safety limit. */
+    private static String filled(String name, String value) {
+        if (value.isBlank()) {
+            throw new UsageException(name + " has an empty value; give one, or leave it out");
         }
-        return value == null ? List.of() : List.of(value.toString());
+        return value;
     }
 
     /** The {@code KEY=VALUE} pairs of an option. Only a list among the settings may be given twice. */
@@ -158,7 +164,8 @@ final class Options {
             if (equals <= 0) {
                 throw new UsageException(name + " needs KEY=VALUE, not '" + pair + "'");
             }
-            put(pairs, pair.substring(0, equals).strip(), pair.substring(equals + 1), settings);
+            String key = pair.substring(0, equals).strip();
+            put(pairs, key, filled(name + " " + key, pair.substring(equals + 1)), settings);
         }
         return pairs;
     }

@@ -38,6 +38,9 @@ final class Output {
         printer = new TextPrinter(terminal);
         json = arguments.hasMatchedOption("--json");
         report = target(arguments, "--report");
+        if (!Options.text(arguments, "--write").isEmpty() && !arguments.hasMatchedOption("--export")) {
+            throw new UsageException("--write gives options to --export, which is missing; add --export FILE");
+        }
         export = target(arguments, "--export")
                 .map(file -> Export.to(file, Options.pairs(arguments, "--write", List.of()), catalog));
     }
@@ -50,10 +53,14 @@ final class Output {
                 "--export",
                 "FILE",
                 "Write the result in the format that the extension names, such as csv, xlsx, svg or png");
-        Options.declarePairs(spec, "--write", "KEY=VALUE", "An option of the export format, such as plot=nyquist");
+        Options.declarePairs(
+                spec,
+                "--write",
+                "KEY=VALUE",
+                "An option of the export format, such as plot=nyquist; 'argand read --help' lists them");
     }
 
-    /** A mistake in the name is found before the work, and a measurement is never overwritten by what was made from it. */
+    /** A mistake in the name is found before the work. */
     private static Optional<Path> target(ParseResult arguments, String option) {
         String name = Options.text(arguments, option);
         if (name.isEmpty()) {
@@ -64,10 +71,10 @@ final class Output {
         if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
             throw new UsageException(option + " " + name + ": name a file in a folder that exists");
         }
-        for (String input : arguments.matchedPositionalValue(0, new String[0])) {
-            if (FileArguments.isSameFile(file, input)) {
-                throw new UsageException(option + " " + name + " would overwrite an input; choose another name");
-            }
+        if (option.equals("--report") && name.matches("(?i).*\\.(pdf|docx?|xlsx|csv|json|svg|png)")) {
+            throw new UsageException(
+                    "--report writes a web page, so end its name with .html; a browser can print that as PDF,"
+                            + " and --export writes tables and pictures");
         }
         if (option.equals("--report")
                 && Files.isRegularFile(file)

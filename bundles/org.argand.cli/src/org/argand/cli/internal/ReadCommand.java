@@ -1,8 +1,16 @@
 package org.argand.cli.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.argand.core.catalog.Catalog;
+import org.argand.core.catalog.Contribution;
+import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.io.Exporter;
+import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.formats.DataFiles;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,16 +33,35 @@ final class ReadCommand implements Command {
         FileArguments.declare(spec, "Files, folders or projects");
         Output.declare(spec);
         Options.declareContext(spec);
-        List<String> footer = new ArrayList<>(List.of("", "Import options, for --read:"));
-        DataFiles.settings(catalog)
-                .forEach(setting -> footer.add("  " + setting.key() + ": " + Options.literal(Options.help(setting))));
-        spec.usageMessage().footer(footer.toArray(new String[0]));
+    }
+
+    @Override
+    public List<String> footer() {
+        List<String> lines = new ArrayList<>(List.of("", "Import options, for --read:"));
+        DataFiles.settings(catalog).forEach(setting -> lines.addAll(described(setting, "")));
+        lines.addAll(List.of("", "Export options, for --write:"));
+        Map<String, Setting<?>> settings = new LinkedHashMap<>();
+        Map<String, List<String>> formats = new HashMap<>();
+        for (Contribution<Exporter> exporter : catalog.list(ExtensionPoint.EXPORTERS)) {
+            for (Setting<?> setting : exporter.load().map(Exporter::settings).orElse(List.of())) {
+                settings.putIfAbsent(setting.key(), setting);
+                formats.computeIfAbsent(setting.key(), key -> new ArrayList<>()).add(exporter.id());
+            }
+        }
+        settings.forEach((key, setting) ->
+                lines.addAll(described(setting, String.join(", ", formats.getOrDefault(key, List.of())) + ": ")));
+        return lines;
+    }
+
+    private static List<String> described(Setting<?> setting, String lead) {
+        return TextPrinter.wrapped(String.format(Locale.ROOT, "  %-13s ", setting.key()), lead + Options.help(setting));
     }
 
     @Override
     public void run(ParseResult arguments) {
         Options.context(arguments, catalog, terminal);
         Inputs.Kind kind = arguments.hasMatchedOption("--records") ? Inputs.Kind.RECORDS : Inputs.Kind.SPECTRA;
+        Overwrites.refuse(arguments, List.of(), Map.of());
         FileArguments files = new FileArguments(arguments, catalog, terminal);
         Output output = new Output(arguments, catalog, terminal, "Measurements", JsonShape.SPECTRA);
         files.readEach(kind, output::accept);

@@ -98,7 +98,9 @@ final class TextPrinter {
     }
 
     private void table(Table table, int mostRows) {
-        lines.add("");
+        if (!lines.isEmpty()) {
+            lines.add("");
+        }
         lines.add(INDENT + table.title() + (table.rows().isEmpty() ? ": none" : ""));
         if (!table.rows().isEmpty()) {
             rows(table, mostRows);
@@ -129,17 +131,23 @@ final class TextPrinter {
                 INDENT + pair.getFirst() + " ".repeat(width - pair.getFirst().length()) + INDENT, pair.getLast()));
     }
 
-    /** Text after a lead, broken between words and continued under itself. */
     private void wrap(String lead, String text) {
+        lines.addAll(wrapped(lead, text));
+    }
+
+    /** Text after a lead, broken between words and continued under itself. */
+    static List<String> wrapped(String lead, String text) {
+        List<String> broken = new ArrayList<>();
         StringBuilder line = new StringBuilder(lead);
         for (String word : text.split(" ")) {
             if (line.length() > lead.length() && line.length() + word.length() > WIDTH) {
-                lines.add(line.toString().stripTrailing());
+                broken.add(line.toString().stripTrailing());
                 line = new StringBuilder(" ".repeat(lead.length()));
             }
             line.append(word).append(' ');
         }
-        lines.add(line.toString().stripTrailing());
+        broken.add(line.toString().stripTrailing());
+        return broken;
     }
 
     private void align(List<List<String>> rows, List<Boolean> toTheRight) {

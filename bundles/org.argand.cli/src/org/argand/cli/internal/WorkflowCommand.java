@@ -3,9 +3,11 @@ package org.argand.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.argand.batch.Pipeline;
 import org.argand.core.Measurement;
+import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.settings.Setting;
@@ -15,6 +17,7 @@ import org.argand.core.workflow.Job;
 import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Workflow;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Any workflow as a command, made from its declaration. */
@@ -53,6 +56,16 @@ final class WorkflowCommand implements Command {
                 .toList();
     }
 
+    /** The setting that a FILE argument stands for: the one file that a workflow without measurements needs. */
+    private Optional<Setting<?>> soleFile() {
+        List<Setting<?>> needed = workflow.get().settings().stream()
+                .filter(setting -> setting.kind() == Setting.Kind.INPUT_FILE && setting.isRequired())
+                .toList();
+        return workflow.get().inputs().max() == 0 && needed.size() == 1
+                ? Optional.of(needed.getFirst())
+                : Optional.empty();
+    }
+
     @Override
     public void declare(CommandSpec spec) {
         spec.usageMessage()
@@ -65,12 +78,19 @@ final class WorkflowCommand implements Command {
         if (inputs.max() > 0) {
             FileArguments.declare(spec, "Files, folders or projects; it takes " + inputs.describe());
         }
+        soleFile()
+                .ifPresent(setting -> spec.addPositional(PositionalParamSpec.builder()
+                        .index("0")
+                        .arity("0..1")
+                        .paramLabel("FILE")
+                        .type(String[].class)
+                        .description("The same as " + Options.name(setting) + " FILE")
+                        .build()));
         Output.declare(spec);
         Options.declareContext(spec);
     }
 
-    @Override
-    public void run(ParseResult arguments) {
+    private Map<String, String> settings(ParseResult arguments) {
         List<Setting<?>> declared = workflow.get().settings();
         Map<String, String> settings = Options.pairs(arguments, "--set", declared);
         for (Setting<?> setting : ownOptions()) {
@@ -79,16 +99,32 @@ final class WorkflowCommand implements Command {
                 Options.put(settings, setting.key(), text, declared);
             }
         }
+        for (String file : arguments.matchedPositionalValue(0, new String[0])) {
+            soleFile().ifPresent(setting -> Options.put(settings, setting.key(), file, declared));
+        }
+        for (Setting<?> setting : ownOptions()) {
+            if (setting.isRequired() && !setting.takesOtherKeys() && !settings.containsKey(setting.key())) {
+                throw new UsageException(Options.name(setting) + " is needed: " + setting.help());
+            }
+        }
+        return settings;
+    }
+
+    @Override
+    public void run(ParseResult arguments) {
+        Map<String, String> settings = settings(arguments);
         Context context = Options.context(arguments, catalog, terminal);
         Job job = Job.of(context, workflow.id(), settings);
+        Overwrites.refuse(arguments, workflow.get().settings(), settings);
         Output output = new Output(arguments, catalog, terminal, workflow.label(), shape);
         FileArguments files = new FileArguments(arguments, catalog, terminal);
         if (job.inputs().separately()) {
             runEach(job, files, context.threads(), output);
         } else {
-            List<Measurement> inputs = files.isEmpty() && job.inputs().min() == 0
-                    ? List.of()
-                    : files.readAll(job.inputs().kind());
+            List<Measurement> inputs =
+                    job.inputs().max() == 0 || files.isEmpty() && job.inputs().min() == 0
+                            ? List.of()
+                            : files.readAll(job.inputs().kind());
             if (!inputs.isEmpty() || !terminal.hasFailed()) {
                 output.accept(job.attempt(inputs));
             }

@@ -2,6 +2,7 @@ package org.argand.formats.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.argand.core.Unit;
 import org.argand.core.settings.Setting;
 
@@ -53,6 +54,12 @@ public final class Options {
     /** Those that every table obeys. */
     public static final List<Setting<?>> TABLE =
             List.of(COLUMNS, SIGN, SPLIT, SEPARATOR, DECIMAL, ENCODING, DATES, AREA, THICKNESS, FREQUENCIES);
+
+    public static final List<Setting<?>> WORKBOOK =
+            Stream.concat(TABLE.stream(), Stream.of(SHEET)).toList();
+
+    /** Those that say what the numbers mean, and not how they are spelled. */
+    public static final List<Setting<?>> MEANING = List.of(COLUMNS, SIGN, SPLIT, AREA, THICKNESS);
 
     private Options() {}
 }

@@ -13,17 +13,17 @@ import org.argand.core.Conditions;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
-import org.argand.core.io.Importer;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
+import org.argand.formats.internal.TableImporter;
 import org.argand.formats.internal.table.Block;
 import org.argand.formats.internal.table.MissingCurrent;
 import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
 
 /** EC-Lab's .mpr files, little-endian: a row of modules, of which one holds the data and one the time of the start. */
-public final class BioLogicBinary implements Importer {
+public final class BioLogicBinary implements TableImporter {
     private static final int FILE_HEADER = 52;
     private static final int OLD_MODULE_HEADER = 57;
     private static final int NEW_MODULE_HEADER = 65;

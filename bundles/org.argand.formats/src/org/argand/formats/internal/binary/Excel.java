@@ -27,7 +27,7 @@ public final class Excel implements Importer {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(Options.SHEET);
+        return Options.WORKBOOK;
     }
 
     @Override

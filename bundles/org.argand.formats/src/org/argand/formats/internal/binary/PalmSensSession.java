@@ -8,17 +8,17 @@ import java.util.Map;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
-import org.argand.core.io.Importer;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
+import org.argand.formats.internal.TableImporter;
 import org.argand.formats.internal.table.Block;
 import org.argand.formats.internal.table.Column;
 import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
 
 /** PSTrace's .pssession files: JSON with a spectrum for each measurement, channel and sub-scan. */
-public final class PalmSensSession implements Importer {
+public final class PalmSensSession implements TableImporter {
     /** By array type. ZIm and Phase are stored negated. */
     private static final Map<Integer, String> TITLES =
             Map.of(1, "potential", 2, "current:uA", 5, "f", 6, "-phase:deg", 7, "re", 8, "-im", 10, "mod");

@@ -14,11 +14,11 @@ import org.argand.core.Measurement;
 import org.argand.core.Physics;
 import org.argand.core.Unit;
 import org.argand.core.Value;
-import org.argand.core.io.Importer;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
 import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.TableImporter;
 import org.argand.formats.internal.table.Block;
 import org.argand.formats.internal.table.Column;
 import org.argand.formats.internal.table.Notes;
@@ -29,7 +29,7 @@ import org.argand.formats.internal.table.Timestamps;
  * Zahner's .ism files, big-endian: a marker, the count less one, arrays of frequency, modulus, phase in radians, time
  * and significance, and then texts with their letter case swapped. Every stored point is read, the lead-in too.
  */
-public final class Zahner implements Importer {
+public final class Zahner implements TableImporter {
     private static final int HEADER_BYTES = 12;
     private static final int POINT_BYTES = 4 * Double.BYTES + Short.BYTES;
     /** Date, system, potential, current and temperature. */

@@ -18,7 +18,7 @@ import org.argand.core.workflow.Result;
 abstract class SpectrumExporter implements Exporter {
     static final Setting<Integer> SPECTRUM = Setting.integer(
                     "spectrum", "Which of several spectra to write, counted from 0")
-            .between(0, Integer.MAX_VALUE)
+            .between(0, Double.POSITIVE_INFINITY)
             .optional();
 
     @Override

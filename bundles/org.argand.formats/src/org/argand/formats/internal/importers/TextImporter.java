@@ -4,22 +4,16 @@ import java.io.IOException;
 import java.util.List;
 import org.argand.core.Conditions;
 import org.argand.core.Measurement;
-import org.argand.core.io.Importer;
 import org.argand.core.io.Source;
-import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.TableImporter;
 import org.argand.formats.internal.table.Blocks;
 import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.text.Dialect;
 import org.argand.formats.internal.text.Lines;
 
 /** An importer that reads lines of text, and obeys the options of the table reader. */
-abstract class TextImporter implements Importer {
-    @Override
-    public List<Setting<?>> settings() {
-        return Options.TABLE;
-    }
+abstract class TextImporter implements TableImporter {
 
     @Override
     public List<Measurement> read(Source source, Settings settings) throws IOException {

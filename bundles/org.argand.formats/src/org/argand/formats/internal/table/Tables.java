@@ -177,6 +177,12 @@ public final class Tables {
         String columns = titles.isEmpty()
                 ? block.width() + " untitled columns"
                 : "the columns " + titles + (block.titles().size() > TITLES_SHOWN ? ", …" : "");
+        if (settings.isGiven(Options.COLUMNS)) {
+            throw new InputException(
+                    "--read columns=" + String.join(",", settings.get(Options.COLUMNS))
+                            + " finds no spectrum or time record among " + (titles.isEmpty() ? "its " : "") + columns
+                            + "; name a frequency and a pair such as re,im or mod,phase, or else t,i,v, in places or by titles that it has");
+        }
         throw new InputException(
                 "it is " + what + " with no impedance: from line " + block.line(0) + " it has " + block.size()
                         + (block.size() == 1 ? " row" : " rows") + " of " + columns

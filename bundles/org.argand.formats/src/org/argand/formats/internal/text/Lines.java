@@ -37,7 +37,11 @@ public final class Lines implements Closeable {
     private Lines(Source source, Settings settings) throws IOException {
         byte[] head = source.head();
         Charset wide = Encodings.wide(head);
-        codePage = wide == null ? settings.find(Options.ENCODING).orElse(Encodings.USUAL_CODE_PAGE) : null;
+        codePage = wide == null
+                ? settings.find(Options.ENCODING)
+                        .map(name -> Encodings.named(name).name())
+                        .orElse(Encodings.USUAL_CODE_PAGE)
+                : null;
         buffer = new char[(int) Math.min(BUFFER_CHARACTERS, source.size() + 2)];
         InputStream in = source.open();
         reader = new InputStreamReader(in, wide == null ? StandardCharsets.ISO_8859_1 : wide);
