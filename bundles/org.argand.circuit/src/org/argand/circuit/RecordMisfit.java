@@ -99,7 +99,7 @@ public final class RecordMisfit {
     }
 
     private static double norm(double[] values) {
-        return Math.sqrt(DotProduct.of(values, values, 0, values.length));
+        return Math.sqrt(DotProduct.of(values, values));
     }
 
     private double[] response(UnaryOperator<Complex> impedance) {

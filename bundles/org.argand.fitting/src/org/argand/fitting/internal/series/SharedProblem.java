@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.argand.core.DotProduct;
 import org.argand.core.fit.FitProblem;
 import org.argand.fitting.internal.solve.Cholesky;
 import org.argand.fitting.internal.solve.Coordinates;
 import org.argand.fitting.internal.solve.Descent;
-import org.argand.fitting.internal.solve.Normal;
 import org.argand.fitting.internal.spectrum.Objective;
 
 /**
@@ -124,7 +124,7 @@ final class SharedProblem implements FitProblem {
     /** What one member tells about the shared coordinates once its own are free: the Schur complement of its JᵀJ. */
     double[][] information(int member) {
         double[][] information = new double[shared.length][shared.length];
-        Normal.gram(projected(member), information);
+        DotProduct.ofPairs(projected(member), information);
         return information;
     }
 
@@ -135,7 +135,7 @@ final class SharedProblem implements FitProblem {
         double[][] normal = new double[point.length][point.length];
         problem.residuals(point, new double[problem.size()]);
         problem.jacobian(columns);
-        Normal.gram(columns, normal);
+        DotProduct.ofPairs(columns, normal);
         boolean[] held = new boolean[point.length];
         double largest = IntStream.range(0, held.length)
                 .mapToDouble(k -> normal[k][k])

@@ -1,6 +1,7 @@
 package org.argand.fitting.internal.solve;
 
 import java.util.function.IntPredicate;
+import org.argand.core.DotProduct;
 import org.argand.core.fit.FitProblem;
 
 /**
@@ -73,7 +74,7 @@ public final class Descent {
         double radius = FIRST_RADIUS;
         for (int iteration = 0; iteration < iterations; iteration++) {
             double length = propose(point, radius);
-            if (Normal.dot(step, downhill) <= tolerance * cost || length < MIN_RADIUS) {
+            if (DotProduct.of(step, downhill) <= tolerance * cost || length < MIN_RADIUS) {
                 converged = true;
                 break;
             }
@@ -104,10 +105,10 @@ public final class Descent {
     /** False if a derivative overflows. */
     private boolean linearise(double[] point) {
         problem.jacobian(jacobian);
-        Normal.gram(jacobian, normal);
+        DotProduct.ofPairs(jacobian, normal);
         double trace = 0;
         for (int k = 0; k < point.length; k++) {
-            downhill[k] = -Normal.dot(jacobian[k], residuals);
+            downhill[k] = -DotProduct.of(jacobian[k], residuals);
             trace += normal[k][k];
         }
         return Double.isFinite(trace);
@@ -142,15 +143,15 @@ public final class Descent {
         for (int attempt = 0; attempt < 12; attempt++) {
             cholesky.decompose(normal, damping, held);
             cholesky.solve(downhill, step);
-            length = Math.sqrt(Normal.dot(step, step));
+            length = Math.sqrt(DotProduct.of(step, step));
             if (length == 0 || length <= 1.25 * radius && (damping == 0 || length >= 0.75 * radius)) {
                 return length;
             }
             cholesky.forward(step, trial);
-            double change = length * length / Normal.dot(trial, trial) * (length - radius) / radius;
+            double change = length * length / DotProduct.of(trial, trial) * (length - radius) / radius;
             damping = Double.isFinite(change)
                     ? Math.max(0, damping + change)
-                    : Math.sqrt(Normal.dot(downhill, downhill)) / radius;
+                    : Math.sqrt(DotProduct.of(downhill, downhill)) / radius;
         }
         if (length > radius) {
             for (int k = 0; k < step.length; k++) {
@@ -168,7 +169,7 @@ public final class Descent {
         }
         double predicted = 0;
         for (int k = 0; k < point.length; k++) {
-            predicted += step[k] * (2 * downhill[k] - Normal.dot(normal[k], step));
+            predicted += step[k] * (2 * downhill[k] - DotProduct.of(normal[k], step));
         }
         return predicted;
     }

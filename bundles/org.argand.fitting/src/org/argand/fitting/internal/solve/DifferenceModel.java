@@ -3,6 +3,7 @@ package org.argand.fitting.internal.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.argand.core.DotProduct;
 
 /** A model that gives only residuals. Derivatives are central differences, one-sided at a limit. */
 public final class DifferenceModel implements Model {
@@ -23,7 +24,7 @@ public final class DifferenceModel implements Model {
         values = coordinates.values(
                 coordinates.point(declared.stream().mapToDouble(Variable::start).toArray()));
         function.accept(values.clone(), below);
-        double misfit = Math.sqrt(Normal.dot(below, below));
+        double misfit = Math.sqrt(DotProduct.of(below, below));
         for (int i = 0; i < values.length; i++) {
             Variable variable = variables.get(i);
             boolean limited =
@@ -40,7 +41,7 @@ public final class DifferenceModel implements Model {
         variables.set(parameter, variables.get(parameter).withStep(size > 0 ? size : 1));
         double[] slope = new double[below.length];
         column(parameter, 1, slope);
-        double step = Math.max(size, misfit / Math.sqrt(Normal.dot(slope, slope)));
+        double step = Math.max(size, misfit / Math.sqrt(DotProduct.of(slope, slope)));
         if (step > 0 && Double.isFinite(step)) {
             variables.set(parameter, variables.get(parameter).withStep(step));
         }

@@ -2,6 +2,7 @@ package org.argand.fitting.internal.solve;
 
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.argand.core.DotProduct;
 import org.argand.core.Progress;
 import org.argand.core.fit.FitProblem;
 
@@ -79,7 +80,7 @@ public final class Problem implements FitProblem {
         progress.checkCancelled();
         coordinates.update(point, values);
         model.residuals(values, residuals, differentiable);
-        double cost = Normal.dot(residuals, residuals);
+        double cost = DotProduct.of(residuals, residuals);
         return Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.argand.core.DotProduct;
 import org.argand.core.Notice;
 import org.argand.core.Si;
 import org.argand.core.circuit.FittedCircuit.Status;
@@ -105,7 +106,7 @@ public final class Uncertainty {
                 singular += gradient[j] * gradient[j];
             }
         }
-        return singular > LEAK * Normal.dot(gradient, gradient) ? Double.POSITIVE_INFINITY : Math.sqrt(regular);
+        return singular > LEAK * DotProduct.of(gradient, gradient) ? Double.POSITIVE_INFINITY : Math.sqrt(regular);
     }
 
     private static double error(double spread, double noise) {

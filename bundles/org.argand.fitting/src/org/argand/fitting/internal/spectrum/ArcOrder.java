@@ -3,6 +3,7 @@ package org.argand.fitting.internal.spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,7 @@ import org.argand.fitting.internal.solve.Coordinates;
 /**
  * Puts like members of a group in order, the fastest first. They can exchange their values without changing the
  * impedance, so a fit alone leaves their names to chance. Members that the user has told apart, by fixing, limiting or
- * tying a parameter of one, stay as they are.
+ * tying a parameter of one, stay as they are. It is used by one thread at a time.
  */
 public final class ArcOrder {
     /** From 1e-14 to 1e16 rad/s, three a decade. */
@@ -24,10 +25,15 @@ public final class ArcOrder {
     private static final double LOG_STEP = Math.log(10) / 3;
     private static final double LOG_LOWEST = Math.log(1e-14);
 
+    private static final double[] OMEGA = IntStream.range(0, POINTS)
+            .mapToDouble(i -> Math.exp(LOG_LOWEST + i * LOG_STEP))
+            .toArray();
+
     private record Member(Node node, int[] parameters) {}
 
     private final Circuit circuit;
     private final List<List<Member>> families = new ArrayList<>();
+    private final Map<Node, Evaluator> evaluators = new IdentityHashMap<>();
 
     public ArcOrder(Circuit circuit, Coordinates coordinates) {
         this.circuit = circuit;
@@ -82,18 +88,16 @@ public final class ArcOrder {
     }
 
     private double logFrequency(Node part, double[] values) {
-        Circuit alone = Circuit.of(part);
-        int offset = Parts.offset(circuit, part);
-        return logFrequency(
-                alone,
-                Arrays.copyOfRange(values, offset, offset + alone.parameters().size()));
+        Evaluator alone = evaluators.computeIfAbsent(part, node -> new Evaluator(Circuit.of(node), OMEGA));
+        return logFrequency(alone, Arrays.copyOfRange(values, Parts.offset(circuit, part), values.length));
     }
 
     /** The mean of ln ω over the turning of a circuit's phase: −ln τ for R ‖ C, R ‖ CPE or R–C; 0 if it does not turn. */
     public static double logFrequency(Circuit part, double[] values) {
-        double[] omega = new double[POINTS];
-        Arrays.setAll(omega, i -> Math.exp(LOG_LOWEST + i * LOG_STEP));
-        Evaluator evaluator = new Evaluator(part, omega);
+        return logFrequency(new Evaluator(part, OMEGA), values);
+    }
+
+    private static double logFrequency(Evaluator evaluator, double[] values) {
         evaluator.evaluate(values);
         double turned = 0;
         double moment = 0;

@@ -9,10 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.argand.core.Complex;
+import org.argand.core.DotProduct;
 import org.argand.core.circuit.CircuitElement;
 import org.argand.core.circuit.Parameter;
 import org.argand.core.circuit.ParameterValues;
-import org.argand.fitting.internal.solve.Normal;
 
 /**
  * Values with which an element has a given modulus at a given frequency, and shows its character there.
@@ -153,10 +153,10 @@ final class Placement {
                 Complex high = sensitivity(omega * 3, values, k);
                 double[] effect = {low.re(), low.im(), high.re(), high.im()};
                 for (double[] other : earlier) {
-                    double shared = Normal.dot(effect, other);
+                    double shared = DotProduct.of(effect, other);
                     Arrays.setAll(effect, i -> effect[i] - shared * other[i]);
                 }
-                double length = Math.sqrt(Normal.dot(effect, effect)) + 1e-6;
+                double length = Math.sqrt(DotProduct.of(effect, effect)) + 1e-6;
                 Arrays.setAll(effect, i -> effect[i] / length);
                 earlier.add(effect);
                 score += Math.log(Math.min(length, 1));

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +37,7 @@ final class Explorer {
     private final int mostParameters;
     private final Context context;
     private final Map<String, Trial> trials = new HashMap<>();
+    private final SortedSet<Trial> ranked = new TreeSet<>(Trial.BEST_FIRST);
     private final Set<String> searched = new HashSet<>();
     private final Set<String> varied = new HashSet<>();
     private int work;
@@ -66,27 +69,22 @@ final class Explorer {
                 vary(parent);
             }
         }
-        return ranking().toList();
-    }
-
-    private Stream<Trial> ranking() {
-        return trials.values().stream().sorted(Trial.BEST_FIRST);
+        return List.copyOf(ranked);
     }
 
     /** In turn a leader and the best of a smaller size. Leaders alone would only patch a wrong skeleton with more parts. */
     private Optional<Trial> next() {
-        List<Trial> ranking = ranking().toList();
-        if (ranking.isEmpty()) {
+        if (ranked.isEmpty()) {
             return Optional.empty();
         }
-        Trial best = ranking.getFirst();
+        Trial best = ranked.getFirst();
         boolean systematic = bench.isSystematic(best);
-        Optional<Trial> leader = ranking.stream()
+        Optional<Trial> leader = ranked.stream()
                 .limit(systematic ? 3 * LEADERS : LEADERS)
                 .filter(trial -> systematic || trial.bic() < best.bic() + FAR_BEHIND)
                 .filter(this::isUnvaried)
                 .findFirst();
-        Map<Integer, List<Trial>> bySize = ranking.stream()
+        Map<Integer, List<Trial>> bySize = ranked.stream()
                 .collect(Collectors.groupingBy(trial -> trial.sketch().parameters()));
         int size = best.sketch().parameters();
         Optional<Trial> smaller = IntStream.range(size - SMALLER_SIZES, size)
@@ -103,7 +101,7 @@ final class Explorer {
 
     private void vary(Trial parent) {
         varied.add(parent.sketch().shape());
-        Trial best = ranking().findFirst().orElse(parent);
+        Trial best = ranked.getFirst();
         // Once only noise is left, a circuit much larger than the best cannot win.
         int room = bench.isSystematic(best) ? mostParameters : best.sketch().parameters() + (parent == best ? 2 : 0);
         List<Moves.Move> open = moves.from(parent.sketch()).stream()
@@ -116,8 +114,13 @@ final class Explorer {
 
     private void keep(List<Trial> found) {
         for (Trial trial : found) {
-            if (Double.isFinite(trial.chi2())) {
-                trials.merge(trial.sketch().shape(), trial, (old, other) -> other.chi2() < old.chi2() ? other : old);
+            Trial old = trials.get(trial.sketch().shape());
+            if (Double.isFinite(trial.chi2()) && (old == null || trial.chi2() < old.chi2())) {
+                if (old != null) {
+                    ranked.remove(old);
+                }
+                trials.put(trial.sketch().shape(), trial);
+                ranked.add(trial);
             }
         }
     }

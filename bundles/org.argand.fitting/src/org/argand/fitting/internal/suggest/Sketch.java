@@ -32,12 +32,18 @@ final class Sketch {
     private final double[] values;
     private final List<Sketch> children;
     private final String shape;
+    private final int parameters;
 
     private Sketch(String symbol, @Nullable CircuitElement type, double[] values, List<Sketch> children) {
         this.symbol = symbol;
         this.type = type;
         this.values = values;
         this.children = children;
+        int count = values.length;
+        for (Sketch child : children) {
+            count += child.parameters;
+        }
+        parameters = count;
         Stream<String> inner = children.stream().map(Sketch::shape);
         shape = children.isEmpty()
                 ? symbol
@@ -95,8 +101,12 @@ final class Sketch {
 
     /** This part and all inside it, parents first: the order of {@link Parts#all}. */
     List<Sketch> parts() {
-        List<Sketch> parts = new ArrayList<>(List.of(this));
-        children.forEach(child -> parts.addAll(child.parts()));
+        return addParts(new ArrayList<>());
+    }
+
+    private List<Sketch> addParts(List<Sketch> parts) {
+        parts.add(this);
+        children.forEach(child -> child.addParts(parts));
         return parts;
     }
 
@@ -108,7 +118,7 @@ final class Sketch {
     }
 
     int parameters() {
-        return values.length + children.stream().mapToInt(Sketch::parameters).sum();
+        return parameters;
     }
 
     int depth() {
