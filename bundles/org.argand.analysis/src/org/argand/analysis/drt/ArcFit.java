@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.argand.analysis.internal.linear.Cholesky;
 import org.argand.analysis.internal.linear.Vectors;
-import org.argand.analysis.internal.linear.Weighted;
 
 /**
  * Fits a sum of {@link Term}s with weights 1/|Z| by Levenberg-Marquardt within bounds. Term j has the parameters 3j to
@@ -21,17 +20,16 @@ final class ArcFit {
 
     private final Kernel kernel;
     private final double tolerance;
-    private final double[] logOmega;
+    private final TermColumns model;
 
     ArcFit(Kernel kernel, double noise) {
         this.kernel = kernel;
         tolerance = noise * noise / 5;
-        logOmega = new double[kernel.data.size()];
-        Arrays.setAll(logOmega, i -> Math.log(kernel.data.omega(i)));
+        model = new TermColumns(kernel.data);
     }
 
-    /** The model at one set of parameters, with its derivatives. */
-    private record State(double[] values, double[][] jacobian, double[] residuals, double chi2) {}
+    /** The model at one set of parameters. */
+    private record State(double[] values, double[] residuals, double chi2) {}
 
     Fitted fit(List<Term> start) {
         return fit(start, Double.POSITIVE_INFINITY);
@@ -44,10 +42,11 @@ final class ArcFit {
         State state = evaluate(start, bounded(start, low, high));
         double damping = 1e-4;
         for (int step = 0; step < MAX_STEPS; step++) {
-            int[] free = free(state, low, high);
-            double[][] columns = columns(state, free);
-            double[][] gram = Vectors.gram(columns);
-            double[] gradient = Vectors.project(columns, state.residuals);
+            double[] slopes = slopes(start, state, low, high);
+            int[] free = free(state, slopes, low, high);
+            double[][] gram = gram(free);
+            double[] gradient = new double[free.length];
+            Arrays.setAll(gradient, k -> slopes[free[k]]);
             State next = state;
             while (damping < 1e6) {
                 double[] change = Cholesky.of(gram, ridge(gram, damping)).solve(gradient);
@@ -62,7 +61,7 @@ final class ArcFit {
                 }
                 damping *= 8;
             }
-            boolean settled = state.chi2 - next.chi2 <= (damping < 1e-2 ? tolerance : tolerance / 100);
+            boolean settled = next == state || state.chi2 - next.chi2 <= (damping < 1e-2 ? tolerance : tolerance / 100);
             boolean hopeless = step >= 3 && next.chi2 - goal > MAX_STEPS / 2 * (state.chi2 - next.chi2);
             state = next;
             damping = Math.max(damping / 6, 1e-10);
@@ -70,7 +69,8 @@ final class ArcFit {
                 break;
             }
         }
-        return fitted(start, state, free(state, low, high));
+        state = evaluate(start, state.values);
+        return fitted(start, state, free(state, slopes(start, state, low, high), low, high));
     }
 
     /** Fills in the bounds, and returns the start values within them. */
@@ -92,12 +92,24 @@ final class ArcFit {
         return values;
     }
 
+    /** Jᵀr at the state that was evaluated last; zero for the parameters that are held. */
+    private double[] slopes(List<Term> terms, State state, double[] low, double[] high) {
+        for (int j = 0; j < terms.size(); j++) {
+            if (terms.get(j).kind() == Term.Kind.ARC || !terms.get(j).ideal()) {
+                model.differentiate(terms.get(j).kind(), state.values, 3 * j);
+            }
+        }
+        double[] slopes = new double[low.length];
+        Arrays.setAll(slopes, k -> low[k] == high[k] ? 0 : Vectors.dot(model.column(k), state.residuals));
+        return slopes;
+    }
+
     /** The parameters that matter and that the gradient does not press against a bound. */
-    private static int[] free(State state, double[] low, double[] high) {
+    private static int[] free(State state, double[] slopes, double[] low, double[] high) {
         int[] free = new int[low.length];
         int count = 0;
         for (int k = 0; k < low.length; k++) {
-            double slope = low[k] == high[k] ? 0 : Vectors.dot(state.jacobian[k], state.residuals);
+            double slope = slopes[k];
             if (slope > 0 && state.values[k] < high[k] || slope < 0 && state.values[k] > low[k]) {
                 free[count++] = k;
             }
@@ -105,10 +117,10 @@ final class ArcFit {
         return Arrays.copyOf(free, count);
     }
 
-    private static double[][] columns(State state, int[] free) {
+    private double[][] gram(int[] free) {
         double[][] columns = new double[free.length][];
-        Arrays.setAll(columns, k -> state.jacobian[free[k]]);
-        return columns;
+        Arrays.setAll(columns, k -> model.column(free[k]));
+        return Vectors.gram(columns);
     }
 
     private static double[] ridge(double[][] gram, double damping) {
@@ -117,8 +129,8 @@ final class ArcFit {
         return ridge;
     }
 
-    private static Fitted fitted(List<Term> start, State state, int[] free) {
-        double[][] gram = Vectors.gram(columns(state, free));
+    private Fitted fitted(List<Term> start, State state, int[] free) {
+        double[][] gram = gram(free);
         double[] variances = Cholesky.of(gram, ridge(gram, 1e-13)).inverseDiagonal();
         double[] errors = new double[state.values.length];
         for (int k = 0; k < free.length; k++) {
@@ -138,44 +150,9 @@ final class ArcFit {
 
     private State evaluate(List<Term> terms, double[] values) {
         double[] residuals = kernel.data.target().clone();
-        double[][] jacobian = new double[values.length][residuals.length];
         for (int j = 0; j < terms.size(); j++) {
-            derivatives(terms.get(j).kind(), values, jacobian, 3 * j);
-            Vectors.add(residuals, -values[3 * j], jacobian[3 * j]);
+            Vectors.add(residuals, -values[3 * j], model.shape(terms.get(j).kind(), values, 3 * j));
         }
-        return new State(values, jacobian, residuals, Vectors.dot(residuals, residuals));
-    }
-
-    /** With the shape f(u) and g = A·u·f′(u): ∂/∂A = f, ∂/∂ln τ = n·g and ∂/∂n = g·ln(jωτ). */
-    private void derivatives(Term.Kind kind, double[] values, double[][] jacobian, int first) {
-        Weighted data = kernel.data;
-        double n = values[first + 2];
-        double sign = kind == Term.Kind.RESISTANCE ? 0 : kind == Term.Kind.TAIL ? -1 : 1;
-        double cos = Math.cos(sign * n * Math.PI / 2);
-        double sin = Math.sin(sign * n * Math.PI / 2);
-        for (int i = 0; i < logOmega.length; i++) {
-            double log = logOmega[i] + values[first + 1];
-            double size = Math.exp(sign * n * log);
-            double re = size * cos;
-            double im = size * sin;
-            double slopeRe = sign * re;
-            double slopeIm = sign * im;
-            if (kind == Term.Kind.ARC) {
-                double scale = 1 / ((1 + re) * (1 + re) + im * im);
-                re = (1 + re) * scale;
-                im = -im * scale;
-                slopeRe = re * re - im * im - re;
-                slopeIm = 2 * re * im - im;
-            }
-            double weight = 1 / data.modulus(i);
-            slopeRe *= weight * values[first];
-            slopeIm *= weight * values[first];
-            jacobian[first][2 * i] = weight * re;
-            jacobian[first][2 * i + 1] = weight * im;
-            jacobian[first + 1][2 * i] = n * slopeRe;
-            jacobian[first + 1][2 * i + 1] = n * slopeIm;
-            jacobian[first + 2][2 * i] = slopeRe * log - slopeIm * Math.PI / 2;
-            jacobian[first + 2][2 * i + 1] = slopeIm * log + slopeRe * Math.PI / 2;
-        }
+        return new State(values, residuals, Vectors.dot(residuals, residuals));
     }
 }

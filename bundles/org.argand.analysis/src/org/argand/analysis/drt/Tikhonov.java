@@ -55,7 +55,7 @@ final class Tikhonov {
     }
 
     private double[] residuals(double[] coefficients) {
-        return Vectors.difference(kernel.data.target(), Vectors.combine(kernel.columns, coefficients));
+        return Vectors.residuals(kernel.data.target(), kernel.columns, coefficients);
     }
 
     private double chi2(double[] coefficients) {

@@ -124,7 +124,7 @@ final class Valleys {
         double[] target = kernel.data.target();
         double[] solution = new NonNegativeSolver(Vectors.gram(columns))
                 .solve(Vectors.project(columns, target), new double[columns.length]);
-        double[] residuals = Vectors.difference(target, Vectors.combine(columns, solution));
+        double[] residuals = Vectors.residuals(target, columns, solution);
         return Vectors.dot(residuals, residuals);
     }
 

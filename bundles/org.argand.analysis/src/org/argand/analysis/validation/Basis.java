@@ -48,8 +48,12 @@ record Basis(double[][] columns, int free, int causal) {
     /** The two kinds differ only by a constant; the one that follows |Z| needs no large, cancelling coefficients. */
     private static double[] relaxation(Weighted data, double tau) {
         double[] low = data.lowPass(tau);
-        double[] high = data.highPass(tau);
-        return Weighted.peak(low) <= Weighted.peak(high) ? low : high;
+        double high = 0;
+        for (int i = 0; i < data.size(); i++) {
+            double x = data.omega(i) * tau;
+            high = Math.max(high, x * x * Weighted.square(low, i));
+        }
+        return Weighted.peak(low) <= Math.sqrt(high) ? low : data.highPass(tau);
     }
 
     /** Both ends are included; a single value is the last. */

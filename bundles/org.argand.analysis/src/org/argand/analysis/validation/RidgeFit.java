@@ -25,9 +25,8 @@ final class RidgeFit {
     record Equations(
             double[][] columns, int free, double[] target, BitSet leftOut, double[][] gram, double[] projection) {
         static Equations of(double[][] columns, int free, double[] target, BitSet leftOut) {
-            double[][] kept = leftOut.isEmpty()
-                    ? columns
-                    : Arrays.stream(columns).map(c -> without(leftOut, c)).toArray(double[][]::new);
+            double[][] kept =
+                    Arrays.stream(columns).map(c -> without(leftOut, c)).toArray(double[][]::new);
             return new Equations(columns, free, target, leftOut, Vectors.gram(kept), Vectors.project(kept, target));
         }
 
@@ -37,7 +36,8 @@ final class RidgeFit {
     }
 
     private final Equations equations;
-    private final double[][] whitened;
+    private final double[][] fitted;
+    private final Cholesky cholesky;
     private final double penalty;
     private final double[] residuals;
     private final double parameters;
@@ -57,7 +57,7 @@ final class RidgeFit {
             Arrays.fill(ridge, 0, equations.free, SERIES_PENALTY * lambda * lambda);
             Cholesky factor = Cholesky.of(equations.gram, ridge);
             double[] c = factor.solve(equations.projection);
-            double[] r = Vectors.difference(equations.target, Vectors.combine(equations.columns, c));
+            double[] r = Vectors.residuals(equations.target, equations.columns, c);
             double effective = columns - Vectors.dot(ridge, factor.inverseDiagonal());
             double sigma = Math.sqrt(sumOfSquares(r) / Math.max(equations.count() - effective, 0.01));
             double squares = Vectors.dot(c, c) - Vectors.dot(c, c, equations.free);
@@ -65,7 +65,8 @@ final class RidgeFit {
             double next =
                     Math.max(sigma, SMALLEST_NOISE) / Math.clamp(typical, SMALLEST_COEFFICIENT, LARGEST_COEFFICIENT);
             if (Math.abs(Math.log(next / lambda)) < 0.25 || step == MAX_STEPS || lambda == given) {
-                whitened = factor.whiten(equations.columns);
+                fitted = Arrays.copyOf(equations.columns, columns);
+                cholesky = factor;
                 penalty = lambda;
                 residuals = r;
                 parameters = effective;
@@ -75,9 +76,9 @@ final class RidgeFit {
         }
     }
 
-    /** A copy with zeros at these points. */
+    /** The vector with zeros at these points; it is copied only if there are any. */
     static double[] without(BitSet points, double[] vector) {
-        double[] kept = vector.clone();
+        double[] kept = points.isEmpty() ? vector : vector.clone();
         for (int i = points.nextSetBit(0); i >= 0; i = points.nextSetBit(i + 1)) {
             kept[2 * i] = 0;
             kept[2 * i + 1] = 0;
@@ -117,8 +118,7 @@ final class RidgeFit {
     double[] remainder(double[] vector) {
         double[] kept = without(equations.leftOut, vector);
         return without(
-                equations.leftOut,
-                Vectors.difference(kept, Vectors.combine(whitened, Vectors.project(whitened, kept))));
+                equations.leftOut, Vectors.residuals(kept, fitted, cholesky.solve(Vectors.project(fitted, kept))));
     }
 
     /**
@@ -126,12 +126,7 @@ final class RidgeFit {
      * 1 + h for one left out, with the leverage h. It is the mean of both parts, so its expectation is σ².
      */
     double[] studentisedSquares() {
-        double[] leverage = new double[residuals.length];
-        for (double[] column : whitened) {
-            for (int row = 0; row < leverage.length; row++) {
-                leverage[row] += column[row] * column[row];
-            }
-        }
+        double[] leverage = cholesky.leverages(fitted);
         double[] squares = new double[residuals.length / 2];
         for (int row = 0; row < leverage.length; row++) {
             double share = equations.leftOut.get(row / 2) ? 1 + leverage[row] : Math.max(1 - leverage[row], 1e-6);

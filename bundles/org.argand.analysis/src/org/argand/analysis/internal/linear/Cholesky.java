@@ -1,6 +1,7 @@
 package org.argand.analysis.internal.linear;
 
 import java.util.Arrays;
+import org.argand.core.DotProduct;
 
 /**
  * The factor L of a positive definite matrix A = LLᵀ, which grows and shrinks a row at a time. Commons Math can do
@@ -9,6 +10,8 @@ import java.util.Arrays;
 public final class Cholesky {
     /** A pivot below this share of its diagonal entry is rounding error. */
     private static final double SMALLEST_PIVOT = 1e-15;
+
+    private static final int BLOCK = 256;
 
     private final double[][] rows;
     private int size;
@@ -81,33 +84,37 @@ public final class Cholesky {
         return x;
     }
 
-    /** The diagonal of A⁻¹. */
+    /** The diagonal of A⁻¹: the squared lengths of the columns of L⁻¹, each of which is zero above the diagonal. */
     public double[] inverseDiagonal() {
-        double[][] identity = new double[size][size];
-        for (int k = 0; k < size; k++) {
-            identity[k][k] = 1;
-        }
         double[] diagonal = new double[size];
-        for (double[] column : whiten(identity)) {
-            for (int k = 0; k < size; k++) {
-                diagonal[k] += column[k] * column[k];
+        double[] column = new double[size];
+        for (int j = 0; j < size; j++) {
+            for (int k = j; k < size; k++) {
+                column[k] = ((k == j ? 1 : 0) - DotProduct.of(rows[k], column, j, k)) / rows[k][k];
             }
+            diagonal[j] = DotProduct.of(column, column, j, size);
         }
         return diagonal;
     }
 
-    /** Q = XL⁻ᵀ, so that XA⁻¹Xᵀ = QQᵀ. */
-    public double[][] whiten(double[][] columns) {
-        double[][] whitened = new double[size][];
-        for (int k = 0; k < size; k++) {
-            double[] column = columns[k].clone();
-            for (int j = 0; j < k; j++) {
-                Vectors.add(column, -rows[k][j], whitened[j]);
+    /** The diagonal of XA⁻¹Xᵀ: the squared lengths of the rows of XL⁻ᵀ, a block of rows at a time. */
+    public double[] leverages(double[][] columns) {
+        double[] leverages = new double[columns[0].length];
+        double[][] block = new double[size][Math.min(BLOCK, leverages.length)];
+        for (int first = 0; first < leverages.length; first += BLOCK) {
+            int count = Math.min(BLOCK, leverages.length - first);
+            for (int k = 0; k < size; k++) {
+                System.arraycopy(columns[k], first, block[k], 0, count);
+                for (int j = 0; j < k; j++) {
+                    Vectors.add(block[k], -rows[k][j], block[j]);
+                }
+                Vectors.scale(block[k], 1 / rows[k][k]);
+                for (int i = 0; i < count; i++) {
+                    leverages[first + i] += block[k][i] * block[k][i];
+                }
             }
-            Vectors.scale(column, 1 / rows[k][k]);
-            whitened[k] = column;
         }
-        return whitened;
+        return leverages;
     }
 
     /** ln det A. */

@@ -46,12 +46,7 @@ public final class Vectors {
     /** XᵀX. */
     public static double[][] gram(double[][] columns) {
         double[][] gram = new double[columns.length][columns.length];
-        for (int j = 0; j < columns.length; j++) {
-            for (int k = 0; k <= j; k++) {
-                gram[j][k] = dot(columns[j], columns[k]);
-                gram[k][j] = gram[j][k];
-            }
-        }
+        DotProduct.ofPairs(columns, gram);
         return gram;
     }
 
@@ -73,5 +68,14 @@ public final class Vectors {
             }
         }
         return sum;
+    }
+
+    /** y − Xc, over as many columns as there are coefficients. */
+    public static double[] residuals(double[] y, double[][] columns, double[] coefficients) {
+        double[] residuals = combine(columns, coefficients);
+        for (int i = 0; i < y.length; i++) {
+            residuals[i] = y[i] - residuals[i];
+        }
+        return residuals;
     }
 }

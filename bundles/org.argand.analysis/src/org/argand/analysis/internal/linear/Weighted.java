@@ -156,8 +156,11 @@ public final class Weighted {
     /** The point at which a vector has its largest modulus. */
     public static int peakPoint(double[] vector) {
         int largest = 0;
+        double most = square(vector, 0);
         for (int i = 1; i < vector.length / 2; i++) {
-            if (square(vector, i) > square(vector, largest)) {
+            double square = square(vector, i);
+            if (square > most) {
+                most = square;
                 largest = i;
             }
         }
