@@ -129,6 +129,13 @@ class ValidationTest {
     }
 
     @Test
+    void aSlightDriftShowsInCleanData() {
+        Validation drifting = TEST.test(Textbook.drifting(0.04));
+        assertEquals(Verdict.SUSPECT, drifting.verdict());
+        assertTrue(drifting.reason().matches(".* reach 0\\.[234].*drift.*"), drifting.reason());
+    }
+
+    @Test
     void randomNumbersDoNotPass() {
         for (int trial = 0; trial < 5; trial++) {
             Spectrum garbage = Textbook.of(w -> new Complex(random.nextDouble(), random.nextGaussian()));

@@ -16,8 +16,14 @@ import org.argand.analysis.internal.linear.Weighted;
 final class Trial {
     /** In standard deviations; a normal deviate exceeds it once in 60 000, and some 25 shapes are tried. */
     static final double SIGNIFICANT = 4.3;
-    /** A violation below this share of |Z| passes, however clean the data. */
+    /** A violation below this share of |Z| may be the instrument's own error, and passes. */
     static final double TOLERATED = 0.005;
+    /** In the last decade of a slow sweep instruments are better, and the model absorbs most of a drift, so less passes in clean data. */
+    private static final double TOLERATED_DRIFT = 0.002;
+    /** Points above this frequency are measured too quickly to drift. */
+    private static final double SLOW_HZ = 1;
+    /** Data are clean enough for that if the violation is so many times their noise. */
+    private static final double ABOVE_NOISE = 8;
     /** A violation above this share of |Z| fails. */
     static final double SEVERE = 0.02;
     /** Noise above this share of |Z| can hide a severe violation. */
@@ -122,7 +128,9 @@ final class Trial {
     }
 
     boolean violated() {
-        return significance > SIGNIFICANT && violationSize() > TOLERATED;
+        boolean slow = data.omega(Weighted.peakPoint(violation)) <= Math.min(10 * data.omega(0), 2 * Math.PI * SLOW_HZ);
+        double tolerated = slow ? Math.clamp(ABOVE_NOISE * noise(), TOLERATED_DRIFT, TOLERATED) : TOLERATED;
+        return significance > SIGNIFICANT && violationSize() > tolerated;
     }
 
     /** Whether the points other than the outliers are consistent. */
