@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.argand.core.Complex;
+import org.argand.core.DotProduct;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.signal.internal.Samples;
@@ -16,17 +17,18 @@ import org.argand.signal.internal.Samples;
  * Re(A·e^(jωt)), with t counted from the middle of the record. The drift is a Legendre series in x, which runs from −1 to 1.
  */
 final class SineBasis {
-    private static final int BLOCK = 256;
+    static final int BLOCK = 256;
 
     private final double[] times;
     private final double[] omegas;
     private final int drifts;
     private final double middle;
     private final double half;
+    private final double interval;
     private final boolean even;
     private final Progress progress;
 
-    /** Receives the columns for the samples from {@code first} on: cosine and minus sine of each tone, the drifts, and then x. */
+    /** Receives the columns for the samples from {@code first} on: cosine and minus sine of each tone, the drifts, and then x. Past {@code count} they are zero. */
     @FunctionalInterface
     interface Block {
         void accept(int first, int count, double[][] columns);
@@ -46,6 +48,7 @@ final class SineBasis {
         drifts = driftOrder + 1;
         half = (times[times.length - 1] - times[0]) / 2;
         middle = times[0] + half;
+        interval = Samples.meanInterval(times);
         even = Samples.unevenness(times) < 1e-4;
     }
 
@@ -56,11 +59,21 @@ final class SineBasis {
     /** Goes through the samples in blocks, so that memory does not grow with samples times tones. */
     void forEach(Block consumer) {
         double[][] columns = new double[width() + 1][BLOCK];
+        double[][] turns = even ? turns() : new double[0][];
         for (int first = 0; first < times.length; first += BLOCK) {
             progress.checkCancelled();
             int count = Math.min(BLOCK, times.length - first);
             for (int k = 0; k < omegas.length; k++) {
-                fillTone(omegas[k], first, count, columns[2 * k], columns[2 * k + 1]);
+                if (even) {
+                    Complex start = Complex.polar(1, -omegas[k] * (first * interval - half));
+                    combine(start.re(), turns[2 * k], -start.im(), turns[2 * k + 1], columns[2 * k]);
+                    combine(start.im(), turns[2 * k], start.re(), turns[2 * k + 1], columns[2 * k + 1]);
+                } else {
+                    for (int i = 0; i < count; i++) {
+                        columns[2 * k][i] = Math.cos(omegas[k] * (times[first + i] - middle));
+                        columns[2 * k + 1][i] = -Math.sin(omegas[k] * (times[first + i] - middle));
+                    }
+                }
             }
             for (int i = 0; i < count; i++) {
                 double x = (times[first + i] - middle) / half;
@@ -74,21 +87,27 @@ final class SineBasis {
                 }
                 columns[width()][i] = x;
             }
+            for (double[] column : columns) {
+                Arrays.fill(column, count, BLOCK, 0);
+            }
             consumer.accept(first, count, columns);
         }
     }
 
-    /** On an even grid each sample is the last one turned, which is ten times quicker than a sine. */
-    private void fillTone(double omega, int first, int count, double[] cos, double[] minusSin) {
-        Complex turn = Complex.polar(1, -omega * Samples.meanInterval(times));
-        for (int i = 0; i < count; i++) {
-            if (even && i > 0) {
-                cos[i] = cos[i - 1] * turn.re() - minusSin[i - 1] * turn.im();
-                minusSin[i] = cos[i - 1] * turn.im() + minusSin[i - 1] * turn.re();
-            } else {
-                cos[i] = Math.cos(omega * (times[first + i] - middle));
-                minusSin[i] = -Math.sin(omega * (times[first + i] - middle));
-            }
+    /** e^(−jωt) over one block of an even grid. Every other block is this one turned, which is far quicker than sines. */
+    private double[][] turns() {
+        double[][] turns = new double[2 * omegas.length][BLOCK];
+        for (int k = 0; k < omegas.length; k++) {
+            double angle = omegas[k] * interval;
+            Arrays.setAll(turns[2 * k], i -> Math.cos(angle * i));
+            Arrays.setAll(turns[2 * k + 1], i -> -Math.sin(angle * i));
+        }
+        return turns;
+    }
+
+    private static void combine(double a, double[] x, double b, double[] y, double[] sum) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = a * x[i] + b * y[i];
         }
     }
 
@@ -111,13 +130,14 @@ final class SineBasis {
     /** For each direction D given, there is one more column, Re(j·x·D·e^(jωt)): the derivative by that tone's frequency. */
     private Solution fit(List<double[]> signals, Complex[] directions) {
         int size = width() + directions.length;
-        double[][] normal = new double[size + signals.size()][size];
+        double[][] normal = new double[size + signals.size()][size + signals.size()];
+        double[][] products = new double[normal.length][normal.length];
         double[][] all = new double[normal.length][BLOCK];
-        double[][] rows = new double[4][size];
+        int known = even ? 2 * omegas.length : 0;
         forEach((first, count, columns) -> {
             System.arraycopy(columns, 0, all, 0, width());
             for (int k = 0; k < directions.length; k++) {
-                for (int i = 0; i < count; i++) {
+                for (int i = 0; i < BLOCK; i++) {
                     all[width() + k][i] = columns[width()][i]
                             * (directions[k].re() * columns[2 * k + 1][i] - directions[k].im() * columns[2 * k][i]);
                 }
@@ -125,48 +145,45 @@ final class SineBasis {
             for (int k = 0; k < signals.size(); k++) {
                 System.arraycopy(signals.get(k), first, all[size + k], 0, count);
             }
-            for (double[] column : all) {
-                Arrays.fill(column, count, BLOCK, 0);
-            }
-            for (int i = 0; i < count; i += 4) {
-                addFourRows(normal, all, i, rows);
+            DotProduct.ofPairs(all, known, products);
+            for (int k = known; k < normal.length; k++) {
+                addMultiple(normal[k], 1.0 / times.length, products[k]);
             }
         });
+        if (even) {
+            fillToneProducts(normal);
+        }
         return solve(normal, size);
     }
 
-    /** Adds to the lower triangle and the right-hand sides. Four rows at once save three passes through memory. */
-    private void addFourRows(double[][] normal, double[][] columns, int first, double[][] rows) {
-        double[] row0 = rows[0];
-        double[] row1 = rows[1];
-        double[] row2 = rows[2];
-        double[] row3 = rows[3];
-        for (int k = 0; k < row0.length; k++) {
-            row0[k] = columns[k][first] / times.length;
-            row1[k] = columns[k][first + 1] / times.length;
-            row2[k] = columns[k][first + 2] / times.length;
-            row3[k] = columns[k][first + 3] / times.length;
-        }
-        for (int k = 0; k < normal.length; k++) {
-            double[] sums = normal[k];
-            double factor0 = columns[k][first];
-            double factor1 = columns[k][first + 1];
-            double factor2 = columns[k][first + 2];
-            double factor3 = columns[k][first + 3];
-            int count = Math.min(k + 1, row0.length);
-            for (int i = 0; i < count; i++) {
-                sums[i] += factor0 * row0[i] + factor1 * row1[i] + factor2 * row2[i] + factor3 * row3[i];
+    /** The mean products of the tones on an even grid, where cosines and sines are orthogonal about the middle. */
+    private void fillToneProducts(double[][] normal) {
+        for (int a = 0; a < omegas.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                double difference = meanCosine(omegas[a] - omegas[b]);
+                double sum = meanCosine(omegas[a] + omegas[b]);
+                normal[2 * a][2 * b] = (difference + sum) / 2;
+                normal[2 * a + 1][2 * b + 1] = (difference - sum) / 2;
             }
         }
     }
 
-    private static void addMultiple(double[] sum, double factor, double[] values, int count) {
-        for (int i = 0; i < count; i++) {
+    /** The mean of cos ωt over N samples h apart: sin(Nωh/2)/(N·sin(ωh/2)), for |ωh| below 2π. */
+    private double meanCosine(double omega) {
+        double angle = omega * interval / 2;
+        return angle == 0 ? 1 : Math.sin(times.length * angle) / (times.length * Math.sin(angle));
+    }
+
+    private static void addMultiple(double[] sum, double factor, double[] values) {
+        for (int i = 0; i < sum.length; i++) {
             sum[i] += factor * values[i];
         }
     }
 
-    private Solution solve(double[][] normal, int size) {
+    /** From the lower triangle of the mean products, whose rows past {@code size} are those of the signals. */
+    private Solution solve(double[][] products, int size) {
+        double[][] normal =
+                Arrays.stream(products).map(row -> Arrays.copyOf(row, size)).toArray(double[][]::new);
         for (int a = 0; a < size; a++) {
             for (int b = 0; b < a; b++) {
                 normal[b][a] = normal[a][b];
@@ -196,9 +213,9 @@ final class SineBasis {
         double[][] residuals = signals.stream().map(double[]::clone).toArray(double[][]::new);
         forEach((first, count, columns) -> {
             for (int signal = 0; signal < residuals.length; signal++) {
-                double[] model = new double[count];
+                double[] model = new double[BLOCK];
                 for (int k = 0; k < width(); k++) {
-                    addMultiple(model, solution.coefficients()[signal][k], columns[k], count);
+                    addMultiple(model, solution.coefficients()[signal][k], columns[k]);
                 }
                 for (int i = 0; i < count; i++) {
                     residuals[signal][first + i] -= model[i];

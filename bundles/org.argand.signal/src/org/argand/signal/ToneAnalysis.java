@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.argand.core.Complex;
+import org.argand.core.DotProduct;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.Si;
@@ -49,18 +50,7 @@ public final class ToneAnalysis {
                 .mapToDouble(residual -> Samples.rms(residual) * freedom)
                 .toArray();
         leftovers = new double[signals.size()][frequencies.length][2 * HIGHEST_HARMONIC];
-        basis.forEach((first, count, columns) -> {
-            for (int signal = 0; signal < residuals.length; signal++) {
-                for (int tone = 0; tone < frequencies.length; tone++) {
-                    project(
-                            Arrays.copyOfRange(residuals[signal], first, first + count),
-                            columns[2 * tone],
-                            columns[2 * tone + 1],
-                            columns[basis.width()],
-                            leftovers[signal][tone]);
-                }
-            }
-        });
+        project(basis, residuals);
     }
 
     /**
@@ -91,21 +81,47 @@ public final class ToneAnalysis {
         return (data.size() - 1) / (2 * duration);
     }
 
-    private void project(double[] residual, double[] cos, double[] minusSin, double[] x, double[] sums) {
-        double scale = 2.0 / data.size();
-        for (int i = 0; i < residual.length; i++) {
-            double re = scale * residual[i] * cos[i];
-            double im = scale * residual[i] * minusSin[i];
-            // The mean of x² is 1/3.
-            sums[0] += 3 * x[i] * re;
-            sums[1] += 3 * x[i] * im;
-            for (int h = 1; h < HIGHEST_HARMONIC; h++) {
-                double turned = re * cos[i] - im * minusSin[i];
-                im = re * minusSin[i] + im * cos[i];
-                re = turned;
-                sums[2 * h] += re;
-                sums[2 * h + 1] += im;
+    /** Fills the leftovers, from the products of the residuals with x·e^(−jωt) and with the powers of e^(−jωt). */
+    private void project(SineBasis basis, double[][] residuals) {
+        double[][] block = new double[residuals.length][SineBasis.BLOCK];
+        double[] re = new double[SineBasis.BLOCK];
+        double[] im = new double[SineBasis.BLOCK];
+        basis.forEach((first, count, columns) -> {
+            for (int signal = 0; signal < block.length; signal++) {
+                System.arraycopy(residuals[signal], first, block[signal], 0, count);
             }
+            double[] x = columns[basis.width()];
+            for (int tone = 0; tone < frequencies.length; tone++) {
+                double[] cos = columns[2 * tone];
+                double[] minusSin = columns[2 * tone + 1];
+                for (int i = 0; i < re.length; i++) {
+                    // The mean of x² is 1/3.
+                    re[i] = 3 * x[i] * cos[i];
+                    im[i] = 3 * x[i] * minusSin[i];
+                }
+                addLeftovers(block, re, im, tone, 0);
+                System.arraycopy(cos, 0, re, 0, re.length);
+                System.arraycopy(minusSin, 0, im, 0, im.length);
+                for (int h = 1; h < HIGHEST_HARMONIC; h++) {
+                    multiply(re, im, cos, minusSin);
+                    addLeftovers(block, re, im, tone, h);
+                }
+            }
+        });
+    }
+
+    private static void multiply(double[] re, double[] im, double[] byRe, double[] byIm) {
+        for (int i = 0; i < re.length; i++) {
+            double turned = re[i] * byRe[i] - im[i] * byIm[i];
+            im[i] = re[i] * byIm[i] + im[i] * byRe[i];
+            re[i] = turned;
+        }
+    }
+
+    private void addLeftovers(double[][] block, double[] re, double[] im, int tone, int h) {
+        for (int signal = 0; signal < block.length; signal++) {
+            leftovers[signal][tone][2 * h] += 2 * DotProduct.of(block[signal], re) / data.size();
+            leftovers[signal][tone][2 * h + 1] += 2 * DotProduct.of(block[signal], im) / data.size();
         }
     }
 
@@ -174,6 +190,15 @@ public final class ToneAnalysis {
                 * leftover(channel + 1, tone, 0)
                         .minus(leftover(CURRENT, tone, 0))
                         .abs();
+    }
+
+    /**
+     * How far a tone's amplitude or phase moves in current and voltage alike, from the record's middle to its end: 0 for one
+     * steady sine. Tones that were not told apart beat, and so does one whose frequency is off.
+     */
+    public double beat(int channel, int tone) {
+        return Math.min(
+                leftover(channel + 1, tone, 0).abs(), leftover(CURRENT, tone, 0).abs());
     }
 
     private Complex leftover(int signal, int tone, int h) {

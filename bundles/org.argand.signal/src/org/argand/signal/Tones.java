@@ -31,7 +31,7 @@ public final class Tones {
 
     private static final double ABOVE_NOISE = 6;
     private static final String NO_TONES =
-            "the current is not a sum of steady sines; give the frequencies, select the part with sines,"
+            "the current is not a sum of steady sines that can be told apart; give the frequencies, select the part with sines,"
                     + " or use step-spectrum for steps, chirps and other loads";
     /** In cycles per record. */
     private static final double RESOLUTION = 0.7;
@@ -115,7 +115,7 @@ public final class Tones {
         }
         FastFourierTransformer.transformInPlace(bins, DftNormalization.STANDARD, TransformType.FORWARD);
         double[] sizes = IntStream.range(0, padded / 2)
-                .mapToDouble(k -> Math.hypot(bins[0][k], bins[1][k]))
+                .mapToDouble(k -> Math.sqrt(bins[0][k] * bins[0][k] + bins[1][k] * bins[1][k]))
                 .toArray();
         double highest = Samples.peak(sizes);
         strongest = Math.max(strongest, highest);

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
+import org.argand.core.Sweep;
 import org.argand.core.TimeRecord;
 import org.argand.core.workflow.Result;
 import org.argand.signal.internal.Detectors;
@@ -146,6 +148,20 @@ class SineSpectrumTest {
         assertArrayEquals(truth, result.spectra().getFirst().frequenciesHz(), 1e-9);
         assertEquals(0, worst(result, Recordings::cell), 2e-3);
         assertEquals("", warnings(result));
+    }
+
+    @Test
+    void tonesTooCloseToBeFoundAreWarnedOfAndAreExactWhenGiven() {
+        double[] tones = new Sweep(0.01, 5, 20).frequenciesHz();
+        TimeRecord data = Recordings.tones(50, 15_000, tones, 0.5, Recordings::pouchCell);
+        String warnings = warnings(Lab.run("sine-spectrum", data));
+        assertTrue(
+                warnings.contains("too close to be told apart") && !warnings.contains("sample is not steady"),
+                warnings);
+        Result given = Lab.run(
+                "sine-spectrum", data, "frequencies=" + Arrays.toString(tones).replaceAll("[\\[\\] ]", ""));
+        assertEquals(0, Recordings.worst(given, Recordings::pouchCell), 1e-6);
+        assertEquals("", warnings(given));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.argand.signal.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.argand.core.Si;
@@ -37,6 +38,7 @@ public final class SineWorkflow implements Workflow {
             .between(0, 8)
             .byDefault("1");
     private static final double NOTABLE = 0.02;
+    private static final double NOTABLE_BEAT = 0.1;
 
     @Override
     public Inputs inputs() {
@@ -75,6 +77,7 @@ public final class SineWorkflow implements Workflow {
                     .table(table(spectrum, analysis, channel, data));
             plots = plots.points(Records.label("Tones", channel, data), spectrum);
             Records.checkSign(spectrum, result);
+            warnOfBeats(analysis, channel, spectrum, data, result);
             warn(analysis, channel, spectrum, data, result);
         }
         return result.plots(plots.all()).build();
@@ -126,6 +129,20 @@ public final class SineWorkflow implements Workflow {
         return table.build();
     }
 
+    private static void warnOfBeats(
+            ToneAnalysis analysis, int channel, Spectrum spectrum, TimeRecord data, Result.Builder result) {
+        IntPredicate beats =
+                k -> analysis.beat(channel, k) > Math.max(NOTABLE_BEAT, 12 * analysis.relativeError(channel, k));
+        if (IntStream.range(0, spectrum.size()).anyMatch(beats)) {
+            Spectrum beating = spectrum.select(beats);
+            String from = beating.size() == 1 ? "" : Si.format(beating.minFrequencyHz(), Unit.HERTZ, 3) + " to ";
+            result.warning(
+                    Records.label("The signals", channel, data) + " beat at " + from
+                            + Si.format(beating.maxFrequencyHz(), Unit.HERTZ, 3)
+                            + ": tones there lie too close to be told apart, are not steady, or have other frequencies. Z may be off by more than its standard error; give the true frequencies, or record longer.");
+        }
+    }
+
     /** Noise alone gives a distortion of about 3 and a change of about 5 standard errors, so only more than that counts. */
     private static void warn(
             ToneAnalysis analysis, int channel, Spectrum spectrum, TimeRecord data, Result.Builder result) {
@@ -143,7 +160,7 @@ public final class SineWorkflow implements Workflow {
                         "the sample is not linear, so lower the amplitude"),
                 new Sign(
                         "The change of Z during the record",
-                        k -> analysis.change(channel, k),
+                        k -> analysis.change(channel, k) > analysis.beat(channel, k) ? analysis.change(channel, k) : 0,
                         12,
                         "the sample is not steady, or the start should be left out"))) {
             IntStream.range(0, spectrum.size())
