@@ -1,17 +1,33 @@
 package org.argand.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.argand.core.UsageException;
+import org.argand.tests.Checkout;
+import org.argand.tests.Lab;
 import org.argand.workbench.internal.layout.Arrangement;
+import org.argand.workbench.internal.layout.Sketch;
+import org.argand.workbench.internal.results.Workflows;
+import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Preferences;
+import org.argand.workbench.internal.session.View;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Layouts and settings from other versions. */
 class ArrangementTest {
@@ -34,6 +50,69 @@ class ArrangementTest {
         Arrangement saved = row(stack("left", "plots", "dead"), stack("mine", "tree", "plots"));
         Arrangement installed = row(stack("left", "tree", "notes"), stack("centre", "plots", "new"));
         assertEquals(row(stack("left", "plots", "notes", "new"), stack("mine", "tree")), saved.adaptedTo(installed));
+    }
+
+    private static Arrangement usual() {
+        List<Arrangement> views = Stream.of(View.values())
+                .map(view -> new Arrangement(Arrangement.Kind.VIEW, view.id(), 1, List.of()))
+                .toList();
+        return row(row(
+                new Arrangement(Arrangement.Kind.STACK, "left", 20, views.subList(0, 3)),
+                new Arrangement(Arrangement.Kind.STACK, "centre", 80, views.subList(3, views.size()))));
+    }
+
+    private static List<String> names(Arrangement stack) {
+        return stack.children().stream()
+                .map(view -> view.id().replace(View.ID_PREFIX, ""))
+                .toList();
+    }
+
+    @Test
+    void aSketchPlacesEveryViewOnce() {
+        List<Arrangement> columns = Sketch.read("3 plots / circuit plots | notes", usual())
+                .children()
+                .getFirst()
+                .children();
+        assertEquals(List.of(80, 20), columns.stream().map(Arrangement::weight).toList());
+        List<Arrangement> stacks = columns.getFirst().children();
+        assertEquals(3 * stacks.getLast().weight(), stacks.getFirst().weight());
+        assertEquals(
+                List.of("plots", "start", "result", "data", "conditions", "compare", "measure", "workflow"),
+                names(stacks.getFirst()));
+        assertEquals(List.of("circuit"), names(stacks.getLast()));
+        assertEquals(
+                List.of("notes", "project", "field"),
+                names(columns.getLast().children().getFirst()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"plots | plot, unknown view", "plots / | notes, empty stack"})
+    void aBadSketchIsExplained(String sketch, String cause) {
+        assertTrue(assertThrows(UsageException.class, () -> Sketch.read(sketch, usual()))
+                .getMessage()
+                .contains(cause));
+    }
+
+    @Test
+    void everyEditionHasAPerspectiveOfItsOwnForFieldsThatExist() throws IOException {
+        Set<Arrangement> layouts = new HashSet<>();
+        try (Stream<Path> files = Files.list(Checkout.root().resolve("releng/editions"))) {
+            for (Path file :
+                    files.filter(path -> path.toString().endsWith(".product")).toList()) {
+                Properties product = new Properties();
+                Pattern.compile("name=\"(argand\\.\\w+)\" value=\"([^\"]*)")
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(match -> product.put(match.group(1), match.group(2)));
+                Edition edition = Edition.of(product);
+                assertFalse(edition.perspective().isEmpty() || edition.fields().isEmpty(), file.toString());
+                assertTrue(
+                        Workflows.byCategory(Lab.CATALOG, edition).keySet().containsAll(edition.fields()),
+                        file.toString());
+                layouts.add(Sketch.read(edition.layout(), usual()));
+            }
+        }
+        assertTrue(layouts.size() >= 3, "different layouts: " + layouts.size());
     }
 
     @Test

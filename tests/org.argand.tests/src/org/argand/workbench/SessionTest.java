@@ -41,6 +41,7 @@ import org.argand.workbench.internal.results.Comparison;
 import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.results.WorkflowForm;
+import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.Task;
@@ -242,7 +243,8 @@ class SessionTest implements Session.Front {
 
     @Test
     void anEditionsExamplesComeFirstAndPlainTablesAreLeftOut() {
-        Map<String, List<Examples.Example>> groups = Examples.in(Checkout.example(""), "Phantom", Lab.CATALOG);
+        Map<String, List<Examples.Example>> groups =
+                Examples.in(Checkout.example(""), new Edition("", "", List.of("Phantom"), ""), Lab.CATALOG);
         assertEquals(List.of("Phantom", ""), List.copyOf(groups.keySet()).subList(0, 2));
         List<String> titles =
                 groups.get("Phantom").stream().map(Examples.Example::title).toList();

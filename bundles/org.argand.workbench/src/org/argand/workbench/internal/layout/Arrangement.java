@@ -70,12 +70,16 @@ public record Arrangement(Kind kind, String id, int weight, List<Arrangement> ch
         return Stream.concat(Stream.of(this), children.stream().flatMap(Arrangement::nodes));
     }
 
-    private List<Arrangement> all(Kind wanted) {
+    List<Arrangement> all(Kind wanted) {
         return nodes().filter(node -> node.kind == wanted).toList();
     }
 
-    private Set<String> ids(Kind wanted) {
+    Set<String> ids(Kind wanted) {
         return all(wanted).stream().map(Arrangement::id).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    Arrangement holding(List<Arrangement> others) {
+        return new Arrangement(kind, id, weight, others);
     }
 
     /** This arrangement for the views that are installed now: those that are gone drop out, and new ones join their usual stack. */
@@ -109,7 +113,7 @@ public record Arrangement(Kind kind, String id, int weight, List<Arrangement> ch
         if (kind == Kind.STACK && newcomers.remove(id) instanceof List<Arrangement> joining) {
             kept.addAll(joining);
         }
-        return new Arrangement(kind, id, weight, kept);
+        return holding(kept);
     }
 
     /** Whether any view in it is open. */

@@ -1,55 +1,91 @@
 package org.argand.workbench.internal.layout;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import org.argand.core.UsageException;
+import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Preferences;
-import org.eclipse.e4.ui.model.application.MApplication;
-import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.argand.workbench.internal.session.View;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainer;
-import org.eclipse.e4.ui.model.application.ui.basic.MPartSashContainerElement;
-import org.eclipse.e4.ui.model.application.ui.basic.MPartStack;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
-import org.eclipse.e4.ui.workbench.IPresentationEngine;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.swt.graphics.Rectangle;
 
 /**
- * Carries an {@link Arrangement} to and from the main perspective. The application model is always built afresh from the
- * installed bundles; Eclipse's own saved copy of it, which would hide new contributions, is neither read nor written.
+ * The window's size and its own perspectives: the general one, and an edition's. The application model is always built afresh
+ * from the installed bundles; Eclipse's own saved copy of it, which would hide new contributions, is neither read nor written.
  */
 public final class Layouts {
-    public static final String PERSPECTIVE = "org.argand.workbench.perspective";
-    private static final int USUAL_WEIGHT = 5000;
+    private static final String GENERAL = "org.argand.workbench.perspective";
 
     private final EModelService models;
     private final Preferences preferences;
     private final MWindow window;
-    private final MPerspective perspective;
-    private final Map<String, MPart> views = new LinkedHashMap<>();
-    private final Arrangement installed;
+    /** The one to open with is first. */
+    private final List<PerspectiveLayout> own = new ArrayList<>();
 
-    public Layouts(MApplication application, EModelService models, Preferences preferences) {
+    private Optional<String> problem = Optional.empty();
+
+    public Layouts(MWindow window, EModelService models, Preferences preferences, Edition edition) {
+        this.window = window;
         this.models = models;
         this.preferences = preferences;
-        window = application.getChildren().getFirst();
-        perspective = (MPerspective) models.find(PERSPECTIVE, window);
-        models.findElements(perspective, null, MPart.class).forEach(view -> views.put(view.getElementId(), view));
-        installed = describeAll();
+        MPerspective general = (MPerspective) models.find(GENERAL, window);
+        if (!edition.perspective().isEmpty()) {
+            general.getParent()
+                    .setSelectedElement(
+                            models.find(edition.perspective(), window) instanceof MPerspective contributed
+                                    ? contributed
+                                    : addPerspective(edition, general));
+        }
+        // The list of a field's workflows belongs to editions.
+        MPart field = (MPart) models.find(View.FIELD.id(), general);
+        field.getParent().getChildren().remove(field);
+        own.add(new PerspectiveLayout(general, models, "layout", usual -> usual));
     }
 
-    /** The main perspective's views, open or closed. */
+    /** A copy of the general perspective, and so of the views that plug-ins have added, in the edition's arrangement. */
+    private MPerspective addPerspective(Edition edition, MPerspective general) {
+        MPerspective copy = (MPerspective) models.cloneElement(general, null);
+        copy.setElementId(GENERAL + ".edition");
+        copy.setLabel(edition.perspective());
+        general.getParent().getChildren().addFirst(copy);
+        ((MPart) models.find(View.FIELD.id(), copy)).setLabel(edition.perspective());
+        own.add(new PerspectiveLayout(copy, models, "layout." + edition.perspective(), usual -> {
+            try {
+                return Sketch.read(edition.layout(), usual);
+            } catch (UsageException e) {
+                problem = Optional.of(String.valueOf(e.getMessage()));
+                return usual;
+            }
+        }));
+        return copy;
+    }
+
+    /** What is wrong with the edition's layout, which is then the usual one. */
+    public Optional<String> problem() {
+        return problem;
+    }
+
+    /** The shown perspective; or, while a plug-in's is shown, the first of the window's own. */
+    private PerspectiveLayout nearest() {
+        MPerspective active = models.getActivePerspective(window);
+        return own.stream()
+                .filter(layout -> layout.perspective() == active)
+                .findFirst()
+                .orElse(own.getFirst());
+    }
+
+    /** The nearest perspective's views, open or closed. */
     public List<MPart> views() {
-        return List.copyOf(views.values());
+        return nearest().views();
     }
 
     /** To be called before the window is drawn. */
     public void restore(Rectangle screen) {
-        Arrangement.parse(preferences.get("layout")).ifPresent(saved -> apply(saved.adaptedTo(installed)));
+        own.forEach(layout -> layout.restore(preferences));
         String size = preferences.get("size");
         if (size.matches("\\d{3,5}x\\d{3,5}")) {
             window.setWidth(Integer.parseInt(size.split("x")[0]));
@@ -62,87 +98,12 @@ public final class Layouts {
     }
 
     public void save() {
-        preferences.put("layout", describeAll().text());
+        own.forEach(layout -> layout.save(preferences));
         preferences.put("size", window.getWidth() + "x" + window.getHeight());
     }
 
+    /** Resets the nearest perspective, and shows it. */
     public void reset() {
-        for (MPartStack stack : models.findElements(perspective, null, MPartStack.class)) {
-            stack.getTags().remove(IPresentationEngine.MAXIMIZED);
-            stack.getTags().remove(IPresentationEngine.MINIMIZED);
-        }
-        apply(installed);
-        perspective.getParent().setSelectedElement(perspective);
-    }
-
-    private Arrangement describeAll() {
-        return new Arrangement(Arrangement.Kind.ROW, "", USUAL_WEIGHT, describe(perspective.getChildren()));
-    }
-
-    private static List<Arrangement> describe(List<? extends MUIElement> elements) {
-        List<Arrangement> described = new ArrayList<>();
-        for (MUIElement element : elements) {
-            String id = Objects.toString(element.getElementId(), "");
-            String share = Objects.toString(element.getContainerData(), "");
-            int weight = share.matches("\\d{1,8}") ? Integer.parseInt(share) : USUAL_WEIGHT;
-            if (element instanceof MPart view) {
-                described.add(new Arrangement(Arrangement.Kind.VIEW, id, view.isToBeRendered() ? 1 : 0, List.of()));
-            } else if (element instanceof MPartStack stack) {
-                described.add(new Arrangement(Arrangement.Kind.STACK, id, weight, describe(stack.getChildren())));
-            } else if (element instanceof MPartSashContainer sash) {
-                described.add(new Arrangement(
-                        sash.isHorizontal() ? Arrangement.Kind.ROW : Arrangement.Kind.COLUMN,
-                        id,
-                        weight,
-                        describe(sash.getChildren())));
-            }
-        }
-        return described;
-    }
-
-    /** Takes the old containers down and builds new ones. Views keep no state of their own, so nothing is lost. */
-    private void apply(Arrangement arrangement) {
-        List<MPartSashContainerElement> old = List.copyOf(perspective.getChildren());
-        old.forEach(container -> container.setToBeRendered(false));
-        perspective.getWindows().forEach(detached -> detached.setToBeRendered(false));
-        for (MPart view : views.values()) {
-            if (view.getParent() != null) {
-                view.getParent().setSelectedElement(null);
-                view.getParent().getChildren().remove(view);
-            }
-        }
-        perspective.setSelectedElement(null);
-        perspective.getWindows().clear();
-        perspective.getChildren().removeAll(old);
-        arrangement.children().forEach(child -> perspective.getChildren().add(build(child)));
-    }
-
-    private MPartSashContainerElement build(Arrangement node) {
-        MPartSashContainerElement container = node.kind() == Arrangement.Kind.STACK ? stack(node) : sash(node);
-        container.setElementId(node.id());
-        container.setContainerData(String.valueOf(node.weight()));
-        container.setToBeRendered(node.isOpen());
-        return container;
-    }
-
-    private MPartSashContainer sash(Arrangement node) {
-        MPartSashContainer sash = models.createModelElement(MPartSashContainer.class);
-        sash.setHorizontal(node.kind() == Arrangement.Kind.ROW);
-        node.children().forEach(child -> sash.getChildren().add(build(child)));
-        return sash;
-    }
-
-    private MPartStack stack(Arrangement node) {
-        MPartStack stack = models.createModelElement(MPartStack.class);
-        for (Arrangement child : node.children()) {
-            MPart view = Objects.requireNonNull(views.get(child.id()));
-            view.setToBeRendered(child.isOpen());
-            stack.getChildren().add(view);
-        }
-        stack.getChildren().stream()
-                .filter(MUIElement::isToBeRendered)
-                .findFirst()
-                .ifPresent(stack::setSelectedElement);
-        return stack;
+        nearest().reset();
     }
 }

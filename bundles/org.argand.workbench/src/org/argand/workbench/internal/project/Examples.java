@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.argand.core.catalog.Catalog;
+import org.argand.workbench.internal.session.Edition;
 
 /** The example files of the installation. */
 public final class Examples {
@@ -21,11 +22,10 @@ public final class Examples {
 
     private Examples() {}
 
-    /** By folder: the field's first, then the general ones under an empty name, then the others. */
-    public static Map<String, List<Example>> in(Path folder, String field, Catalog catalog) {
+    /** By folder: the edition's first, then the general ones under an empty name, then the others. */
+    public static Map<String, List<Example>> in(Path folder, Edition edition, Catalog catalog) {
         Map<String, List<Example>> groups =
-                new TreeMap<>(Comparator.comparing((String group) -> !group.equalsIgnoreCase(field))
-                        .thenComparing(Comparator.naturalOrder()));
+                new TreeMap<>(edition.fieldsFirst().thenComparing(Comparator.naturalOrder()));
         for (Path entry : entries(folder)) {
             boolean group = Files.isDirectory(entry);
             for (Path path : group ? entries(entry) : List.of(entry)) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.argand.project.Recovery;
 import org.argand.workbench.internal.results.Runs;
-import org.argand.workbench.internal.results.Workflows;
+import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Latest;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.FileChooser;
@@ -51,7 +51,7 @@ public final class StartPart {
         Views.follow(parent, session.changes(), this::refresh);
         // On a thread of its own: this reads every example, and the plots of an opened file must not wait for it.
         Path folder = Path.of(System.getProperty("argand.home", ""), "examples");
-        CompletableFuture.supplyAsync(() -> Examples.in(folder, Workflows.field(), session.catalog()))
+        CompletableFuture.supplyAsync(() -> Examples.in(folder, Edition.current(), session.catalog()))
                 .thenAcceptAsync(
                         found -> {
                             examples = found;
@@ -76,7 +76,7 @@ public final class StartPart {
     }
 
     private void build(Composite body) {
-        Ui.paragraph(body, System.getProperty("argand.name", "Argand")).setFont(Fonts.title());
+        Ui.paragraph(body, Edition.current().name()).setFont(Fonts.title());
         Ui.hint(
                 body,
                 "Drop measurement files or folders anywhere on this window. Then press Fit: no start values are needed.");
@@ -92,7 +92,6 @@ public final class StartPart {
                 .setImage(Icons.get("project"));
         Ui.button(ways, "Measure…", () -> runs.choose("measure")).setImage(Icons.get("measure"));
         addUnsaved(body, unsaved);
-        addField(body);
 
         if (!recent.isEmpty()) {
             section(body, "Recent");
@@ -134,17 +133,6 @@ public final class StartPart {
                 }
             });
         }
-    }
-
-    private void addField(Composite body) {
-        Workflows.byCategory(session.catalog(), Workflows.field()).forEach((category, workflows) -> {
-            if (category.equalsIgnoreCase(Workflows.field())) {
-                section(body, category + " workflows");
-                Composite row = Ui.links(body);
-                workflows.forEach(workflow -> Ui.link(row, workflow.label(), () -> runs.choose(workflow.id()))
-                        .setToolTipText(Ui.literal(workflow.description())));
-            }
-        });
     }
 
     private static Label section(Composite body, String title) {

@@ -30,6 +30,7 @@ import org.argand.project.ProjectDocument;
 import org.argand.project.StoredResult;
 import org.argand.workbench.internal.circuit.CircuitDraft;
 import org.argand.workbench.internal.circuit.CircuitEditor;
+import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.Task;
@@ -52,7 +53,7 @@ public final class Runs {
     private final Session session;
     private final CircuitEditor circuits;
     private final Map<String, Map<String, String>> entered = new HashMap<>();
-    private String chosen = "validate";
+    private String chosen;
     private int choices;
     private Optional<Task> measurement = Optional.empty();
     private String measured = "";
@@ -60,6 +61,7 @@ public final class Runs {
     public Runs(Session session, CircuitEditor circuits) {
         this.session = session;
         this.circuits = circuits;
+        chosen = Workflows.opening(session.catalog(), Edition.current());
         session.activity().add(this::showPrompt);
     }
 
@@ -81,16 +83,21 @@ public final class Runs {
         return chosen;
     }
 
-    /** Counts the calls of {@link #choose}, so that the form knows when to start afresh. */
+    /** Counts the calls of {@link #renewForm}, so that the form knows when to start afresh. */
     public int choices() {
         return choices;
     }
 
     public void choose(String workflowId) {
         chosen = workflowId;
+        renewForm();
+        session.front().reveal(View.WORKFLOW);
+    }
+
+    /** Has the form made again from what was last entered, which may have been in another perspective. */
+    public void renewForm() {
         choices++;
         session.changes().fire();
-        session.front().reveal(View.WORKFLOW);
     }
 
     /** What was last entered in a workflow's form. At first its circuit and values are the editor's, if it needs them. */

@@ -11,6 +11,7 @@ import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.workflow.Workflow;
+import org.argand.workbench.internal.session.Edition;
 
 /** The installed workflows as menus list them. */
 public final class Workflows {
@@ -19,18 +20,12 @@ public final class Workflows {
 
     private Workflows() {}
 
-    /** The field of this edition, such as Battery; empty for the full product. */
-    public static String field() {
-        return System.getProperty("argand.perspective", "");
-    }
-
-    /** By category: the field's first, then the general ones in the order of work, then the others by name. */
-    public static Map<String, List<Contribution<Workflow>>> byCategory(Catalog catalog, String field) {
-        Map<String, List<Contribution<Workflow>>> groups =
-                new TreeMap<>(Comparator.comparing((String category) -> !category.equalsIgnoreCase(field))
-                        .thenComparing(category ->
-                                USUAL_ORDER.contains(category) ? USUAL_ORDER.indexOf(category) : USUAL_ORDER.size())
-                        .thenComparing(Comparator.naturalOrder()));
+    /** By category: the edition's first, then the general ones in the order of work, then the others by name. */
+    public static Map<String, List<Contribution<Workflow>>> byCategory(Catalog catalog, Edition edition) {
+        Map<String, List<Contribution<Workflow>>> groups = new TreeMap<>(edition.fieldsFirst()
+                .thenComparing(
+                        category -> USUAL_ORDER.contains(category) ? USUAL_ORDER.indexOf(category) : USUAL_ORDER.size())
+                .thenComparing(Comparator.naturalOrder()));
         for (Contribution<Workflow> workflow : catalog.list(ExtensionPoint.WORKFLOWS)) {
             String category = workflow.attribute("category");
             groups.computeIfAbsent(category.isEmpty() ? "Other" : category, name -> new ArrayList<>())
@@ -39,10 +34,19 @@ public final class Workflows {
         return groups;
     }
 
+    /** The workflow whose form is shown at the start: the first of the edition's fields, or else validation. */
+    static String opening(Catalog catalog, Edition edition) {
+        return byCategory(catalog, edition).entrySet().stream()
+                .filter(group -> edition.isField(group.getKey()))
+                .map(group -> group.getValue().getFirst().id())
+                .findFirst()
+                .orElse("validate");
+    }
+
     /** Fills any kind of menu: a group for each category, and in it an entry for each workflow. */
     public static <G> void fill(
             Catalog catalog, Function<String, G> group, BiConsumer<G, Contribution<Workflow>> entry) {
-        byCategory(catalog, field()).forEach((category, workflows) -> {
+        byCategory(catalog, Edition.current()).forEach((category, workflows) -> {
             G made = group.apply(category);
             workflows.forEach(workflow -> entry.accept(made, workflow));
         });

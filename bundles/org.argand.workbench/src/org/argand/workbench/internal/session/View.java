@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum View {
     PROJECT,
     NOTES,
+    FIELD,
     START,
     PLOTS,
     RESULT,
@@ -16,8 +17,10 @@ public enum View {
     CIRCUIT,
     WORKFLOW;
 
+    public static final String ID_PREFIX = "org.argand.workbench.view.";
+
     /** Its id in the application model. */
     public String id() {
-        return "org.argand.workbench.view." + name().toLowerCase(Locale.ROOT);
+        return ID_PREFIX + name().toLowerCase(Locale.ROOT);
     }
 }

@@ -12,6 +12,7 @@ import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.results.ResultPanel;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.results.Workflows;
+import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.Task;
 import org.argand.workbench.internal.widgets.Page;
@@ -104,7 +105,7 @@ public final class MeasurePart {
             finished.rebuild(body -> {
                 Ui.heading(body, result.map(Item::name).orElse("No measurement is running"));
                 Composite row = Ui.links(body);
-                Workflows.byCategory(session.catalog(), "")
+                Workflows.byCategory(session.catalog(), Edition.current())
                         .getOrDefault(Runs.MEASURE_CATEGORY, List.of())
                         .forEach(workflow -> Ui.link(row, workflow.label() + "…", () -> runs.choose(workflow.id())));
                 result.ifPresent(stored -> new ResultPanel(body, stored.result()).addAll(fit -> {}));

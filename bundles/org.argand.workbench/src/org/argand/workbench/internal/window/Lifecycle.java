@@ -17,6 +17,7 @@ import org.argand.workbench.internal.project.Imports;
 import org.argand.workbench.internal.project.ItemActions;
 import org.argand.workbench.internal.project.ProjectFiles;
 import org.argand.workbench.internal.results.Runs;
+import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
@@ -25,6 +26,7 @@ import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.internal.workbench.swt.IEventLoopAdvisor;
 import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessRemovals;
@@ -57,7 +59,7 @@ public final class Lifecycle {
         Runs runs = new Runs(session, circuits);
         Imports imports = new Imports(session, window::shell);
         ProjectFiles files = new ProjectFiles(session, imports, runs, window::shell);
-        Layouts layouts = new Layouts(application, models, session.preferences());
+        Layouts layouts = new Layouts(window.model(), models, session.preferences(), Edition.current());
         Stream.of(window, session, circuits, runs, imports, files, layouts, new ItemActions(session, window::shell))
                 .forEach(service -> context.set(service.getClass().getName(), service));
         context.set(Bench.class, new SessionBench(session, files));
@@ -78,6 +80,12 @@ public final class Lifecycle {
                 .skip(1)
                 .map(Path::of)
                 .toList();
+        events.subscribe(UIEvents.ElementContainer.TOPIC_SELECTEDELEMENT, event -> {
+            if (event != null && event.getProperty(UIEvents.EventTags.OLD_VALUE) instanceof MPerspective) {
+                session.commitTyping();
+                runs.renewForm();
+            }
+        });
         events.subscribe(
                 UIEvents.UILifeCycle.APP_STARTUP_COMPLETE,
                 event -> window.execute(() -> opened(window, session, files, layouts, arguments)));
@@ -100,6 +108,7 @@ public final class Lifecycle {
         session.catalog().problems().stream()
                 .findFirst()
                 .ifPresent(problem -> session.say("⚠ " + problem + " (see Help > Plug-ins)"));
+        layouts.problem().ifPresent(problem -> session.say("⚠ " + problem));
         files.open(arguments);
     }
 
@@ -126,8 +135,8 @@ public final class Lifecycle {
     private static void showState(
             MWindow window, EModelService models, Session session, ProjectFiles files, IEventBroker events) {
         ProjectDocument document = session.document();
-        window.setLabel(
-                (document.isDirty() ? "*" : "") + files.name() + " – " + System.getProperty("argand.name", "Argand"));
+        window.setLabel((document.isDirty() ? "*" : "") + files.name() + " – "
+                + Edition.current().name());
         Menus menus = new Menus(models, window);
         menus.relabel("undo", "&Undo " + Ui.literal(document.undoLabel().orElse("")));
         menus.relabel("redo", "&Redo " + Ui.literal(document.redoLabel().orElse("")));

@@ -4,6 +4,7 @@ import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.View;
 import org.argand.workbench.internal.widgets.Prompts;
 import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
@@ -42,7 +43,11 @@ public final class MainWindow implements Session.Front {
 
     @Override
     public void reveal(View view) {
-        if (models.find(view.id(), model()) instanceof MPart part) {
+        // Each of the window's own perspectives has its copy of a view.
+        MUIElement near = models.getActivePerspective(model()) instanceof MPerspective active
+                ? models.find(view.id(), active)
+                : null;
+        if ((near == null ? models.find(view.id(), model()) : near) instanceof MPart part) {
             show(part, false);
         }
     }

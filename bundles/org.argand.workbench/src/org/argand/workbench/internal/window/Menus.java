@@ -7,6 +7,7 @@ import org.argand.workbench.internal.layout.Layouts;
 import org.argand.workbench.internal.project.ProjectFiles;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.results.Workflows;
+import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.Ui;
 import org.eclipse.e4.core.di.annotations.Execute;
@@ -44,16 +45,13 @@ public final class Menus {
         find(name).setLabel(label.strip());
     }
 
-    /** Measuring has a menu of its own, and so has an edition's field. */
+    /** Measuring has a menu of its own, and so has each of an edition's fields. */
     void addWorkflows(Catalog catalog, Runs runs) {
         Workflows.fill(catalog, this::menuOf, (menu, workflow) -> {
             MMenuItem item = item(models, workflow.label() + "…", () -> runs.choose(workflow.id()));
             item.setTooltip(workflow.description());
             menu.getChildren().add(item);
         });
-        if (!Workflows.field().isEmpty() && models.find(Layouts.PERSPECTIVE, window) instanceof MPerspective main) {
-            main.setLabel(Workflows.field());
-        }
     }
 
     private MMenu menuOf(String category) {
@@ -64,7 +62,7 @@ public final class Menus {
         menu.setElementId(PREFIX + "category." + category);
         menu.setLabel(Ui.literal(category));
         MMenu analyse = (MMenu) find("analyse");
-        if (category.equalsIgnoreCase(Workflows.field())) {
+        if (Edition.current().isField(category)) {
             window.getMainMenu()
                     .getChildren()
                     .add(window.getMainMenu().getChildren().indexOf(analyse), menu);
@@ -99,7 +97,7 @@ public final class Menus {
         }
     }
 
-    /** Every view of the main perspective, and then the perspectives if plug-ins have added any. */
+    /** Every view, and then the perspectives if an edition or a plug-in has added any. */
     public static final class Places {
         @AboutToShow
         void fill(

@@ -2,6 +2,7 @@ package org.argand.workbench.internal.window;
 
 import org.argand.core.Argand;
 import org.argand.workbench.internal.layout.Layouts;
+import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
@@ -46,7 +47,7 @@ public final class WindowCommands {
             MessageDialog.openInformation(
                     window.shell(),
                     "About",
-                    Ui.literal(System.getProperty("argand.name", "Argand") + " " + Argand.version()
+                    Ui.literal(Edition.current().name() + " " + Argand.version()
                             + "\nAn open impedance-spectroscopy laboratory.\n\nYour settings, plug-ins and recovery copies are in\n"
                             + System.getProperty("argand.user")));
         }
