@@ -6,7 +6,7 @@
 #   benchmark [NAME]          run a benchmark, or list them
 #   package                   the editions' archives, the update site, Javadoc and a package with its own Java, into .build/dist
 #   spark                     the job for Apache Spark
-#   record-api                add new exported classes, ids and settings to the API baseline
+#   record-api                add new exported classes, ids, settings and JSON keys to the API baseline
 set -eu
 cd "$(dirname -- "$0")/.."
 mkdir -p .build

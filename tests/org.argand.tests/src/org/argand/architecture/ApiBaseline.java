@@ -46,6 +46,10 @@ public final class ApiBaseline {
                 Files.writeString(file(bundle), String.join("\n", lines) + "\n");
             }
         }
+        SortedSet<String> keys =
+                JsonKeys.promises(Files.createDirectories(Checkout.root().resolve(".build/examples")));
+        keys.addAll(JsonKeys.recorded());
+        Files.write(JsonKeys.FILE, keys);
     }
 
     private static Path file(BundleFolder bundle) {

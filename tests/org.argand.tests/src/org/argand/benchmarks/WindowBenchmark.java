@@ -13,6 +13,7 @@ import org.argand.project.ProjectDocument;
 import org.argand.tests.Lab;
 import org.argand.tests.Printed;
 import org.argand.tests.Product;
+import org.argand.tests.VirtualDisplay;
 import org.argand.workbench.Screen;
 
 /** Times the real window on a virtual screen: its start, a project of 2000 spectra, and an overlay of 500. */
@@ -22,8 +23,8 @@ public final class WindowBenchmark {
     private WindowBenchmark() {}
 
     public static void main(String[] args) throws IOException {
-        if (!Screen.missingTools().isEmpty()) {
-            System.err.println("This benchmark needs " + String.join(" and ", Screen.missingTools()));
+        if (!VirtualDisplay.isAvailable()) {
+            System.err.println(VirtualDisplay.NEEDS);
             return;
         }
         Path folder = Files.createTempDirectory("argand-window");

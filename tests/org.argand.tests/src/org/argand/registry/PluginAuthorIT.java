@@ -2,7 +2,6 @@ package org.argand.registry;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -178,7 +177,6 @@ class PluginAuthorIT {
 
     @Test
     void theWindowShowsAndUsesThem() throws IOException {
-        assumeTrue(Screen.missingTools().isEmpty() || System.getenv("CI") != null, "the window needs Xvfb and xdotool");
         try (Screen screen = new Screen(folder.resolve("user"))) {
             String log = Product.finish(screen.command("plugins,quit", "-XX:TieredStopAtLevel=1"))
                     .succeeded()

@@ -73,6 +73,15 @@ public record JsonValue(Object value) {
         return (String) at(path).value;
     }
 
+    /** An object's members; none for anything else. */
+    public Map<String, JsonValue> members() {
+        Map<String, JsonValue> members = new LinkedHashMap<>();
+        if (value instanceof Map<?, ?> object) {
+            object.forEach((key, member) -> members.put((String) key, (JsonValue) member));
+        }
+        return members;
+    }
+
     public List<JsonValue> items() {
         return ((List<?>) value).stream().map(JsonValue.class::cast).toList();
     }

@@ -1,15 +1,20 @@
 package org.argand.tests;
 
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** An X server without a screen, on a free display number. Without Xvfb a test fails in CI, and is skipped elsewhere. */
+/** An X server without a screen, on a free display number. Without its tools a test fails in CI, and is skipped elsewhere. */
 public final class VirtualDisplay implements AutoCloseable {
+    public static final String NEEDS = "this needs Xvfb and xdotool";
     private static final int PATIENCE_STEPS = 600;
 
     private final Process server;
@@ -20,26 +25,35 @@ public final class VirtualDisplay implements AutoCloseable {
         name = ":" + server.inputReader(StandardCharsets.US_ASCII).readLine();
     }
 
+    /** Large enough for the window at 200 %. */
     public static VirtualDisplay start() throws IOException {
-        try {
-            return new VirtualDisplay(new ProcessBuilder(
-                            "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1600x1000x24")
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start());
-        } catch (IOException e) {
-            if (System.getenv("CI") != null) {
-                throw e;
-            }
-            System.err.println("SKIPPED: Xvfb is not installed");
-            return abort("Xvfb is not installed");
+        if (!isAvailable()) {
+            assertNull(System.getenv("CI"), NEEDS);
+            System.err.println("SKIPPED: " + NEEDS);
+            abort(NEEDS);
         }
+        return new VirtualDisplay(new ProcessBuilder(
+                        "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "2800x1800x24")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start());
     }
 
-    /** Puts a process on this display. */
+    public static boolean isAvailable() {
+        return Stream.of("Xvfb", "xdotool")
+                .allMatch(tool -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool))));
+    }
+
+    /** Puts a process on this display. The desktop of whoever runs the tests is neither used nor changed. */
     public ProcessBuilder show(ProcessBuilder process) {
-        process.environment().put("DISPLAY", name);
-        process.environment().put("NO_AT_BRIDGE", "1");
-        process.environment().put("LC_ALL", "C.UTF-8");
+        Map<String, String> environment = process.environment();
+        environment.keySet().removeIf(variable -> variable.matches("(GDK|GTK|DBUS|XDG)_.*"));
+        environment.put("DISPLAY", name);
+        environment.put("LC_ALL", "C.UTF-8");
+        environment.put("NO_AT_BRIDGE", "1");
+        environment.put("GSETTINGS_BACKEND", "memory");
+        environment.put("GIO_USE_VFS", "local");
+        environment.put("DBUS_SESSION_BUS_ADDRESS", "disabled:");
         return process;
     }
 

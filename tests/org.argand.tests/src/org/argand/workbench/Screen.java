@@ -1,6 +1,5 @@
 package org.argand.workbench;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -8,38 +7,24 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.argand.tests.Checkout;
 import org.argand.tests.Product;
+import org.argand.tests.VirtualDisplay;
 
 /** An X server of the test's own, and the built product's window on it with the journeys' plug-in installed. */
 public final class Screen implements AutoCloseable {
     private static final String BUNDLE = "org.argand.tests.window";
 
-    private final Process server;
-    private final String display;
+    private final VirtualDisplay display;
     private final Path userFolder;
 
-    /** Large enough for the window at 200 %. */
     public Screen(Path userFolder) throws IOException {
         this.userFolder = userFolder;
         Files.copy(
                 journeysJar(),
                 Files.createDirectories(userFolder.resolve("plugins")).resolve(BUNDLE + ".jar"));
-        server = new ProcessBuilder(
-                        "Xvfb", "-displayfd", "1", "-screen", "0", "2800x1800x24", "-nolisten", "tcp", "-noreset")
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        display = ":" + Objects.requireNonNull(server.inputReader().readLine(), "Xvfb did not start");
-    }
-
-    /** The tools that are needed and not installed. */
-    public static List<String> missingTools() {
-        return Stream.of("Xvfb", "xdotool")
-                .filter(tool -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .noneMatch(folder -> Files.isExecutable(Path.of(folder, tool))))
-                .toList();
+        display = VirtualDisplay.start();
     }
 
     private static Path journeysJar() throws IOException {
@@ -60,28 +45,13 @@ public final class Screen implements AutoCloseable {
         Map<String, String> environment = command.environment();
         environment.put(
                 "ARGAND_JAVA_OPTS", "-Dargand.journeys=" + journeys + " -Declipse.consoleLog=true " + javaOptions);
-        // The desktop of whoever runs the tests is neither used nor changed.
-        environment.keySet().removeIf(name -> name.matches("(GDK|GTK|DBUS|XDG)_.*"));
-        environment.putAll(Map.of(
-                "DISPLAY",
-                display,
-                "HOME",
-                userFolder.toString(),
-                "NO_AT_BRIDGE",
-                "1",
-                "GSETTINGS_BACKEND",
-                "memory",
-                "GIO_USE_VFS",
-                "local",
-                "DBUS_SESSION_BUS_ADDRESS",
-                "disabled:",
-                "JAVA_HOME",
-                System.getProperty("java.home")));
-        return command;
+        environment.put("HOME", userFolder.toString());
+        environment.put("JAVA_HOME", System.getProperty("java.home"));
+        return display.show(command);
     }
 
     @Override
     public void close() {
-        server.destroy();
+        display.close();
     }
 }

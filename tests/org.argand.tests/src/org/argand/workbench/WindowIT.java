@@ -12,8 +12,6 @@ import java.util.stream.Stream;
 import org.argand.project.ProjectDocument;
 import org.argand.tests.Printed;
 import org.argand.tests.Product;
-import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
@@ -23,6 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** Starts the built product's window three times. The journeys themselves are in the bundle org.argand.tests.window. */
 class WindowIT {
     private static final String JAVA = "-XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR";
+
+    private static final String EDITION =
+            " -Dargand.perspective=Tests -Dargand.fields=Testing -Dargand.layout=field/project|start|workflow/conditions";
 
     private static final String OLD_MODEL = """
             <?xml version="1.0" encoding="UTF-8"?>
@@ -43,16 +44,6 @@ class WindowIT {
     static Path scratch;
 
     private String failure = "";
-
-    @BeforeAll
-    static void needsAScreen() {
-        if (!Screen.missingTools().isEmpty()) {
-            String message = "the window tests need " + String.join(" and ", Screen.missingTools());
-            assertTrue(System.getenv("CI") == null, message);
-            System.err.println("SKIPPED: " + message);
-            Assumptions.abort(message);
-        }
-    }
 
     /** With no window manager, the X server's focus events can race with the robot, so a failure is shown and tried once more. */
     @TestFactory
@@ -93,8 +84,7 @@ class WindowIT {
             nodes.add(steps("at 200 %, dark", doubled));
 
             Files.writeString(settings, "size=2100x1300\n");
-            ProcessBuilder enlarged =
-                    screen.command("recover,scaled,uninstall,quit", JAVA + " -Dargand.perspective=Testing");
+            ProcessBuilder enlarged = screen.command("edition,recover,scaled,uninstall,quit", JAVA + EDITION);
             enlarged.environment().put("GDK_DPI_SCALE", "1.5");
             nodes.add(steps("at 150 %", enlarged));
         }

@@ -69,7 +69,7 @@ record AnalysisJourney(Robot robot) implements Runnable {
 
     private void mask() {
         robot.press("Mask");
-        robot.point(nyquist(0), 60, 20, "click", "1");
+        robot.desk.point(nyquist(0), 60, 20, "click", "1");
         robot.sees("1 point masked");
         Robot.check(robot.project().datasets().getFirst().isMasked(OUTLIER), "the outlier is masked");
         robot.press("Mask");
@@ -200,7 +200,7 @@ record AnalysisJourney(Robot robot) implements Runnable {
     }
 
     private void preview() {
-        robot.drop(Cells.write(robot.folder.resolve("bare.csv"), "", Cells.spectrum(100, Cells.POINTS)));
+        robot.desk.drop(Cells.write(robot.folder.resolve("bare.csv"), "", Cells.spectrum(100, Cells.POINTS)));
         robot.sees("Check the columns, units and sign");
         robot.enter("Column 1", "f:kHz");
         robot.sees("(kHz)");

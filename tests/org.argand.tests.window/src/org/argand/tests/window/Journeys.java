@@ -27,7 +27,7 @@ public final class Journeys {
 
     private static void travel(Robot robot, String names) {
         try {
-            robot.focusWindow();
+            robot.desk.focusWindow();
             for (String name : names.split(",")) {
                 Runnable journey = switch (name) {
                     case "analysis" -> new AnalysisJourney(robot);
@@ -36,6 +36,8 @@ public final class Journeys {
                     case "layout" -> new LayoutJourney(robot);
                     case "measure" -> new MeasureJourney(robot);
                     case "plugins" -> new PluginJourney(robot);
+                    case "edition" -> new EditionJourney(robot);
+                    case "workflows" -> new WorkflowsJourney(robot);
                     case "scaled" -> new ScaledJourney(robot);
                     case "crash" -> new RecoveryJourney(robot)::crash;
                     case "recover" -> new RecoveryJourney(robot)::recover;

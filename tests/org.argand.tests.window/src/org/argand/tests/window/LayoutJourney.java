@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Table;
 
 /** The window was started with files from an older version, or with damaged ones. */
 record LayoutJourney(Robot robot) implements Runnable {
-    private static final List<List<String>> USUAL = List.of(
+    static final List<List<String>> USUAL = List.of(
             List.of("Project"),
             List.of("Notes"),
             List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure"),
@@ -19,19 +19,19 @@ record LayoutJourney(Robot robot) implements Runnable {
     public void run() {
         robot.step(
                 "an old or cut-off layout hides no view",
-                () -> robot.until("every view", () -> flat(tabs()).equals(flat(USUAL))));
+                () -> robot.until("every view", () -> flat(tabs(robot)).equals(flat(USUAL))));
         robot.step("Reset Layout puts every view back", () -> {
             robot.menu("Window", "Reset Layout");
-            robot.until("the usual layout", () -> tabs().equals(USUAL));
+            robot.until("the usual layout", () -> tabs(robot).equals(USUAL));
         });
         robot.step("a plug-in adds a view and a perspective by a model fragment", () -> {
             robot.menu("Window", "Probe View");
             robot.sees(
                     "The probe sees " + robot.get(() -> robot.bench.selection().size()));
             robot.menu("Window", "Probe Perspective");
-            robot.until("no tabs", () -> tabs().isEmpty());
+            robot.until("no tabs", () -> tabs(robot).isEmpty());
             robot.menu("Window", "Circuit");
-            robot.until("the main perspective", () -> tabs().equals(USUAL));
+            robot.until("the main perspective", () -> tabs(robot).equals(USUAL));
         });
     }
 
@@ -53,7 +53,7 @@ record LayoutJourney(Robot robot) implements Runnable {
         return stacks.stream().flatMap(List::stream).sorted().toList();
     }
 
-    private List<List<String>> tabs() {
+    static List<List<String>> tabs(Robot robot) {
         return robot.all(CTabFolder.class)
                 .map(folder ->
                         Arrays.stream(folder.getItems()).map(CTabItem::getText).toList())

@@ -91,8 +91,8 @@ final class PlotJourney implements Runnable {
         robot.run(() -> shell.setSize(520, 560));
         robot.until("the new size", () -> chart.getSize().x < 530);
         checkEqualScales();
-        robot.point(chart, 35, 60, "mousedown", "1");
-        robot.point(chart, 85, 35, "mouseup", "1");
+        robot.desk.point(chart, 35, 60, "mousedown", "1");
+        robot.desk.point(chart, 85, 35, "mouseup", "1");
         robot.until("the zoom", () -> Math.abs(range(true).lower - 35) < 1 && Math.abs(range(true).upper - 85) < 1);
         checkEqualScales();
     }

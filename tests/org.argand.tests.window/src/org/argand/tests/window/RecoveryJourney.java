@@ -24,12 +24,6 @@ record RecoveryJourney(Robot robot) {
     }
 
     void recover() {
-        robot.step("an edition puts its field first", () -> {
-            robot.sees("Testing workflows");
-            robot.sees("Examples");
-            robot.menu("Testing", "Probe");
-            robot.sees("Scale the first point");
-        });
         robot.step("the first screen restores the work of a killed window", () -> {
             robot.sees("cells.argand, autosaved");
             robot.press("Restore");

@@ -20,9 +20,6 @@ import org.argand.core.plot.Series;
 import org.argand.project.Project;
 import org.argand.workbench.Bench;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DragSource;
-import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -44,10 +41,11 @@ import org.eclipse.swtchart.IAxis;
 
 /** Works the real window from another thread. It waits on conditions, never for a fixed time. */
 final class Robot {
-    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(Long.getLong("patience", 60));
+    static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(Long.getLong("patience", 60));
 
     final Display display;
     final Bench bench;
+    final Desk desk = new Desk(this);
     /** The user's folder, which also holds the journeys' files. */
     final Path folder;
 
@@ -200,7 +198,16 @@ final class Robot {
 
     /** Fills in the field or list that follows a label. */
     void enter(String label, String text) {
-        Label caption = find(Label.class, label, found -> found.getText().equals(label));
+        enter(label, found -> found.getText().equals(label), text);
+    }
+
+    /** Fills in a form's field for the setting with this key. */
+    void fill(String key, String text) {
+        enter(key, found -> key.equals(found.getToolTipText()), text);
+    }
+
+    private void enter(String label, Predicate<Label> isCaption, String text) {
+        Label caption = find(Label.class, label, isCaption);
         Control field = get(() -> {
             List<Control> siblings = List.of(caption.getParent().getChildren());
             return siblings.get(siblings.indexOf(caption) + 1);
@@ -214,6 +221,7 @@ final class Robot {
             switch (field) {
                 case Text typed -> typed.setText(text);
                 case Combo list -> list.setText(text);
+                case Composite withButton -> ((Text) withButton.getChildren()[0]).setText(text);
                 default -> ((Button) field).setSelection(Boolean.parseBoolean(text));
             }
             field.notifyListeners(SWT.Selection, new Event());
@@ -302,117 +310,39 @@ final class Robot {
         });
     }
 
-    /** Moves the real pointer to where SWTChart draws a pair of values, and then does more, in xdotool's words. */
-    void point(Chart chart, double x, double y, String... then) {
-        Point at = get(() -> chart.getPlotArea()
-                .getControl()
-                .toDisplay(
-                        chart.getAxisSet().getXAxis(0).getPixelCoordinate(x),
-                        chart.getAxisSet().getYAxis(0).getPixelCoordinate(y)));
-        int scale = Integer.parseInt(System.getenv().getOrDefault("GDK_SCALE", "1"));
-        xdotool(Stream.concat(
-                        Stream.of("mousemove", String.valueOf(at.x * scale), String.valueOf(at.y * scale)),
-                        Stream.of(then))
-                .toArray(String[]::new));
-    }
-
-    /** There is no window manager to hand out the keyboard. */
-    void focusWindow() {
-        xdotool("search", "--sync", "--onlyvisible", "--name", " Argand", "windowfocus");
-    }
-
-    /** Answers the system's file dialog with the real keyboard. */
-    void chooseFile(String title, Path file) {
-        xdotool(
-                "search",
-                "--sync",
-                "--onlyvisible",
-                "--name",
-                "^" + title + "$",
-                "windowfocus",
-                "--sync",
-                "key",
-                "ctrl+a",
-                "type",
-                "--delay",
-                "1",
-                file.toString());
-        // The dialog ignores Return until it has looked at the name, and holds up the UI thread meanwhile.
-        for (long start = System.nanoTime(); !Files.exists(file); ) {
-            check(System.nanoTime() - start < PATIENCE_NANOS, file + " was not written");
-            xdotool("key", "Return", "sleep", "0.2");
-        }
-        focusWindow();
-    }
-
-    static void xdotool(String... arguments) {
-        finish(new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
-                        .toList())
-                .inheritIO());
-    }
-
-    static void finish(ProcessBuilder command) {
+    /** Waits until no visible control cuts its text off. */
+    void fitsItsText() {
         try {
-            Process process = command.start();
-            boolean done = process.waitFor(PATIENCE_NANOS, TimeUnit.NANOSECONDS) && process.exitValue() == 0;
-            process.destroy();
-            check(done, command.command());
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(e);
+            until("the layout", () -> clipped().isEmpty());
+        } catch (AssertionError e) {
+            throw new AssertionError("clipped: " + get(this::clipped), e);
         }
+    }
+
+    private List<String> clipped() {
+        return all(Control.class)
+                .filter(control -> control instanceof Label
+                        || control instanceof Button
+                        || control instanceof Link
+                        || control instanceof Combo && (control.getStyle() & SWT.READ_ONLY) != 0)
+                .filter(control -> {
+                    boolean wraps = (control.getStyle() & SWT.WRAP) != 0;
+                    Point needed = control.computeSize(wraps ? control.getSize().x : SWT.DEFAULT, SWT.DEFAULT);
+                    Rectangle bounds = control.getBounds();
+                    Point room = control.getParent().getSize();
+                    boolean elides = control instanceof Combo;
+                    return needed.x > bounds.width && !elides
+                            || needed.y > bounds.height
+                            || bounds.x + bounds.width > room.x
+                            || bounds.y + bounds.height > room.y;
+                })
+                .map(control -> control + " at " + control.getBounds() + " in "
+                        + control.getParent().getSize() + " wants " + control.computeSize(SWT.DEFAULT, SWT.DEFAULT))
+                .toList();
     }
 
     void open(Path... files) {
         start(() -> bench.open(List.of(files)));
-    }
-
-    /** Drags a file with the real pointer, from a small window to the middle of the main one. */
-    void drop(Path file) {
-        AtomicBoolean delivered = new AtomicBoolean();
-        Shell source = get(() -> {
-            Shell shell = new Shell(display, SWT.NO_TRIM);
-            shell.setBounds(0, 0, 80, 80);
-            DragSource drag = new DragSource(shell, DND.DROP_COPY);
-            drag.setTransfer(FileTransfer.getInstance());
-            drag.addListener(DND.DragSetData, event -> event.data = new String[] {file.toString()});
-            drag.addListener(DND.DragEnd, event -> delivered.set(event.doit));
-            shell.open();
-            return shell;
-        });
-        Point middle = get(() -> window().toDisplay(window().getSize().x / 2, window().getSize().y / 3));
-        // A drag is a conversation between two windows; one that was too quick for them is simply made again.
-        for (int attempt = 1; attempt <= 5 && !delivered.get(); attempt++) {
-            String pause = String.valueOf(0.1 * attempt);
-            xdotool(
-                    "mousemove",
-                    "20",
-                    "20",
-                    "mousedown",
-                    "1",
-                    "sleep",
-                    pause,
-                    "mousemove",
-                    "60",
-                    "60",
-                    "sleep",
-                    pause,
-                    "mousemove",
-                    String.valueOf(middle.x),
-                    String.valueOf(middle.y),
-                    "sleep",
-                    pause,
-                    "mousemove_relative",
-                    "3",
-                    "3",
-                    "sleep",
-                    pause,
-                    "mouseup",
-                    "1",
-                    "sleep",
-                    pause);
-            run(() -> {});
-        }
-        run(source::dispose);
     }
 
     static String read(Path file) {

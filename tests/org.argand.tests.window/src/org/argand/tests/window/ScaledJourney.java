@@ -2,15 +2,8 @@ package org.argand.tests.window;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swtchart.Chart;
 
 /** The window was started on a scaled display. */
@@ -33,7 +26,7 @@ record ScaledJourney(Robot robot) implements Runnable {
         robot.open(Cells.write(robot.folder.resolve("scaled" + before + ".csv"), Cells.withOutlier(OUTLIER)));
         robot.sees("scaled" + before + ".csv, 51 points");
         robot.press("Mask");
-        robot.point(robot.chart("nyquist", plot -> true), 60, 20, "click", "1");
+        robot.desk.point(robot.chart("nyquist", plot -> true), 60, 20, "click", "1");
         robot.until("the mask", () -> robot.project().datasets().getLast().isMasked(OUTLIER));
         robot.press("Mask");
     }
@@ -62,33 +55,7 @@ record ScaledJourney(Robot robot) implements Runnable {
         for (String view :
                 List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure", "Workflow")) {
             robot.menu("Window", view);
-            try {
-                robot.until("the layout of " + view, () -> clipped().isEmpty());
-            } catch (AssertionError e) {
-                throw new AssertionError("clipped: " + robot.get(this::clipped), e);
-            }
+            robot.fitsItsText();
         }
-    }
-
-    private List<String> clipped() {
-        return robot.all(Control.class)
-                .filter(control -> control instanceof Label
-                        || control instanceof Button
-                        || control instanceof Link
-                        || control instanceof Combo && (control.getStyle() & SWT.READ_ONLY) != 0)
-                .filter(control -> {
-                    boolean wraps = (control.getStyle() & SWT.WRAP) != 0;
-                    Point needed = control.computeSize(wraps ? control.getSize().x : SWT.DEFAULT, SWT.DEFAULT);
-                    Rectangle bounds = control.getBounds();
-                    Point room = control.getParent().getSize();
-                    boolean elides = control instanceof Combo;
-                    return needed.x > bounds.width && !elides
-                            || needed.y > bounds.height
-                            || bounds.x + bounds.width > room.x
-                            || bounds.y + bounds.height > room.y;
-                })
-                .map(control -> control + " at " + control.getBounds() + " in "
-                        + control.getParent().getSize() + " wants " + control.computeSize(SWT.DEFAULT, SWT.DEFAULT))
-                .toList();
     }
 }

@@ -110,7 +110,7 @@ record SeriesJourney(Robot robot) implements Runnable {
     private void export() {
         Path table = robot.folder.resolve("runs.csv");
         robot.press("Export…");
-        robot.chooseFile("Export", table);
+        robot.desk.chooseFile("Export", table);
         Robot.check(
                 Robot.read(table)
                         .lines()
@@ -119,11 +119,11 @@ record SeriesJourney(Robot robot) implements Runnable {
         Path recipe = robot.folder.resolve("probe.recipe");
         robot.idle();
         robot.press("Save as recipe…");
-        robot.chooseFile("Save Recipe", recipe);
+        robot.desk.chooseFile("Save Recipe", recipe);
         Robot.check(Recipe.load(recipe).text().contains("[run probe]\nfactor = 2k\n"), Robot.read(recipe));
         Path report = robot.folder.resolve("project.html");
         robot.menu("File", "Export Report");
-        robot.chooseFile("Export Report", report);
+        robot.desk.chooseFile("Export Report", report);
         Robot.check(
                 Robot.read(report).contains("Probe, 6 runs")
                         && Robot.read(report).contains("<svg"),
@@ -135,7 +135,7 @@ record SeriesJourney(Robot robot) implements Runnable {
                 Path.of(System.getProperty("argand.home"), "argand").toString(), "read", file().toString(), "--json");
         read.environment().remove("DISPLAY");
         Path printed = robot.folder.resolve("read.jsonl");
-        Robot.finish(read.redirectOutput(printed.toFile()));
+        Desk.finish(read.redirectOutput(printed.toFile()));
         Robot.check(Robot.read(printed).lines().count() == 7, Robot.read(printed));
     }
 
@@ -169,9 +169,9 @@ record SeriesJourney(Robot robot) implements Runnable {
     }
 
     private void saveAndReopen() {
-        robot.focusWindow();
-        Robot.xdotool("key", "ctrl+s");
-        robot.chooseFile("Save Project", file());
+        robot.desk.focusWindow();
+        Desk.xdotool("key", "ctrl+s");
+        robot.desk.chooseFile("Save Project", file());
         robot.until("a clean title", () -> robot.window().getText().startsWith("cells "));
         Text notes = robot.find(Text.class, "for notes", text -> (text.getStyle() & SWT.MULTI) != 0);
         robot.run(() -> notes.setText("<b>=1+1</b> & µ"));

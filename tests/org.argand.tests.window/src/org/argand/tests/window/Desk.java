@@ -1,0 +1,108 @@
+package org.argand.tests.window;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DragSource;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swtchart.Chart;
+
+/** The real pointer and keyboard, worked through xdotool. */
+record Desk(Robot robot) {
+    /** Moves the real pointer to where SWTChart draws a pair of values, and then does more, in xdotool's words. */
+    void point(Chart chart, double x, double y, String... then) {
+        Point at = robot.get(() -> chart.getPlotArea()
+                .getControl()
+                .toDisplay(
+                        chart.getAxisSet().getXAxis(0).getPixelCoordinate(x),
+                        chart.getAxisSet().getYAxis(0).getPixelCoordinate(y)));
+        int scale = Integer.parseInt(System.getenv().getOrDefault("GDK_SCALE", "1"));
+        xdotool(Stream.concat(
+                        Stream.of("mousemove", String.valueOf(at.x * scale), String.valueOf(at.y * scale)),
+                        Stream.of(then))
+                .toArray(String[]::new));
+    }
+
+    /** There is no window manager to hand out the keyboard. */
+    void focusWindow() {
+        xdotool("search", "--sync", "--onlyvisible", "--name", " Argand", "windowfocus");
+    }
+
+    /** Answers the system's file dialog with the real keyboard. */
+    void chooseFile(String title, Path file) {
+        xdotool(
+                "search",
+                "--sync",
+                "--onlyvisible",
+                "--name",
+                "^" + title + "$",
+                "windowfocus",
+                "--sync",
+                "key",
+                "ctrl+a",
+                "type",
+                "--delay",
+                "1",
+                file.toString());
+        // The dialog ignores Return until it has looked at the name, and holds up the UI thread meanwhile.
+        for (long start = System.nanoTime(); !Files.exists(file); ) {
+            Robot.check(System.nanoTime() - start < Robot.PATIENCE_NANOS, file + " was not written");
+            xdotool("key", "Return", "sleep", "0.2");
+        }
+        focusWindow();
+    }
+
+    static void xdotool(String... arguments) {
+        finish(new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(arguments))
+                        .toList())
+                .inheritIO());
+    }
+
+    static void finish(ProcessBuilder command) {
+        try {
+            Process process = command.start();
+            boolean done = process.waitFor(Robot.PATIENCE_NANOS, TimeUnit.NANOSECONDS) && process.exitValue() == 0;
+            process.destroy();
+            Robot.check(done, command.command());
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Drags a file with the real pointer, from a small window to the middle of the main one. */
+    void drop(Path file) {
+        AtomicBoolean delivered = new AtomicBoolean();
+        Shell source = robot.get(() -> {
+            Shell shell = new Shell(robot.display, SWT.NO_TRIM);
+            shell.setBounds(0, 0, 80, 80);
+            DragSource drag = new DragSource(shell, DND.DROP_COPY);
+            drag.setTransfer(FileTransfer.getInstance());
+            drag.addListener(DND.DragSetData, event -> event.data = new String[] {file.toString()});
+            drag.addListener(DND.DragEnd, event -> delivered.set(event.doit));
+            shell.open();
+            return shell;
+        });
+        Point middle = robot.get(() -> robot.window()
+                .toDisplay(robot.window().getSize().x / 2, robot.window().getSize().y / 3));
+        // A drag is a conversation between two windows; one that was too quick for them is simply made again.
+        for (int attempt = 1; attempt <= 5 && !delivered.get(); attempt++) {
+            String moves = "mousemove 20 20 mousedown 1,mousemove 60 60,mousemove " + middle.x + " " + middle.y
+                    + ",mousemove_relative 3 3,mouseup 1,";
+            xdotool(moves.replace(",", " sleep " + 0.1 * attempt + " ").split(" "));
+            robot.run(() -> {});
+        }
+        robot.run(source::dispose);
+    }
+
+    /** Needs ImageMagick, which no test does. */
+    static void photograph(Path file) {
+        finish(new ProcessBuilder("import", "-window", "root", "-trim", file.toString()).inheritIO());
+    }
+}
