@@ -1,6 +1,8 @@
 package org.argand.materials;
 
+import static org.argand.tests.Lab.warns;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -12,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
-import org.argand.core.Notice;
+import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Sweep;
 import org.argand.core.Unit;
@@ -54,9 +56,9 @@ class MaterialsTest {
                         Unit.KELVIN))
                 .toList();
         Result result = Lab.run("conductivity", series, "thickness=2.1mm", "diameter=8mm");
-        assertEquals(0.587, result.number("energy_bulk"), 0.005);
-        assertEquals(0.892, result.number("energy_boundary"), 0.005);
-        assertEquals(0.856, result.number("energy_total"), 0.005);
+        assertEquals(0.587, result.number("activation_energy_bulk"), 0.005);
+        assertEquals(0.892, result.number("activation_energy_boundary"), 0.005);
+        assertEquals(0.856, result.number("activation_energy_total"), 0.005);
         assertEquals(2.86e-4, result.table("conductivities").numbers("bulk")[0], 0.01e-4);
         assertEquals(2.08e-5, result.table("conductivities").numbers("boundary")[0], 0.01e-5);
     }
@@ -205,12 +207,6 @@ class MaterialsTest {
         assertEquals(0.04, result.number("water_fraction"), 1e-6);
     }
 
-    private static boolean warns(Result result, String words) {
-        return result.notices().stream()
-                .anyMatch(notice ->
-                        notice.level() == Notice.Level.WARNING && notice.text().contains(words));
-    }
-
     @Test
     void aResistanceThatIsLeftOutIsNamed() {
         Spectrum slow = arc(0, 5000, 1e-5);
@@ -261,5 +257,94 @@ class MaterialsTest {
     @Test
     void anEmptyRangeIsAWrongCall() {
         assertThrows(UsageException.class, () -> Lab.run("corrosion-rate", arc(1, 100, 1e-6), "fmin=1k", "fmax=1"));
+    }
+
+    private static Spectrum noisy(String circuit, double... values) {
+        Spectrum exact = Lab.circuit(circuit).simulate(values, new Sweep(1e6, 1, 5).frequenciesHz());
+        Random random = new Random(1);
+        return exact.mapPoints(i -> exact.impedance(i)
+                .times(new Complex(1 + 0.003 * random.nextGaussian(), 0.003 * random.nextGaussian())));
+    }
+
+    private static Result pellet(String circuit, double... values) {
+        Result result = Lab.run("conductivity", noisy(circuit, values), "thickness=1mm", "area=1cm2");
+        assertEquals(circuit, result.text("circuit"));
+        return result;
+    }
+
+    /** The cell constant is 10/m. */
+    @Test
+    void aPelletNeedNotShowEveryPart() {
+        assertEquals(10.0 / 83, pellet("R1-CPE2", 83, 3e-6, 0.83).number("conductivity_total"), 1e-3);
+        assertEquals(10.0 / 13, pellet("L0-R1-CPE2", 1.5e-6, 13, 3e-5, 0.83).number("conductivity_total"), 5e-3);
+        Result offset = pellet("R1-p(R2,CPE2)-CPE3", 310, 1900, 8e-9, 0.87, 3e-6, 0.83);
+        assertEquals(10.0 / 310, offset.number("conductivity_bulk"), 5e-4);
+        assertEquals(10.0 / 1900, offset.number("conductivity_boundary"), 5e-5);
+        assertFalse(warns(offset, ""));
+        assertFalse(warns(pellet("p(R1,CPE1)", 3e5, 2e-11, 1), ""));
+    }
+
+    @Test
+    void theArcOfTheElectrodesOrTheBulkIsNoGrainBoundary() {
+        assertTrue(warns(pellet("p(R1,CPE1)-p(R2,CPE2)", 3e4, 2e-11, 1, 6e3, 8e-6, 0.85), "too large for grain"));
+        assertTrue(warns(pellet("R1-p(R2,CPE2)-CPE3", 300, 2e4, 3e-11, 1, 1e-6, 0.8), "small enough for the bulk"));
+    }
+
+    /** A polymer's resistance follows exp(B/(T − T0)). */
+    @Test
+    void aBentArrheniusPlotIsFlagged() {
+        for (double vogelK : new double[] {0, 215}) {
+            List<Spectrum> series = Stream.of(293.0, 313.0, 333.0, 353.0, 373.0)
+                    .map(kelvin -> at(
+                            arc(0, 3e3 * Math.exp(900 / (kelvin - vogelK)), 1e-10), "temperature", kelvin, Unit.KELVIN))
+                    .toList();
+            assertEquals(
+                    vogelK > 0,
+                    warns(
+                            Lab.run(
+                                    "conductivity",
+                                    series,
+                                    "circuit=p(R1,C1)",
+                                    "law=sigma",
+                                    "thickness=1mm",
+                                    "area=1cm2"),
+                            "bends"));
+        }
+    }
+
+    @Test
+    void insulatingSamplesStayOutOfThePercolationFit() {
+        List<Spectrum> series = Stream.of(0.001, 0.005, 0.007, 0.01, 0.02)
+                .map(p -> at(
+                        noisy("p(R1,CPE1)", p > 0.0037 ? 0.06 * Math.pow(p - 0.0037, -2.1) : 1e15, 1e-10, 0.95),
+                        "filler",
+                        p,
+                        Unit.NONE))
+                .toList();
+        Result result = Lab.run("nanocomposite", series);
+        assertEquals(0.0037, result.number("threshold"), 2e-5);
+        assertEquals(Double.NaN, result.table("points").numbers("r_tunnel")[0]);
+        assertTrue(warns(Lab.run("nanocomposite", series, "percolation_from=0.4"), "from 40.00 % up"));
+    }
+
+    @Test
+    void dataWithoutTheFeatureAreRefusedOrFlagged() {
+        List<Spectrum> flat = Stream.of(0, 1, 2, 3)
+                .map(volt -> at(arc(10, 1e6, 1e-8 + volt % 2 * 1e-11), "potential", volt, Unit.VOLT))
+                .toList();
+        assertThrows(InputException.class, () -> Lab.run("mott-schottky", flat));
+        Spectrum dry = at(arc(0, 1e9, 1e-9), "time", 0, Unit.SECOND);
+        assertThrows(InputException.class, () -> Lab.run("coating-water", List.of(dry, dry)));
+        assertTrue(warns(Lab.run("corrosion-rate", noisy("rq", 22, 5e9, 3e-5, 0.9)), "does not close"));
+        Path still = Tables.write(folder, "time (s),shift (Hz)", 30, i -> new double[] {i + 1, -5 + 0.01 * (i % 2)});
+        assertTrue(warns(Lab.run("force-relaxation", List.of(), "curves=" + still), "shows no relaxation"));
+    }
+
+    @Test
+    void aForgottenUnitIsRemarked() {
+        Spectrum steel = arc(10, 26_058, 1e-5);
+        assertTrue(warns(Lab.run("corrosion-rate", steel, "anodic_slope=60"), "read as 60.00 V"));
+        assertTrue(warns(Lab.run("corrosion-rate", steel, "area=1"), "read as 1.000 m²"));
+        assertFalse(warns(Lab.run("corrosion-rate", steel, "area=1cm2", "anodic_slope=60mV"), "read as"));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.argand.circuit.Circuit;
 import org.argand.core.Measurement;
+import org.argand.core.Notice;
 import org.argand.core.Spectrum;
 import org.argand.core.Sweep;
 import org.argand.core.catalog.Catalog;
@@ -45,5 +46,12 @@ public final class Lab {
 
     public static Result run(String workflow, Measurement input, String... settings) {
         return run(workflow, List.of(input), settings);
+    }
+
+    /** Whether one of a result's warnings has these words. */
+    public static boolean warns(Result result, String words) {
+        return result.notices().stream()
+                .anyMatch(notice ->
+                        notice.level() == Notice.Level.WARNING && notice.text().contains(words));
     }
 }

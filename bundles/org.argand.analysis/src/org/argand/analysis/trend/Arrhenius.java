@@ -2,6 +2,7 @@ package org.argand.analysis.trend;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.argand.core.InputException;
 import org.argand.core.Physics;
 import org.argand.core.Unit;
@@ -15,6 +16,9 @@ public final class Arrhenius {
 
     /** Anything colder was almost surely meant in degrees Celsius. */
     private static final double COLDEST_K = 1;
+
+    /** The share by which the energies at the two ends of a straight plot may differ. */
+    private static final double STRAIGHT = 0.25;
 
     /** How the quantity y depends on the energy E. */
     public enum Law {
@@ -38,14 +42,29 @@ public final class Arrhenius {
     private final double[] values;
     private final Law law;
     private final PolynomialFit line;
+    private final double[] inverseK;
+    private final double[] logarithms;
 
     private Arrhenius(double[] temperaturesK, double[] values, Law law) {
         this.temperaturesK = temperaturesK.clone();
         this.values = values.clone();
         this.law = law;
-        double[] logarithms = new double[values.length];
+        logarithms = new double[values.length];
         Arrays.setAll(logarithms, i -> Math.log(values[i] * Math.pow(temperaturesK[i], law.temperaturePower)));
-        line = PolynomialFit.line(Arrays.stream(temperaturesK).map(t -> 1 / t).toArray(), logarithms);
+        inverseK = Arrays.stream(temperaturesK).map(t -> 1 / t).toArray();
+        line = PolynomialFit.line(inverseK, logarithms);
+    }
+
+    /** Whether the energy clearly changes by over a quarter from end to end, as in a polymer. It takes four temperatures. */
+    public boolean bends() {
+        if (Arrays.stream(inverseK).distinct().count() < 4) {
+            return false;
+        }
+        PolynomialFit parabola = PolynomialFit.of(inverseK, logarithms, 2);
+        double curvature = Math.abs(parabola.coefficient(2));
+        return curvature > 3 * parabola.stderr(2)
+                && 2 * curvature * (StatUtils.max(inverseK) - StatUtils.min(inverseK))
+                        > STRAIGHT * Math.abs(line.coefficient(1));
     }
 
     /**

@@ -246,7 +246,7 @@ public final class TrendStudy {
                         .min()
                         .orElseThrow();
                 table.row(quantity.key(), trend.activationEnergy(law), worst);
-                if (worst < STRAIGHT) {
+                if (worst < STRAIGHT || fits.values().stream().allMatch(Arrhenius::bends)) {
                     crooked.add(quantity.key());
                 }
                 List<Series> lines = new ArrayList<>();

@@ -29,6 +29,7 @@ public final class CoatingWaterWorkflow implements Workflow {
     private static final Setting<Double> DRY = Setting.number(
                     "dry_capacitance", Unit.FARAD, "The dry coating's capacitance; by default the first one")
             .positive()
+            .usually(1e-13, 1e-3)
             .optional();
     private static final Setting<Double> WATER = Setting.number(
                     "water_permittivity", Unit.NONE, "The relative permittivity of water")
@@ -38,7 +39,7 @@ public final class CoatingWaterWorkflow implements Workflow {
     private static final double LEAST_FRACTION = -0.005;
 
     private static final double MOST_FRACTION = 0.3;
-    private static final double CAPACITIVE = Math.toRadians(-75);
+    private static final double CAPACITIVE = Math.toRadians(-80);
 
     @Override
     public Inputs inputs() {
@@ -52,7 +53,10 @@ public final class CoatingWaterWorkflow implements Workflow {
 
     @Override
     public Result run(Run run) {
-        Variable.condition(run.spectra(), Conditions.TIME);
+        if (Variable.condition(run.spectra(), Conditions.TIME).span() == 0) {
+            throw new InputException(
+                    "all spectra have the same time; give each its time of immersion with --pattern or --conditions");
+        }
         Samples.requireOne(run.spectra(), "coating");
         List<Spectrum> spectra = run.spectra().stream()
                 .sorted(Comparator.comparingDouble(spectrum ->
@@ -112,9 +116,9 @@ public final class CoatingWaterWorkflow implements Workflow {
             throw new InputException(spectrum.origin().name() + " is not capacitive at the chosen frequency");
         }
         if (z.arg() > CAPACITIVE) {
-            result.warning(
-                    spectrum.origin().name()
-                            + ": the phase is above −75° at the chosen frequency, so this is not the coating's capacitance alone.");
+            result.warningAbout(
+                    spectrum,
+                    "the phase is above −80° at the chosen frequency, so this is not the coating's capacitance alone.");
         }
         return z.reciprocal().im() / (2 * Math.PI * frequencyHz);
     }

@@ -10,12 +10,12 @@ import org.argand.analysis.trend.Arrhenius;
 import org.argand.circuit.Circuit;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
+import org.argand.core.Physics;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;
-import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.FrequencyRange;
@@ -40,7 +40,7 @@ public final class ConductivityWorkflow implements Workflow {
     private record Part(String key, String label, List<String> resistances) {}
 
     private static final Setting<String> CIRCUIT = Setting.circuit(
-                    "circuit", "The model; by default one or two arcs before a blocking electrode, by BIC")
+                    "circuit", "The model; by default the bulk, grain boundaries and electrodes that the spectra show")
             .optional();
     private static final Setting<String> BULK =
             Setting.text("bulk", "The circuit's bulk resistance").byDefault("R1");
@@ -51,6 +51,12 @@ public final class ConductivityWorkflow implements Workflow {
             Setting.texts("shared", "Parameters with one value for the whole series, such as nb");
     private static final Setting<Law> LAW =
             Setting.choice("law", Law.SIGMA_T, "Whether σT, as for hopping ions, or σ follows the Arrhenius law");
+
+    /** Grain boundaries stay below this apparent permittivity, which is 1 µF for a pellet of 1 mm and 1 cm². */
+    private static final double ELECTRODE_PERMITTIVITY = 1e6;
+
+    /** Few solids pass this permittivity, and few grain boundaries stay below it. */
+    private static final double BULK_PERMITTIVITY = 200;
 
     @Override
     public Inputs inputs() {
@@ -87,19 +93,14 @@ public final class ConductivityWorkflow implements Workflow {
                 .mapToDouble(spectrum -> Samples.thickness(run, spectrum) / Samples.area(run, spectrum))
                 .toArray();
         List<FitResult> fits = run.find(CIRCUIT)
-                .map(text -> fit(run, text, spectra, run.get(SHARED)))
-                .orElseGet(() -> oneOrTwoArcs(run, spectra));
+                .map(text -> CircuitFit.of(Circuit.parse(text, run.catalog()))
+                        .in(run.context())
+                        .fitSeries(spectra, run.get(SHARED)))
+                .orElseGet(() -> PelletModel.choose(spectra, run.get(SHARED), run.context()));
         Circuit circuit = fits.getFirst().circuit();
-        List<Part> parts = new ArrayList<>(List.of(new Part("bulk", "Bulk", List.of(run.get(BULK)))));
-        run.find(BOUNDARY)
-                .or(() -> Optional.of("R2").filter(name -> circuit.model().equals("solid-electrolyte")))
-                .ifPresent(name -> parts.add(new Part("boundary", "Grain boundary", List.of(name))));
-        parts.add(new Part(
-                "total",
-                "Total",
-                parts.stream().map(part -> part.resistances.getFirst()).toList()));
+        List<Part> parts = parts(run, circuit);
         Table.Builder rows = Table.builder("conductivities", "Conductivities")
-                .column("name", "Spectrum")
+                .column("source", "Spectrum")
                 .column("temperature_k", "Temperature", Unit.KELVIN);
         parts.forEach(part -> rows.column(part.key, part.label, Unit.SIEMENS_PER_METRE));
         SpectrumPlots plots = new SpectrumPlots();
@@ -127,8 +128,34 @@ public final class ConductivityWorkflow implements Workflow {
         } else {
             energies(run, table, parts, result);
         }
+        for (int i = 0; hasOwnBoundary(run, circuit) && i < fits.size(); i++) {
+            warnOfOtherArc(fits.get(i), cellConstants[i], result);
+        }
+        if (run.find(CIRCUIT).isEmpty() && !circuit.text().contains("CPE1")) {
+            result.info(
+                    "The bulk's arc lies above the sweep, so its resistance is the offset of Z′, and includes that of the leads.");
+        }
         Samples.warn(fits, result);
         return result.notices(List.of(meaning(fits, parts))).build();
+    }
+
+    /** Whether the circuit has the grain boundaries as the arc of R2, without the user's saying so. */
+    private static boolean hasOwnBoundary(Run run, Circuit circuit) {
+        return run.find(BOUNDARY).isEmpty()
+                && (run.find(CIRCUIT).isEmpty()
+                        ? circuit.text().contains("R2")
+                        : circuit.model().equals("solid-electrolyte"));
+    }
+
+    private static List<Part> parts(Run run, Circuit circuit) {
+        List<Part> parts = new ArrayList<>(List.of(new Part("bulk", "Bulk", List.of(run.get(BULK)))));
+        (hasOwnBoundary(run, circuit) ? Optional.of("R2") : run.find(BOUNDARY))
+                .ifPresent(name -> parts.add(new Part("boundary", "Grain boundary", List.of(name))));
+        parts.add(new Part(
+                "total",
+                "Total",
+                parts.stream().map(part -> part.resistances.getFirst()).toList()));
+        return parts;
     }
 
     /** What the total does and does not hold. */
@@ -152,25 +179,19 @@ public final class ConductivityWorkflow implements Workflow {
         return spectrum.conditions().number(Conditions.TEMPERATURE).orElse(Double.NaN);
     }
 
-    private static List<FitResult> fit(Run run, String circuit, List<Spectrum> spectra, List<String> shared) {
-        return CircuitFit.of(Circuit.parse(circuit, run.catalog()))
-                .in(run.context())
-                .fitSeries(spectra, shared);
-    }
-
-    private static List<FitResult> oneOrTwoArcs(Run run, List<Spectrum> spectra) {
-        List<FitResult> one = fit(run, "solid-electrolyte-bulk", spectra, List.of());
-        List<FitResult> two = fit(run, "solid-electrolyte", spectra, List.of());
-        List<FitResult> better = IntStream.range(0, spectra.size())
-                                .mapToDouble(i -> one.get(i).bic() - two.get(i).bic())
-                                .average()
-                                .orElseThrow()
-                        > FittedCircuit.CLEAR_BIC
-                ? two
-                : one;
-        return run.get(SHARED).isEmpty()
-                ? better
-                : fit(run, better.getFirst().circuit().model(), spectra, run.get(SHARED));
+    /** An arc's capacitance is (RQ)^(1/n)/R, and times the cell constant over ε₀ it is an apparent permittivity. */
+    private static void warnOfOtherArc(FitResult fit, double cellConstant, Result.Builder result) {
+        double farads = Math.pow(fit.value("R2") * fit.value("CPE2_0"), 1 / fit.value("CPE2_1")) / fit.value("R2");
+        double permittivity = farads * cellConstant / Physics.VACUUM_PERMITTIVITY;
+        if (permittivity < BULK_PERMITTIVITY && !fit.circuit().text().contains("CPE1")) {
+            result.warningAbout(
+                    fit.data(),
+                    "the arc's capacitance is small enough for the bulk. If the offset of Z′ is the leads', set circuit to R0-p(R1,CPE1)-CPE2.");
+        } else if (permittivity > ELECTRODE_PERMITTIVITY) {
+            result.warningAbout(
+                    fit.data(),
+                    "the slow arc's capacitance is too large for grain boundaries. If it is the electrodes', the bulk value is the total.");
+        }
     }
 
     private static Value conductivity(FitResult fit, Part part, double cellConstant) {
@@ -210,12 +231,17 @@ public final class ConductivityWorkflow implements Workflow {
                         Arrays.stream(used).mapToDouble(i -> values[i]).toArray(),
                         run.get(LAW) == Law.SIGMA ? Arrhenius.Law.RATE : Arrhenius.Law.RATE_TIMES_TEMPERATURE);
                 result.value(
-                        "energy_" + part.key,
+                        "activation_energy_" + part.key,
                         "Activation energy of " + (run.get(LAW) == Law.SIGMA ? "σ: " : "σT: ") + part.label,
                         line.energy());
                 series.addAll(line.series(part.label));
+                if (line.bends()) {
+                    result.warning(part.label + ": " + Samples.BENT);
+                }
             }
         }
-        result.plot(Arrhenius.plot("arrhenius", "Conductivity", Unit.SIEMENS_PER_METRE, series));
+        if (!series.isEmpty()) {
+            result.plot(Arrhenius.plot("arrhenius", "Conductivity", Unit.SIEMENS_PER_METRE, series));
+        }
     }
 }

@@ -25,10 +25,12 @@ public final class CorrosionWorkflow implements Workflow {
     private static final Setting<Double> ANODIC = Setting.number(
                     "anodic_slope", Unit.VOLT, "The anodic Tafel slope, per decade")
             .positive()
+            .usually(0.01, 2)
             .byDefault("120m");
     private static final Setting<Double> CATHODIC = Setting.number(
                     "cathodic_slope", Unit.VOLT, "The cathodic Tafel slope, per decade")
             .positive()
+            .usually(0.01, 2)
             .byDefault("120m");
     private static final Setting<Double> WEIGHT = Setting.number(
                     "equivalent_weight", new Unit("g/mol"), "The metal's molar mass over its charge number")
@@ -38,6 +40,9 @@ public final class CorrosionWorkflow implements Workflow {
                     "density", new Unit("kg/m^3"), "The metal's density, such as 7.87 g/cm3")
             .between(500, 25_000)
             .byDefault("7870");
+    /** The relative error from which Rp counts as unknown. */
+    private static final double UNKNOWN = 0.5;
+
     private static final double YEAR = 365.25 * 86_400;
 
     @Override
@@ -79,6 +84,10 @@ public final class CorrosionWorkflow implements Workflow {
         Result.Builder result = Result.builder()
                 .value("polarisation_resistance", "Rp = " + String.join(" + ", run.get(RESISTANCES)), resistance)
                 .value("corrosion_current", "Corrosion current", current, Unit.AMPERE, error * current);
+        if (!(error < UNKNOWN)) {
+            result.warning(
+                    "The arc does not close within the sweep, so Rp is not known and the rate may be far lower; measure to lower frequencies.");
+        }
         if (!run.settings().isGiven(RESISTANCES) && !parts.leftOut(fit).isEmpty()) {
             result.warning("Rp leaves out " + String.join(" and ", parts.leftOut(fit))
                     + ", so the rate may be far too high. Name all its parts with the setting resistances.");
@@ -97,7 +106,7 @@ public final class CorrosionWorkflow implements Workflow {
                                     .value("corrosion_rate", "Corrosion rate", rate, new Unit("m/s"), error * rate)
                                     .value(
                                             "corrosion_rate_mm_per_year",
-                                            "The same, a year",
+                                            "Corrosion rate, a year",
                                             1000 * YEAR * rate,
                                             new Unit("mm/year"),
                                             1000 * YEAR * error * rate);

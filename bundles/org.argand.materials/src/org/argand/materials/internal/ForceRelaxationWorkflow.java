@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.argand.analysis.trend.Arrhenius;
 import org.argand.core.InputException;
 import org.argand.core.Parallel;
@@ -34,6 +35,7 @@ public final class ForceRelaxationWorkflow implements Workflow {
     private static final Setting<Double> STRAY = Setting.number(
                     "stray_capacitance", Unit.FARAD, "Cs, to get Cv, Cn and Rn from one curve of capacitance")
             .between(0, 1)
+            .usually(0, 1e-9)
             .optional();
     private static final String[] SIGNAL = {"signal", "shift", "frequency_shift", "capacitance", "force"};
     private static final int MOST_PLOTTED = 8;
@@ -59,25 +61,13 @@ public final class ForceRelaxationWorkflow implements Workflow {
         List<Curve> curves = fit(table, run);
         Unit unit = curves.getFirst().fit.unit();
         Result.Builder result = Result.builder().notices(table.notices());
-        Table.Builder rows = Table.builder("curves", "Curves")
-                .column("temperature_k", "Temperature", Unit.KELVIN)
-                .column("x_m", "x", Unit.METRE)
-                .column("y_m", "y", Unit.METRE)
-                .column("tau_s", "τ", Unit.SECOND)
-                .column("strength", "Strength", unit)
-                .column("beta", "β")
-                .column("note", "");
-        curves.forEach(curve -> rows.row(
-                curve.place.temperatureK,
-                curve.place.x,
-                curve.place.y,
-                curve.fit.tau(),
-                curve.fit.strength(),
-                curve.fit.beta().value(),
-                curve.fit.isResolved() ? "" : "not resolved"));
+
         List<Curve> resolved =
                 curves.stream().filter(curve -> curve.fit.isResolved()).toList();
-        if (resolved.size() < curves.size()) {
+        if (curves.size() == 1 && resolved.isEmpty()) {
+            result.warning(
+                    "The curve shows no relaxation within the recorded times, so τ and the strength mean little.");
+        } else if (resolved.size() < curves.size()) {
             result.warning(
                     "In " + (curves.size() - resolved.size()) + " of " + curves.size()
                             + " curves τ is not determined or lies outside the recorded times; they enter no map or activation energy.");
@@ -94,13 +84,16 @@ public final class ForceRelaxationWorkflow implements Workflow {
         } else if (run.find(STRAY).isPresent()) {
             result.warning("stray_capacitance is used only for a single curve.");
         }
-        result.table(rows.build()).plot(plot(curves, unit));
+        result.table(table(curves, unit)).plot(plot(curves, unit));
         double[] temperatures = column(resolved, curve -> curve.place.temperatureK);
         if (Arrays.stream(temperatures).distinct().count() > 1) {
             Arrhenius line = Arrhenius.fit(
                     temperatures, column(resolved, curve -> curve.fit.tau().value()), Arrhenius.Law.RESISTANCE);
             result.value("activation_energy", "Activation energy", line.energy())
                     .plot(Arrhenius.plot("arrhenius", "τ", Unit.SECOND, line.series("τ")));
+            if (line.bends()) {
+                result.warning("τ: " + Samples.BENT);
+            }
         } else if (resolved.size() > 1 && !Double.isNaN(resolved.getFirst().place.x + resolved.getFirst().place.y)) {
             result.plot(new Plot(
                     "map",
@@ -117,6 +110,35 @@ public final class ForceRelaxationWorkflow implements Workflow {
                                     curve -> Math.abs(curve.fit.strength().value()))))));
         }
         return result.build();
+    }
+
+    /** A column that tells the curves apart. */
+    private record Coordinate(String key, String label, Unit unit, ToDoubleFunction<Place> value) {}
+
+    private static Table table(List<Curve> curves, Unit unit) {
+        List<Coordinate> given = Stream.of(
+                        new Coordinate("temperature_k", "Temperature", Unit.KELVIN, Place::temperatureK),
+                        new Coordinate("x_m", "x", Unit.METRE, Place::x),
+                        new Coordinate("y_m", "y", Unit.METRE, Place::y))
+                .filter(one -> !Double.isNaN(one.value.applyAsDouble(curves.getFirst().place)))
+                .toList();
+        Table.Builder table = Table.builder("curves", "Curves");
+        given.forEach(one -> table.column(one.key, one.label, one.unit));
+        table.column("tau_s", "τ", Unit.SECOND)
+                .column("strength", "Strength", unit)
+                .column("beta", "β")
+                .column("note", "");
+        for (Curve curve : curves) {
+            List<Object> row = new ArrayList<>();
+            given.forEach(one -> row.add(one.value.applyAsDouble(curve.place)));
+            row.addAll(List.of(
+                    curve.fit.tau(),
+                    curve.fit.strength(),
+                    curve.fit.beta().value(),
+                    curve.fit.isResolved() ? "" : "not resolved"));
+            table.row(row.toArray());
+        }
+        return table.build();
     }
 
     private static List<Curve> fit(NumberTable table, Run run) {

@@ -2,6 +2,7 @@ package org.argand.materials.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.argand.analysis.trend.PolynomialFit;
@@ -14,6 +15,7 @@ import org.argand.core.Physics;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
+import org.argand.core.Value;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
@@ -42,10 +44,14 @@ public final class MottSchottkyWorkflow implements Workflow {
     private static final Setting<Double> TEMPERATURE = Setting.number(
                     "temperature", Unit.KELVIN, "The temperature; by default the files', or else 25 °C")
             .positive()
+            .usually(70, 1500)
             .optional();
 
     private static final double ROOM_K = 298.15;
     private static final Unit INVERSE_SQUARE = new Unit("1/F^2");
+    /** The least slope, in standard errors. */
+    private static final double CLEAR_SLOPE = 2;
+
     private static final double STRAIGHT = 0.99;
 
     @Override
@@ -80,6 +86,10 @@ public final class MottSchottkyWorkflow implements Workflow {
                 Arrays.stream(used).mapToDouble(i -> volts[i]).toArray(),
                 Arrays.stream(used).mapToDouble(i -> inverse[i]).toArray());
         double slope = line.coefficient(1);
+        if (!(Math.abs(slope) > CLEAR_SLOPE * line.stderr(1))) {
+            throw new InputException(
+                    "1/C² neither rises nor falls clearly with the potential; choose the depletion range with vmin and vmax");
+        }
         double intercept = -line.coefficient(0) / slope;
         result.text("type", "Type, if the potential is the semiconductor's", slope > 0 ? "n" : "p")
                 .value(
@@ -93,20 +103,10 @@ public final class MottSchottkyWorkflow implements Workflow {
                 .value("r_squared", "R²", line.rSquared(), Unit.NONE);
         run.find(PERMITTIVITY)
                 .ifPresentOrElse(
-                        permittivity -> {
-                            double density = 2
-                                    / (Physics.ELEMENTARY_CHARGE
-                                            * permittivity
-                                            * Physics.VACUUM_PERMITTIVITY
-                                            * Math.pow(Samples.area(run, run.spectrum()), 2)
-                                            * Math.abs(slope));
-                            result.value(
-                                    "doping",
-                                    "Doping density",
-                                    density,
-                                    new Unit("1/m^3"),
-                                    density * line.stderr(1) / Math.abs(slope));
-                        },
+                        permittivity -> result.value(
+                                "doping",
+                                "Doping density",
+                                doping(line, permittivity, Samples.area(run, run.spectrum()))),
                         () -> result.info("For the doping density, give the permittivity and the area."));
         if (!(line.rSquared() >= STRAIGHT)) {
             result.warning(
@@ -115,7 +115,10 @@ public final class MottSchottkyWorkflow implements Workflow {
         Table.Builder table = Table.builder("capacitances", "Capacitances")
                 .column("potential_v", "Potential", Unit.VOLT)
                 .column("capacitance_f", "C", Unit.FARAD);
-        IntStream.range(0, volts.length).forEach(i -> table.row(volts[i], farads[i]));
+        IntStream.range(0, volts.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> volts[i]))
+                .forEach(i -> table.row(volts[i], farads[i]));
         List<Series> series = new ArrayList<>(line.curve("Line"));
         series.add(Series.points("Data", volts, inverse));
         return result.table(table.build())
@@ -126,6 +129,13 @@ public final class MottSchottkyWorkflow implements Workflow {
                         Axis.linear("1/C²", INVERSE_SQUARE),
                         series))
                 .build();
+    }
+
+    private static Value doping(PolynomialFit line, double permittivity, double area) {
+        double slope = Math.abs(line.coefficient(1));
+        double density =
+                2 / (Physics.ELEMENTARY_CHARGE * permittivity * Physics.VACUUM_PERMITTIVITY * area * area * slope);
+        return Value.of(density, new Unit("1/m^3"), density * line.stderr(1) / slope);
     }
 
     private static double temperature(Run run) {
@@ -149,14 +159,14 @@ public final class MottSchottkyWorkflow implements Workflow {
                             .in(run.context())
                             .fit(spectrum);
                     if (Math.sqrt(fit.reducedChi2()) > 0.03) {
-                        result.warning(
-                                spectrum.origin().name()
-                                        + ": R + R || C misses the spectrum by more than 3 %, so its capacitance depends on the frequency.");
+                        result.warningAbout(
+                                spectrum,
+                                "R + R || C misses the spectrum by more than 3 %, so its capacitance depends on the frequency.");
                     }
                     return fit.quantity("C1").stderr() < fit.value("C1") ? fit.value("C1") : Double.NaN;
                 });
         if (!(capacitance > 0 && Double.isFinite(capacitance))) {
-            result.warning(spectrum.origin().name() + " gives no capacitance, and is left out.");
+            result.warningAbout(spectrum, "it gives no capacitance, and is left out.");
             return Double.NaN;
         }
         return capacitance;

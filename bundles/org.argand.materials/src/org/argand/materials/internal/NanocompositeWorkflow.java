@@ -8,6 +8,8 @@ import org.argand.analysis.trend.TrendStudy;
 import org.argand.analysis.trend.Variable;
 import org.argand.circuit.Circuit;
 import org.argand.core.Conditions;
+import org.argand.core.InputException;
+import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.circuit.Parameter;
@@ -32,7 +34,9 @@ public final class NanocompositeWorkflow implements Workflow {
                     "against", "The condition that was varied; with filler, percolation is fitted too")
             .byDefault(FILLER);
     private static final Setting<Double> FROM = Setting.number(
-                    "percolation_from", Unit.NONE, "The lowest filler content that is above the threshold")
+                    "percolation_from",
+                    Unit.NONE,
+                    "The lowest filler content that is above the threshold, such as 0.4%")
             .between(0, Double.POSITIVE_INFINITY)
             .byDefault("0");
     private static final Setting<Double> JUNCTIONS = Setting.number(
@@ -69,13 +73,15 @@ public final class NanocompositeWorkflow implements Workflow {
         Variable resistance = parameter(fits, "Rtunnel", "r_tunnel");
         Simmons junction = Simmons.of(run);
         double[] gaps = Arrays.stream(resistance.values())
-                .map(ohm -> junction.gap(ohm * run.get(JUNCTIONS)))
+                .map(ohm -> Double.isNaN(ohm) ? ohm : junction.gap(ohm * run.get(JUNCTIONS)))
                 .toArray();
         Result.Builder result = Result.builder();
         Variable condition = Variable.condition(spectra, against);
         int lowest = IntStream.range(0, fits.size())
+                .filter(i -> !Double.isNaN(resistance.get(i)))
                 .reduce((a, b) -> resistance.get(a) <= resistance.get(b) ? a : b)
-                .orElseThrow();
+                .orElseThrow(() -> new InputException(
+                        "no spectrum shows a resistance; measure to lower frequencies, or samples with more filler"));
         result.value("lowest_resistance", "Lowest resistance", resistance.get(lowest), Unit.OHM)
                 .value("lowest_at", "At this " + against, condition.get(lowest), condition.unit());
         if (against.equals(FILLER)) {
@@ -94,24 +100,29 @@ public final class NanocompositeWorkflow implements Workflow {
                 .build();
     }
 
+    /** A parameter over the series, with a gap where its error is half its value, as in an insulating sample. */
     private static Variable parameter(List<FitResult> fits, String alias, String key) {
         return Variable.of(
                 key,
                 alias,
                 fits.getFirst().quantity(alias).unit(),
-                fits.stream().mapToDouble(fit -> fit.value(alias)).toArray());
+                fits.stream()
+                        .map(fit -> fit.quantity(alias))
+                        .mapToDouble(one -> one.stderr() < one.value() / 2 ? one.value() : Double.NaN)
+                        .toArray());
     }
 
     /** Fits 1/R = G0·(p − pc)^t on logarithms. */
     private static void percolation(Variable filler, Variable resistance, double from, Result.Builder result) {
         int[] used = IntStream.range(0, filler.size())
-                .filter(i -> filler.get(i) >= from && filler.get(i) > 0)
+                .filter(i -> filler.get(i) >= from && filler.get(i) > 0 && resistance.get(i) > 0)
                 .toArray();
         double[] p = Arrays.stream(used).mapToDouble(filler::get).toArray();
         double[] ohms = Arrays.stream(used).mapToDouble(resistance::get).toArray();
         if (Arrays.stream(p).distinct().count() < FEWEST_CONTENTS) {
-            result.info(
-                    "A percolation fit needs at least " + FEWEST_CONTENTS + " filler contents above the threshold.");
+            result.warning("A percolation fit needs " + FEWEST_CONTENTS + " filler contents that conduct, but "
+                    + Arrays.stream(p).distinct().count() + " do"
+                    + (from > 0 ? " from " + Si.format(100 * from, Unit.PERCENT) + " up." : "."));
             return;
         }
         double top = p[p.length - 1];

@@ -9,6 +9,7 @@ import org.argand.core.Notice;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
+import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -19,15 +20,23 @@ final class Samples {
     static final Setting<Double> AREA = Setting.number(
                     "area", Unit.SQUARE_METRE, "The electrode area, if the file does not give it")
             .positive()
+            .usually(1e-18, 0.03)
             .optional();
     static final Setting<Double> DIAMETER = Setting.number(
                     "diameter", Unit.METRE, "A round electrode's diameter, instead of the area")
             .positive()
+            .usually(1e-9, 0.2)
             .optional();
     static final Setting<Double> THICKNESS = Setting.number(
                     "thickness", Unit.METRE, "The sample's thickness, if the file does not give it")
             .positive()
+            .usually(1e-9, 0.03)
             .optional();
+
+    static final String BENT =
+            "the Arrhenius plot bends, so the activation energy is only a mean over these temperatures.";
+
+    private static final double IDEAL = 0.99;
 
     private Samples() {}
 
@@ -61,12 +70,21 @@ final class Samples {
         return new InputException(spectrum.origin().name() + " does not give the " + what + "; set it");
     }
 
-    /** Passes on the warnings of a series' fits, each with its spectrum's name. */
+    /** Passes on the warnings of a series' fits, but for an exponent that ends on 1, which is just a good capacitor. */
     static void warn(List<FitResult> fits, Result.Builder result) {
         for (FitResult fit : fits) {
-            fit.notices().stream()
-                    .filter(notice -> notice.level() == Notice.Level.WARNING)
-                    .forEach(notice -> result.warning(fit.data().origin().name() + ": " + notice.text()));
+            List<String> ideal = fit.fitted().estimates().stream()
+                    .filter(one -> one.status() == FittedCircuit.Status.AT_BOUND
+                            && one.unit().equals(Unit.NONE)
+                            && one.value() > IDEAL)
+                    .map(one -> one.name() + " ended on its limit")
+                    .toList();
+            result.noticesAbout(
+                    fit.data(),
+                    fit.notices().stream()
+                            .filter(notice -> notice.level() == Notice.Level.WARNING
+                                    && ideal.stream().noneMatch(notice.text()::startsWith))
+                            .toList());
         }
     }
 

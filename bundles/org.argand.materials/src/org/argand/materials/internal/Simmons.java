@@ -11,6 +11,7 @@ record Simmons(double areaSquareMetres, double barrierEv) {
     static final Setting<Double> RADIUS = Setting.number(
                     "radius", Unit.METRE, "The radius of the junction's cross-section")
             .between(1e-11, 1)
+            .usually(1e-11, 1e-4)
             .byDefault("3.75 nm");
     static final Setting<Double> BARRIER = Setting.number("barrier", Unit.ELECTRONVOLT, "The barrier's height")
             .between(1e-3, 20)

@@ -20,8 +20,9 @@ import org.argand.fitting.FitResult;
 
 /** The local conductivity under a small disc contact on a half-space, from R = 1/(4·r·σ). */
 public final class SpreadingResistanceWorkflow implements Workflow {
-    private static final Setting<Double> RADIUS =
-            Setting.number("radius", Unit.METRE, "The contact's radius").positive();
+    private static final Setting<Double> RADIUS = Setting.number("radius", Unit.METRE, "The contact's radius")
+            .positive()
+            .usually(1e-10, 0.01);
     private static final Setting<Double> RESISTANCE = Setting.number(
                     "resistance", Unit.OHM, "The resistance, instead of a spectrum")
             .positive()
@@ -31,9 +32,10 @@ public final class SpreadingResistanceWorkflow implements Workflow {
             .positive()
             .optional();
     private static final Setting<Double> DOUBLE_LAYER = Setting.number(
-                    "double_layer", new Unit("F/m^2"), "The double layer's capacitance per area; 0.1 is 10 µF/cm²")
+                    "double_layer", new Unit("F/m^2"), "The double layer's capacitance per area")
             .positive()
-            .byDefault("0.1");
+            .usually(1e-4, 3)
+            .byDefault("10 µF/cm²");
 
     @Override
     public Inputs inputs() {
@@ -59,7 +61,7 @@ public final class SpreadingResistanceWorkflow implements Workflow {
             resistance =
                     Value.of(run.find(RESISTANCE).orElseGet(() -> 1 / (4 * radius * run.get(CONDUCTIVITY))), Unit.OHM);
         } else {
-            FitResult fit = Stream.of("p(R1,CPE1)", "p(R1,CPE1)-CPE2")
+            FitResult fit = Stream.of("p(R1,CPE1)", "R0-p(R1,CPE1)", "p(R1,CPE1)-CPE2")
                     .map(text -> CircuitFit.of(Circuit.parse(text, run.catalog()))
                             .in(run.context())
                             .fit(run.spectrum()))
