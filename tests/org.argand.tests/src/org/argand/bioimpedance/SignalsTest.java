@@ -2,6 +2,7 @@ package org.argand.bioimpedance;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -122,5 +123,37 @@ class SignalsTest {
         });
         assertTrue(Lab.run("cardiorespiratory", List.of(), "signal=" + signal).notices().stream()
                 .anyMatch(notice -> notice.text().contains("overtone")));
+    }
+
+    private Result heartbeat(double second, double noise) {
+        Random random = new Random(4);
+        Path signal = Tables.write(folder, "time (s),impedance (ohm)", 2000, i -> {
+            double time = i / 50.0;
+            double phase = 2 * Math.PI * 68 / 60 * time + 0.3 * Math.sin(2 * Math.PI * 0.23 * time);
+            return new double[] {
+                time,
+                300
+                        + Math.sin(2 * Math.PI * 0.23 * time)
+                        + 0.05 * (Math.sin(phase) + second * Math.sin(2 * phase + 0.7))
+                        + noise * random.nextGaussian()
+            };
+        });
+        return Lab.run("cardiorespiratory", List.of(), "signal=" + signal);
+    }
+
+    @Test
+    void aStrongSecondHarmonicIsNoSecondBeat() {
+        for (double second : new double[] {0, 0.9, 1.6, 4}) {
+            Result result = heartbeat(second, 0.002);
+            assertEquals(68, result.number("heart_rate"), 1);
+            assertEquals(13.8, result.number("respiration_rate"), 0.1);
+            assertEquals(second > 1, Lab.warns(result, "2 peaks"));
+            assertFalse(Lab.warns(result, "Noise"));
+        }
+    }
+
+    @Test
+    void noiseThatInflatesTheSwingIsRemarked() {
+        assertTrue(Lab.warns(heartbeat(0, 0.02), "reads high"));
     }
 }

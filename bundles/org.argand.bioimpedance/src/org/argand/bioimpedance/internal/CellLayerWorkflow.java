@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.analysis.trend.Variable;
 import org.argand.circuit.Circuit;
@@ -37,12 +38,14 @@ public final class CellLayerWorkflow implements Workflow {
     private static final Setting<Double> AREA = Setting.number(
                     "area", Unit.SQUARE_METRE, "The layer's area, to give values per area too")
             .positive()
+            .usually(1e-10, 0.01)
             .optional();
     private static final Setting<String> BLANK = Setting.text(
                     "blank", "The sample without cells, whose mean apparent barrier is subtracted")
             .optional();
     private static final String CIRCUIT = "L0-R0-p(R1,C1)-CPE1";
     private static final double HOUR = 3600;
+    private static final double REACH = 3;
 
     @Override
     public Inputs inputs() {
@@ -85,16 +88,15 @@ public final class CellLayerWorkflow implements Workflow {
                     name,
                     time(fit.data()),
                     barrier(fit, blank),
-                    fit.quantity("C1"),
+                    capacitance(fit),
                     fit.value("R0"),
                     fit.chi2(),
                     isResolved(fit) ? "" : "not resolved"));
             Value.Quantity barrier = barrier(fits.getLast(), blank);
-            List<Object> row =
-                    new ArrayList<>(List.of(name, barrier, fits.getLast().quantity("C1")));
+            List<Object> row = new ArrayList<>(List.of(name, barrier, capacitance(fits.getLast())));
             run.find(AREA)
-                    .ifPresent(area -> row.addAll(
-                            List.of(barrier.value() * area, fits.getLast().value("C1") / area)));
+                    .ifPresent(area -> row.addAll(List.of(
+                            barrier.value() * area, capacitance(fits.getLast()).value() / area)));
             last.row(row.toArray());
             List<FitResult> resolved =
                     fits.stream().filter(CellLayerWorkflow::isResolved).toList();
@@ -157,12 +159,23 @@ public final class CellLayerWorkflow implements Workflow {
     }
 
     private static Value.Quantity barrier(FitResult fit, double blank) {
-        return Value.of(fit.value("R1") - blank, Unit.OHM, fit.quantity("R1").stderr());
+        return isResolved(fit)
+                ? Value.of(fit.value("R1") - blank, Unit.OHM, fit.quantity("R1").stderr())
+                : Value.of(Double.NaN, Unit.OHM);
     }
 
+    /** Whether the layer's arc is known to a half, and its top was measured or nearly so. */
     private static boolean isResolved(FitResult fit) {
-        return fit.fitted().estimate("R1").status() == Status.FREE
-                && fit.fitted().estimate("C1").status() == Status.FREE;
+        double topHz = 1 / (2 * Math.PI * fit.value("R1") * fit.value("C1"));
+        return Stream.of("R1", "C1")
+                        .allMatch(name -> fit.fitted().estimate(name).status() == Status.FREE
+                                && fit.quantity(name).stderr() < fit.value(name) / 2)
+                && topHz > fit.data().minFrequencyHz() / REACH
+                && topHz < fit.data().maxFrequencyHz() * REACH;
+    }
+
+    private static Value.Quantity capacitance(FitResult fit) {
+        return isResolved(fit) ? fit.quantity("C1") : Value.of(Double.NaN, Unit.FARAD);
     }
 
     /**
@@ -178,7 +191,7 @@ public final class CellLayerWorkflow implements Workflow {
                     .max(Comparator.comparingDouble(fit -> isResolved(fit) ? fit.value("R1") : 0))
                     .orElseThrow();
             double[] bare = tightest.values();
-            bare[tightest.circuit().indexOf("R1")] = 0;
+            bare[tightest.circuit().indexOf("R1")] *= isResolved(tightest) ? 0 : 1;
             Spectrum with = tightest.circuit().simulate(tightest.values(), frequencies);
             Spectrum without = tightest.circuit().simulate(bare, frequencies);
             Arrays.setAll(change, i -> change[i] + 100 * (with.modulus(i) / without.modulus(i) - 1) / wells.size());
@@ -210,9 +223,8 @@ public final class CellLayerWorkflow implements Workflow {
     private static void remark(List<FitResult> all, boolean blanked, Result.Builder result) {
         long unresolved = all.stream().filter(fit -> !isResolved(fit)).count();
         if (unresolved > 0) {
-            result.warning(
-                    "In " + unresolved + " of " + all.size()
-                            + " spectra the layer cannot be told from the electrodes. They are marked in the table and left out of the plots.");
+            result.warning("In " + unresolved + " of " + all.size()
+                    + " spectra the layer cannot be told from the electrodes. They give no values.");
         }
         FitResult worst = all.stream()
                 .max(Comparator.comparingDouble(FitResult::reducedChi2))

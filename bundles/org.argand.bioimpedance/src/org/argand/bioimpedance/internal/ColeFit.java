@@ -27,7 +27,8 @@ record ColeFit(FitResult fit) {
      * @param hook adds a capacitance across everything, for the leads
      */
     static ColeFit of(Spectrum spectrum, boolean polarisation, boolean hook, Context context) {
-        String series = polarisation ? "R0-Zarc1-CPE1" : "R0-Zarc1";
+        // R∞ is not named R0 here, which in Cole's terms is the other end of the arc.
+        String series = polarisation ? "R1-Zarc1-CPE1" : "R1-Zarc1";
         Circuit circuit =
                 Circuit.parse(hook ? "p(" + series + ",C1)" : polarisation ? series : "cole", context.catalog());
         return new ColeFit(CircuitFit.of(circuit).in(context).fit(spectrum));

@@ -61,7 +61,14 @@ public final class ColeWorkflow implements Workflow {
                                         .map(Artefacts.Artefact::name)
                                         .collect(Collectors.joining(", ")));
         artefacts.forEach(artefact -> result.warning(artefact.advice()));
-        if (cole.fc().value() < data.minFrequencyHz() || cole.fc().value() > data.maxFrequencyHz()) {
+        if (!measured.covers(frequency)) {
+            result.info(
+                    "The sweep does not reach the frequency of the phase angle; set frequency to one that was measured.");
+        }
+        if (!(cole.intracellular().stderr() < cole.intracellular().value() / 2)) {
+            result.warning(
+                    "The spectrum shows too little of a tissue's arc to tell R0 from R∞, so the Cole values mean little.");
+        } else if (cole.fc().value() < data.minFrequencyHz() || cole.fc().value() > data.maxFrequencyHz()) {
             result.warning(
                     "The characteristic frequency lies outside the measured range, so the Cole values are extrapolated from less than half an arc.");
         }

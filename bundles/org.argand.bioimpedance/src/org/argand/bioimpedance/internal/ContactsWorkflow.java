@@ -45,7 +45,7 @@ public final class ContactsWorkflow implements Workflow {
     private static final Setting<Double> INPUT_C =
             value("input_c", Unit.FARAD, "Each amplifier input's capacitance", "10p");
     private static final Setting<Double> STRAY =
-            value("stray_c", Unit.FARAD, "The capacitance from the body to ground", "10p");
+            value("stray_capacitance", Unit.FARAD, "The capacitance from the body to ground", "10p");
     private static final Setting<Double> CMRR = value("cmrr", new Unit("dB"), "The common-mode rejection", "80");
     private static final Setting<Double> TOLERANCE =
             value("tolerance", Unit.NONE, "The relative error that may be tolerated", "5 %");

@@ -20,16 +20,19 @@ import org.argand.core.workflow.Workflow;
 /** Counts and sizes cells from pulses. By Maxwell, a small insulating sphere gives ΔZ/Z = 1.5·Vcell/Vsensed. */
 public final class CytometryWorkflow implements Workflow {
     private static final Setting<Double> VOLUME = Setting.number(
-                    "sensed_volume", new Unit("m^3"), "The channel's volume between the electrodes")
+                    "sensed_volume", new Unit("m^3"), "The channel's volume between the electrodes, such as 40 pL")
             .positive()
+            .usually(1e-21, 1e-7)
             .optional();
     private static final Setting<Double> BEAD_DIAMETER = Setting.number(
                     "bead_diameter", Unit.METRE, "The diameter of calibration beads")
             .positive()
+            .usually(1e-8, 1e-3)
             .optional();
     private static final Setting<Double> BEAD_HEIGHT = Setting.number(
                     "bead_height", Unit.NONE, "The beads' relative pulse height ΔZ/Z")
             .positive()
+            .usually(1e-7, 0.3)
             .optional();
     private static final Setting<Double> THRESHOLD = Setting.number(
                     "threshold", Unit.NONE, "The least pulse height, in multiples of the noise")

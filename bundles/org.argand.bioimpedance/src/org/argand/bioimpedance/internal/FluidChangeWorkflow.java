@@ -47,14 +47,12 @@ public final class FluidChangeWorkflow implements Workflow {
                     "the spectra are of different samples; a fluid change needs those of one person, with the electrodes left in place");
         }
         Result.Builder result = Research.result();
-        boolean timed = spectra.stream()
-                .allMatch(spectrum ->
-                        spectrum.conditions().number(Conditions.TIME).isPresent());
+        boolean timed = Variable.conditionWithGaps(spectra, Conditions.TIME).span() > 0;
         if (timed) {
             spectra.sort(Comparator.comparingDouble(
                     spectrum -> spectrum.conditions().number(Conditions.TIME).orElseThrow()));
         } else {
-            result.info("Not all spectra have a time, so they are taken in the order given.");
+            result.info("The spectra do not all have a time of their own, so they are taken in the order given.");
         }
         double[] when = timed
                 ? Variable.condition(spectra, Conditions.TIME).values()
@@ -69,9 +67,11 @@ public final class FluidChangeWorkflow implements Workflow {
         List<Result> fits = new ArrayList<>();
         for (Spectrum spectrum : spectra) {
             Result cole = run.call("cole", List.of(spectrum), run.settings().text());
-            cole.notices().stream()
-                    .filter(notice -> notice.level() == Notice.Level.WARNING)
-                    .forEach(notice -> result.warning(spectrum.origin().name() + ": " + notice.text()));
+            result.noticesAbout(
+                    spectrum,
+                    cole.notices().stream()
+                            .filter(notice -> notice.level() == Notice.Level.WARNING)
+                            .toList());
             fits.add(cole);
             table.row(
                     when[fits.size() - 1],
@@ -81,8 +81,8 @@ public final class FluidChangeWorkflow implements Workflow {
                     change(fits, "r_inf"));
         }
         Table changes = table.build();
-        return result.value("extracellular_change", "Extracellular fluid, last over first, less 1", change(fits, "r0"))
-                .value("total_change", "Total fluid, last over first, less 1", change(fits, "r_inf"))
+        return result.value("extracellular_change", "Relative change of the extracellular fluid", change(fits, "r0"))
+                .value("total_change", "Relative change of the total fluid", change(fits, "r_inf"))
                 .table(changes)
                 .plot(Plot.of(
                         "fluid-change",
