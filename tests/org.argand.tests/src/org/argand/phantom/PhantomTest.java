@@ -140,4 +140,18 @@ class PhantomTest {
                 UsageException.class,
                 () -> Lab.run("phantom-recipe", List.of(), "conductivity=0.1", "batches=" + flat));
     }
+
+    @Test
+    void anEarlyJumpIsNotHiddenByTheLine() {
+        double[] days = {0, 1, 2, 4, 8, 16, 30};
+        Path log = Tables.write(folder, "day,conductivity (S/m)", days.length, i ->
+                new double[] {days[i], 0.76 - 0.06 * Math.exp(-days[i] / 1.5)});
+        assertTrue(Lab.warns(Lab.run("phantom-stability", List.of(), "log=" + log), "already after 2.00 d"));
+    }
+
+    @Test
+    void aThicknessWithoutItsUnitIsRemarked() {
+        assertTrue(Lab.warns(
+                Lab.run("van-der-pauw", List.of(), "r_ab_dc=6", "r_bc_da=5", "thickness=50"), "read as 50.00 m"));
+    }
 }

@@ -1,6 +1,7 @@
 package org.argand.sensors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
+import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Sweep;
 import org.argand.core.Table;
@@ -247,5 +249,28 @@ class SensorsTest {
         Result result = Lab.run("permittivity", cell, "area=1cm2", "thickness=1mm", "frequency=13");
         assertEquals(2.5, result.number("permittivity"), 1e-6);
         assertEquals(1e-10 / (2 * Math.PI * 13 * 8.8541878e-13), result.number("loss"), 1e-6);
+    }
+
+    private static Spectrum with(Spectrum spectrum, String condition, double value) {
+        return spectrum.withConditions(Conditions.NONE.with(condition, value, Unit.NONE));
+    }
+
+    @Test
+    void waterInPerCentWithoutTheUnitIsRemarked() {
+        List<Spectrum> fuels = Stream.of(0.005, 0.02, 0.05)
+                .map(percent -> with(fuel(2.2 + 30 * percent), "water", percent))
+                .toList();
+        assertTrue(Lab.warns(Lab.run("water-in-fuel", fuels, "area=25cm2", "thickness=2mm"), "per cent"));
+    }
+
+    @Test
+    void spectraThatDoNotShowTheFeatureGiveNoSilentNumbers() {
+        Spectrum soil = Lab.circuit("p(R1,CPE1)-p(R2,C2)").simulate(new double[] {2e3, 2e-8, 0.75, 400, 5e-11}, BAND);
+        List<Spectrum> alike = Stream.of(0.1, 0.2, 0.3)
+                .map(moisture -> with(soil, "moisture", moisture))
+                .toList();
+        assertThrows(InputException.class, () -> Lab.run("soil-moisture", alike));
+        Spectrum bare = Lab.circuit("R0-p(R1,C1)-p(R2,C2)").simulate(new double[] {500, 100, 1e-9, 100, 2e-8}, BAND);
+        assertTrue(Lab.warns(Lab.run("liquid-layer", bare), "no capacitive wall"));
     }
 }

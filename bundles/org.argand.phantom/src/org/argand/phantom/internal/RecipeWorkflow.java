@@ -82,7 +82,7 @@ public final class RecipeWorkflow implements Workflow {
                 .build();
         Result.Builder result = Result.builder()
                 .value("conductivity", "Target", target, Unit.SIEMENS_PER_METRE)
-                .value("nacl", "NaCl", salt, Batches.CONCENTRATION)
+                .value("nacl", "NaCl; kg/m³ are g/L", salt, Batches.CONCENTRATION)
                 .value("nacl_mass", "NaCl in all", salt * run.get(VOLUME), new Unit("kg"))
                 .value("conductivity_low", "Expect at least (95 %)", expected.low(), Unit.SIEMENS_PER_METRE)
                 .value("conductivity_high", "Expect at most (95 %)", expected.high(), Unit.SIEMENS_PER_METRE)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.argand.analysis.trend.PolynomialFit;
 import org.argand.core.InputException;
+import org.argand.core.Si;
 import org.argand.core.Unit;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
@@ -61,10 +62,15 @@ public final class StabilityWorkflow implements Workflow {
         PolynomialFit line = PolynomialFit.line(days, conductivity);
         double start = line.coefficient(0);
         double drift = line.coefficient(1) / start;
-        double largest = Arrays.stream(conductivity)
+        double[] changes = Arrays.stream(conductivity)
                 .map(value -> Math.abs(value / conductivity[first] - 1))
-                .max()
-                .orElseThrow();
+                .toArray();
+        double largest = Arrays.stream(changes).max().orElseThrow();
+        double firstOutside = IntStream.range(0, days.length)
+                .filter(i -> changes[i] > run.get(TOLERANCE))
+                .mapToDouble(i -> days[i])
+                .min()
+                .orElse(Double.NaN);
         boolean drifts = Math.abs(line.coefficient(1)) > 2 * line.stderr(1);
         double usable = drifts ? run.get(TOLERANCE) / Math.abs(drift) : Double.NaN;
         Result.Builder result = Result.builder()
@@ -74,7 +80,10 @@ public final class StabilityWorkflow implements Workflow {
                 .value("largest_change", "Largest relative change", largest, Unit.NONE)
                 .value("usable_time", "The line leaves the tolerance after", usable, DAYS)
                 .notices(log.notices());
-        if (!drifts) {
+        if (!Double.isNaN(firstOutside) && !(usable <= firstOutside)) {
+            result.warning("A measurement was outside the tolerance already after " + Si.format(firstOutside, DAYS, 3)
+                    + ", which the straight line does not show.");
+        } else if (!drifts) {
             result.info("The drift is within two standard errors of none, so no usable time can be given.");
         } else if (usable > Arrays.stream(days).max().orElseThrow()) {
             result.warning(

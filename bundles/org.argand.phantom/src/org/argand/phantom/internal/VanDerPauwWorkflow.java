@@ -30,8 +30,9 @@ public final class VanDerPauwWorkflow implements Workflow {
                     "r_bc_da", Unit.OHM, "The voltage between D and A over the current from B to C")
             .between(1e-12, 1e15)
             .optional();
-    private static final Setting<Double> THICKNESS =
-            Setting.number("thickness", Unit.METRE, "The sample's thickness").positive();
+    private static final Setting<Double> THICKNESS = Setting.number("thickness", Unit.METRE, "The sample's thickness")
+            .positive()
+            .usually(1e-10, 0.3);
     private static final Setting<Double> FREQUENCY = Setting.number(
                     "frequency", Unit.HERTZ, "The frequency of the resistances")
             .positive()
@@ -47,9 +48,11 @@ public final class VanDerPauwWorkflow implements Workflow {
     private static final Setting<Double> CONTACT = Setting.number(
                     "contact_size", Unit.METRE, "The contacts' width along the rim")
             .positive()
+            .usually(1e-9, 0.1)
             .optional();
     private static final Setting<Double> SIDE = Setting.number("side", Unit.METRE, "The sample's side length")
             .positive()
+            .usually(1e-7, 1)
             .optional();
     private static final Setting<String> INSTRUMENT = Setting.text(
                     "instrument", "Measure now with this instrument, with prompts for the wiring")

@@ -28,10 +28,12 @@ public final class ContactlessWorkflow implements Workflow {
     private static final Setting<Double> ACCESS = Setting.number(
                     "access_capacitance", Unit.FARAD, "Each of the two access capacitors")
             .positive()
+            .usually(1e-18, 1e-3)
             .optional();
     private static final Setting<Double> STRAY = Setting.number(
                     "stray_capacitance", Unit.FARAD, "The capacitance across the sensor")
             .positive()
+            .usually(1e-18, 1e-3)
             .optional();
     private static final List<Setting<?>> DESIGN = List.of(RESISTANCE, ACCESS, STRAY);
     private static final double NARROW = 10;

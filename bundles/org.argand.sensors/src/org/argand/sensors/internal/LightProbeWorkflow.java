@@ -73,8 +73,9 @@ public final class LightProbeWorkflow implements Workflow {
             }
             if (!curve.curve().covers(frequency / 2)
                     || Math.abs(change(curve, dark, frequency / 2) / change - 1) > FLAT) {
-                result.warning("At " + name
-                        + " ΔG is not flat around the chosen frequency, which must lie well above G/(πC).");
+                result.warningAbout(
+                        spectra.get(i),
+                        "ΔG is not flat around the chosen frequency, which must lie well above G/(πC).");
             }
             table.row(power.get(i), change);
             curves.add(Series.line(

@@ -45,6 +45,8 @@ public final class LiquidLayerWorkflow implements Workflow {
             .between(0.001, 0.2)
             .byDefault("2 %");
 
+    private static final double LEAST_WALL_EXPONENT = 0.7;
+
     @Override
     public List<Setting<?>> settings() {
         List<Setting<?>> all = new ArrayList<>(STANDARDS);
@@ -79,6 +81,10 @@ public final class LiquidLayerWorkflow implements Workflow {
         FitResult fit = CircuitFit.of(Circuit.parse("liquid-layer-series", run.catalog()))
                 .in(run.context())
                 .fit(kept);
+        if (fit.value("CPE0_1") < LEAST_WALL_EXPONENT) {
+            result.warning(
+                    "The spectrum shows no capacitive wall, whose n is near 1, so the values are not those of a liquid layer.");
+        }
         return result.text("verdict", "Validation", validation.verdict().id())
                 .value("dropped_points", "Points dropped", dropped, Unit.NONE)
                 .value("c1", "C1, direct coupling", rung(fit, 0, Unit.FARAD, RcPair::capacitanceF))

@@ -14,10 +14,12 @@ record PlateCell(double emptyF) {
     static final Setting<Double> AREA = Setting.number(
                     "area", Unit.SQUARE_METRE, "A plate's area, if the file does not give it")
             .positive()
+            .usually(1e-12, 0.03)
             .optional();
     static final Setting<Double> GAP = Setting.number(
                     "thickness", Unit.METRE, "The gap between the plates, if the file does not give it")
             .positive()
+            .usually(1e-9, 0.03)
             .optional();
     static final Setting<Double> FREQUENCY = Setting.number("frequency", Unit.HERTZ, "Where the permittivity is read")
             .positive()

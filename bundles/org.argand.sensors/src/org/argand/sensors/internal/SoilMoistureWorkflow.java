@@ -7,6 +7,7 @@ import org.argand.analysis.trend.Estimate;
 import org.argand.analysis.trend.PolynomialFit;
 import org.argand.analysis.trend.Variable;
 import org.argand.circuit.Circuit;
+import org.argand.core.InputException;
 import org.argand.core.Notice;
 import org.argand.core.Parallel;
 import org.argand.core.Spectrum;
@@ -46,7 +47,7 @@ public final class SoilMoistureWorkflow implements Workflow {
         Result.Builder result = Result.builder();
         SpectrumPlots plots = new SpectrumPlots();
         Table.Builder table = Table.builder("fits", "R || CPE + R || C")
-                .column("name", "Spectrum")
+                .column("source", "Spectrum")
                 .column("moisture", "Moisture", moisture.unit())
                 .column("r_arc", "Rarc", Unit.OHM)
                 .column("q", "Q")
@@ -67,9 +68,15 @@ public final class SoilMoistureWorkflow implements Workflow {
                     fit.value("Cp"),
                     fit.chi2());
             plots.points(name, fit.data()).line(name, fit.curve());
-            fit.notices().stream()
-                    .filter(notice -> notice.level() == Notice.Level.WARNING)
-                    .forEach(notice -> result.warning(name + ": " + notice.text()));
+            result.noticesAbout(
+                    fit.data(),
+                    fit.notices().stream()
+                            .filter(notice -> notice.level() == Notice.Level.WARNING)
+                            .toList());
+            if (moisture.get(i) <= 0) {
+                result.warningAbout(
+                        fit.data(), "a power law cannot hold dry soil, so it is left out of the calibration.");
+            }
         }
         result.table(table.build()).plot(plots.nyquist());
         int[] known =
@@ -97,8 +104,12 @@ public final class SoilMoistureWorkflow implements Workflow {
         PolynomialFit law = PolynomialFit.line(
                 Arrays.stream(x).map(Math::log).toArray(),
                 Arrays.stream(y).map(Math::log).toArray());
+        if (!(law.coefficient(1) < -2 * law.stderr(1))) {
+            throw new InputException(
+                    "the resistance does not clearly fall with the known moistures; check them, and that all are of one soil");
+        }
         Table.Builder table = Table.builder("estimates", "Estimates, with 95 % intervals")
-                .column("name", "Spectrum")
+                .column("source", "Spectrum")
                 .column("moisture", "Moisture", moisture.unit())
                 .column("low", "At least", moisture.unit())
                 .column("high", "At most", moisture.unit());

@@ -27,8 +27,10 @@ public final class WaterInFuelWorkflow implements Workflow {
     private static final Setting<Double> LIMIT = Setting.number(
                     "limit", CONTENT, "The allowed content; by default that of EN 590")
             .positive()
+            .usually(1, 1e5)
             .byDefault("200");
     private static final double MILLION = 1e6;
+    private static final double MOST_DISSOLVED = 0.01;
 
     @Override
     public Inputs inputs() {
@@ -57,11 +59,11 @@ public final class WaterInFuelWorkflow implements Workflow {
         double[] y = Arrays.stream(known).mapToDouble(i -> permittivity[i]).toArray();
         SaturatingLine curve = SaturatingLine.of(x, y);
         Table.Builder samples = Table.builder("samples", "Samples, with 95 % intervals")
-                .column("name", "Sample")
+                .column("source", "Spectrum")
                 .column("permittivity", "ε′")
                 .column("water", "Water", CONTENT)
-                .column("water_low", "At least", CONTENT)
-                .column("water_high", "At most", CONTENT)
+                .column("low", "At least", CONTENT)
+                .column("high", "At most", CONTENT)
                 .column("verdict", "Verdict")
                 .column("note", "");
         IntStream.range(0, water.length)
@@ -103,10 +105,17 @@ public final class WaterInFuelWorkflow implements Workflow {
             throw new InputException(
                     "the condition water is in " + water.unit().symbol() + "; give it in mg/kg or ppm");
         }
+        if (Arrays.stream(water.values()).allMatch(Double::isNaN)) {
+            throw new InputException(
+                    "no spectrum has a number for the condition water; give the known contents with --pattern or --conditions");
+        }
         boolean fraction =
                 water.unit().equals(Unit.NONE) && Arrays.stream(water.values()).noneMatch(value -> value >= 1);
         if (water.unit().equals(Unit.NONE) && !fraction) {
             result.warning("The condition water has no unit, and is taken to be in mg/kg.");
+        } else if (fraction && Arrays.stream(water.values()).anyMatch(value -> value > MOST_DISSOLVED)) {
+            result.warning(
+                    "The condition water passes 10000 mg/kg, far more than a fuel holds. If it is meant in per cent, add that unit.");
         }
         return Arrays.stream(water.values())
                 .map(value -> fraction ? value * MILLION : value)
