@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.argand.analysis.trend.Variable;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
 import org.argand.core.Spectrum;
@@ -52,6 +53,33 @@ class EstimatorTest {
                 health,
                 Lab.run("battery-health", sized, "capacity=Q").table("left_out").numbers("truth"),
                 1e-12);
+    }
+
+    @Test
+    void withoutCyclesTheOrderOfTheFilesHasNoSay() {
+        List<Spectrum> spectra = Cells.example("ageing.csv").subList(0, 15).reversed();
+        double[] health = Variable.condition(spectra, "soh").values();
+        List<Spectrum> sized = IntStream.range(0, health.length)
+                .mapToObj(i -> spectra.get(i)
+                        .withConditions(Conditions.NONE
+                                .with("sample", "cell " + i / 5)
+                                .with("capacity", 9000 * health[i], Unit.COULOMB)))
+                .toList();
+        assertArrayEquals(
+                health, Lab.run("battery-health", sized).table("left_out").numbers("truth"), 1e-12);
+    }
+
+    @Test
+    void aLeftOutCellsIntervalsOweNothingToIt() {
+        List<Spectrum> spectra = Cells.example("ageing.csv").subList(0, 20);
+        double[] reported = Lab.run("battery-health", spectra).table("left_out").numbers("high");
+        List<Spectrum> unseen = IntStream.range(0, 20)
+                .mapToObj(i -> i < 15 ? spectra.get(i) : spectra.get(i).withConditions(Conditions.NONE))
+                .toList();
+        assertArrayEquals(
+                Lab.run("battery-health", unseen).table("estimates").numbers("high"),
+                Arrays.copyOfRange(reported, 15, 20),
+                1e-9);
     }
 
     @Test

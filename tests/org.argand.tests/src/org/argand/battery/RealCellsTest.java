@@ -49,13 +49,13 @@ class RealCellsTest {
                 .allMatch(tau -> tau < 0.1));
     }
 
-    /** NumPy gives 0.1042 for guessing the mean of the other cells' spectra. */
+    /** NumPy gives 0.1042 for guessing the mean of the other cells' spectra. Calibrating anew on each seven covers 94 %. */
     @Test
     void theHealthOfALeftOutCoinCellIsFound() {
         Result result = Lab.run("battery-health", Cells.coinCells());
         assertEquals(8, result.number("groups"));
         assertEquals(0.1042, result.number("guess_mae"), 1e-4);
         assertEquals(0, result.number("mae"), 0.07);
-        assertEquals(0.95, result.number("coverage"), 0.05);
+        assertEquals(0.94, result.number("coverage"), 0.005);
     }
 }

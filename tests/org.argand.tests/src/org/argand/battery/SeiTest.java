@@ -5,8 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
+import org.argand.core.Conditions;
 import org.argand.core.InputException;
+import org.argand.core.Spectrum;
 import org.argand.core.TimeRecord;
+import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.workflow.Result;
 import org.argand.tests.Lab;
@@ -58,5 +62,17 @@ class SeiTest {
                 .getFirst()
                 .text()
                 .contains("still stored"));
+    }
+
+    @Test
+    void aFullCellAndForgottenUnitsAreRemarked() {
+        Spectrum cell = Cells.example("formation-spectra.csv")
+                .getFirst()
+                .withConditions(Conditions.NONE.with("potential", 3.7, Unit.VOLT));
+        Result result =
+                Lab.run("battery-sei", cell, "specific_area=14", "loading=5.3", "area=21.15", "diffusion=warburg");
+        for (String words : List.of("full cell", "read as 14.00 m²/kg", "read as 5.300 kg/m²", "read as 21.15 m²")) {
+            assertTrue(Lab.warns(result, words), words);
+        }
     }
 }

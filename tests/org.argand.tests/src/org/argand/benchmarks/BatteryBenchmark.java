@@ -2,14 +2,10 @@ package org.argand.benchmarks;
 
 import java.util.List;
 import java.util.Locale;
-import org.argand.analysis.calibration.Calibration;
-import org.argand.analysis.calibration.Calibrator;
-import org.argand.analysis.calibration.Groups;
-import org.argand.analysis.trend.Estimate;
-import org.argand.analysis.trend.Variable;
+import org.apache.commons.math3.stat.StatUtils;
 import org.argand.battery.Cells;
 import org.argand.core.Spectrum;
-import org.argand.core.workflow.Context;
+import org.argand.core.Table;
 import org.argand.core.workflow.Result;
 import org.argand.tests.Lab;
 import org.argand.tests.Product;
@@ -37,36 +33,13 @@ public final class BatteryBenchmark {
         summary("charge, temperatures left out", Lab.run("battery-charge", states, "group=temperature"));
     }
 
-    /** Calibrates anew on each seven cells, so that not even the intervals know of the eighth. */
     private static void health(List<Spectrum> spectra) {
-        List<String> cells = Variable.names(spectra, "sample");
-        double error = 0;
-        double covered = 0;
-        double width = 0;
-        double outside = 0;
-        for (String cell : cells.stream().distinct().toList()) {
-            List<Spectrum> others = spectra.stream()
-                    .filter(one -> !Variable.name(one, "sample").equals(cell))
-                    .toList();
-            Calibration calibration = new Calibrator(
-                            others, Variable.condition(others, "q"), Groups.of(others, "sample"))
-                    .run(Context.of(Lab.CATALOG))
-                    .calibration();
-            for (int i = 0; i < spectra.size(); i++) {
-                if (cells.get(i).equals(cell)) {
-                    Estimate estimate = calibration.estimate(spectra.get(i)).estimate();
-                    double truth = spectra.get(i).conditions().number("q").orElseThrow();
-                    error += Math.abs(estimate.value() - truth);
-                    covered += estimate.covers(truth) ? 1 : 0;
-                    width += (estimate.high() - estimate.low()) / 2;
-                    outside += estimate.extrapolated() ? 1 : 0;
-                }
-            }
-        }
-        int count = spectra.size();
+        Result result = Lab.run("battery-health", spectra);
+        summary("health, cells left out", result);
+        Table each = result.table("left_out");
         print(
-                "health of an unseen cell: mean error %.4f; 95 %% intervals of +-%.2f cover %.3f; %.3f flagged as outside",
-                error / count, width / count, covered / count, outside / count);
+                "its intervals are +-%.2f on average",
+                (StatUtils.mean(each.numbers("high")) - StatUtils.mean(each.numbers("low"))) / 2);
     }
 
     private static void summary(String name, Result result) {

@@ -3,7 +3,11 @@ package org.argand.analysis.calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -11,6 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.argand.analysis.trend.Estimate;
 import org.argand.core.Complex;
+import org.argand.core.InputException;
 import org.argand.core.Parallel;
 import org.argand.core.workflow.Context;
 
@@ -21,6 +26,14 @@ import org.argand.core.workflow.Context;
 final class CrossValidation {
     /** With more groups than this, several are left out at a time. */
     private static final int MOST_FOLDS = 20;
+
+    /**
+     * With so many folds, each pair of them is left out too, so that a fold's intervals owe nothing to it. Fewer leave too
+     * little to tune on; with more, one fold hardly moves the others' errors, and the pairs would take too long.
+     */
+    private static final int FEWEST_PAIRED = 4;
+
+    private static final int MOST_PAIRED = 10;
 
     /** A spectrum is foreign at this multiple of the distance, or spread, within which 95 % of the left-out ones lay. */
     private static final double MARGIN = 1.5;
@@ -39,57 +52,101 @@ final class CrossValidation {
         }
     }
 
+    /** The folds that one training leaves out, which may be the same. */
+    private record Round(int first, int second) {}
+
+    private final List<Example> examples;
+    private final int folds;
     private final Trial[] trials;
+
+    /** For each fold, the trials of a cross-validation that never saw it, by the examples' places. */
+    private final List<Map<Integer, Trial>> without = new ArrayList<>();
+
     private final double level;
     private final DoubleSummaryStatistics targets;
     private final Estimator whole;
 
     CrossValidation(List<Example> examples, Function<List<Example>, Estimator> train, double level, Context context) {
+        this.examples = examples;
         this.level = level;
         targets = statistics(examples);
         trials = new Trial[examples.size()];
-        int folds = (int) Math.min(
+        folds = (int) Math.min(
                 MOST_FOLDS,
                 examples.stream().mapToInt(Example::group).distinct().count());
-        AtomicInteger done = new AtomicInteger();
+        List<Round> rounds = new ArrayList<>();
+        for (int fold = 0; fold < folds; fold++) {
+            without.add(new ConcurrentHashMap<>());
+            for (int other = folds >= FEWEST_PAIRED && folds <= MOST_PAIRED ? 0 : fold; other <= fold; other++) {
+                rounds.add(new Round(other, fold));
+            }
+        }
         // The last round leaves nothing out, and makes the estimator that is kept.
-        whole = Parallel.map(IntStream.rangeClosed(0, folds).boxed().toList(), context.threads(), fold -> {
+        rounds.add(new Round(folds, folds));
+        AtomicInteger done = new AtomicInteger();
+        whole = Parallel.map(rounds, context.threads(), round -> {
                     context.progress().checkCancelled();
-                    List<Example> rest = examples.stream()
-                            .filter(example -> example.group() % folds != fold)
-                            .toList();
-                    Estimator estimator = train.apply(rest);
-                    test(
-                            estimator,
-                            statistics(rest),
-                            examples,
-                            IntStream.range(0, examples.size())
-                                    .filter(i -> examples.get(i).group() % folds == fold)
-                                    .toArray());
-                    context.progress().report(done.incrementAndGet() / (folds + 1.0), "Cross-validating");
+                    Optional<Estimator> estimator = play(round, train);
+                    context.progress().report((double) done.incrementAndGet() / rounds.size(), "Cross-validating");
                     return estimator;
                 })
-                .getLast();
+                .getLast()
+                .orElseThrow();
+    }
+
+    /** A pair that leaves too little to train on gives nothing. */
+    private Optional<Estimator> play(Round round, Function<List<Example>, Estimator> train) {
+        List<Example> rest = examples.stream()
+                .filter(example -> fold(example) != round.first && fold(example) != round.second)
+                .toList();
+        Estimator estimator;
+        try {
+            estimator = train.apply(rest);
+        } catch (InputException e) {
+            if (round.first == round.second) {
+                throw e;
+            }
+            return Optional.empty();
+        }
+        if (round.first == round.second) {
+            test(estimator, rest, round.first).forEach((i, trial) -> trials[i] = trial);
+        } else {
+            without.get(round.first).putAll(test(estimator, rest, round.second));
+            without.get(round.second).putAll(test(estimator, rest, round.first));
+        }
+        return Optional.of(estimator);
+    }
+
+    private int fold(Example example) {
+        return example.group() % folds;
     }
 
     private static DoubleSummaryStatistics statistics(List<Example> examples) {
         return examples.stream().mapToDouble(Example::target).summaryStatistics();
     }
 
-    private void test(Estimator estimator, DoubleSummaryStatistics seen, List<Example> examples, int[] leftOut) {
+    private Map<Integer, Trial> test(Estimator estimator, List<Example> training, int fold) {
+        DoubleSummaryStatistics seen = statistics(training);
+        int[] leftOut = IntStream.range(0, examples.size())
+                .filter(i -> fold(examples.get(i)) == fold)
+                .toArray();
         boolean beyond = Arrays.stream(leftOut)
                 .mapToDouble(i -> examples.get(i).target())
                 .allMatch(target -> target < seen.getMin() || target > seen.getMax());
+        Map<Integer, Trial> tested = new HashMap<>();
         for (int i : leftOut) {
             Complex[] z = estimator.sample(examples.get(i).curve());
-            trials[i] = new Trial(
-                    examples.get(i),
-                    estimator.predict(z),
-                    seen.getAverage(),
-                    estimator.distance(z),
-                    estimator.spread(z),
-                    beyond);
+            tested.put(
+                    i,
+                    new Trial(
+                            examples.get(i),
+                            estimator.predict(z),
+                            seen.getAverage(),
+                            estimator.distance(z),
+                            estimator.spread(z),
+                            beyond));
         }
+        return tested;
     }
 
     Estimator estimator() {
@@ -97,16 +154,19 @@ final class CrossValidation {
     }
 
     /** The trials that stand for use within the calibrated range; all, if fewer than two groups do. */
-    private List<Trial> typical() {
-        List<Trial> within =
-                Arrays.stream(trials).filter(trial -> !trial.beyond).toList();
+    private static List<Trial> typical(List<Trial> all) {
+        List<Trial> within = all.stream().filter(trial -> !trial.beyond).toList();
         return within.stream()
                                 .mapToInt(trial -> trial.example.group())
                                 .distinct()
                                 .count()
                         < 2
-                ? List.of(trials)
+                ? all
                 : within;
+    }
+
+    private List<Trial> typical() {
+        return typical(List.of(trials));
     }
 
     Intervals intervals() {
@@ -142,19 +202,21 @@ final class CrossValidation {
                         Math::max);
     }
 
-    /** Each example's result, with an interval made from the errors of the other folds alone. */
+    /** The intervals that a calibration on the other folds alone would give. */
+    private Intervals intervalsWithout(int fold) {
+        return intervals(typical(IntStream.range(0, trials.length)
+                .filter(i -> fold(examples.get(i)) != fold)
+                .mapToObj(i -> without.get(fold).getOrDefault(i, trials[i]))
+                .toList()));
+    }
+
+    /** Each example's result while its fold was left out. */
     List<Calibrator.LeftOut> results(Groups groups) {
-        List<Trial> typical = typical();
-        Intervals[] without = new Intervals[MOST_FOLDS];
+        List<Intervals> intervals =
+                IntStream.range(0, folds).mapToObj(this::intervalsWithout).toList();
         List<Calibrator.LeftOut> results = new ArrayList<>();
         for (Trial trial : trials) {
-            int fold = trial.example.group() % MOST_FOLDS;
-            if (without[fold] == null) {
-                without[fold] = intervals(typical.stream()
-                        .filter(other -> other.example.group() % MOST_FOLDS != fold)
-                        .toList());
-            }
-            double half = without[fold].halfWidth(trial.estimate);
+            double half = intervals.get(fold(trial.example)).halfWidth(trial.estimate);
             Estimate estimate =
                     new Estimate(trial.estimate, trial.estimate - half, trial.estimate + half, trial.beyond);
             results.add(new Calibrator.LeftOut(

@@ -135,10 +135,9 @@ final class CellSeries {
 
     /** Adds the model, the quality of the fits, and a warning for each kind of trouble. */
     void describe(Result.Builder result) {
-        Map<String, List<String>> flagged = new HashMap<>();
+        Map<String, List<Spectrum>> flagged = new HashMap<>();
         for (int i = 0; i < spectra.size(); i++) {
-            flagged.computeIfAbsent(status(i), key -> new ArrayList<>())
-                    .add(spectra.get(i).origin().name());
+            flagged.computeIfAbsent(status(i), key -> new ArrayList<>()).add(spectra.get(i));
         }
         result.text("circuit", "Model", model.text())
                 .value("fitted", "Spectra fitted", fits.size(), Unit.NONE)
@@ -163,11 +162,8 @@ final class CellSeries {
                         "unresolved",
                         "not every arc is resolved, so terms may be mixed up. Undetermined ones, and arcs that stand in for diffusion, are left out."),
                 List.of("not fitted", "not fitted: the sweep is too short, or has a point with Z = 0."))) {
-            List<String> names = flagged.getOrDefault(trouble.getFirst(), List.of());
-            if (!names.isEmpty()) {
-                result.warning(names.getFirst() + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "")
-                        + ": " + trouble.getLast());
-            }
+            flagged.getOrDefault(trouble.getFirst(), List.of())
+                    .forEach(one -> result.warningAbout(one, trouble.getLast()));
         }
     }
 }

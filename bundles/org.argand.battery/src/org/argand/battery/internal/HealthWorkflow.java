@@ -1,9 +1,12 @@
 package org.argand.battery.internal;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.analysis.calibration.CalibrationSettings;
@@ -88,9 +91,19 @@ public final class HealthWorkflow extends EstimatorWorkflow {
                 .anyMatch(one -> one.conditions().number(condition).isPresent());
     }
 
-    /** A cell's first is its spectrum of the lowest cycle; without cycles, the first that was given. */
+    /** A cell's first is its spectrum of the lowest cycle, or else time; without either, that of the largest capacity. */
     private static double[] overFirst(List<Spectrum> spectra, Variable capacity, String group, Result.Builder result) {
-        Variable cycles = Variable.conditionWithGaps(spectra, Conditions.CYCLE);
+        int[] known = IntStream.range(0, spectra.size())
+                .filter(i -> !Double.isNaN(capacity.get(i)))
+                .toArray();
+        Optional<Variable> age = Stream.of(Conditions.CYCLE, Conditions.TIME)
+                .map(name -> Variable.conditionWithGaps(spectra, name))
+                .filter(one -> IntStream.of(known).mapToDouble(one::get).allMatch(Double::isFinite)
+                        && IntStream.of(known).mapToDouble(one::get).distinct().count() > 1)
+                .findFirst();
+        Comparator<Integer> younger = Comparator.<Integer>comparingDouble(
+                        i -> age.map(one -> one.get(i)).orElse(0.0))
+                .thenComparingDouble(i -> -capacity.get(i));
         String[] cells = new String[spectra.size()];
         Map<String, Integer> firsts = new HashMap<>();
         for (int i = 0; i < cells.length; i++) {
@@ -105,10 +118,12 @@ public final class HealthWorkflow extends EstimatorWorkflow {
                         spectra.get(i).origin().name() + " has a capacity that is not positive; correct it");
             }
             if (capacity.get(i) > 0) {
-                firsts.merge(cells[i], i, (old, next) -> cycles.get(next) < cycles.get(old) ? next : old);
+                firsts.merge(cells[i], i, BinaryOperator.minBy(younger));
             }
         }
-        result.info("Each capacity is divided by the first of its cell; cells found: " + firsts.size() + ".");
+        result.info("Each capacity is divided by its cell's "
+                + age.map(one -> "first in " + one.label()).orElse("largest") + "; cells found: " + firsts.size()
+                + ".");
         return IntStream.range(0, cells.length)
                 .mapToDouble(i -> capacity.get(i) / capacity.get(firsts.getOrDefault(cells[i], i)))
                 .toArray();

@@ -151,7 +151,7 @@ public final class ManagementModelWorkflow implements Workflow {
             if (spectrum.size() >= fewest && spectrum.minFrequencyHz() <= 10 * lowest) {
                 usable.add(spectrum);
             } else {
-                result.warning(spectrum.origin().name() + " covers too little of the band, and was left out.");
+                result.warningAbout(spectrum, "it covers too little of the band, and was left out.");
             }
         }
         if (usable.isEmpty()) {

@@ -36,21 +36,28 @@ public final class SeiWorkflow implements Workflow {
     private static final Setting<Double> SPECIFIC_AREA = Setting.number(
                     "specific_area", new Unit("m^2/kg"), "The BET area of the active material, such as 14m^2/g")
             .positive()
+            .usually(100, 4e6)
             .optional();
     private static final Setting<Double> LOADING = Setting.number(
                     "loading", new Unit("kg/m^2"), "The active mass on the electrode, such as 5.3mg/cm^2")
             .positive()
+            .usually(1e-5, 0.9)
             .optional();
     private static final Setting<Double> AREA = Setting.number(
                     "area", Unit.SQUARE_METRE, "The electrode's area, such as 21.15cm^2")
             .positive()
+            .usually(1e-9, 0.5)
             .optional();
     private static final Setting<Double> THRESHOLD = Setting.number(
                     "threshold", Unit.VOLT, "The potential at which lithium starts to go in")
+            .usually(0, 3)
             .byDefault("0.2");
 
     /** Graphite still holds lithium below this potential. */
     private static final double EMPTY_V = 0.8;
+
+    /** No film forms on an anode above this potential. */
+    private static final double FRESH_V = 2.5;
 
     @Override
     public Inputs inputs() {
@@ -101,6 +108,10 @@ public final class SeiWorkflow implements Workflow {
         List<String> samples = Variable.names(spectra, Conditions.SAMPLE);
         double[] surfaces =
                 spectra.stream().mapToDouble(one -> surface(one, run)).toArray();
+        if (Arrays.stream(potentials.values()).allMatch(volt -> volt > FRESH_V)) {
+            result.warning("No potential is below " + Si.format(FRESH_V, Unit.VOLT, 2)
+                    + ", as an anode's against lithium would be. A full cell's fast arc is not the SEI alone.");
+        }
         CellSeries cells = new CellSeries(spectra, potentials, samples, List.of(2), run);
         List<Term> films = cells.series("r_sei");
         double[] normalised = new double[spectra.size()];

@@ -3,9 +3,7 @@ package org.argand.analysis.internal.series;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.argand.analysis.calibration.Calibration;
@@ -85,7 +83,7 @@ public final class EstimateWorkflow implements Workflow {
                 .column("low", "From", unit)
                 .column("high", "To", unit)
                 .column("status", "Status");
-        Map<String, List<Spectrum>> doubts = new LinkedHashMap<>();
+
         List<Estimate> estimates = new ArrayList<>();
         for (Spectrum spectrum : spectra) {
             run.progress().checkCancelled();
@@ -95,9 +93,7 @@ public final class EstimateWorkflow implements Workflow {
                 Calibration.Reading reading = calibration.estimate(spectrum);
                 estimate = reading.estimate();
                 status = estimate.extrapolated() ? "outside" : reading.cannotTell() ? "cannot tell" : "ok";
-                doubts(reading, calibration)
-                        .forEach(doubt -> doubts.computeIfAbsent(doubt, key -> new ArrayList<>())
-                                .add(spectrum));
+                doubts(reading, calibration).forEach(doubt -> result.warningAbout(spectrum, doubt + "."));
             } catch (InputException e) {
                 result.inputFailed("No estimate: " + e.getMessage() + ".");
             }
@@ -110,7 +106,7 @@ public final class EstimateWorkflow implements Workflow {
                         .text("status", "Status", status);
             }
         }
-        doubts.forEach((doubt, whom) -> result.warning(Sweeps.some(whom) + ": " + doubt + "."));
+
         result.table(table.build());
         if (spectra.size() > 1) {
             result.plot(plot(calibration, estimates, level));
@@ -120,7 +116,9 @@ public final class EstimateWorkflow implements Workflow {
 
     private static List<String> doubts(Calibration.Reading reading, Calibration calibration) {
         List<String> doubts = new ArrayList<>();
-        reading.outside().forEach(reason -> doubts.add(reason + ", so the estimate and its interval may be far off"));
+        if (!reading.outside().isEmpty()) {
+            doubts.add(String.join(" and ", reading.outside()) + ", so the estimate and its interval may be far off");
+        }
         if (reading.cannotTell()) {
             doubts.add("the spectrum cannot tell " + calibration.target()
                     + " here; the estimate is little better than a guess");

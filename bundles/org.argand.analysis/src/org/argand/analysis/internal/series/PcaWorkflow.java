@@ -15,10 +15,13 @@ import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
+import org.argand.core.UsageException;
+import org.argand.core.catalog.Catalog;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.Setting;
+import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -47,6 +50,13 @@ public final class PcaWorkflow implements Workflow {
     @Override
     public List<Setting<?>> settings() {
         return List.of(COMPONENTS, LABEL, GROUP);
+    }
+
+    @Override
+    public void check(Settings settings, Catalog catalog) {
+        if (settings.isGiven(GROUP) && !settings.isGiven(LABEL)) {
+            throw new UsageException("group only serves to test the classes; to name or colour them, give label");
+        }
     }
 
     @Override
@@ -89,7 +99,7 @@ public final class PcaWorkflow implements Workflow {
                 .column("probability", "Probability")
                 .column("distance", "Distance in SD")
                 .column("status", "Status");
-        List<Spectrum> foreign = new ArrayList<>();
+
         for (Spectrum spectrum : unknown) {
             Classifier.Assignment answer = classifier.classify(spectrum);
             table.row(
@@ -99,12 +109,10 @@ public final class PcaWorkflow implements Workflow {
                     answer.distance(),
                     answer.foreign() ? "foreign" : "ok");
             if (answer.foreign()) {
-                foreign.add(spectrum);
+                result.warningAbout(spectrum, "unlike every known class; the name is only the nearest.");
             }
         }
-        if (!foreign.isEmpty()) {
-            result.warning(Sweeps.some(foreign) + ": unlike every known class; the name is only the nearest.");
-        }
+
         result.table(table.build());
     }
 

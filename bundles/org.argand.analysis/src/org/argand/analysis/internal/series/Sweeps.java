@@ -24,19 +24,11 @@ final class Sweeps {
         if (dropped.size() == spectra.size()) {
             throw new InputException("no spectrum covers the chosen frequencies; choose some that were measured");
         }
-        if (!dropped.isEmpty()) {
-            result.warning("Left out for covering too few frequencies: " + some(dropped) + ".");
-        }
+        dropped.forEach(one -> result.warningAbout(one, "left out for covering too few frequencies."));
         return spectra.stream().filter(complete).toList();
     }
 
     private static double span(Spectrum spectrum) {
         return Math.log10(spectrum.maxFrequencyHz() / spectrum.minFrequencyHz());
-    }
-
-    /** The first one's name, and how many more there are. */
-    static String some(List<Spectrum> spectra) {
-        return spectra.getFirst().origin().name()
-                + (spectra.size() > 1 ? " and " + (spectra.size() - 1) + " more" : "");
     }
 }
