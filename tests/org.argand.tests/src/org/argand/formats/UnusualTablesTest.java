@@ -109,4 +109,16 @@ class UnusualTablesTest {
                 "milliseconds",
                 read("timestamp,I,V\n1700000000000,0,3\n1700000000500,1,4\n").getFirst());
     }
+
+    @Test
+    void datesGiveTrueDifferencesAcrossMinutesAndAChangeToSummerTime() {
+        for (String stamps : List.of(
+                "2024-03-31T01:59:58.5+01:00|2024-03-31T01:59:59.75+01:00|2024-03-31T03:00:01+02:00",
+                "2024-10-27 02:59:58.5 +0200|2024-10-27 02:59:59.75 +0200|2024-10-27 02:00:01 +0100",
+                "31.12.2023 23:59:58.5|31.12.2023 23:59:59.75|01.01.2024 00:00:01")) {
+            String text = "time,I,U\n" + stamps.replace("|", ",1,3\n") + ",1,3\n";
+            assertArrayEquals(
+                    new double[] {0, 1.25, 2.5}, ((TimeRecord) read(text).getFirst()).timesS(), stamps);
+        }
+    }
 }

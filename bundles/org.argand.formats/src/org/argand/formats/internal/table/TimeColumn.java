@@ -8,6 +8,7 @@ import org.argand.core.Conditions;
 import org.argand.core.Notice;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.table.Timestamps.Order;
+import org.argand.formats.internal.text.Numbers;
 
 /**
  * A column of times in seconds, whether the file has numbers, spans or dates. Dates count from the first.
@@ -62,11 +63,26 @@ record TimeColumn(double[] seconds, Conditions start) {
         return seconds;
     }
 
+    /** A date is slow to read, so rows that end in their seconds share the reading of their minute. */
     private static double[] seconds(Column column, int[] rows, Order order) {
-        LocalDateTime first = Timestamps.parse(column.text(rows[0]), order);
+        LocalDateTime first = Timestamps.universal(column.text(rows[0]), order);
         double[] seconds = new double[rows.length];
+        String minute = "";
+        LocalDateTime minuteStart = null;
         for (int i = 0; i < rows.length; i++) {
-            LocalDateTime stamp = Timestamps.parse(column.text(rows[i]), order);
+            String text = column.text(rows[i]);
+            int cut = text.indexOf(':') + ":mm:".length();
+            double within = text.lastIndexOf(':') == cut - 1 ? Numbers.parse(text.substring(cut)) : Double.NaN;
+            LocalDateTime stamp;
+            if (within >= 0 && within < 60) {
+                if (cut != minute.length() || !text.startsWith(minute)) {
+                    minute = text.substring(0, cut);
+                    minuteStart = Timestamps.universal(minute + "00", order);
+                }
+                stamp = minuteStart == null ? null : minuteStart.plusNanos(Math.round(within * 1e9));
+            } else {
+                stamp = Timestamps.universal(text, order);
+            }
             seconds[i] = first == null || stamp == null ? Double.NaN : Timestamps.secondsBetween(first, stamp);
         }
         return seconds;

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,7 @@ public final class Timestamps {
     private static final Pattern ELAPSED = Pattern.compile(CLOCK, Pattern.CASE_INSENSITIVE);
     private static final Pattern STAMP = Pattern.compile(
             "(\\d{1,4}|\\p{L}{3,9})([-./ ]+)(\\d\\d?|\\p{L}{3,9})[-./, ]+(\\d{1,4})[T, ]+" + CLOCK
-                    + "(?:Z|[+-]\\d\\d:?\\d\\d)?",
+                    + "(?:Z|UTC|GMT)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)?",
             Pattern.CASE_INSENSITIVE);
     private static final List<String> MONTHS = List.of("jan feb mar apr may jun jul aug sep oct nov dec".split(" "));
 
@@ -87,13 +88,28 @@ public final class Timestamps {
 
     /** A date with a time of day, or null. */
     public static @Nullable LocalDateTime parse(String text, Order order) {
+        return parse(text, order, false);
+    }
+
+    /** As {@link #parse(String, Order)}, less any offset from UTC: for differences, which a change to summer time must not alter. */
+    static @Nullable LocalDateTime universal(String text, Order order) {
+        return parse(text, order, true);
+    }
+
+    private static @Nullable LocalDateTime parse(String text, Order order, boolean universal) {
         Matcher stamp = STAMP.matcher(text.strip());
         if (!stamp.matches()) {
             return null;
         }
         try {
             LocalDate date = date(stamp, order);
-            return date == null ? null : date.atStartOfDay().plusNanos(Math.round(seconds(stamp, 5) * 1e9));
+            String offset = stamp.group("offset");
+            int ahead = universal && offset != null ? ZoneOffset.of(offset).getTotalSeconds() : 0;
+            return date == null
+                    ? null
+                    : date.atStartOfDay()
+                            .plusNanos(Math.round(seconds(stamp, 5) * 1e9))
+                            .minusSeconds(ahead);
         } catch (DateTimeException e) {
             return null;
         }
