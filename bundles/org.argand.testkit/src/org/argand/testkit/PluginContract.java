@@ -3,7 +3,6 @@ package org.argand.testkit;
 import static org.argand.testkit.Checks.require;
 
 import java.util.List;
-import java.util.Set;
 import org.argand.circuit.Circuit;
 import org.argand.core.ArgandException;
 import org.argand.core.catalog.Catalog;
@@ -11,25 +10,10 @@ import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.catalog.Problem;
 import org.argand.core.circuit.NamedCircuit;
+import org.argand.core.workflow.Workflow;
 
 /** What every {@code plugin.xml} must do, whatever it contributes. */
 public final class PluginContract {
-    /** Options of the command line itself. A workflow's setting with such a key could be given only with {@code --set}. */
-    private static final Set<String> TAKEN_KEYS = Set.of(
-            "json",
-            "report",
-            "export",
-            "write",
-            "threads",
-            "seed",
-            "set",
-            "read",
-            "conditions",
-            "pattern",
-            "help",
-            "version",
-            "project");
-
     private PluginContract() {}
 
     /**
@@ -52,7 +36,7 @@ public final class PluginContract {
             workflow.get()
                     .settings()
                     .forEach(setting -> require(
-                            !TAKEN_KEYS.contains(setting.key()),
+                            !Workflow.RESERVED_KEYS.contains(setting.key()),
                             workflow + " has the setting " + setting.key()
                                     + ", which is an option of the command line"));
         });

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.argand.batch.Pipeline;
 import org.argand.core.Measurement;
 import org.argand.core.UsageException;
@@ -22,22 +21,6 @@ import picocli.CommandLine.ParseResult;
 
 /** Any workflow as a command, made from its declaration. */
 final class WorkflowCommand implements Command {
-    /** A setting with one of these keys gets no option of its own, and is given with {@code --set}. */
-    private static final Set<String> TAKEN = Set.of(
-            "json",
-            "report",
-            "export",
-            "write",
-            "threads",
-            "seed",
-            "set",
-            "read",
-            "condition",
-            "conditions",
-            "pattern",
-            "help",
-            "version");
-
     private final Catalog catalog;
     private final Terminal terminal;
     private final Contribution<Workflow> workflow;
@@ -52,7 +35,7 @@ final class WorkflowCommand implements Command {
 
     private List<Setting<?>> ownOptions() {
         return workflow.get().settings().stream()
-                .filter(setting -> !TAKEN.contains(setting.key()))
+                .filter(setting -> !Workflow.RESERVED_KEYS.contains(setting.key()))
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.argand.core.workflow;
 
 import java.util.List;
+import java.util.Set;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
@@ -10,6 +11,11 @@ import org.argand.core.settings.Settings;
  * from what it declares here. One instance serves all threads, so it keeps no state.
  */
 public interface Workflow {
+    /** Options of the command line itself. A setting with such a key could be given only with {@code --set}. */
+    Set<String> RESERVED_KEYS =
+            Set.of("json report export write threads seed set read condition conditions pattern help version project"
+                    .split(" "));
+
     /** What it takes; by default one spectrum a run. */
     default Inputs inputs() {
         return Inputs.EACH_SPECTRUM;
