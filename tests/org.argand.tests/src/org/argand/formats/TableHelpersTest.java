@@ -132,4 +132,28 @@ class TableHelpersTest {
                             .choice());
         }
     }
+
+    @Test
+    void theEndOfAWordIsNoMinusSign() {
+        for (String pattern : List.of("*{temperature}C", "{sample}{temperature}C")) {
+            FileConditions names = FileConditions.NONE.withPattern(pattern);
+            for (String file : List.of("film25C.csv", "cell-25C.csv")) {
+                assertEquals(298.15, condition(names.apply(named(file, 0)), "temperature"), 1e-9, file);
+                assertNotice("not read as a minus sign", names.apply(named(file, 0)));
+            }
+            for (String file : List.of("film_m25C.csv", "cell_-25C.csv", "cellminus25C.csv")) {
+                assertEquals(248.15, condition(names.apply(named(file, 0)), "temperature"), 1e-9, file);
+                assertEquals(List.of(), names.apply(named(file, 0)).notices());
+            }
+        }
+    }
+
+    @Test
+    void aSideTableMayMarkMissingCellsAndOffersItsOwnRemedy() throws IOException {
+        Measurement read = FileConditions.NONE
+                .withTable(file("file;temperature (K);load\na.csv;n/a;1,250\nb.csv;-;2,500\n"))
+                .apply(named("a.csv", 0));
+        assertEquals(List.of("load"), List.copyOf(read.conditions().values().keySet()));
+        assertNotice("write its numbers with a decimal point", read);
+    }
 }

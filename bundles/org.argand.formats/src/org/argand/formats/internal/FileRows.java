@@ -33,6 +33,9 @@ public final class FileRows {
             }
             return rows;
         }
+        if (source.size() == 0) {
+            throw new InputException("the file is empty; check that it was saved or copied completely");
+        }
         if (!head.isText() || ForeignFiles.isKnown(head)) {
             throw new InputException(
                     "it is neither delimited text nor an .xlsx workbook; save the table as one of these");

@@ -1,7 +1,9 @@
 package org.argand.formats.internal;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.argand.core.Conditions;
@@ -18,18 +20,26 @@ public final class NamePattern {
     private static final Pattern PART = Pattern.compile("\\{([\\p{L}]\\w*)(?::([^{}]+))?}|[^{}]");
     private static final Pattern UNIT = Pattern.compile("[\\p{L}°%]+");
     /** In names, minus or m may stand for the sign and p for the point. */
-    private static final String NUMBER = "(?:[-+]|minus|m)??\\d+(?:[.,p]\\d+)?(?:e[-+]?\\d+)?";
+    private static final String SIGN = "(?:[-+]|minus|m)??";
+    /** After a star or a text field, a sign that is glued to a word is that word's end, as in film25C or cell-25C. */
+    private static final String FREE_SIGN = "(?:(?<![\\p{L}\\d])[-m]|\\+|minus)??";
+
+    private static final String DIGITS = "\\d+(?:[.,p]\\d+)?(?:e[-+]?\\d+)?";
     /** Each further field or star multiplies the ways in which a name could fit. */
     private static final int MOST_FREE_PARTS = 8;
 
     private final String text;
     private final List<Title> fields = new ArrayList<>();
+    /** The fields that follow a star or a text field at once. */
+    private final Set<Integer> loose = new HashSet<>();
+
     private final Pattern regex;
 
     public NamePattern(String text) {
         this.text = text;
         StringBuilder expression = new StringBuilder("(?:^|/)");
         Matcher part = PART.matcher(text);
+        boolean afterAnything = false;
         for (int at = 0; at < text.length(); at = part.end()) {
             if (!part.region(at, text.length()).lookingAt()) {
                 throw malformed("has a brace that encloses no name");
@@ -40,9 +50,16 @@ public final class NamePattern {
                                 ? "[^/]*?"
                                 : Pattern.quote(part.group().replace('\\', '/')));
             } else {
+                if (afterAnything) {
+                    loose.add(fields.size());
+                }
                 fields.add(field(part));
-                expression.append(isNumber(fields.getLast()) ? "(?<![\\d])(" + NUMBER + ")" : "([^/]+?)");
+                expression.append(
+                        isNumber(fields.getLast())
+                                ? "(?<![\\d])(" + (afterAnything ? FREE_SIGN : SIGN) + DIGITS + ")"
+                                : "([^/]+?)");
             }
+            afterAnything = part.group(1) == null ? part.group().equals("*") : !isNumber(fields.getLast());
         }
         if (fields.isEmpty() || expression.toString().split("\\[\\^/]", -1).length > MOST_FREE_PARTS + 1) {
             throw malformed(
@@ -80,7 +97,8 @@ public final class NamePattern {
     }
 
     public Conditions conditions(Origin origin, List<Notice> notices) {
-        Matcher name = regex.matcher(origin.file().replace('\\', '/'));
+        String path = origin.file().replace('\\', '/');
+        Matcher name = regex.matcher(path);
         if (!name.find()) {
             notices.add(
                     Notice.warning("the file's name does not fit the pattern " + text + ", so it gave no conditions"));
@@ -90,6 +108,14 @@ public final class NamePattern {
         for (int i = 0; i < fields.size(); i++) {
             Title field = fields.get(i);
             String value = name.group(i + 1);
+            if (loose.contains(i)
+                    && isNumber(field)
+                    && path.substring(0, name.start(i + 1)).matches("(?is).*[-m]")
+                    && Character.isDigit(value.charAt(0))) {
+                notices.add(Notice.warning("the " + path.charAt(name.start(i + 1) - 1) + " before " + value
+                        + " in the file's name was not read as a minus sign; to settle it, spell out in the pattern what stands before {"
+                        + field.name() + "}"));
+            }
             value = isNumber(field) ? value.replaceFirst("(?i)^m(inus)?", "-").replaceFirst("[pP]", ".") : value;
             conditions = conditions.with(Notes.key(field), Notes.value(field, value, notices));
         }

@@ -21,6 +21,8 @@ import org.argand.formats.internal.text.Row;
 public final class SideTable {
     private record Key(String file, String index) {}
 
+    private static final List<String> MISSING = List.of("", "-", "–", "n/a", "#n/a", "nan");
+
     private final String name;
     private final Map<Key, Conditions> listed = new HashMap<>();
     private final List<Notice> assumed;
@@ -36,13 +38,21 @@ public final class SideTable {
         }
         int file = Math.max(0, names.indexOf("file"));
         int index = names.indexOf("index");
-        List<Notice> found = new ArrayList<>(notices);
+        List<Notice> found = new ArrayList<>();
+        // The import options that such a notice offers concern the measurements alone.
+        notices.forEach(notice -> found.add(new Notice(
+                notice.level(),
+                name + ": "
+                        + notice.text()
+                                .replaceFirst(
+                                        "give --read decimal=.*",
+                                        "write its numbers with a decimal point and no thousands separator"))));
         for (Row row : table.rows()) {
             Conditions conditions = Conditions.NONE;
             for (int i = 0; i < titles.size(); i++) {
                 if (i != file
                         && i != index
-                        && !row.cell(i).isEmpty()
+                        && !MISSING.contains(row.cell(i).toLowerCase(Locale.ROOT))
                         && !names.get(i).isEmpty()) {
                     conditions = conditions.with(Notes.key(titles.get(i)), value(row, i, titles.get(i), found));
                 }
