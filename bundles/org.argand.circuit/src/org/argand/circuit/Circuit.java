@@ -219,16 +219,18 @@ public final class Circuit {
         };
     }
 
-    /** A branch of zero impedance shorts the group. */
+    /** A branch of zero impedance shorts the group, and an infinite one, such as a capacitance of 0, is open. */
     private static Complex inParallel(List<Complex> branches) {
         Complex admittance = Complex.ZERO;
         for (Complex branch : branches) {
             if (branch.abs() == 0) {
                 return Complex.ZERO;
             }
-            admittance = admittance.plus(branch.reciprocal());
+            if (!Double.isInfinite(branch.abs())) {
+                admittance = admittance.plus(branch.reciprocal());
+            }
         }
-        return admittance.reciprocal();
+        return admittance.abs() == 0 ? Complex.real(Double.POSITIVE_INFINITY) : admittance.reciprocal();
     }
 
     /** The exact spectrum, marked as simulated. */

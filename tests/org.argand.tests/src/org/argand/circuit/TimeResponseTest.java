@@ -15,6 +15,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.TimeRecord;
+import org.argand.core.UsageException;
 import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;
@@ -180,5 +181,25 @@ class TimeResponseTest {
                 .table("response")
                 .numbers("voltage_v");
         assertArrayEquals(new double[] {-7.5}, voltages, 1e-12);
+    }
+
+    @Test
+    void aCapacitanceOfZeroInParallelIsAnOpenBranch() {
+        for (String branch : new String[] {"C1", "C1-R2", "p(C1,C2)", "CPE1"}) {
+            Circuit circuit = Lab.circuit("R0-p(R1," + branch + ")");
+            double[] values = Arrays.copyOf(
+                    new double[] {1, 10, 0, branch.startsWith("p") ? 0 : 0.8},
+                    circuit.parameters().size());
+            assertEquals(
+                    0,
+                    circuit.simulate(values, new double[] {50})
+                            .impedance(0)
+                            .plus(-11)
+                            .abs(),
+                    1e-13,
+                    branch);
+            assertEquals(11, TimeResponse.of(circuit, values).step(1)[0], 1e-8, branch);
+        }
+        assertThrows(UsageException.class, () -> Lab.run("simulate", List.of(), "circuit=R0-C1", "values=R0=1,C1=0"));
     }
 }

@@ -1,7 +1,6 @@
 package org.argand.circuit.internal;
 
 import java.util.List;
-import java.util.Map;
 import org.argand.circuit.Circuit;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
@@ -17,10 +16,6 @@ import org.argand.core.workflow.Workflow;
 
 /** The exact spectrum of a circuit with given values. */
 public final class SimulateWorkflow implements Workflow {
-    private static final Setting<String> CIRCUIT = Setting.circuit("circuit", "The circuit, or a model's name");
-    private static final Setting<Map<String, String>> VALUES = Setting.assignments(
-                    "values", "Each parameter's value, such as R0=10,C1=4.7uF")
-            .takingOtherKeys();
     private static final Setting<Sweep> SWEEP =
             Setting.sweep("sweep", "The frequencies, as HIGH:LOW:PER_DECADE").byDefault("100k:10m:10");
     private static final Setting<List<Double>> FREQUENCIES = Setting.numbers(
@@ -35,7 +30,7 @@ public final class SimulateWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(CIRCUIT, VALUES, SWEEP, FREQUENCIES);
+        return List.of(Model.CIRCUIT, Model.VALUES, SWEEP, FREQUENCIES);
     }
 
     @Override
@@ -43,8 +38,8 @@ public final class SimulateWorkflow implements Workflow {
         if (run.settings().isGiven(SWEEP) && run.settings().isGiven(FREQUENCIES)) {
             throw new UsageException("give either a sweep or frequencies, not both");
         }
-        Circuit circuit = Circuit.parse(run.get(CIRCUIT), run.catalog());
-        double[] values = circuit.parseValues(run.get(VALUES));
+        Circuit circuit = Circuit.parse(run.get(Model.CIRCUIT), run.catalog());
+        double[] values = circuit.parseValues(run.get(Model.VALUES));
         double[] frequencies = run.find(FREQUENCIES)
                 .map(list -> list.stream().mapToDouble(Double::doubleValue).toArray())
                 .orElseGet(() -> run.get(SWEEP).frequenciesHz());
@@ -53,7 +48,7 @@ public final class SimulateWorkflow implements Workflow {
             spectrum = circuit.simulate(values, frequencies);
         } catch (InputException e) {
             throw new UsageException(
-                    "these values give no finite impedance (" + e.getMessage() + "); is one of them 0?", e);
+                    "these values give no finite impedance; is one of them 0, such as a capacitance in series?", e);
         }
         return Result.builder()
                 .text("circuit", "Circuit", circuit.text())

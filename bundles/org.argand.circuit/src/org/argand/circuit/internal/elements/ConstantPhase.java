@@ -23,7 +23,7 @@ public final class ConstantPhase implements CircuitElement {
 
     @Override
     public Complex impedance(Complex s, ParameterValues values) {
-        return s.pow(values.get(1)).times(values.get(0)).reciprocal();
+        return s.pow(values.get(1)).reciprocal().times(1 / values.get(0));
     }
 
     @Override
