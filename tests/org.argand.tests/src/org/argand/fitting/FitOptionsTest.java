@@ -250,4 +250,46 @@ class FitOptionsTest {
                 .getMessage()
                 .contains("1.000 kHz"));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "huber, impedance, 70, 1e-4",
+        "cauchy, impedance, 30, 1e-2",
+        "cauchy, impedance, 0, 0.05",
+        "huber, admittance, 40, 1e3"
+    })
+    void aDropoutDoesNotOutweighARobustLoss(String loss, String representation, int point, double factor) {
+        Spectrum clean = twoArcs(0.003);
+        Spectrum spoilt = clean.mapPoints(k -> clean.impedance(k).times(k == point ? factor : 1));
+        Result result = Lab.run("fit", spoilt, "circuit=" + TWO, "loss=" + loss, "representation=" + representation);
+        assertEquals(100, result.fits().getFirst().values()[1], 1);
+        assertEquals(200, result.fits().getFirst().values()[4], 2);
+        assertEquals(List.of(), Reference.warnings(result));
+    }
+
+    @Test
+    void namesAnOutlierAndANegativeResistance() {
+        Spectrum clean = twoArcs(0.003);
+        Spectrum spoilt = clean.mapPoints(k -> clean.impedance(k).times(k == 30 ? 1.2 : 1));
+        assertTrue(Reference.warns(Lab.run("fit", spoilt, "circuit=" + TWO), "point at 100.0 Hz makes up most"));
+        assertTrue(Reference.warns(
+                Lab.run("fit", clean.mapPoints(k -> clean.impedance(k).plus(-50)), RC), "Re Z is negative"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"R1=0.5*R2", "R1=R2 * 0.5", "R1=R2/2"})
+    void aTieMayBeWrittenInAnyOrder(String tie) {
+        Result result = Lab.run("fit", twoArcs(0.003), "circuit=" + TWO, "tie=" + tie);
+        assertEquals(
+                result.fits().getFirst().values()[4] / 2,
+                result.fits().getFirst().values()[1],
+                1e-10);
+        assertEquals(List.of(), Reference.warnings(result));
+    }
+
+    @Test
+    void aTieAcrossUnitsIsWarnedOf() {
+        assertTrue(Reference.warns(
+                Lab.run("fit", twoArcs(0.003), RC, "tie=C1=1e-8*R1"), "C1 is tied to R1, which has another unit"));
+    }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Sweep;
 import org.argand.core.UsageException;
@@ -111,5 +112,22 @@ class SuggestTest {
         assertEquals("fail", result.text("verdict"));
         assertTrue(Reference.warns(result, "did not pass") && Reference.warns(result, "does not describe the data"));
         assertThrows(UsageException.class, () -> Lab.run("analyze", valid, "fix=R0=10"));
+    }
+
+    @Test
+    void showsALoopWithItsSeriesResistor() {
+        Result result = Lab.run(
+                "suggest", noisy("R0-p(R1,C1,R2-L1)", 10, 100, 1e-5, 150, 250), "elements=R,C,L", "max_parameters=5");
+        assertTrue(
+                result.fits().getFirst().circuit().startsWith("R0-"),
+                result.fits().getFirst().circuit());
+    }
+
+    @Test
+    void repeatsOfOneFrequencySuggestNothing() {
+        Spectrum repeats = Lab.circuit("rc").simulate(new double[] {10, 100, 1e-4}, new double[] {15, 15, 15, 15, 15});
+        assertTrue(assertThrows(InputException.class, () -> Lab.run("suggest", repeats))
+                .getMessage()
+                .contains("3 different frequencies"));
     }
 }

@@ -57,7 +57,9 @@ public final class AnalyzeWorkflow implements Workflow {
             result.warning("The data did not pass the Kramers-Kronig test, so the fitted values may mean little."
                     + (Double.isNaN(validation.number("valid_fmin"))
                             ? ""
-                            : " To fit only the valid range, set fmin and fmax."));
+                            : validation.tables().isEmpty()
+                                    ? " To fit only the valid range, set fmin and fmax."
+                                    : " Mask the outliers, and keep to the valid range with fmin and fmax."));
         }
         FitResult fit = run.settings().isGiven(CIRCUIT)
                 ? FitSettings.plan(run.settings(), run.context()).fit(spectrum)

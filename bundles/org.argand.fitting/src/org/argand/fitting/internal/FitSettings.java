@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.argand.circuit.Circuit;
 import org.argand.core.Unit;
+import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.settings.Setting;
@@ -81,18 +82,28 @@ final class FitSettings {
             }
         }
         for (Map.Entry<String, String> entry : settings.get(TIE).entrySet()) {
-            int star = entry.getValue().indexOf('*');
-            double factor = star < 0
-                    ? 1
-                    : RangeText.number(
-                            "tie of " + entry.getKey(), entry.getValue().substring(0, star), Unit.NONE);
-            plan = plan.tie(
-                    entry.getKey(), factor, entry.getValue().substring(star + 1).strip());
+            plan = tied(plan, entry.getKey(), entry.getValue().strip());
         }
         for (String inequality : settings.get(CONSTRAIN)) {
             plan = plan.constrain(inequality);
         }
         return plan;
+    }
+
+    /** Reads OTHER, FACTOR*OTHER, OTHER*FACTOR or OTHER/DIVISOR. */
+    private static CircuitFit tied(CircuitFit plan, String name, String text) {
+        String[] parts = text.split("\\s*[*/]\\s*", -1);
+        if (parts.length == 1) {
+            return plan.tie(name, 1, text);
+        }
+        boolean nameFirst = !parts[0].isEmpty() && Character.isLetter(parts[0].charAt(0));
+        boolean divided = text.contains("/");
+        if (parts.length > 2 || divided && !nameFirst) {
+            throw new UsageException(
+                    "tie of " + name + ": '" + text + "' is not a multiple of one parameter, such as 2*R1");
+        }
+        double number = RangeText.number("tie of " + name, parts[nameFirst ? 1 : 0], Unit.NONE);
+        return plan.tie(name, divided ? 1 / number : number, parts[nameFirst ? 0 : 1]);
     }
 
     /** The plan for any circuit, without the settings that name parameters. */

@@ -3,6 +3,7 @@ package org.argand.fitting.internal.spectrum;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.argand.core.InputException;
@@ -15,6 +16,7 @@ import org.argand.fitting.internal.solve.ConstrainedModel;
 import org.argand.fitting.internal.solve.Constraint;
 import org.argand.fitting.internal.solve.Minimum;
 import org.argand.fitting.internal.solve.Uncertainty;
+import org.argand.fitting.internal.solve.Variable;
 
 /** What a fit's standard errors cannot say: that the circuit misses the data, or that quite other values fit too. */
 public final class Diagnosis {
@@ -28,11 +30,12 @@ public final class Diagnosis {
 
     private Diagnosis() {}
 
-    /** The solver's notices, and those on the residuals, on rival minima and on constraints. */
+    /** The solver's notices, and those on the residuals, on rival minima, on ties and on constraints. */
     public static List<Notice> of(Solution solution, Uncertainty uncertainty) {
         List<Notice> notices = new ArrayList<>(solution.notices());
         misfit(solution, uncertainty.values()).ifPresent(notices::add);
         rival(solution, uncertainty).ifPresent(notices::add);
+        notices.addAll(tiesAcrossUnits(solution.objective().rules.variables()));
         for (Constraint constraint : solution.objective().rules.constraints()) {
             double excess = constraint.excess(uncertainty.values());
             if (!(excess <= 0)) {
@@ -47,23 +50,62 @@ public final class Diagnosis {
         return notices;
     }
 
+    private static List<Notice> tiesAcrossUnits(List<Variable> variables) {
+        List<Notice> notices = new ArrayList<>();
+        for (Variable follower : variables) {
+            Variable master = follower.master() < 0 ? follower : variables.get(follower.master());
+            if (!follower.limits().unit().equals(master.limits().unit())) {
+                notices.add(
+                        Notice.warning(
+                                follower.name() + " is tied to " + master.name()
+                                        + ", which has another unit. Only their numbers in SI units follow each other; check that this is meant."));
+            }
+        }
+        return notices;
+    }
+
     private static Optional<Notice> misfit(Solution solution, double[] values) {
         Objective objective = solution.objective();
-        Spectrum data = solution.data();
+        Spectrum data = objective.target.withoutOutliers();
         double chi2 = Misfit.chi2(data, Misfit.model(objective.rules.circuit(), values, data.frequenciesHz()));
         double rms = Math.sqrt(chi2 / (2 * data.size()));
         String size = Si.format(100 * rms, Unit.PERCENT, 2) + " of |Z| (rms)";
         if (rms > HOPELESS_RMS) {
             return Optional.of(Notice.warning("The circuit does not describe the data: it misses them by " + size
-                    + ". Validate the data, and try 'suggest' for another circuit."));
+                    + (isActive(data)
+                            ? ". Re Z is negative in places, which elements with positive values cannot follow; check the sign, or leave those points out."
+                            : ". Validate the data, and try 'suggest' for another circuit.")));
         }
-        if (rms < Target.RESOLUTION || !objective.isSystematic(solution.minimum())) {
+        if (rms < Target.RESOLUTION) {
             return Optional.empty();
+        }
+        if (!objective.isSystematic(solution.minimum())) {
+            return outlier(solution);
         }
         String text = "The residuals, " + size
                 + ", follow a curve and are not just noise: the circuit misses something in the data,"
                 + " so the values are less certain than their standard errors say.";
         return Optional.of(rms > NOTABLE_RMS ? Notice.warning(text) : Notice.info(text));
+    }
+
+    private static boolean isActive(Spectrum data) {
+        return data.select(i -> data.real(i) < -0.1 * data.modulus(i)).size() > data.size() / 10;
+    }
+
+    /** Among 20 points or more, noise gives one of them half of the cost less than once in 10 000 fits. */
+    private static Optional<Notice> outlier(Solution solution) {
+        Target target = solution.objective().target;
+        double[] residuals = solution.objective().residuals(solution.minimum().point());
+        IntToDoubleFunction length = i -> Math.hypot(residuals[i], residuals[target.size() + i]);
+        return IntStream.range(0, target.size() < 20 ? 0 : target.size())
+                .filter(i ->
+                        length.applyAsDouble(i) > Math.sqrt(solution.minimum().cost() / 2))
+                .filter(i -> target.trust[i] == 1 && length.applyAsDouble(i) > NOTABLE_RMS * target.scale())
+                .mapToObj(
+                        i -> Notice.warning(
+                                "The point at " + Si.format(target.spectrum.frequencyHz(i), Unit.HERTZ)
+                                        + " makes up most of the misfit, and so bends the values and widens their errors. If it is an outlier, mask it or set loss to cauchy."))
+                .findFirst();
     }
 
     private static Optional<Notice> rival(Solution solution, Uncertainty uncertainty) {

@@ -17,6 +17,8 @@ final class Reweighting {
     private static final double HUBER_LIMIT = 1.5;
 
     private static final double CAUCHY_SCALE = 2.7;
+    /** A point with so many times the weight of its neighbours is a dropout. */
+    private static final double DROPOUT = 3;
 
     private Reweighting() {}
 
@@ -33,6 +35,27 @@ final class Reweighting {
         });
         double typical = Math.max(median(local), Target.RESOLUTION);
         return Arrays.stream(local).map(size -> Math.min(1, typical / size)).toArray();
+    }
+
+    /**
+     * 1, but less for a point that reads far lower than its neighbours, such as a dropout. Relative weights would let it outweigh
+     * all others, whatever the loss, so it gets the weight of its neighbours.
+     */
+    static double[] byNeighbours(Target target) {
+        double[] weights = new double[target.size()];
+        Arrays.setAll(weights, i -> Math.min(target.realWeight[i], target.imaginaryWeight[i]));
+        int last = weights.length - 1;
+        double[] factors = new double[weights.length];
+        for (int i = 0; i <= last; i++) {
+            int reach = Math.min(NEIGHBOURS, Math.min(i, last - i));
+            int inward = i == 0 ? 1 : -1;
+            // At an end, the slope of the next two points may go on.
+            double usual = reach > 0
+                    ? median(Arrays.copyOfRange(weights, i - reach, i + reach + 1))
+                    : weights[i + inward] * Math.max(1, weights[i + inward] / weights[i + 2 * inward]);
+            factors[i] = weights[i] > DROPOUT * usual ? usual / weights[i] : 1;
+        }
+        return factors;
     }
 
     /** The factors √(ρ′(r)/r) with which least squares has the same minimum as the loss ρ. */

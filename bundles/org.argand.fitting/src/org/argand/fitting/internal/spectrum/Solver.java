@@ -78,6 +78,9 @@ public final class Solver {
         if (plan.weighting() == Weighting.KRAMERS_KRONIG) {
             target = target.reweighted(Reweighting.byKramersKronig(target.spectrum, plan.progress()));
         }
+        if (plan.loss() != Loss.SQUARES) {
+            target = target.reweighted(Reweighting.byNeighbours(target));
+        }
         Objective objective = new Objective(plan.rules(), target, plan.progress());
         Minimum minimum = locate(objective);
         if (plan.loss() != Loss.SQUARES) {

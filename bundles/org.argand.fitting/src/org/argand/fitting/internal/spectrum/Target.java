@@ -1,6 +1,7 @@
 package org.argand.fitting.internal.spectrum;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.argand.core.Complex;
 import org.argand.core.Spectrum;
@@ -94,10 +95,7 @@ public final class Target {
 
     /** About so many points, evenly spread, with both ends, and without those that are much doubted. */
     public Target thinned(int wanted) {
-        double typical = Reweighting.median(trust);
-        int[] trusted = IntStream.range(0, size())
-                .filter(i -> trust[i] >= 0.3 * typical)
-                .toArray();
+        int[] trusted = IntStream.range(0, size()).filter(isTrusted()).toArray();
         int count = Math.min(wanted, trusted.length);
         boolean[] kept = new boolean[size()];
         double[] keptTrust = new double[count];
@@ -107,6 +105,17 @@ public final class Target {
             keptTrust[k] = trust[i];
         }
         return new Target(spectrum.select(i -> kept[i]), representation, weighting, keptTrust);
+    }
+
+    /** The points but those that are much doubted. If those are more than a tenth, they are no outliers, and stay. */
+    Spectrum withoutOutliers() {
+        Spectrum trusted = spectrum.select(isTrusted());
+        return trusted.size() >= 0.9 * size() ? trusted : spectrum;
+    }
+
+    private IntPredicate isTrusted() {
+        double typical = Reweighting.median(trust);
+        return i -> trust[i] >= 0.3 * typical;
     }
 
     /** The typical weighted size of a point: about 1 for relative weights. */

@@ -1,6 +1,7 @@
 package org.argand.fitting.internal.suggest;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +34,8 @@ public final class CircuitSearch {
 
     /** Topologies are compared on at most so many points; the candidates are then fitted to all. */
     private static final int MOST_POINTS = 150;
+
+    private static final int LEAST_FREQUENCIES = 3;
     /** So many more circuits than are wanted get a full fit, because that may change their order. */
     private static final int SPARE = 4;
     /** Circuits are equivalent, and not just alike, if they differ by less than so many variances. */
@@ -82,7 +85,7 @@ public final class CircuitSearch {
     }
 
     /**
-     * At most so many candidates, none with more than so many parameters or with more than the spectrum has points.
+     * At most so many candidates, none with more than so many parameters or with more than the spectrum has frequencies.
      *
      * @throws InputException if the spectrum cannot be fitted
      */
@@ -90,8 +93,14 @@ public final class CircuitSearch {
         Solver.require(spectrum, 1, "a circuit search");
         Target target = Target.of(spectrum.sorted(), Representation.IMPEDANCE, Weighting.MODULUS)
                 .thinned(MOST_POINTS);
+        int frequencies =
+                (int) Arrays.stream(spectrum.frequenciesHz()).distinct().count();
+        if (frequencies < LEAST_FREQUENCIES) {
+            throw new InputException("a circuit search needs at least " + LEAST_FREQUENCIES
+                    + " different frequencies, but has " + frequencies + "; measure or unmask more");
+        }
         Bench bench = new Bench(target, context.seed(), context.progress());
-        List<Trial> ranking = new Explorer(bench, moves, Math.min(mostParameters, spectrum.size()), context)
+        List<Trial> ranking = new Explorer(bench, moves, Math.min(mostParameters, frequencies), context)
                 .explore(Stream.concat(models.stream().map(Named::sketch), moves.families().stream())
                         .toList());
         Optional<Candidate> bestNamed = ranking.stream()
@@ -182,13 +191,14 @@ public final class CircuitSearch {
                 && Misfit.chi2(first.model(), second.model()) <= limit;
     }
 
-    /** Circuits that fit alike are shown in the most familiar form: a named model, or else the least nested. */
+    /** Circuits that fit alike are shown in the most familiar form: a named model, or else the least nested with a series resistor. */
     private static Candidate merged(List<Finalist> members) {
         List<Finalist> sorted = members.stream()
                 .sorted(Comparator.<Finalist, Boolean>comparing(member -> member.models.isEmpty())
                         .thenComparing(member -> !member.sketch.parts().stream()
                                 .allMatch(part -> part.isGroup() || ELEMENTS.contains(part.symbol())))
                         .thenComparing(member -> member.fit.circuit().model().isEmpty())
+                        .thenComparing(member -> !member.sketch.hasSeriesResistor())
                         .thenComparingInt(member -> member.sketch.depth())
                         .thenComparingInt(member -> member.sketch.isParallel()
                                 ? 0

@@ -99,6 +99,10 @@ final class Sketch {
         return PARALLEL.equals(symbol);
     }
 
+    boolean hasSeriesResistor() {
+        return SERIES.equals(symbol) && children.stream().anyMatch(child -> "R".equals(child.symbol));
+    }
+
     /** This part and all inside it, parents first: the order of {@link Parts#all}. */
     List<Sketch> parts() {
         return addParts(new ArrayList<>());
