@@ -3,6 +3,7 @@ package org.argand.analysis;
 import static org.argand.analysis.Synthetic.noisy;
 import static org.argand.analysis.Synthetic.steady;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.argand.analysis.validation.KramersKronig;
 import org.argand.analysis.validation.Representation;
 import org.argand.analysis.validation.Validation;
@@ -163,5 +165,40 @@ class ValidationTest {
         Result result = Lab.run("zhit", drifted);
         assertEquals(0.2 / 1.2, result.number("deviation_max"), 0.002);
         assertEquals(110, result.spectra().getFirst().modulus(70), 0.2);
+    }
+
+    @Test
+    void aNarrowSweepOverACrystalsResonancePasses() {
+        double[] frequencies =
+                IntStream.rangeClosed(0, 200).mapToDouble(i -> 4.99e6 + 150 * i).toArray();
+        for (double resistance : new double[] {10, 100, 1000}) {
+            Spectrum crystal = Lab.circuit("p(R1-L1-C1,C0)")
+                    .simulate(new double[] {resistance, 0.05066, 2e-14, 5e-12}, frequencies);
+            Validation found = TEST.test(noisy(crystal, 0.002, random));
+            assertEquals(Verdict.PASS, found.verdict(), resistance + ": " + found.reason());
+        }
+    }
+
+    @Test
+    void swappedLeadsAreWarnedOf() {
+        Spectrum arc = Textbook.arc();
+        assertEquals(
+                List.of(),
+                Lab.run("validate", arc).notices().stream()
+                        .filter(notice -> notice.text().contains("leads"))
+                        .toList());
+        assertTrue(Lab.run("validate", arc.mapPoints(i -> arc.impedance(i).negate()))
+                .notices()
+                .toString()
+                .contains("swapped leads"));
+    }
+
+    @Test
+    void zHitWarnsOfAGapAndStillFindsAnAnchor() {
+        assertFalse(Lab.run("zhit", Textbook.arc()).notices().toString().contains("too far apart"));
+        assertTrue(Lab.run("zhit", Textbook.arc().select(i -> i < 15 || i > 55))
+                .notices()
+                .toString()
+                .contains("too far apart"));
     }
 }

@@ -29,6 +29,8 @@ record Resonance(double omega, double damping) {
     private static final double SUPPORT = 8;
 
     private static final int MAX_CHECKS = 25;
+    /** Points closer than this in ln ω may belong to a narrow sweep over a sharp resonance, such as a crystal's. */
+    private static final double NARROW = 0.003;
 
     List<double[]> columns(Weighted data) {
         double[] first =
@@ -91,7 +93,11 @@ record Resonance(double omega, double damping) {
         Resonance best = new Resonance(data.omega(worst), 0.1);
         double most = 0;
         for (int i = Math.max(0, worst - 2); i < Math.min(data.size() - 1, worst + 2); i++) {
-            for (double damping : new double[] {0.003, 0.03, 0.2}) {
+            double spacing = spacing(data, data.omega(i));
+            double[] dampings = spacing > NARROW
+                    ? new double[] {0.003, 0.03, 0.2}
+                    : new double[] {spacing / 10, spacing, 10 * spacing, 0.003, 0.03, 0.2};
+            for (double damping : dampings) {
                 Resonance tried = new Resonance(Math.sqrt(data.omega(i) * data.omega(i + 1)), damping);
                 double gain = tried.gain(data, fit);
                 if (gain > most) {
@@ -103,10 +109,20 @@ record Resonance(double omega, double damping) {
         return best;
     }
 
+    /** The step in ln ω between the points around this frequency. */
+    private static double spacing(Weighted data, double omega) {
+        int above = 1;
+        while (above < data.size() - 1 && data.omega(above) <= omega) {
+            above++;
+        }
+        return Math.log(data.omega(above) / data.omega(above - 1));
+    }
+
     /** Nelder-Mead over ln ω₀ and ζ, of which the model is a smooth function near the pole. */
     private static Resonance refined(Weighted data, RidgeFit fit, Resonance start) {
 
-        double size = Math.max(start.damping / 2, 0.01);
+        double spacing = spacing(data, start.omega);
+        double size = Math.max(start.damping / 2, spacing > NARROW ? 0.01 : spacing / 4);
         // The optimiser does not pass its step count to the checker, so the checks, about one a step, are counted here.
         int[] checks = {0};
         double[] best = new SimplexOptimizer((step, was, now) -> ++checks[0] > MAX_CHECKS)

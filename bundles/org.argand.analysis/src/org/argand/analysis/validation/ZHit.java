@@ -27,16 +27,16 @@ public final class ZHit {
 
     /**
      * The band in which the modulus is usually most reliable: 1 Hz to 1 kHz if the spectrum has a decade of that, and
-     * otherwise the middle half of its decades.
+     * otherwise the middle half of its decades. If no point lies there, it is the whole band.
      */
     public static Validation.Band reliableBand(Spectrum spectrum) {
         double low = spectrum.minFrequencyHz();
         double high = spectrum.maxFrequencyHz();
-        if (Math.min(high, 1e3) >= 10 * Math.max(low, 1)) {
-            return new Validation.Band(Math.max(low, 1), Math.min(high, 1e3));
-        }
         double quarter = Math.pow(high / low, 0.25);
-        return new Validation.Band(low * quarter, high / quarter);
+        Validation.Band band = Math.min(high, 1e3) >= 10 * Math.max(low, 1)
+                ? new Validation.Band(Math.max(low, 1), Math.min(high, 1e3))
+                : new Validation.Band(low * quarter, high / quarter);
+        return Arrays.stream(spectrum.frequenciesHz()).anyMatch(band::contains) ? band : new Validation.Band(low, high);
     }
 
     /**

@@ -85,6 +85,13 @@ public final class ValidateWorkflow implements Workflow {
                 .value("terms", "Terms", found.terms(), Unit.NONE)
                 .plot(found.residualPlot());
         found.mu().ifPresent(mu -> result.value("mu", "μ", mu, Unit.NONE));
+        if (spectrum.select(i -> spectrum.real(i) > 0).size() == 0
+                && spectrum.select(i -> spectrum.real(i) < -0.5 * spectrum.modulus(i))
+                                .size()
+                        > 0) {
+            result.warning(
+                    "Re Z is negative at every frequency. That can be consistent, but the usual cause is swapped leads or a reversed sign of the current.");
+        }
         if (!found.outliers().isEmpty()) {
             result.table(outliers(spectrum, found));
         }

@@ -8,6 +8,7 @@ import org.argand.analysis.internal.linear.Weighted;
 import org.argand.analysis.validation.Validation;
 import org.argand.analysis.validation.ZHit;
 import org.argand.core.Notice;
+import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
@@ -29,6 +30,11 @@ public final class ZHitWorkflow implements Workflow {
                     "anchor", Unit.HERTZ, "LOW,HIGH: where the measured modulus is trusted; by default 1 Hz to 1 kHz")
             .positive()
             .optional();
+
+    /** Of neighbouring points: the ratio of their frequencies, and the change of phase in radians. */
+    private static final double WIDEST_STEP = 3.5;
+
+    private static final double STEEPEST_TURN = Math.toRadians(35);
 
     @Override
     public List<Setting<?>> settings() {
@@ -76,7 +82,24 @@ public final class ZHitWorkflow implements Workflow {
             result.warning(
                     "Re Z is negative in places. Z-HIT holds only for passive systems, so it may be wrong here.");
         }
+        warnOfGaps(spectrum.sorted(), result);
         return result.build();
+    }
+
+    /** The phase is integrated, so what it does between two points enters the modulus at all beyond them. */
+    private static void warnOfGaps(Spectrum sorted, Result.Builder result) {
+        IntStream.range(1, sorted.size())
+                .filter(i -> sorted.frequencyHz(i) > WIDEST_STEP * sorted.frequencyHz(i - 1)
+                        || Math.abs(sorted.impedance(i)
+                                        .over(sorted.impedance(i - 1))
+                                        .arg())
+                                > STEEPEST_TURN)
+                .findFirst()
+                .ifPresent(
+                        i -> result.warning(
+                                "The points at " + Si.format(sorted.frequencyHz(i - 1), Unit.HERTZ, 3) + " and "
+                                        + Si.format(sorted.frequencyHz(i), Unit.HERTZ, 3)
+                                        + " are too far apart in frequency or phase for Z-HIT, so the deviation may be its own. Measure more points there, or narrow the band."));
     }
 
     private static Plot plot(Spectrum spectrum, double[] deviations) {
