@@ -19,8 +19,9 @@ public final class ResultTables {
     public static Table parameters(FittedCircuit fit) {
         boolean named =
                 fit.estimates().stream().anyMatch(estimate -> !estimate.alias().isEmpty());
-        String title = (fit.model().isEmpty() ? "" : fit.model() + ": ") + fit.circuit() + ", χ² = "
-                + Si.format(fit.chi2(), Unit.NONE);
+        String title = (fit.model().isEmpty() ? "" : fit.model() + ": ")
+                + fit.circuit()
+                + (Double.isNaN(fit.chi2()) ? "" : ", χ² = " + Si.format(fit.chi2(), Unit.NONE));
         Table.Builder table = Table.builder("parameters", title).column("name", "Parameter");
         if (named) {
             table.column("alias", "Meaning");

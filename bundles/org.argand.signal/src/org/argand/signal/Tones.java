@@ -73,7 +73,7 @@ public final class Tones {
         Tones search = new Tones(data, progress);
         double[] comb = Comb.find(search.times, search.currents, WEAKEST);
         if (comb.length > 0 && comb.length <= Math.min(MAX_TONES, data.size() / 4)) {
-            return search.withoutHarmonics(comb);
+            return search.withoutFalseTones(comb);
         }
         double[] frequencies = {};
         double[] left = search.residual(frequencies);
@@ -95,7 +95,7 @@ public final class Tones {
                 || Samples.rms(left) > (frequencies[0] * search.duration < 2.5 ? 0.1 : 0.5) * whole) {
             throw new InputException(NO_TONES);
         }
-        return search.withoutHarmonics(frequencies);
+        return search.withoutFalseTones(frequencies);
     }
 
     private double[] residual(double[] frequencies) {
@@ -174,13 +174,18 @@ public final class Tones {
 
     /**
      * Under a voltage sine it is the current that is distorted. Its harmonics have no voltage, and so a far smaller |Z| than
-     * even a capacitor would give.
+     * even a capacitor would give. A pause in the sampling makes peaks too, which the fit leaves without amplitude.
      */
-    private double[] withoutHarmonics(double[] frequencies) {
+    private double[] withoutFalseTones(double[] frequencies) {
         SineBasis.Solution fit = fitSome(frequencies);
+        double largest = IntStream.range(0, frequencies.length)
+                .mapToDouble(k -> fit.phasor(0, k).abs())
+                .max()
+                .orElse(0);
         IntToDoubleFunction modulus =
                 k -> fit.phasor(1, k).abs() / fit.phasor(0, k).abs();
         return IntStream.range(0, frequencies.length)
+                .filter(k -> fit.phasor(0, k).abs() > WEAKEST / 3 * largest)
                 .filter(k -> IntStream.range(0, k).noneMatch(base -> {
                     double multiple = Math.rint(frequencies[k] / frequencies[base]);
                     return Math.abs(frequencies[k] - multiple * frequencies[base]) * duration < 0.2

@@ -14,6 +14,7 @@ import org.argand.core.Sweep;
 import org.argand.core.TimeRecord;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.workflow.Result;
+import org.argand.report.ResultTables;
 import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;
 
@@ -96,5 +97,19 @@ class RecordFitTest {
         assertTrue(alone.fits().getFirst().estimates().stream()
                 .anyMatch(estimate -> estimate.status() != FittedCircuit.Status.FREE));
         assertTrue(Recordings.warnings(alone).contains("Not determined"));
+    }
+
+    @Test
+    void aRecordOfNoiseAloneIsWarnedOf() {
+        TimeRecord rest = Recordings.noisy(sampled(even(10, 500), t -> 0, t -> 3.7), 1e-5, 1e-5, 1);
+        assertTrue(Recordings.warnings(Lab.run("fit-time", rest, "circuit=rc")).contains("unexplained"));
+    }
+
+    @Test
+    void aFitInTimeShowsNoChi2() {
+        Result result = Lab.run("fit-time", pulse(t -> 0.02 + 0.01 * (1 - Math.exp(-t)), 0), "circuit=rc");
+        assertEquals(
+                "rc: R0-p(R1,C1)",
+                ResultTables.parameters(result.fits().getFirst()).title());
     }
 }

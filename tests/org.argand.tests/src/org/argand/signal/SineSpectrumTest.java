@@ -231,4 +231,22 @@ class SineSpectrumTest {
         assertEquals(re, 1e3 * found.real(tone), tolerance);
         assertEquals(im, 1e3 * found.imaginary(tone), tolerance);
     }
+
+    @Test
+    void aPauseInTheSamplingMakesNoTones() {
+        double[] times = Arrays.stream(Recordings.even(100, 6000))
+                .filter(t -> t < 20 || t > 35)
+                .toArray();
+        DoubleUnaryOperator current = t -> Math.cos(2 * Math.PI * 0.11 * t) + Math.cos(2 * Math.PI * 1.3 * t + 1);
+        Result result =
+                Lab.run("sine-spectrum", Recordings.sampled(times, current, t -> 0.02 * current.applyAsDouble(t)));
+        assertArrayEquals(new double[] {0.11, 1.3}, result.spectra().getFirst().frequenciesHz(), 1e-5);
+    }
+
+    @Test
+    void aRestAroundTheSinesIsNamed() {
+        DoubleUnaryOperator current = t -> t > 10 && t < 50 ? Math.cos(2 * Math.PI * 0.11 * t) : 0;
+        TimeRecord data = Recordings.sampled(Recordings.even(100, 6000), current, t -> 0.02 * current.applyAsDouble(t));
+        assertTrue(warnings(Lab.run("sine-spectrum", data)).contains("from=10.0 and to=50.0"));
+    }
 }

@@ -58,6 +58,6 @@ public record Inputs(Kind kind, boolean separately, int min, int max) {
         if (max == Integer.MAX_VALUE) {
             return (min == 0 ? "any number of " : "at least " + min + " ") + kind.noun(min);
         }
-        return (min == max ? "" : min + " to ") + max + " " + kind.noun(max);
+        return (min == max ? "" : min + (max == min + 1 ? " or " : " to ")) + max + " " + kind.noun(max);
     }
 }

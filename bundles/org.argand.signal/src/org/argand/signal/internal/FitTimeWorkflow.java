@@ -63,9 +63,13 @@ public final class FitTimeWorkflow implements Workflow {
                 .value("rms_error", "Rms error in time", found.rmsErrorV(), Unit.VOLT)
                 .plots(Records.comparison(data, found.model().voltagesV(0)));
         Records.noteAssumptions(data, result);
-        if (found.rmsErrorV() > 0.5 * Samples.deviation(data.voltagesV(0))
-                && new PearsonsCorrelation().correlation(data.currentsA(), data.voltagesV(0)) < -0.5) {
-            result.warning("The voltage falls when the current rises. " + Records.SIGN_ADVICE);
+        if (found.rmsErrorV() > 0.5 * Samples.deviation(data.voltagesV(0))) {
+            result.warning(
+                    new PearsonsCorrelation().correlation(data.currentsA(), data.voltagesV(0)) < -0.5
+                            ? "The voltage falls when the current rises. " + Records.SIGN_ADVICE
+                            : "The circuit leaves "
+                                    + Records.percent(found.rmsErrorV() / Samples.deviation(data.voltagesV(0)))
+                                    + " of the voltage's variation unexplained. Check that the record holds a load, and look for spikes and drift.");
         }
         if (run.spectra().isEmpty()) {
             noteJumps(data, TimeResponse.of(circuit, found.fit().values()), result);

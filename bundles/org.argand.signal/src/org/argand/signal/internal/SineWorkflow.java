@@ -1,5 +1,6 @@
 package org.argand.signal.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -65,6 +66,7 @@ public final class SineWorkflow implements Workflow {
                                     ? " There may be more tones, or their true frequencies may differ; leave the setting out to have them found."
                                     : " The rest is noise, is not steady, or lies in tones too close to be told apart; if you know them, give the frequencies."));
         }
+        warnOfRest(data, Arrays.stream(frequencies).max().orElse(0), result);
         SpectrumPlots plots = new SpectrumPlots();
         for (int channel = 0; channel < data.channels(); channel++) {
             Spectrum spectrum = Records.finish(detect(run.get(METHOD), data, channel, analysis, result), channel, run);
@@ -81,6 +83,27 @@ public final class SineWorkflow implements Workflow {
             warn(analysis, channel, spectrum, data, result);
         }
         return result.plots(plots.all()).build();
+    }
+
+    /** Sines that start late or end early look like several tones. A steady one never rests for a whole period. */
+    private static void warnOfRest(TimeRecord data, double highestHz, Result.Builder result) {
+        double[] currents = data.currentsA();
+        double still = 0.05 * Samples.range(currents);
+        int last = currents.length - 1;
+        int from = 0;
+        while (from < last && Math.abs(currents[from + 1] - currents[0]) < still) {
+            from++;
+        }
+        int to = last;
+        while (to > 0 && Math.abs(currents[to - 1] - currents[last]) < still) {
+            to--;
+        }
+        double rest = Math.max(data.timeS(from) - data.timeS(0), data.timeS(last) - data.timeS(to));
+        if (rest > Math.max(1 / highestHz, NOTABLE * (data.timeS(last) - data.timeS(0)))) {
+            result.warning("The current rests for " + Si.format(rest, Unit.SECOND, 3)
+                    + " at an end of the record, which makes false tones. Select the sines with from="
+                    + data.timeS(from) + " and to=" + data.timeS(to) + ".");
+        }
     }
 
     private static Spectrum detect(
