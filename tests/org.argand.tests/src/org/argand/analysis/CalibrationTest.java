@@ -12,14 +12,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.argand.analysis.calibration.Calibration;
 import org.argand.analysis.calibration.Calibrator;
 import org.argand.analysis.calibration.Groups;
 import org.argand.analysis.trend.Variable;
+import org.argand.core.Complex;
 import org.argand.core.Conditions;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
+import org.argand.core.UsageException;
 import org.argand.core.workflow.Context;
 import org.argand.core.workflow.Result;
 import org.argand.formats.DataFiles;
@@ -171,5 +174,19 @@ class CalibrationTest {
                 Groups.levels(Variable.of("t", "T", Unit.KELVIN, new double[] {255.6, 255.9, 275.1, 275.3, 298, 300}));
         assertEquals(3, levels.count());
         assertEquals(levels.names().get(2), levels.names().get(3));
+    }
+
+    @Test
+    void mistakenLabelsAndOptionsAreNamed() {
+        List<Spectrum> decades = new ArrayList<>(Stream.of(0.1, 1.0, 10.0, 100.0)
+                .map(c -> Spectrum.of(new double[] {100, 1}, f -> Complex.real(1 / c))
+                        .withConditions(Conditions.NONE.with("c", c, Unit.NONE).with("sample", "s" + c)))
+                .toList());
+        assertTrue(Lab.warns(Lab.run("calibrate", decades, "target=c"), "logarithm"));
+        assertThrows(UsageException.class, () -> Lab.run("pca", decades, "group=sample"));
+        decades.add(decades.getFirst().withConditions(Conditions.NONE.with("c", "unknown")));
+        assertTrue(assertThrows(InputException.class, () -> Lab.run("calibrate", decades, "target=c"))
+                .getMessage()
+                .contains("as 'unknown'"));
     }
 }

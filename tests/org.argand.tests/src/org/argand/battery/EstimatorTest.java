@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
+import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
@@ -109,5 +110,29 @@ class EstimatorTest {
         Result result = Lab.run("battery-temperature", spectra, "signal=real");
         assertEquals(0.1, result.number("frequency"));
         assertEquals(285, result.number("estimate"), 1e-9);
+    }
+
+    private static Spectrum resistor(double ohm, Conditions conditions) {
+        return Spectrum.of(new double[] {100, 1}, f -> Complex.real(ohm)).withConditions(conditions);
+    }
+
+    @Test
+    void cellsWithoutNamesAreRemarked() {
+        List<Spectrum> two = IntStream.range(0, 6)
+                .mapToObj(i -> resistor(
+                        1 + i % 3,
+                        Conditions.NONE
+                                .with("cycle", i % 3, Unit.NONE)
+                                .with("capacity", (i < 3 ? 9000 : 12_000) * (1 - 0.1 * (i % 3)), Unit.COULOMB)))
+                .toList();
+        assertTrue(Lab.warns(Lab.run("battery-health", two), "several capacities"));
+    }
+
+    @Test
+    void oneWanderingTemperatureMakesNoThermometer() {
+        List<Spectrum> alike = IntStream.range(0, 5)
+                .mapToObj(i -> resistor(1 + i, Conditions.NONE.with("temperature", 298 + 0.1 * i, Unit.KELVIN)))
+                .toList();
+        assertThrows(InputException.class, () -> Lab.run("battery-temperature", alike));
     }
 }

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import org.apache.commons.math3.complex.ComplexField;
 import org.apache.commons.math3.linear.Array2DRowFieldMatrix;
 import org.apache.commons.math3.linear.ArrayFieldVector;
@@ -221,20 +220,16 @@ class TissueTest {
         assertEquals(0.65e-6, result.table("samples").numbers("capacitance_f")[0], 0.35e-6);
     }
 
-    private static Spectrum noisy(Spectrum exact, int seed) {
-        Random random = new Random(seed);
-        return exact.mapPoints(i -> exact.impedance(i)
-                .times(new Complex(1 + 0.002 * random.nextGaussian(), 0.002 * random.nextGaussian())));
-    }
-
     @Test
     void aResistorIsNoTissue() {
-        assertTrue(Lab.warns(Lab.run("cole", noisy(cole(470, 470, 1), 1)), "too little of a tissue's arc"));
+        assertTrue(Lab.warns(Lab.run("cole", Lab.noisy(cole(470, 470, 1), 0.002, 1)), "too little of a tissue's arc"));
     }
 
     @Test
     void aWellWithoutCellsHasNoBarrier() {
-        Result result = Lab.run("cell-layer", List.of(noisy(well("A", 0, 1e-9), 1), noisy(well("A", 60, 1e-9), 2)));
+        Result result = Lab.run(
+                "cell-layer",
+                List.of(Lab.noisy(well("A", 0, 1e-9), 0.002, 1), Lab.noisy(well("A", 60, 1e-9), 0.002, 2)));
         assertArrayEquals(
                 new double[] {Double.NaN, Double.NaN}, result.table("layers").numbers("resistance_ohm"));
         assertEquals(Double.NaN, result.number("tracking_frequency"));

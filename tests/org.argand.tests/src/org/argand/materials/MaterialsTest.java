@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.core.Complex;
@@ -66,10 +65,8 @@ class MaterialsTest {
     @Test
     void oneArcIsNotSplitInTwo() {
         Spectrum glass = arc(0, 1e5, 1e-11);
-        Random random = new Random(1);
-        Spectrum blocked = glass.mapPoints(i -> glass.impedance(i)
-                .plus(new Complex(0, -1e6 / glass.omega(i)))
-                .times(new Complex(1 + 0.002 * random.nextGaussian(), 0.002 * random.nextGaussian())));
+        Spectrum blocked = Lab.noisy(
+                glass.mapPoints(i -> glass.impedance(i).plus(new Complex(0, -1e6 / glass.omega(i)))), 0.002, 1);
         Result result = Lab.run("conductivity", blocked, "thickness=1mm", "area=1cm2");
         assertEquals("p(R1,CPE1)-CPE2", result.text("circuit"));
         assertEquals(1e-4, result.number("conductivity_total"), 5e-7);
@@ -261,9 +258,7 @@ class MaterialsTest {
 
     private static Spectrum noisy(String circuit, double... values) {
         Spectrum exact = Lab.circuit(circuit).simulate(values, new Sweep(1e6, 1, 5).frequenciesHz());
-        Random random = new Random(1);
-        return exact.mapPoints(i -> exact.impedance(i)
-                .times(new Complex(1 + 0.003 * random.nextGaussian(), 0.003 * random.nextGaussian())));
+        return Lab.noisy(exact, 0.003, 1);
     }
 
     private static Result pellet(String circuit, double... values) {
@@ -346,5 +341,16 @@ class MaterialsTest {
         assertTrue(warns(Lab.run("corrosion-rate", steel, "anodic_slope=60"), "read as 60.00 V"));
         assertTrue(warns(Lab.run("corrosion-rate", steel, "area=1"), "read as 1.000 m²"));
         assertFalse(warns(Lab.run("corrosion-rate", steel, "area=1cm2", "anodic_slope=60mV"), "read as"));
+    }
+
+    @Test
+    void aWanderingTemperatureGivesNoEnergy() {
+        List<Spectrum> drifting = Stream.of(0, 1, 2)
+                .map(i -> at(arc(0, 1e5 - 2e3 * i, 1e-10), "temperature", 298 + 0.05 * i, Unit.KELVIN))
+                .toList();
+        assertFalse(Lab.run("conductivity", drifting, "circuit=p(R1,C1)", "thickness=1mm", "area=1cm2")
+                .values()
+                .containsKey("activation_energy_bulk"));
+        assertTrue(warns(Lab.run("trend", drifting, "against=temperature"), "hardly varies"));
     }
 }

@@ -154,4 +154,10 @@ class PhantomTest {
         assertTrue(Lab.warns(
                 Lab.run("van-der-pauw", List.of(), "r_ab_dc=6", "r_bc_da=5", "thickness=50"), "read as 50.00 m"));
     }
+
+    @Test
+    void oneFileGivenTwiceIsRemarked() {
+        Spectrum one = Spectrum.of(new double[] {1e4}, f -> Complex.real(6));
+        assertTrue(Lab.warns(Lab.run("van-der-pauw", List.of(one, one), "thickness=50mm"), "given twice"));
+    }
 }

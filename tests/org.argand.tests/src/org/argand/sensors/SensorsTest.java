@@ -1,7 +1,6 @@
 package org.argand.sensors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -13,7 +12,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
-import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Sweep;
 import org.argand.core.Table;
@@ -269,8 +267,34 @@ class SensorsTest {
         List<Spectrum> alike = Stream.of(0.1, 0.2, 0.3)
                 .map(moisture -> with(soil, "moisture", moisture))
                 .toList();
-        assertThrows(InputException.class, () -> Lab.run("soil-moisture", alike));
+        assertTrue(Lab.warns(Lab.run("soil-moisture", alike), "no estimates"));
         Spectrum bare = Lab.circuit("R0-p(R1,C1)-p(R2,C2)").simulate(new double[] {500, 100, 1e-9, 100, 2e-8}, BAND);
         assertTrue(Lab.warns(Lab.run("liquid-layer", bare), "no capacitive wall"));
+    }
+
+    @Test
+    void aSaturatingProbeFollowsNoPowerLaw() {
+        List<Spectrum> lit = Stream.of(0.0, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2)
+                .map(watt -> probe(1e-8 + 1e-8 * watt / (watt + 2e-5), 3e-13)
+                        .withConditions(Conditions.NONE.with("power", watt, Unit.WATT)))
+                .toList();
+        assertTrue(Lab.warns(Lab.run("light-probe", lit), "no power law"));
+    }
+
+    /** 25 cm² are a disc of 56.419 mm. */
+    @Test
+    void thePlatesMayBeRound() {
+        assertEquals(
+                2.5,
+                Lab.run("permittivity", fuel(2.5), "diameter=56.419mm", "thickness=1.95mm")
+                        .number("permittivity"),
+                1e-4);
+    }
+
+    @Test
+    void aBandLeavesOutWhatTheModelLacks() {
+        Spectrum exact = Lab.circuit("p(C1-R1,C2)").simulate(new double[] {6.5e-12, 47e3, 1.1e-13}, BAND);
+        Spectrum spoilt = exact.mapPoints(i -> exact.impedance(i).times(exact.frequencyHz(i) < 1e5 ? 2 : 1));
+        assertEquals(47e3, Lab.run("contactless", spoilt, "fmin=200k").number("resistance"), 1);
     }
 }

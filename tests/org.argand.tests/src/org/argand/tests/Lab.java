@@ -3,7 +3,9 @@ package org.argand.tests;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.argand.circuit.Circuit;
+import org.argand.core.Complex;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
 import org.argand.core.Spectrum;
@@ -53,5 +55,12 @@ public final class Lab {
         return result.notices().stream()
                 .anyMatch(notice ->
                         notice.level() == Notice.Level.WARNING && notice.text().contains(words));
+    }
+
+    /** With seeded noise of this share of |Z| on each part. */
+    public static Spectrum noisy(Spectrum exact, double share, int seed) {
+        Random random = new Random(seed);
+        return exact.mapPoints(i -> exact.impedance(i)
+                .times(new Complex(1 + share * random.nextGaussian(), share * random.nextGaussian())));
     }
 }

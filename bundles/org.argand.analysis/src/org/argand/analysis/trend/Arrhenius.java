@@ -14,6 +14,9 @@ import org.argand.core.plot.Series;
 /** An activation energy, from a straight line through the logarithm of a quantity against 1/T. */
 public final class Arrhenius {
 
+    /** Temperatures that span less than this, in kelvin, are one that wanders, and give no energy worth having. */
+    public static final double LEAST_SPAN_K = 3;
+
     /** Anything colder was almost surely meant in degrees Celsius. */
     private static final double COLDEST_K = 1;
 

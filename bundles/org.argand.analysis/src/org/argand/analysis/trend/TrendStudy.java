@@ -182,7 +182,10 @@ public final class TrendStudy {
             }
         }
         result.table(summary.build());
-        if (condition.unit().equals(Unit.KELVIN)) {
+        if (condition.unit().equals(Unit.KELVIN) && condition.span() < Arrhenius.LEAST_SPAN_K) {
+            result.warning(
+                    "The temperature hardly varies, so there are no activation energies, and the trends may be those of something else.");
+        } else if (condition.unit().equals(Unit.KELVIN)) {
             addArrhenius(result);
         }
         for (Table table : List.of(correlations(), replicates())) {

@@ -39,6 +39,10 @@ public final class Variable {
      */
     public static Variable condition(List<? extends Measurement> series, String name) {
         for (Measurement measurement : series) {
+            if (measurement.conditions().values().get(name) instanceof Value.Text text) {
+                throw new InputException(measurement.origin().name() + " gives the condition '" + name + "' as '"
+                        + text.text() + "', but it must be a number");
+            }
             if (!Double.isFinite(measurement.conditions().number(name).orElse(Double.NaN))) {
                 throw lacking(measurement, name, "number for the condition");
             }

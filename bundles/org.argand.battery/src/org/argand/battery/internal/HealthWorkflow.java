@@ -26,6 +26,7 @@ import org.argand.core.workflow.Run;
 /** The state of health, as capacity over the cell's first capacity, from the whole spectrum. */
 public final class HealthWorkflow extends EstimatorWorkflow {
     private static final String HEALTH = "soh";
+    private static final double SAME_CAPACITY = 0.99;
     private static final Setting<String> TARGET = Setting.text(
                     "target", "The condition that holds the relative capacity; by default soh")
             .optional();
@@ -120,6 +121,13 @@ public final class HealthWorkflow extends EstimatorWorkflow {
             if (capacity.get(i) > 0) {
                 firsts.merge(cells[i], i, BinaryOperator.minBy(younger));
             }
+        }
+        if (age.isPresent()
+                && IntStream.of(known)
+                        .anyMatch(i -> age.get().get(i) == age.get().get(firsts.getOrDefault(cells[i], i))
+                                && capacity.get(i) < SAME_CAPACITY * capacity.get(firsts.getOrDefault(cells[i], i)))) {
+            result.warning("One cell has several capacities at its first "
+                    + age.get().label() + ". If these are different cells, name them with the condition sample.");
         }
         result.info("Each capacity is divided by its cell's "
                 + age.map(one -> "first in " + one.label()).orElse("largest") + "; cells found: " + firsts.size()

@@ -47,8 +47,9 @@ public final class ContactsWorkflow implements Workflow {
     private static final Setting<Double> STRAY =
             value("stray_capacitance", Unit.FARAD, "The capacitance from the body to ground", "10p");
     private static final Setting<Double> CMRR = value("cmrr", new Unit("dB"), "The common-mode rejection", "80");
-    private static final Setting<Double> TOLERANCE =
-            value("tolerance", Unit.NONE, "The relative error that may be tolerated", "5 %");
+    private static final Setting<Double> TOLERANCE = value(
+                    "tolerance", Unit.NONE, "The relative error that may be tolerated", "5 %")
+            .between(1e-6, 1);
     private static final Setting<Sweep> SWEEP =
             Setting.sweep("sweep", "The frequencies").byDefault("500k:5k:10");
 

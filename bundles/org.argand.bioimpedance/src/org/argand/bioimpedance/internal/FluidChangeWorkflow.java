@@ -28,6 +28,7 @@ import org.argand.core.workflow.Workflow;
  */
 public final class FluidChangeWorkflow implements Workflow {
     private static final double MIXTURE_EXPONENT = -2.0 / 3;
+    private static final double HOUR = 3600;
 
     @Override
     public Inputs inputs() {
@@ -59,7 +60,7 @@ public final class FluidChangeWorkflow implements Workflow {
                 : IntStream.rangeClosed(1, spectra.size()).asDoubleStream().toArray();
         Axis axis = timed ? Axis.linear("Time", Unit.SECOND) : Axis.linear("Measurement", Unit.NONE);
         Table.Builder table = Table.builder("changes", "Relative change from the first")
-                .column("when", axis.label(), axis.unit())
+                .column(timed ? "time_s" : "measurement", axis.label(), axis.unit())
                 .column("r0", "R0", Unit.OHM)
                 .column("r_inf", "R∞", Unit.OHM)
                 .column("extracellular_change", "Extracellular fluid")
@@ -81,16 +82,18 @@ public final class FluidChangeWorkflow implements Workflow {
                     change(fits, "r_inf"));
         }
         Table changes = table.build();
+        double[] shown =
+                Arrays.stream(when).map(value -> timed ? value / HOUR : value).toArray();
         return result.value("extracellular_change", "Relative change of the extracellular fluid", change(fits, "r0"))
                 .value("total_change", "Relative change of the total fluid", change(fits, "r_inf"))
                 .table(changes)
                 .plot(Plot.of(
                         "fluid-change",
                         "Fluid change",
-                        axis,
+                        timed ? Axis.linear("Time", new Unit("h")) : axis,
                         Axis.linear("Change from the first", Unit.PERCENT),
-                        Series.points("Extracellular", when, percent(changes, "extracellular_change")),
-                        Series.points("Total", when, percent(changes, "total_change"))))
+                        Series.points("Extracellular", shown, percent(changes, "extracellular_change")),
+                        Series.points("Total", shown, percent(changes, "total_change"))))
                 .info(
                         "Posture, temperature, electrode positions and the fluids' resistivities are taken as unchanged. The errors are the fits' alone.")
                 .build();

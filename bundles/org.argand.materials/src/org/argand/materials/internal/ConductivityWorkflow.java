@@ -11,6 +11,7 @@ import org.argand.circuit.Circuit;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
 import org.argand.core.Physics;
+import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
@@ -19,6 +20,7 @@ import org.argand.core.catalog.Catalog;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.FrequencyRange;
+import org.argand.core.settings.Geometry;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
@@ -66,9 +68,9 @@ public final class ConductivityWorkflow implements Workflow {
     @Override
     public List<Setting<?>> settings() {
         return List.of(
-                Samples.THICKNESS,
-                Samples.AREA,
-                Samples.DIAMETER,
+                Geometry.THICKNESS,
+                Geometry.AREA,
+                Geometry.DIAMETER,
                 CIRCUIT,
                 BULK,
                 BOUNDARY,
@@ -90,7 +92,7 @@ public final class ConductivityWorkflow implements Workflow {
                 .sorted(Comparator.comparingDouble(ConductivityWorkflow::temperature))
                 .toList();
         double[] cellConstants = spectra.stream()
-                .mapToDouble(spectrum -> Samples.thickness(run, spectrum) / Samples.area(run, spectrum))
+                .mapToDouble(spectrum -> Geometry.cellConstant(run.settings(), spectrum))
                 .toArray();
         List<FitResult> fits = run.find(CIRCUIT)
                 .map(text -> CircuitFit.of(Circuit.parse(text, run.catalog()))
@@ -110,8 +112,8 @@ public final class ConductivityWorkflow implements Workflow {
                 row.add(conductivity(fits.get(i), part, cellConstants[i]));
             }
             rows.row(row.toArray());
-            plots.points(spectra.get(i).origin().name(), spectra.get(i))
-                    .line(spectra.get(i).origin().name(), fits.get(i).curve());
+            plots.points(label(spectra.get(i)), spectra.get(i))
+                    .line(label(spectra.get(i)), fits.get(i).curve());
         }
         Table table = rows.build();
         Result.Builder result = Result.builder()
@@ -175,6 +177,11 @@ public final class ConductivityWorkflow implements Workflow {
                         : "There is one resistance, so any grain boundaries are part of it.");
     }
 
+    private static String label(Spectrum spectrum) {
+        return spectrum.origin().name()
+                + (Double.isNaN(temperature(spectrum)) ? "" : ", " + Si.format(temperature(spectrum), Unit.KELVIN));
+    }
+
     private static double temperature(Spectrum spectrum) {
         return spectrum.conditions().number(Conditions.TEMPERATURE).orElse(Double.NaN);
     }
@@ -203,9 +210,9 @@ public final class ConductivityWorkflow implements Workflow {
     private static void energies(Run run, Table table, List<Part> parts, Result.Builder result) {
         double[] temperatures = table.numbers("temperature_k");
         if (Arrays.stream(temperatures).anyMatch(Double::isNaN)
-                || Arrays.stream(temperatures).distinct().count() < 2) {
+                || temperatures[temperatures.length - 1] - temperatures[0] < Arrhenius.LEAST_SPAN_K) {
             result.info(
-                    "For activation energies every spectrum needs a temperature, as from --pattern '{temperature}C'.");
+                    "For activation energies the spectra need different temperatures, as from --pattern '{temperature}C'.");
             return;
         }
         if (Samples.areSeveral(run.spectra())) {

@@ -7,6 +7,7 @@ import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.FrequencyRange;
+import org.argand.core.settings.Geometry;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Result;
@@ -48,8 +49,8 @@ public final class CorrosionWorkflow implements Workflow {
     @Override
     public List<Setting<?>> settings() {
         return List.of(
-                Samples.AREA,
-                Samples.DIAMETER,
+                Geometry.AREA,
+                Geometry.DIAMETER,
                 CIRCUIT,
                 RESISTANCES,
                 ANODIC,
@@ -92,7 +93,7 @@ public final class CorrosionWorkflow implements Workflow {
             result.warning("Rp leaves out " + String.join(" and ", parts.leftOut(fit))
                     + ", so the rate may be far too high. Name all its parts with the setting resistances.");
         }
-        Samples.findArea(run, run.spectrum())
+        Geometry.findArea(run.settings(), run.spectrum())
                 .ifPresentOrElse(
                         area -> {
                             double rate =

@@ -19,6 +19,8 @@ import org.argand.core.Value;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.core.settings.FrequencyRange;
+import org.argand.core.settings.Geometry;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
@@ -61,7 +63,16 @@ public final class MottSchottkyWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(PERMITTIVITY, Samples.AREA, Samples.DIAMETER, FREQUENCY, FROM, TO, TEMPERATURE);
+        return List.of(
+                PERMITTIVITY,
+                Geometry.AREA,
+                Geometry.DIAMETER,
+                FREQUENCY,
+                FROM,
+                TO,
+                TEMPERATURE,
+                FrequencyRange.MIN,
+                FrequencyRange.MAX);
     }
 
     @Override
@@ -106,7 +117,7 @@ public final class MottSchottkyWorkflow implements Workflow {
                         permittivity -> result.value(
                                 "doping",
                                 "Doping density",
-                                doping(line, permittivity, Samples.area(run, run.spectrum()))),
+                                doping(line, permittivity, Geometry.area(run.settings(), run.spectrum()))),
                         () -> result.info("For the doping density, give the permittivity and the area."));
         if (!(line.rSquared() >= STRAIGHT)) {
             result.warning(
@@ -157,7 +168,7 @@ public final class MottSchottkyWorkflow implements Workflow {
                 .orElseGet(() -> {
                     FitResult fit = CircuitFit.of(Circuit.parse("rc", run.catalog()))
                             .in(run.context())
-                            .fit(spectrum);
+                            .fit(FrequencyRange.apply(run.settings(), spectrum));
                     if (Math.sqrt(fit.reducedChi2()) > 0.03) {
                         result.warningAbout(
                                 spectrum,

@@ -10,6 +10,7 @@ import org.argand.core.Value;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
@@ -44,7 +45,7 @@ public final class SpreadingResistanceWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(RADIUS, RESISTANCE, CONDUCTIVITY, DOUBLE_LAYER);
+        return List.of(RADIUS, RESISTANCE, CONDUCTIVITY, DOUBLE_LAYER, FrequencyRange.MIN, FrequencyRange.MAX);
     }
 
     @Override
@@ -64,7 +65,7 @@ public final class SpreadingResistanceWorkflow implements Workflow {
             FitResult fit = Stream.of("p(R1,CPE1)", "R0-p(R1,CPE1)", "p(R1,CPE1)-CPE2")
                     .map(text -> CircuitFit.of(Circuit.parse(text, run.catalog()))
                             .in(run.context())
-                            .fit(run.spectrum()))
+                            .fit(FrequencyRange.apply(run.settings(), run.spectrum())))
                     .min(Comparator.comparingDouble(FitResult::bic))
                     .orElseThrow();
             resistance = fit.quantity("R1");

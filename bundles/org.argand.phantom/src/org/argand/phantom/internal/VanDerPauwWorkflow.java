@@ -97,6 +97,9 @@ public final class VanDerPauwWorkflow implements Workflow {
         double frequency = run.get(FREQUENCY);
         double first = typed ? run.get(FIRST) : resistance(spectra.get(0), frequency, result);
         double second = typed ? run.get(SECOND) : resistance(spectra.get(1), frequency, result);
+        if (!typed && first == second && run.find(INSTRUMENT).isEmpty()) {
+            result.warning("The two spectra give the very same resistance; is one file given twice?");
+        }
         VanDerPauw solution = VanDerPauw.solve(first, second, run.get(THICKNESS));
         double sigma = solution.conductivity();
         double error = solution.relativeError(run.get(RESISTANCE_ERROR), run.get(THICKNESS_ERROR));

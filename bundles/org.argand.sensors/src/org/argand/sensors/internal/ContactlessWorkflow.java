@@ -7,6 +7,7 @@ import org.argand.core.Sweep;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.plot.SpectrumPlots;
+import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
@@ -45,7 +46,7 @@ public final class ContactlessWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return DESIGN;
+        return List.of(RESISTANCE, ACCESS, STRAY, FrequencyRange.MIN, FrequencyRange.MAX);
     }
 
     @Override
@@ -60,7 +61,8 @@ public final class ContactlessWorkflow implements Workflow {
         if (run.spectra().isEmpty()) {
             values = new double[] {run.get(ACCESS) / 2, run.get(RESISTANCE), run.get(STRAY)};
         } else {
-            FitResult fit = CircuitFit.of(circuit).in(run.context()).fit(run.spectrum());
+            FitResult fit =
+                    CircuitFit.of(circuit).in(run.context()).fit(FrequencyRange.apply(run.settings(), run.spectrum()));
             values = fit.values();
             result.value("resistance", "Sensed resistance", fit.quantity("R1"))
                     .value(

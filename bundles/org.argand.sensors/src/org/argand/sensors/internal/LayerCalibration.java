@@ -78,9 +78,7 @@ final class LayerCalibration {
 
     /** R0 is inversely proportional to the conductivity, so a line is fitted to their logarithms. */
     private static void conductivity(double[] resistances, double[] known, Value.Quantity r0, Result.Builder result) {
-        PolynomialFit line = PolynomialFit.line(
-                Arrays.stream(resistances).map(Math::log).toArray(),
-                Arrays.stream(known).map(Math::log).toArray());
+        PolynomialFit line = PowerLaw.of(resistances, known).line();
         double logarithm = Math.log(r0.value());
         double conductivity = Math.exp(line.at(logarithm));
         double error = Math.hypot(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.argand.analysis.trend.PolynomialFit;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.InputException;
@@ -97,12 +96,19 @@ public final class LightProbeWorkflow implements Workflow {
 
     private static Result powerLaw(Table response, Result.Builder result) {
         double[] watts = response.numbers("power_w");
-        PolynomialFit line = PolynomialFit.line(
-                Arrays.stream(watts).map(Math::log).toArray(),
-                Arrays.stream(response.numbers("conductance_s")).map(Math::log).toArray());
-        double alpha = Math.exp(line.coefficient(0));
-        return result.value("alpha", "α", alpha, new Unit("S/W^n"), alpha * line.stderr(0))
-                .value("exponent", "n", line.coefficient(1), Unit.NONE, line.stderr(1))
+        PowerLaw law = PowerLaw.of(watts, response.numbers("conductance_s"));
+        if (law.fitsPoorly()) {
+            result.warning(
+                    "ΔG follows no power law, so α and n mean little; leave out the powers at which it saturates.");
+        }
+        double alpha = law.at(1);
+        return result.value(
+                        "alpha",
+                        "α",
+                        alpha,
+                        new Unit("S/W^n"),
+                        alpha * law.line().stderr(0))
+                .value("exponent", "n", law.exponent())
                 .table(response)
                 .plot(Plot.of(
                         "power-law",
@@ -110,12 +116,7 @@ public final class LightProbeWorkflow implements Workflow {
                         Axis.log("Power", Unit.WATT),
                         Axis.log("ΔG", Unit.SIEMENS),
                         Series.points("Data", watts, response.numbers("conductance_s")),
-                        Series.line(
-                                "α·Pⁿ",
-                                watts,
-                                Arrays.stream(watts)
-                                        .map(p -> Math.exp(line.at(Math.log(p))))
-                                        .toArray())))
+                        law.curve("α·Pⁿ")))
                 .build();
     }
 

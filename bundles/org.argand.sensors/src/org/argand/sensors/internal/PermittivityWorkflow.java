@@ -8,6 +8,7 @@ import org.argand.core.Unit;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.core.settings.Geometry;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -17,7 +18,7 @@ import org.argand.core.workflow.Workflow;
 public final class PermittivityWorkflow implements Workflow {
     @Override
     public List<Setting<?>> settings() {
-        return List.of(PlateCell.AREA, PlateCell.GAP, PlateCell.FREQUENCY);
+        return List.of(Geometry.AREA, Geometry.DIAMETER, Geometry.THICKNESS, PlateCell.FREQUENCY);
     }
 
     @Override

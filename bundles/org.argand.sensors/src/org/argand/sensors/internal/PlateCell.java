@@ -2,39 +2,21 @@ package org.argand.sensors.internal;
 
 import java.util.function.IntFunction;
 import org.argand.core.Complex;
-import org.argand.core.InputException;
 import org.argand.core.Physics;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
+import org.argand.core.settings.Geometry;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Run;
 
 /** A parallel-plate cell, by its capacitance in vacuum, C0 = ε0·A/d. Stray fields are neglected. */
 record PlateCell(double emptyF) {
-    static final Setting<Double> AREA = Setting.number(
-                    "area", Unit.SQUARE_METRE, "A plate's area, if the file does not give it")
-            .positive()
-            .usually(1e-12, 0.03)
-            .optional();
-    static final Setting<Double> GAP = Setting.number(
-                    "thickness", Unit.METRE, "The gap between the plates, if the file does not give it")
-            .positive()
-            .usually(1e-9, 0.03)
-            .optional();
     static final Setting<Double> FREQUENCY = Setting.number("frequency", Unit.HERTZ, "Where the permittivity is read")
             .positive()
             .byDefault("10");
 
     static PlateCell of(Run run, Spectrum spectrum) {
-        return new PlateCell(Physics.VACUUM_PERMITTIVITY * length(run, AREA, spectrum) / length(run, GAP, spectrum));
-    }
-
-    private static double length(Run run, Setting<Double> setting, Spectrum spectrum) {
-        return run.find(setting)
-                .orElseGet(() -> spectrum.conditions()
-                        .number(setting.key())
-                        .orElseThrow(() ->
-                                new InputException("the cell's " + setting.key() + " is not in the file; set it")));
+        return new PlateCell(Physics.VACUUM_PERMITTIVITY / Geometry.cellConstant(run.settings(), spectrum));
     }
 
     /** ε′ − jε″ = 1/(jω·C0·Z). */

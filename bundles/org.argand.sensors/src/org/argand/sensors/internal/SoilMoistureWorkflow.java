@@ -4,10 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.argand.analysis.trend.Estimate;
-import org.argand.analysis.trend.PolynomialFit;
 import org.argand.analysis.trend.Variable;
 import org.argand.circuit.Circuit;
-import org.argand.core.InputException;
 import org.argand.core.Notice;
 import org.argand.core.Parallel;
 import org.argand.core.Spectrum;
@@ -18,6 +16,8 @@ import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
+import org.argand.core.settings.FrequencyRange;
+import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -38,8 +38,15 @@ public final class SoilMoistureWorkflow implements Workflow {
     }
 
     @Override
+    public List<Setting<?>> settings() {
+        return List.of(FrequencyRange.MIN, FrequencyRange.MAX);
+    }
+
+    @Override
     public Result run(Run run) {
-        List<Spectrum> spectra = run.spectra();
+        List<Spectrum> spectra = run.spectra().stream()
+                .map(one -> FrequencyRange.apply(run.settings(), one))
+                .toList();
         CircuitFit model = CircuitFit.of(Circuit.parse("soil", run.catalog()))
                 .in(run.context().withThreads(1).withProgress(run.progress().quiet()));
         List<FitResult> fits = Parallel.map(spectra, run.context().threads(), model::fit);
@@ -101,12 +108,14 @@ public final class SoilMoistureWorkflow implements Workflow {
             List<Spectrum> spectra, double[] resistances, Variable moisture, int[] known, Result.Builder result) {
         double[] x = Arrays.stream(known).mapToDouble(moisture::get).toArray();
         double[] y = Arrays.stream(known).mapToDouble(i -> resistances[i]).toArray();
-        PolynomialFit law = PolynomialFit.line(
-                Arrays.stream(x).map(Math::log).toArray(),
-                Arrays.stream(y).map(Math::log).toArray());
-        if (!(law.coefficient(1) < -2 * law.stderr(1))) {
-            throw new InputException(
-                    "the resistance does not clearly fall with the known moistures; check them, and that all are of one soil");
+        PowerLaw law = PowerLaw.of(x, y);
+        if (!(law.exponent().value() < -2 * law.exponent().stderr())) {
+            result.warning(
+                    "The resistance does not clearly fall with the known moistures, so there are no estimates. Check them, and leave out electrode polarisation with fmin.");
+            return;
+        }
+        if (law.fitsPoorly()) {
+            result.warning("The known moistures follow no power law; check that all are of one soil.");
         }
         Table.Builder table = Table.builder("estimates", "Estimates, with 95 % intervals")
                 .column("source", "Spectrum")
@@ -115,19 +124,19 @@ public final class SoilMoistureWorkflow implements Workflow {
                 .column("high", "At most", moisture.unit());
         for (int i = 0; i < resistances.length; i++) {
             if (Double.isNaN(moisture.get(i))) {
-                Estimate estimate = law.inverse(Math.log(resistances[i]), 0.95);
+                Estimate estimate = law.line().inverse(Math.log(resistances[i]), 0.95);
                 table.row(
                         spectra.get(i).origin().name(),
                         Math.exp(estimate.value()),
                         Math.exp(estimate.low()),
                         Math.exp(estimate.high()));
                 if (estimate.extrapolated()) {
-                    result.warning(spectra.get(i).origin().name()
-                            + " lies outside the calibration, so its interval does not hold.");
+                    result.warningAbout(
+                            spectra.get(i), "it lies outside the calibration, so its interval does not hold.");
                 }
             }
         }
-        result.value("exponent", "Exponent of the resistance", law.coefficient(1), Unit.NONE, law.stderr(1))
+        result.value("exponent", "Exponent of the resistance", law.exponent())
                 .table(table.build())
                 .plot(Plot.of(
                         "calibration",
@@ -135,12 +144,7 @@ public final class SoilMoistureWorkflow implements Workflow {
                         Axis.log("Moisture", moisture.unit()),
                         Axis.log("Rarc + Rp", Unit.OHM),
                         Series.points("Known", x, y),
-                        Series.line(
-                                "Power law",
-                                x,
-                                Arrays.stream(x)
-                                        .map(value -> Math.exp(law.at(Math.log(value))))
-                                        .toArray())))
+                        law.curve("Power law")))
                 .info(
                         "The calibration holds for one soil, salt content and temperature. The workflow pca tells soils apart.");
     }

@@ -12,6 +12,7 @@ import org.argand.core.Unit;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.core.settings.Geometry;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
@@ -39,7 +40,7 @@ public final class WaterInFuelWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(PlateCell.AREA, PlateCell.GAP, PlateCell.FREQUENCY, LIMIT);
+        return List.of(Geometry.AREA, Geometry.DIAMETER, Geometry.THICKNESS, PlateCell.FREQUENCY, LIMIT);
     }
 
     @Override

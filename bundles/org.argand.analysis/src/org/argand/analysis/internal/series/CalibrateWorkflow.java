@@ -10,6 +10,7 @@ import static org.argand.analysis.calibration.CalibrationSettings.SIGNAL;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.argand.analysis.calibration.Calibrator;
 import org.argand.analysis.calibration.Groups;
 import org.argand.analysis.calibration.Signal;
@@ -36,6 +37,8 @@ public final class CalibrateWorkflow implements Workflow {
 
     private static final Setting<Method> METHOD = Setting.choice(
             "method", Method.SPECTRUM, "Regress on the whole spectrum, or read the least disturbed single frequency");
+
+    private static final double WIDEST_RATIO = 500;
 
     @Override
     public Inputs inputs() {
@@ -70,6 +73,12 @@ public final class CalibrateWorkflow implements Workflow {
         List<Double> frequencies = run.find(FREQUENCIES).orElse(List.of());
         List<Spectrum> spectra = Sweeps.complete(labelled, frequencies, result);
         Variable target = Variable.condition(spectra, name);
+        double lowest = StatUtils.min(target.values());
+        if (lowest > 0 && StatUtils.max(target.values()) > WIDEST_RATIO * lowest) {
+            result.warning(
+                    name
+                            + " spans several decades, but its errors are absolute, and may swamp the low values. If those matter, give its logarithm as the condition.");
+        }
         Calibrator calibrator = new Calibrator(spectra, target, groups(spectra, target, run.find(GROUP), result))
                 .frequencies(
                         frequencies.stream().mapToDouble(Double::doubleValue).toArray())
