@@ -45,6 +45,12 @@ class MistakesTest {
     }
 
     @Test
+    void aWaitInMIsNeitherMinutesNorMilliseconds() {
+        assertTold(2, "write 10 min or 10 ms", "track", "--instrument", "simulator", "--duration", "10m");
+        assertTold(2, "write 2 min or 2 ms", "measure", "--instrument", "simulator", "--settle", "2m");
+    }
+
+    @Test
     void anEmptyValueIsNotAnOptionLeftOut() {
         assertTold(2, "--max-voltage has an empty value", "measure", "--instrument", "simulator", "--max-voltage", "");
         assertTold(

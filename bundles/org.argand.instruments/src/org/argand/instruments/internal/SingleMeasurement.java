@@ -16,6 +16,7 @@ import org.argand.instruments.internal.plan.Experiment;
 import org.argand.instruments.internal.plan.Plan;
 import org.argand.instruments.internal.session.Drive;
 import org.argand.instruments.internal.session.Setup;
+import org.argand.instruments.internal.session.Waits;
 
 /** A workflow that is a plan of one action, with a guided calibration before it if the user wants one. */
 abstract class SingleMeasurement implements Workflow {
@@ -60,6 +61,7 @@ abstract class SingleMeasurement implements Workflow {
     }
 
     private Plan plan(Settings settings, Catalog catalog) {
+        Waits.requireClear(ownSettings(), settings.text());
         Setup setup = Setup.of(settings.get(Setup.INSTRUMENT), List.of(settings), catalog);
         Drive drive = Drive.of(setup, settings);
         List<Action> actions = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.argand.core.UsageException;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
+import org.argand.instruments.internal.session.Waits;
 
 /**
  * One line of a plan file: a word, its argument, and {@code key=value} options. A value runs up to the next key, so it
@@ -88,6 +89,7 @@ record Line(int number, String word, String argument, Map<String, String> option
     }
 
     Settings settings(List<Setting<?>> allowed) {
+        Waits.requireClear(allowed, options);
         return Settings.of(allowed, options);
     }
 
@@ -96,6 +98,7 @@ record Line(int number, String word, String argument, Map<String, String> option
         if (argument.isEmpty()) {
             throw new UsageException(word + " needs " + setting.help());
         }
+        Waits.requireClear(List.of(setting), Map.of(setting.key(), argument));
         return setting.parse(argument);
     }
 

@@ -25,6 +25,7 @@ final class StepReader {
     private static final int MAX_STEPS = 100_000;
     private static final int MAX_READINGS = 5_000_000;
 
+    private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?";
     private static final Setting<Sweep> SWEEP = Setting.sweep("sweep", "frequencies, such as 100k:0.1:10");
     private static final Setting<Double> FREQUENCY = Setting.number(
                     "frequency", Unit.HERTZ, "a frequency, such as 1 kHz")
@@ -222,7 +223,7 @@ final class StepReader {
         }
         boolean ask = line.settings(List.of(ASK)).get(ASK);
         String name = parts[0];
-        for (String text : VALUES.parse(parts[1])) {
+        for (String text : values(name, parts[1])) {
             Scope inner = scope.inner();
             if (Drive.SETTINGS.stream().anyMatch(setting -> setting.key().equals(name))) {
                 inner.drive.put(name, text);
@@ -238,6 +239,23 @@ final class StepReader {
             }
             read(line.body(), inner);
         }
+    }
+
+    /** Taken at their word, "0,1 V" would apply a whole volt, and "100, 200 mV" a hundred. */
+    private static List<String> values(String name, String list) {
+        if (list.matches(".*\\d,\\d.*")) {
+            throw new UsageException(
+                    "a comma between digits is ambiguous; write decimals with a point, and a blank between values");
+        }
+        List<String> values = VALUES.parse(list);
+        boolean withUnit =
+                !name.equals(Conditions.SAMPLE) && values.getLast().matches(NUMBER + "\\s*[\\p{L}°%&&[^eE]].*");
+        for (String value : values) {
+            if (withUnit && value.matches(NUMBER) && Double.parseDouble(value) != 0) {
+                throw new UsageException(name + " " + value + " needs its unit, as " + values.getLast() + " has");
+            }
+        }
+        return values;
     }
 
     /** Reads a condition as a file's are read, except that nothing may be left to assume. */

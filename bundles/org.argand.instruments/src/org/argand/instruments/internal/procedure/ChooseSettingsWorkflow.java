@@ -16,6 +16,7 @@ import org.argand.core.workflow.Run;
 import org.argand.core.workflow.Workflow;
 import org.argand.instruments.internal.plan.Experiment;
 import org.argand.instruments.internal.session.Setup;
+import org.argand.instruments.internal.session.Waits;
 
 /** Chooses amplitude, frequency range, points a decade and rests, from live or recorded trials. */
 public final class ChooseSettingsWorkflow implements Workflow {
@@ -94,6 +95,7 @@ public final class ChooseSettingsWorkflow implements Workflow {
 
     @Override
     public Result run(Run run) {
+        Waits.requireClear(settings(), run.settings().text());
         Criteria criteria = new Criteria(run.get(NOISE_LIMIT), run.get(TOLERANCE));
         if (run.settings().isGiven(INSTRUMENT)) {
             if (!run.spectra().isEmpty()) {

@@ -45,6 +45,7 @@ public record Drive(Amplitude amplitude, Reference reference, double bias, doubl
     public static Drive of(Setup setup, Settings given) {
         Map<String, String> text = new LinkedHashMap<>(setup.common().text(SETTINGS));
         text.putAll(given.text(SETTINGS));
+        Waits.requireClear(SETTINGS, text);
         Settings settings = Settings.of(SETTINGS, text);
         Amplitude amplitude = Amplitude.parse(settings.find(AMPLITUDE).orElse("10 mV rms"));
         double settleS = settings.get(SETTLE);
