@@ -90,7 +90,7 @@ class ScaledTitlesTest {
 
     @Test
     void minusOneNegates() {
-        for (String title : List.of("Z'' x -1", "Z''*(-1)", "-1*Z''")) {
+        for (String title : List.of("Z'' x -1", "Z''*(-1)", "-1*Z''", "—Z''", "‐Z''")) {
             assertArc(spectrum("f,Z'," + title + "\n" + rows(f -> f + "," + arc(f).re() + "," + -arc(f).im())));
         }
     }
@@ -120,7 +120,15 @@ class ScaledTitlesTest {
 
     @Test
     void titlesThatSaySomethingElseAreNotGuessedOver() {
-        for (String titles : List.of("f,M',M''", "f,σ′,σ″", "Freq_kHz_1,Zre_kOhm_1,Zim_kOhm_1")) {
+        for (String titles : List.of(
+                "f,M',M''",
+                "f,σ′,σ″",
+                "Freq_kHz_1,Zre_kOhm_1,Zim_kOhm_1",
+                "w^-1,Z',Z''",
+                "f^-0.5,Z',Z''",
+                "√f,Z',Z''",
+                "f,Z'⁻¹,Z''⁻¹",
+                "f,Z'^2,Z''^2")) {
             assertRefused("no impedance", titles + "\n" + arcRows());
         }
         assertEquals(
@@ -133,6 +141,12 @@ class ScaledTitlesTest {
         assertNotice("'x 1000'", spectrum("# all values x 1000\nf,Z',Z''\n" + arcRows()));
         assertNotice("'in 10^3'", spectrum("# Z in 10^3 ohm\nf,Z',Z''\n" + arcRows()));
         assertNotice("the unit kOhm", spectrum("# Hz kOhm\n" + arcRows()));
+    }
+
+    @Test
+    void aConditionsUnitAndCommaAreNotLost() {
+        assertEquals(298.15, condition(spectrum("f,re,im,Temp (deg F)\n10,1,-1,77\n1,1,-1,77\n"), "temperature"), 1e-9);
+        assertNotice("decimal comma", spectrum("# area = 1,500 mm2\nf,re,im\n" + arcRows()));
     }
 
     @Test

@@ -72,6 +72,7 @@ public final class Layout {
                 && title.text().indexOf('(') < 0
                 && title.text().indexOf('[') < 0
                 && !OTHER_PRIMED.matcher(title.text()).matches()
+                && !title.isFunction()
                 && !CrossChecks.hintsAtScale(title);
     }
 

@@ -100,6 +100,10 @@ public final class Notes {
         if (Double.isNaN(number) || title.role() == Role.SAMPLE) {
             return Value.of(text);
         }
+        if (Numbers.isAmbiguous(quantity.group(1), ',')) {
+            notices.add(Notice.warning(title.name() + " " + text
+                    + " was read as having a decimal comma; if that is wrong, write it without the comma"));
+        }
         String unit = Title.bare(quantity.group(2));
         if (unit.isEmpty()) {
             return value(title, number, notices);

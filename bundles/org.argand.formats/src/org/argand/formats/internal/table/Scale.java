@@ -80,7 +80,9 @@ public record Scale(Unit unit, double factor, double offset, String doubt) {
         for (String name : "°c ºc degc celsius ℃ oc ?c \ufffdc".split(" ")) {
             FIXED.put(name, CELSIUS);
         }
-        FIXED.put("°f", new Scale(Unit.KELVIN, 5.0 / 9, 459.67 * 5 / 9, ""));
+        for (String name : "°f ºf degf fahrenheit ℉".split(" ")) {
+            FIXED.put(name, new Scale(Unit.KELVIN, 5.0 / 9, 459.67 * 5 / 9, ""));
+        }
         // These letters mean another unit in lower case.
         define(PREFIXABLE, "S", 1, "S");
         define(PREFIXABLE, "H", 1, "H");

@@ -21,6 +21,9 @@ public record Title(
     public static final Title NONE = new Title("", "", Role.OTHER, null, false, false);
 
     private static final String DELIMITERS = " _/,([{:\u00a0";
+    /** Signs that make a column a function of its quantity, as in f^-0.5 or √f, and so are no mere punctuation. */
+    private static final String OPERATORS = "^√∆‰⁻²³";
+
     private static final List<String> FILLERS = List.of(
             "ofthe",
             "partof",
@@ -84,6 +87,11 @@ public record Title(
                 && text.length() <= LONGEST
                 && hasFactor(text)
                 && Factors.read(text).isEmpty();
+    }
+
+    /** Whether it seems to be a power, a root or the like of some quantity. */
+    boolean isFunction() {
+        return role == Role.OTHER && name.chars().anyMatch(c -> OPERATORS.indexOf(c) >= 0);
     }
 
     private static Title withoutFactor(String text) {
@@ -188,8 +196,12 @@ public record Title(
             switch (c) {
                 case '\'', '′', '’', '‘', '`' -> key.append(key.isEmpty() ? "" : "'");
                 case '"', '″', '”', '“' -> key.append("''");
-                case '-', '−', '–' -> key.append(key.isEmpty() ? "-" : "");
-                default -> key.append(Character.isLetterOrDigit(c) || "|%²³".indexOf(c) >= 0 ? String.valueOf(c) : "");
+                case '-', '−', '–', '—', '‐', '‑', '‒' -> key.append(key.isEmpty() ? "-" : "");
+                default ->
+                    key.append(
+                            Character.isLetterOrDigit(c) || c == '|' || c == '%' || OPERATORS.indexOf(c) >= 0
+                                    ? String.valueOf(c)
+                                    : "");
             }
         }
         String whole = key.toString();
