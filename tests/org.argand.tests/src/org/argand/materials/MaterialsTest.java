@@ -283,6 +283,7 @@ class MaterialsTest {
     void theArcOfTheElectrodesOrTheBulkIsNoGrainBoundary() {
         assertTrue(warns(pellet("p(R1,CPE1)-p(R2,CPE2)", 3e4, 2e-11, 1, 6e3, 8e-6, 0.85), "too large for grain"));
         assertTrue(warns(pellet("R1-p(R2,CPE2)-CPE3", 300, 2e4, 3e-11, 1, 1e-6, 0.8), "small enough for the bulk"));
+        assertTrue(warns(pellet("p(R1,CPE1)-CPE2", 4e6, 2e-11, 1, 5e-9, 0.9), "small for electrodes"));
     }
 
     /** A polymer's resistance follows exp(B/(T − T0)). */

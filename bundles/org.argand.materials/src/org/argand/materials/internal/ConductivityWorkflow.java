@@ -60,6 +60,9 @@ public final class ConductivityWorkflow implements Workflow {
     /** Few solids pass this permittivity, and few grain boundaries stay below it. */
     private static final double BULK_PERMITTIVITY = 200;
 
+    /** In F/m²: even poorly touching electrodes have more than these 30 nF/cm². */
+    private static final double LEAST_DOUBLE_LAYER = 3e-4;
+
     @Override
     public Inputs inputs() {
         return Inputs.spectra(1);
@@ -133,6 +136,9 @@ public final class ConductivityWorkflow implements Workflow {
         for (int i = 0; hasOwnBoundary(run, circuit) && i < fits.size(); i++) {
             warnOfOtherArc(fits.get(i), cellConstants[i], result);
         }
+        if (run.find(CIRCUIT).isEmpty() && circuit.text().endsWith("-CPE2")) {
+            fits.forEach(fit -> warnOfOpenArc(fit, Geometry.area(run.settings(), fit.data()), result));
+        }
         if (run.find(CIRCUIT).isEmpty() && !circuit.text().contains("CPE1")) {
             result.info(
                     "The bulk's arc lies above the sweep, so its resistance is the offset of Z′, and includes that of the leads.");
@@ -198,6 +204,17 @@ public final class ConductivityWorkflow implements Workflow {
             result.warningAbout(
                     fit.data(),
                     "the slow arc's capacitance is too large for grain boundaries. If it is the electrodes', the bulk value is the total.");
+        }
+    }
+
+    /** A CPE's capacitance at ω is Q·ω^(n − 1). */
+    private static void warnOfOpenArc(FitResult fit, double area, Result.Builder result) {
+        double farads =
+                fit.value("CPE2_0") * Math.pow(2 * Math.PI * fit.data().minFrequencyHz(), fit.value("CPE2_1") - 1);
+        if (farads / area < LEAST_DOUBLE_LAYER) {
+            result.warningAbout(
+                    fit.data(),
+                    "the slowest part's capacitance is small for electrodes. If it starts the grain boundaries' arc, the total is too high; measure to lower frequencies.");
         }
     }
 
