@@ -186,6 +186,13 @@ class ContractTest {
     }
 
     @Test
+    void aReportOfDataSaysWhatTheyAre() throws IOException {
+        Path report = folder.resolve("r.html");
+        Printed.by("read", rc, "--condition", "sample=A7", "--report", report).succeeded();
+        assertTrue(Files.readString(report).contains("sample A7"));
+    }
+
+    @Test
     void everyCommandAndWorkflowHasHelp() {
         String overview = Printed.by("--help").succeeded().out();
         overview.lines()

@@ -5,8 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
+import org.argand.core.Table;
+import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.io.AtomicFile;
@@ -138,6 +141,25 @@ final class Output {
         return inputs.getFirst().origin().file() + (index == 0 ? "" : " #" + index);
     }
 
+    private Result inputs() {
+        Table.Builder table = Table.builder("inputs", "Inputs")
+                .column("file", "File")
+                .column("points", "Points", Unit.NONE)
+                .column("format", "Read as")
+                .column("conditions", "Conditions");
+        for (Measurement input : measurements) {
+            table.row(
+                    heading(List.of(input)),
+                    input.size(),
+                    input.origin().format() + (input.origin().simulated() ? ", simulated" : ""),
+                    input.conditions().values().entrySet().stream()
+                            .map(entry ->
+                                    entry.getKey() + " " + entry.getValue().display())
+                            .collect(Collectors.joining(", ")));
+        }
+        return Result.builder().table(table.build()).build();
+    }
+
     /** Writes the report and the export, unless there is nothing at all to put in them. */
     void finish() {
         if (measurements.isEmpty() && outcomes.stream().noneMatch(Outcome.Done.class::isInstance)) {
@@ -146,7 +168,7 @@ final class Output {
         report.ifPresent(file -> {
             HtmlReport page = measurements.isEmpty()
                     ? HtmlReport.of(title, outcomes)
-                    : new HtmlReport(title).add("", Summary.of(measurements));
+                    : new HtmlReport(title).add("", inputs()).add("", Summary.of(measurements));
             AtomicFile.write(file, page.html());
             terminal.remark("wrote " + file);
         });
