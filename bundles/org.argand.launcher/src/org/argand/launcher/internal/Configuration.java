@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.zip.CRC32;
 import org.eclipse.osgi.launch.Equinox;
@@ -17,7 +18,7 @@ import org.osgi.framework.launch.Framework;
 /**
  * Equinox's resolved state for one set of bundles, kept in the user's cache.
  *
- * <p>Its folder is named after the bundles' paths, sizes and times, so it can never be stale. It is made under another
+ * <p>Its folder is named after the bundles' paths, sizes and times and after the platform, so it can never be stale. It is made under another
  * name and then renamed, so programs that start at the same moment never see half of one.
  */
 final class Configuration {
@@ -43,8 +44,8 @@ final class Configuration {
         List<File> added = folders.addedBundles();
         Path area = folders.cache()
                 .resolve((window ? "window-" : "terminal-")
-                        .concat(fingerprint(builtIn))
-                        .concat(fingerprint(added)));
+                        .concat(fingerprint(platform(), builtIn))
+                        .concat(fingerprint("", added)));
         if (!Files.exists(area.resolve(PROBLEMS))) {
             create(area, builtIn, added);
         }
@@ -99,8 +100,21 @@ final class Configuration {
         return properties;
     }
 
-    private static String fingerprint(List<File> bundles) {
-        StringBuilder text = new StringBuilder(System.getProperty("java.version"));
+    /** What Equinox builds its system bundle from. When any of it changes, Equinox unresolves every bundle of a stored state. */
+    private static String platform() {
+        StringBuilder text = new StringBuilder(Locale.getDefault().toString())
+                .append(ModuleLayer.boot().modules().size());
+        for (String key : List.of("os.name", "os.version", "os.arch", "java.home", "java.version")) {
+            text.append(' ').append(System.getProperty(key));
+        }
+        for (String jar : System.getProperty("java.class.path").split(File.pathSeparator)) {
+            text.append(jar).append(new File(jar).lastModified());
+        }
+        return text.toString();
+    }
+
+    private static String fingerprint(String start, List<File> bundles) {
+        StringBuilder text = new StringBuilder(start);
         for (File bundle : bundles) {
             text.append(bundle).append(bundle.length()).append(' ').append(bundle.lastModified());
             if (bundle.isDirectory()) {
