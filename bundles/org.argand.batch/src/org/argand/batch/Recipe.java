@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.argand.core.InputException;
 import org.argand.core.UsageException;
+import org.argand.core.workflow.Context;
 import org.argand.formats.TextFiles;
 
 /**
@@ -163,6 +164,15 @@ public final class Recipe {
                     key + " is given twice under " + sections.getLast().heading());
         }
         sections.getLast().settings.put(key, line.substring(equals + 1).strip());
+    }
+
+    /**
+     * Checks every step against the installed workflows.
+     *
+     * @throws UsageException naming the section and the cause
+     */
+    public void check(Context context) {
+        new RecipeRun(this, context).id();
     }
 
     /** The text that {@link #parse} reads. */

@@ -5,11 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.zip.CRC32;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
@@ -37,6 +39,7 @@ public final class RecipeRun {
 
     private final List<Step> steps = new ArrayList<>();
     private final List<String> spreadTables;
+    private final List<String> requiredTables;
     private final Loader loader;
     private final Inputs.Kind kind;
     private final CRC32 checksum = new CRC32();
@@ -63,6 +66,7 @@ public final class RecipeRun {
         kind = steps.getFirst().job.inputs().kind() == Inputs.Kind.RECORDS ? Inputs.Kind.RECORDS : Inputs.Kind.SPECTRA;
         spreadTables = Settings.of(List.of(TABLES), recipe.settings(Recipe.Kind.OUTPUT))
                 .get(TABLES);
+        requiredTables = recipe.settings(Recipe.Kind.OUTPUT).isEmpty() ? List.of() : spreadTables;
         Map<String, String> conditions = recipe.settings(Recipe.Kind.CONDITIONS);
         conditions.computeIfPresent(Loader.TABLE, (key, name) -> companion(recipe.folder(), name));
         loader = new Loader(context.catalog(), recipe.settings(Recipe.Kind.READ), conditions);
@@ -119,6 +123,8 @@ public final class RecipeRun {
 
     private Outcome attempt(Measurement input) {
         Result.Builder merged = Result.builder();
+        Set<String> taken = new HashSet<>();
+        Set<String> tables = new TreeSet<>();
         List<Measurement> current = List.of(input);
         for (Step step : steps) {
             Outcome outcome = step.job.attempt(current);
@@ -135,8 +141,13 @@ public final class RecipeRun {
                 }
                 current = List.of(result.spectra().getFirst());
             }
-            add(result, step.section.workflow(), merged);
+            add(result, step.section.workflow(), merged, taken);
+            result.tables().forEach(table -> tables.add(table.id()));
         }
+        requiredTables.stream()
+                .filter(id -> !tables.contains(id))
+                .forEach(id -> merged.warning("No step gave the table '" + id + "' that [output] names"
+                        + (tables.isEmpty() ? "." : "; there are " + String.join(", ", tables) + ".")));
         return new Outcome.Done(List.of(input), merged.build());
     }
 
@@ -146,17 +157,17 @@ public final class RecipeRun {
     }
 
     /** Adds a step's cells. A key that an earlier step has taken gets this workflow's id in front. */
-    private void add(Result result, String workflow, Result.Builder merged) {
+    private void add(Result result, String workflow, Result.Builder merged, Set<String> taken) {
         Map<String, Value> cells = Summary.values(result);
         for (Table table : result.tables()) {
             if (spreadTables.contains(table.id())) {
                 spread(table, cells, merged);
             }
         }
-        Set<String> taken = merged.build().values().keySet();
+
         cells.forEach((key, value) -> {
             String free = key;
-            while (taken.contains(free)) {
+            while (!taken.add(free)) {
                 free = workflow.replace('-', '_') + "_" + free;
             }
             merged.value(free, free, value);

@@ -69,6 +69,13 @@ class BatchTest {
     }
 
     @Test
+    void namesATableThatNoStepGives() throws IOException {
+        Path table = folder.resolve("out.csv");
+        run(Recipe.parse(FIT.text() + "[output]\ntables = corelations", folder), table);
+        assertTrue(rows(table).getLast().get("warnings").matches(".*'corelations'.*there are .*correlations.*"));
+    }
+
+    @Test
     void givesARowForEachSpectrumAndForABadFile() throws IOException {
         Path table = folder.resolve("out.csv");
         assertEquals(new Batch.Tally(4, 6, 1), run(FIT, table));

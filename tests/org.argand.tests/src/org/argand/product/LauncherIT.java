@@ -63,6 +63,16 @@ class LauncherIT {
     }
 
     @Test
+    void worksOnAfterTheSystemOrTheLanguageHasChanged() {
+        String first = new Product(folder).run("plugins").succeeded().out();
+        for (String change : List.of("-Dos.version=99.1", "-Duser.language=de", "")) {
+            ProcessBuilder command = new Product(folder).command("plugins");
+            command.environment().merge("ARGAND_JAVA_OPTS", " " + change, String::concat);
+            assertEquals(new Printed(0, first, ""), Product.finish(command), change);
+        }
+    }
+
+    @Test
     void passesOnTheExitStatus() {
         Product product = new Product(folder);
         assertEquals(

@@ -17,6 +17,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.argand.batch.Recipe;
+import org.argand.batch.RecipeRun;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
 import org.argand.core.Origin;
@@ -27,10 +29,12 @@ import org.argand.core.UsageException;
 import org.argand.core.Value;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Context;
 import org.argand.project.Dataset;
 import org.argand.project.ProjectDocument;
 import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
+import org.argand.tests.Printed;
 import org.argand.workbench.internal.circuit.CircuitDraft;
 import org.argand.workbench.internal.circuit.CircuitEditor;
 import org.argand.workbench.internal.project.ConditionEdits;
@@ -39,6 +43,7 @@ import org.argand.workbench.internal.project.ProjectReport;
 import org.argand.workbench.internal.project.Reading;
 import org.argand.workbench.internal.results.Comparison;
 import org.argand.workbench.internal.results.Overview;
+import org.argand.workbench.internal.results.RecipeDraft;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.results.WorkflowForm;
 import org.argand.workbench.internal.session.Edition;
@@ -110,6 +115,59 @@ class SessionTest implements Session.Front {
 
     private double shownResistanceOhm() {
         return circuits.draft().rows().get(1).entry().value();
+    }
+
+    private Dataset subtract(String ohms) throws InterruptedException {
+        runs.start("subtract", Map.of("circuit", "R0", "values", "R0=" + ohms), true);
+        settle();
+        Dataset made = session.project().datasets().getLast();
+        session.select(List.of(made.id()));
+        return made;
+    }
+
+    @Test
+    void aRecipeRepeatsTheCorrectionsAndValidationOfTheSelection(@TempDir Path folder) throws Exception {
+        addArc(100);
+        subtract("1");
+        subtract("0");
+        Dataset corrected = subtract("2");
+        runs.start("validate", Map.of("terms", "20"), true);
+        settle();
+        RecipeDraft draft = new RecipeDraft(session.project(), Lab.CATALOG, Map.of());
+        Recipe recipe = draft.finish(Optional.of(corrected), "fit", Map.of("circuit", "R0-p(R1,C1)"));
+        assertEquals(List.of("subtract", "subtract", "subtract", "validate", "fit"), draft.steps());
+        assertEquals(List.of(), draft.omissions());
+        assertTrue(recipe.text().contains("[run validate]\nterms = 20\n"), recipe.text());
+        Path file = folder.resolve("raw.csv");
+        Printed.by(
+                        "simulate",
+                        "--circuit",
+                        "R(RC)",
+                        "--set",
+                        "R0=20",
+                        "R1=50",
+                        "C1=1m",
+                        "--sweep",
+                        "1k:0.1:5",
+                        "--export",
+                        file)
+                .succeeded();
+        Value series = new RecipeRun(recipe, Context.of(Lab.CATALOG))
+                .rows(file)
+                .getFirst()
+                .get("R0");
+        assertEquals(17, ((Value.Quantity) series).value(), 1e-6);
+    }
+
+    @Test
+    void aRecipeSaysWhatItLeavesOut() throws InterruptedException {
+        session.select(List.of(addArc(100), addArc(101)));
+        runs.start("average", Map.of(), true);
+        settle();
+        RecipeDraft draft = new RecipeDraft(session.project(), Lab.CATALOG, Map.of());
+        draft.finish(Optional.of(session.project().datasets().getLast()), "drt", Map.of());
+        assertEquals(List.of("drt"), draft.steps());
+        assertTrue(draft.omissions().getFirst().contains("average"));
     }
 
     @Test

@@ -233,13 +233,16 @@ public final class Setting<T> {
     /** The allowed range in words, such as "above 0"; empty if any value will do. */
     public String range() {
         boolean low = Double.isFinite(rules.allowed.min);
-        String from = rules.allowed.min == Double.MIN_VALUE
-                ? "above 0"
-                : "at least " + Si.format(rules.allowed.min, type.unit);
+        String from = rules.allowed.min == Double.MIN_VALUE ? "above 0" : "at least " + limit(rules.allowed.min);
         if (!Double.isFinite(rules.allowed.max)) {
             return low ? from : "";
         }
-        return (low ? from + " and " : "") + "at most " + Si.format(rules.allowed.max, type.unit);
+        return (low ? from + " and " : "") + "at most " + limit(rules.allowed.max);
+    }
+
+    /** A limit is exact, so it has no padding zeros. */
+    private String limit(double value) {
+        return Si.format(value, type.unit).replaceFirst("\\.0+(?!\\d)|(\\.\\d*[1-9])0+(?!\\d)", "$1");
     }
 
     /**

@@ -92,10 +92,14 @@ final class AxesFrame {
         legend.paint(gc, area.x + legendIndent, area.y - legend.height() - 3);
         gc.setForeground(Theme.current().muted());
         int bottom = area.y + area.height;
+        // On a logarithmic axis even ticks crowd together, so a label may have to give way.
+        int free = 0;
         for (AxisScale.Tick tick : horizontal.ticks()) {
             int x = area.x + (int) projection.x(tick.value());
-            if (x + gc.stringExtent(tick.label()).x / 2 <= size.x) {
+            int half = gc.stringExtent(tick.label()).x / 2;
+            if (x - half >= free && x + half <= size.x) {
                 Ui.drawCentred(gc, tick.label(), x, bottom + 3 + line / 2);
+                free = x + half + GAP;
             }
         }
         for (AxisScale.Tick tick : vertical.ticks()) {

@@ -80,8 +80,12 @@ public final class CircuitEditor {
         List<String> sentences = new ArrayList<>();
         shownFit().filter(fit -> draft.shows(fit.circuit())).ifPresent(fit -> {
             Result result = fit.result().result();
-            sentences.add("χ² = " + Si.format(fit.circuit().chi2(), Unit.NONE) + " on "
-                    + fit.circuit().frequenciesHz().size() + " points; ± is one standard error.");
+            double chi2 = fit.circuit().chi2(); // a fit in time has none
+            sentences.add((Double.isNaN(chi2)
+                            ? ""
+                            : "χ² = " + Si.format(chi2, Unit.NONE) + " on "
+                                    + fit.circuit().frequenciesHz().size() + " points; ")
+                    + "± is one standard error.");
             if (result.values().containsKey("verdict")) {
                 sentences.add((result.text("verdict").equals("pass") ? "" : "⚠ ") + "Validation: "
                         + result.text("verdict") + ".");

@@ -4,9 +4,12 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.argand.core.Measurement;
 import org.argand.core.Notice;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
+import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.project.StoredResult;
 import org.argand.workbench.internal.chart.ChartPane;
@@ -47,7 +50,8 @@ public final class ResultPart {
                         stored,
                         stored.inputIds().stream()
                                 .map(selection.project()::find)
-                                .toList()))
+                                .toList(),
+                        isInProject(stored.result())))
                 .orElse(List.of());
         if (!wanted.equals(shown)) {
             shown = wanted;
@@ -94,7 +98,7 @@ public final class ResultPart {
                     runs.choose(made.workflow());
                 }));
         int made = result.spectra().size() + result.records().size();
-        if (made > 0) {
+        if (made > 0 && !isInProject(result)) {
             Inputs.Kind kind = result.records().isEmpty()
                     ? Inputs.Kind.SPECTRA
                     : result.spectra().isEmpty() ? Inputs.Kind.RECORDS : Inputs.Kind.ANY;
@@ -103,6 +107,17 @@ public final class ResultPart {
                     "Add its " + (made == 1 ? "" : made + " ") + kind.noun(made) + " to the project",
                     () -> session.edit("Add Data", editor -> Runs.addData(editor, result, " (" + stored.name() + ")")));
         }
+    }
+
+    /** Whether the project's data already hold what the result has made. */
+    private boolean isInProject(Result result) {
+        return Stream.<Measurement>concat(result.spectra().stream(), result.records().stream())
+                .findFirst()
+                .filter(made -> session.project().datasets().stream()
+                        .map(Dataset::measurement)
+                        .anyMatch(held -> held.origin().equals(made.origin())
+                                && held.checksum().equals(made.checksum())))
+                .isPresent();
     }
 
     private void addTrend(Composite body, Trend trend) {

@@ -267,7 +267,10 @@ public final class Runs {
     /** Adds the spectra and time records that a result holds to the project's data, and returns their ids. */
     public static List<String> addData(Editor editor, Result result, String suffix) {
         return Stream.<Measurement>concat(result.spectra().stream(), result.records().stream())
-                .map(made -> editor.addDataset(made.origin().name() + suffix, made))
+                .map(made -> editor.addDataset(
+                        made.origin().name()
+                                + (suffix.equals(" (" + made.origin().name() + ")") ? "" : suffix),
+                        made))
                 .toList();
     }
 

@@ -13,7 +13,6 @@ import org.argand.core.io.AtomicFile;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Context;
 import org.argand.core.workflow.Inputs;
-import org.argand.core.workflow.Job;
 import org.argand.core.workflow.Workflow;
 import org.argand.workbench.internal.forms.SettingsForm;
 import org.argand.workbench.internal.project.Imports;
@@ -80,13 +79,17 @@ public final class WorkflowPart {
     }
 
     private void saveRecipe(Map<String, String> settings, Map<String, String> importOptions) {
-        Job.of(Context.of(session.catalog()), runs.chosen(), settings);
-        Recipe start = importOptions.isEmpty() ? Recipe.empty() : Recipe.empty().withImportOptions(importOptions);
+        RecipeDraft draft = new RecipeDraft(session.project(), session.catalog(), importOptions);
+        Recipe whole = draft.finish(runs.inputsFor(inputs).stream().findFirst(), runs.chosen(), settings);
+        whole.check(Context.of(session.catalog()));
         FileChooser.save(run.getShell(), "Save Recipe", runs.chosen() + ".recipe", Map.of("Batch recipe", "recipe"))
                 .ifPresent(file -> {
-                    AtomicFile.write(
-                            file, start.withRun(runs.chosen(), settings).text());
-                    session.say("Wrote " + file + "; 'argand batch' runs it over folders.");
+                    AtomicFile.write(file, whole.text());
+                    session.say("Wrote " + file + " with " + String.join(", ", draft.steps())
+                            + "; 'argand batch' runs it over folders.");
+                    if (!draft.omissions().isEmpty()) {
+                        session.front().warn(String.join("\n", draft.omissions()));
+                    }
                 });
     }
 
