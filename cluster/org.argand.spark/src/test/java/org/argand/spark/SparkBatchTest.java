@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.apache.spark.launcher.JavaModuleOptions;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.argand.batch.Batch;
@@ -32,6 +36,7 @@ class SparkBatchTest {
             .withRun("validate", Map.of())
             .withRun("fit", Map.of("circuit", "rc"))
             .withRun("victim", Map.of());
+    private static final Path TARGET = Path.of("target").toAbsolutePath();
     private static final List<Path> FILES = new ArrayList<>();
     private static final List<Map<String, Object>> LOCAL_ROWS = new ArrayList<>();
 
@@ -84,6 +89,10 @@ class SparkBatchTest {
     private static void assertSameAsLocal(SparkSession spark, String name) {
         String output = folder.resolve(name).toString();
         assertEquals(1, SparkBatch.run(spark, RECIPE, FILES, output));
+        assertHoldsTheLocalRows(spark, output);
+    }
+
+    private static void assertHoldsTheLocalRows(SparkSession spark, String output) {
         List<Map<String, Object>> rows = new ArrayList<>();
         for (Row stored : spark.read().parquet(output).collectAsList()) {
             Map<String, Object> row = new TreeMap<>();
@@ -108,15 +117,65 @@ class SparkBatchTest {
         }
     }
 
+    /** The class that the script spark-submit starts, with nothing of Argand on Spark's own class path. */
+    @Test
+    void submittedWithItsJarsAndAPlugin() throws Exception {
+        List<String> jars = new ArrayList<>(List.of(jar("test-classes")));
+        try (Stream<Path> lib = Files.list(TARGET.resolve("lib"))) {
+            lib.forEach(jar -> jars.add(jar.toUri().toString()));
+        }
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1"));
+        command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
+        command.addAll(List.of(
+                "-cp", TARGET + "/spark-home/jars/*", "org.apache.spark.deploy.SparkSubmit", "--master", "local[2]"));
+        command.addAll(List.of("--conf", "spark.ui.enabled=false", "--class", SparkBatch.class.getName()));
+        command.addAll(List.of("--jars", String.join(",", jars), jar("classes")));
+        String output = folder.resolve("submitted").toString();
+        command.addAll(List.of(
+                Files.writeString(folder.resolve("line.recipe"), RECIPE.text()).toString(), output));
+        FILES.forEach(file -> command.add(file.toString()));
+        Process job = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String log = new String(job.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(1, job.waitFor(), log);
+        assertTrue(log.contains("argand: 24 files done; 1 rows"), log);
+        SparkSession spark = spark("local[1]").getOrCreate();
+        try {
+            assertHoldsTheLocalRows(spark, output);
+        } finally {
+            spark.stop();
+        }
+    }
+
+    private static String jar(String classes) {
+        Path jar = folder.resolve(classes + ".jar");
+        assertEquals(
+                0,
+                ToolProvider.findFirst("jar")
+                        .orElseThrow()
+                        .run(
+                                System.out,
+                                System.err,
+                                "cf",
+                                jar.toString(),
+                                "-C",
+                                TARGET.resolve(classes).toString(),
+                                "."));
+        return jar.toUri().toString();
+    }
+
     @Test
     void twoWorkerProcessesOfWhichOneIsKilled() throws Exception {
         Path note = folder.resolve("victim.pid");
-        Path target = Path.of("target").toAbsolutePath();
+
         SparkSession spark = spark("local-cluster[2,1,1024]")
                 .config(
                         "spark.executor.extraClassPath",
                         String.join(
-                                File.pathSeparator, target + "/classes", target + "/test-classes", target + "/lib/*"))
+                                File.pathSeparator, TARGET + "/classes", TARGET + "/test-classes", TARGET + "/lib/*"))
                 .config(
                         "spark.executor.extraJavaOptions",
                         "-XX:TieredStopAtLevel=1 \"-D" + Victim.NOTE + "=" + note + "\"")
