@@ -35,27 +35,18 @@ record Desk(Robot robot) {
         xdotool("search", "--sync", "--onlyvisible", "--name", " Argand", "windowfocus");
     }
 
-    /** Answers the system's file dialog with the real keyboard. */
+    /** Answers the system's file dialog with the real keyboard, and waits until the file is there. */
     void chooseFile(String title, Path file) {
-        xdotool(
-                "search",
-                "--sync",
-                "--onlyvisible",
-                "--name",
-                "^" + title + "$",
-                "windowfocus",
-                "--sync",
-                "key",
-                "ctrl+a",
-                "type",
-                "--delay",
-                "1",
-                file.toString());
+        String name = "^" + title + "$";
+        xdotool("search", "--sync", "--onlyvisible", "--name", name, "windowfocus", "--sync");
+        xdotool("key", "ctrl+a", "type", "--delay", "1", file.toString());
         // The dialog ignores Return until it has looked at the name, and holds up the UI thread meanwhile.
-        for (long start = System.nanoTime(); !Files.exists(file); ) {
-            Robot.check(System.nanoTime() - start < Robot.PATIENCE_NANOS, file + " was not written");
+        for (long start = System.nanoTime();
+                succeeds(new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", name)); ) {
+            Robot.check(System.nanoTime() - start < Robot.PATIENCE_NANOS, "the dialog did not take " + file);
             xdotool("key", "Return", "sleep", "0.2");
         }
+        robot.until(file.toString(), () -> Files.exists(file));
         focusWindow();
     }
 
@@ -66,11 +57,15 @@ record Desk(Robot robot) {
     }
 
     static void finish(ProcessBuilder command) {
+        Robot.check(succeeds(command), command.command());
+    }
+
+    private static boolean succeeds(ProcessBuilder command) {
         try {
             Process process = command.start();
             boolean done = process.waitFor(Robot.PATIENCE_NANOS, TimeUnit.NANOSECONDS) && process.exitValue() == 0;
             process.destroy();
-            Robot.check(done, command.command());
+            return done;
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }

@@ -1,9 +1,6 @@
 package org.argand.tests.window;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.argand.core.Progress;
-import org.argand.registry.UserPlugins;
 import org.eclipse.swt.widgets.Table;
 
 /** Finds the generated plug-ins, whose projects lie beside the user's folder, and installs one of them again. */
@@ -26,14 +23,12 @@ record PluginJourney(Robot robot) implements Runnable {
                     robot.project().results().getFirst().result().number("resistance"),
                     1e-9);
         });
-        robot.step("installing works while the window runs, and its dialog lists the plug-ins", () -> {
-            Path jar = robot.folder.resolveSibling("my-fitter/target/my-fitter.jar");
-            List<String> added = UserPlugins.current()
-                    .install(List.of(jar), Progress.NONE)
-                    .getFirst()
-                    .contributions();
-            Robot.check(added.equals(List.of("fitter my-fitter")), added);
+        robot.step("the dialog installs a plug-in, and lists them all", () -> {
             robot.menu("Help", "Plug-ins");
+            robot.press("Install…");
+            robot.desk.chooseFile(
+                    "Install Plug-in Jars", robot.folder.resolveSibling("my-fitter/target/my-fitter.jar"));
+            robot.sees("with fitter my-fitter.");
             Table own = robot.table("Plug-in");
             Robot.check(
                     robot.get(() -> Robot.cells(own, "Plug-in")).containsAll(List.of("My driver", "My workflow")),
