@@ -201,4 +201,16 @@ class ValidationTest {
                 .toString()
                 .contains("too far apart"));
     }
+
+    @Test
+    void aJumpWithinADenseSweepIsNoNoise() {
+        double[] frequencies =
+                IntStream.range(0, 200).mapToDouble(i -> 1000 + 0.5 * i).toArray();
+        Spectrum steady = noisy(Lab.circuit("rc").simulate(new double[] {10, 100, 1e-4}, frequencies), 0.002, random);
+        assertEquals(Verdict.PASS, TEST.test(steady).verdict());
+        assertEquals(
+                Verdict.SUSPECT,
+                TEST.test(steady.mapPoints(i -> steady.impedance(i).times(i < 120 ? 1 : 1.1)))
+                        .verdict());
+    }
 }

@@ -292,4 +292,14 @@ class FitOptionsTest {
         assertTrue(Reference.warns(
                 Lab.run("fit", twoArcs(0.003), RC, "tie=C1=1e-8*R1"), "C1 is tied to R1, which has another unit"));
     }
+
+    @Test
+    void saysWhichPointsTheKramersKronigWeightsSetAside() {
+        Spectrum clean = twoArcs(0.003);
+        Spectrum spoilt = clean.mapPoints(k -> clean.impedance(k).times(k == 30 ? 0.01 : 1));
+        Result result = Lab.run("fit", spoilt, "circuit=" + TWO, "weights=kramers-kronig");
+        assertTrue(
+                result.notices().toString().matches(".*Kramers-Kronig test gave less.*100.0 Hz.*"),
+                result.notices().toString());
+    }
 }

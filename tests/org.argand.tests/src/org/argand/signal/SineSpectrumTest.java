@@ -6,6 +6,7 @@ import static org.argand.signal.Recordings.warnings;
 import static org.argand.signal.Recordings.worst;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -248,5 +249,8 @@ class SineSpectrumTest {
         DoubleUnaryOperator current = t -> t > 10 && t < 50 ? Math.cos(2 * Math.PI * 0.11 * t) : 0;
         TimeRecord data = Recordings.sampled(Recordings.even(100, 6000), current, t -> 0.02 * current.applyAsDouble(t));
         assertTrue(warnings(Lab.run("sine-spectrum", data)).contains("from=10.0 and to=50.0"));
+        DoubleUnaryOperator square = t -> Math.signum(Math.sin(2 * Math.PI * 0.2 * t + 1e-3));
+        TimeRecord steady = Recordings.sampled(Recordings.even(100, 3000), square, square);
+        assertFalse(warnings(Lab.run("sine-spectrum", steady)).contains("rests"));
     }
 }

@@ -30,6 +30,16 @@ record Finding(Verdict verdict, String reason) {
                     "The points scatter by " + percent(scatter) + " of |Z|, too much to tell whether they are"
                             + " consistent. Check the contacts, the range and the amplitude.");
         }
+        if (trial.isPatterned()) {
+            return new Finding(
+                    Verdict.SUSPECT,
+                    "Residuals of " + percent(trial.noise())
+                            + " of |Z| follow a pattern that no smooth curve does, and are largest at "
+                            + frequency(
+                                    trial.data,
+                                    Weighted.peakPoint(trial.scatter.fit().residuals()))
+                            + ". Look for a jump, such as a change of the instrument's range, or for many resonances.");
+        }
         BitSet outliers = trial.scatter.outliers();
         if (!outliers.isEmpty()) {
             int count = outliers.cardinality();

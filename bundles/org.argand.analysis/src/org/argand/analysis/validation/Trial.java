@@ -133,9 +133,22 @@ final class Trial {
         return significance > SIGNIFICANT && violationSize() > tolerated;
     }
 
+    /**
+     * Whether what counts as noise is too smooth to be noise, as a jump within a dense sweep leaves. The squared differences of
+     * neighbouring residuals add up to twice the squares themselves for noise, and to half of them at a correlation of 0.75.
+     */
+    boolean isPatterned() {
+        double[] residuals = RidgeFit.without(scatter.outliers(), scatter.fit().residuals());
+        double differences = 0;
+        for (int row = 2; row < residuals.length; row++) {
+            differences += (residuals[row] - residuals[row - 2]) * (residuals[row] - residuals[row - 2]);
+        }
+        return noise() > TOLERATED && differences < Vectors.dot(residuals, residuals) / 2;
+    }
+
     /** Whether the points other than the outliers are consistent. */
     boolean consistent() {
-        return !violated() && causal.scatter() <= NOISY;
+        return !violated() && causal.scatter() <= NOISY && !isPatterned();
     }
 
     /** Whether there is nothing to remark on. */

@@ -3,6 +3,7 @@ package org.argand.signal.internal;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.TimeRecord;
@@ -134,7 +135,7 @@ public final class Samples {
     }
 
     public static double median(double[] values) {
-        return new org.apache.commons.math3.stat.descriptive.rank.Median().evaluate(values);
+        return new Median().evaluate(values);
     }
 
     /** The standard deviation of white noise, from second differences, whose median absolute value is 0.6745·√6 of it. */

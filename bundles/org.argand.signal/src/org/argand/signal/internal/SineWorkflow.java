@@ -85,25 +85,34 @@ public final class SineWorkflow implements Workflow {
         return result.plots(plots.all()).build();
     }
 
-    /** Sines that start late or end early look like several tones. A steady one never rests for a whole period. */
+    /** Sines that start late or end early look like several tones. A steady load rests no longer at its ends than between them. */
     private static void warnOfRest(TimeRecord data, double highestHz, Result.Builder result) {
         double[] currents = data.currentsA();
         double still = 0.05 * Samples.range(currents);
         int last = currents.length - 1;
-        int from = 0;
-        while (from < last && Math.abs(currents[from + 1] - currents[0]) < still) {
-            from++;
-        }
-        int to = last;
-        while (to > 0 && Math.abs(currents[to - 1] - currents[last]) < still) {
-            to--;
+        int from = stillUntil(currents, 0, 1, still);
+        int to = stillUntil(currents, last, -1, still);
+        double usual = Math.max(1 / highestHz, NOTABLE * (data.timeS(last) - data.timeS(0)));
+        for (int i = from + 1; i < to; ) {
+            int end = Math.min(to, stillUntil(currents, i, 1, still));
+            usual = Math.max(usual, 1.2 * (data.timeS(end) - data.timeS(i)));
+            i = end + 1;
         }
         double rest = Math.max(data.timeS(from) - data.timeS(0), data.timeS(last) - data.timeS(to));
-        if (rest > Math.max(1 / highestHz, NOTABLE * (data.timeS(last) - data.timeS(0)))) {
+        if (rest > usual && from < to) {
             result.warning("The current rests for " + Si.format(rest, Unit.SECOND, 3)
                     + " at an end of the record, which makes false tones. Select the sines with from="
                     + data.timeS(from) + " and to=" + data.timeS(to) + ".");
         }
+    }
+
+    /** The last sample, in the direction ±1, before the values leave the first one's by the tolerance. */
+    private static int stillUntil(double[] values, int first, int direction, double tolerance) {
+        int next = first + direction;
+        while (next >= 0 && next < values.length && Math.abs(values[next] - values[first]) < tolerance) {
+            next += direction;
+        }
+        return next - direction;
     }
 
     private static Spectrum detect(

@@ -90,8 +90,8 @@ public final class Solver {
             minimum = locate(objective);
             objective = reweighted(plain, minimum.point());
             minimum = new Minimum(minimum.point(), objective.problem().cost(minimum.point()));
-            reportOutliers(plain.target, objective.target);
         }
+        reportOutliers(objective.target);
         double[] ordered = objective.ordered(minimum.point());
         if (ordered != minimum.point() && plan.rules().hasStarts() && plan.searching()) {
             notices.add(Notice.info(
@@ -211,15 +211,16 @@ public final class Solver {
         return current;
     }
 
-    private void reportOutliers(Target plain, Target robust) {
-        List<String> outliers = IntStream.range(0, plain.size())
-                .filter(i -> robust.trust[i] < OUTLIER_WEIGHT * plain.trust[i])
-                .mapToObj(i -> Si.format(plain.spectrum.frequencyHz(i), Unit.HERTZ))
+    private void reportOutliers(Target robust) {
+        List<String> outliers = IntStream.range(0, robust.size())
+                .filter(i -> robust.trust[i] < OUTLIER_WEIGHT)
+                .mapToObj(i -> Si.format(robust.spectrum.frequencyHz(i), Unit.HERTZ))
                 .toList();
         if (!outliers.isEmpty()) {
-            notices.add(Notice.info("The robust loss gave less than a quarter of the weight to " + outliers.size()
+            notices.add(Notice.info((plan.loss() == Loss.SQUARES ? "The Kramers-Kronig test" : "The robust loss")
+                    + " gave less than a quarter of the weight to " + outliers.size()
                     + " of "
-                    + plain.size() + " points, at "
+                    + robust.size() + " points, at "
                     + String.join(", ", outliers.subList(0, Math.min(8, outliers.size())))
                     + (outliers.size() > 8 ? " and more." : ".")));
         }
