@@ -3,6 +3,7 @@ package org.argand.analysis.drt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.argand.analysis.internal.linear.Cholesky;
 import org.argand.analysis.internal.linear.Vectors;
 
@@ -32,11 +33,18 @@ final class ArcFit {
     private record State(double[] values, double[] residuals, double chi2) {}
 
     Fitted fit(List<Term> start) {
-        return fit(start, Double.POSITIVE_INFINITY);
+        return fitted(start, descend(start, Double.POSITIVE_INFINITY));
+    }
+
+    /** The fit, if it brings χ² below the goal. */
+    Optional<Fitted> fit(List<Term> start, double goal) {
+        return Optional.of(descend(start, goal))
+                .filter(state -> state.chi2 < goal)
+                .map(state -> fitted(start, state));
     }
 
     /** Gives up early if, at its present pace, it cannot bring χ² down to the goal. */
-    Fitted fit(List<Term> start, double goal) {
+    private State descend(List<Term> start, double goal) {
         double[] low = new double[3 * start.size()];
         double[] high = new double[low.length];
         State state = evaluate(start, bounded(start, low, high));
@@ -69,8 +77,7 @@ final class ArcFit {
                 break;
             }
         }
-        state = evaluate(start, state.values);
-        return fitted(start, state, free(state, slopes(start, state, low, high), low, high));
+        return state;
     }
 
     /** Fills in the bounds, and returns the start values within them. */
@@ -129,7 +136,12 @@ final class ArcFit {
         return ridge;
     }
 
-    private Fitted fitted(List<Term> start, State state, int[] free) {
+    private Fitted fitted(List<Term> start, State last) {
+        double[] low = new double[last.values.length];
+        double[] high = new double[low.length];
+        bounded(start, low, high);
+        State state = evaluate(start, last.values);
+        int[] free = free(state, slopes(start, state, low, high), low, high);
         double[][] gram = gram(free);
         double[] variances = Cholesky.of(gram, ridge(gram, 1e-13)).inverseDiagonal();
         double[] errors = new double[state.values.length];

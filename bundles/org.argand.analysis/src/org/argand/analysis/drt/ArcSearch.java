@@ -3,6 +3,7 @@ package org.argand.analysis.drt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.argand.core.Progress;
 
@@ -50,7 +51,7 @@ final class ArcSearch {
         }
         ArcFit polisher = new ArcFit(kernel, noise / 10);
         ArcFit.Fitted ideal = polisher.fit(terms);
-        ArcFit.Fitted depressed = polisher.fit(best.terms());
+        ArcFit.Fitted depressed = terms.equals(best.terms()) ? ideal : polisher.fit(best.terms());
         double scatter = depressed.chi2() / (2 * kernel.data.size());
         return ideal.chi2() <= depressed.chi2() + WORTH * scatter + 1e-12 ? ideal : depressed;
     }
@@ -99,9 +100,9 @@ final class ArcSearch {
         for (int j : doubtful) {
             progress.checkCancelled();
             double goal = fitted.chi2() + WORTH * noise * noise;
-            ArcFit.Fitted tried = fitter.fit(without(terms, j), goal);
-            if (tried.chi2() <= goal) {
-                return tried;
+            Optional<ArcFit.Fitted> tried = fitter.fit(without(terms, j), goal);
+            if (tried.isPresent()) {
+                return tried.get();
             }
         }
         return fitted;
@@ -126,10 +127,7 @@ final class ArcSearch {
             List<Term> terms = new ArrayList<>(rest);
             terms.add(tail);
             double goal = best.chi2() + price(best.terms()) - price(terms);
-            ArcFit.Fitted tried = fitter.fit(terms, goal);
-            if (tried.chi2() < goal) {
-                best = tried;
-            }
+            best = fitter.fit(terms, goal).orElse(best);
         }
         return best;
     }

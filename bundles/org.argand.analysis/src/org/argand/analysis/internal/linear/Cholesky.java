@@ -59,7 +59,21 @@ public final class Cholesky {
 
     /** Replaces b by L⁻¹b. */
     public void forward(double[] b) {
-        for (int k = 0; k < size; k++) {
+        int k = 0;
+        // Two rows at once, because each row must wait for the one before, and most rows are short.
+        for (; k + 1 < size; k += 2) {
+            double[] upper = rows[k];
+            double[] lower = rows[k + 1];
+            double first = b[k];
+            double second = b[k + 1];
+            for (int j = 0; j < k; j++) {
+                first -= upper[j] * b[j];
+                second -= lower[j] * b[j];
+            }
+            b[k] = first / upper[k];
+            b[k + 1] = (second - lower[k] * b[k]) / lower[k + 1];
+        }
+        if (k < size) {
             b[k] = (b[k] - Vectors.dot(rows[k], b, k)) / rows[k][k];
         }
     }
