@@ -20,6 +20,7 @@ import org.argand.core.Measurement;
 import org.argand.core.Notice;
 import org.argand.core.Origin;
 import org.argand.core.Spectrum;
+import org.argand.core.UnreadableFileException;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.Contribution;
@@ -162,13 +163,15 @@ public final class DataFiles {
         try {
             return reading.get();
         } catch (InputException e) {
-            throw new InputException(name + ": " + e.getMessage(), e);
+            throw new UnreadableFileException(name, new InputException(name + ": " + e.getMessage(), e));
         } catch (IOException e) {
-            throw InputException.of(name, e);
+            throw new UnreadableFileException(name, InputException.of(name, e));
         } catch (UncheckedIOException e) {
-            throw InputException.of(name, e.getCause());
+            throw new UnreadableFileException(name, InputException.of(name, e.getCause()));
         } catch (OutOfMemoryError e) {
-            throw new InputException(name + ": it does not fit in memory; split it, or give Java more with -Xmx", e);
+            throw new UnreadableFileException(
+                    name,
+                    new InputException(name + ": it does not fit in memory; split it, or give Java more with -Xmx", e));
         }
     }
 

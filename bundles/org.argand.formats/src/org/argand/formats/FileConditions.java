@@ -19,6 +19,7 @@ import org.argand.formats.internal.SideTable;
 import org.argand.formats.internal.table.Notes;
 import org.argand.formats.internal.table.PlainTable;
 import org.argand.formats.internal.table.Title;
+import org.argand.formats.internal.table.Unitless;
 
 /**
  * Conditions that files do not state themselves: from their names, from a side table, or the same for all. Each source
@@ -78,7 +79,7 @@ public final class FileConditions {
                 throw new UsageException("condition " + e.getMessage(), e);
             }
         }
-        Conditions given = all;
+        Conditions given = Unitless.alone(all, assumed);
         return with((origin, notices) -> {
             notices.addAll(assumed);
             return given;

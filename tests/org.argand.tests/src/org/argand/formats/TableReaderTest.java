@@ -242,6 +242,33 @@ class TableReaderTest {
     }
 
     @Test
+    void aSeriesWithoutUnitsGetsOneReading() {
+        List<Measurement> columns = read("soc,temperature,f,re,im\n" + Texts.rows(f -> "1,25," + f + ",1,-1")
+                + Texts.rows(f -> "50,400," + f + ",1,-1"));
+        List<Measurement> comments = read("# soc = 1\n# temperature = 25\nf,re,im\n" + arcRows()
+                + "# soc = 50\n# temperature = 400\nf,re,im\n" + arcRows());
+        for (List<Measurement> found : List.of(columns, comments)) {
+            assertEquals(0.01, condition(found.get(0), "soc"));
+            assertEquals(0.5, condition(found.get(1), "soc"));
+            assertEquals(298.15, condition(found.get(0), "temperature"), 1e-9);
+            assertEquals(673.15, condition(found.get(1), "temperature"), 1e-9);
+            assertNotice("read as per cent", found.get(0));
+            assertNotice("read as °C", found.get(1));
+        }
+    }
+
+    @Test
+    void aLoneConditionWithoutAUnitSaysHowItWasRead() {
+        assertNotice("1 is 100 %", spectrum("# soc = 1\nf,re,im\n" + arcRows()));
+        assertNotice("read as kelvin", spectrum("# temperature = 300\nf,re,im\n" + arcRows()));
+        assertNotice("read as A", spectrum("# current = 500\nf,re,im\n" + arcRows()));
+        assertNotice("time has no unit and was read as seconds", spectrum("# time = 96\nf,re,im\n" + arcRows()));
+        assertNotice(
+                "time has no unit and was read as seconds",
+                spectrum("time,f,re,im\n" + Texts.rows(f -> "96," + f + ",1,-1")));
+    }
+
+    @Test
     void anUnlikelyAreaWithoutAUnitIsRemarked() {
         assertNotice("area has no unit and was read as m²", spectrum("# area = 0.5\nf,re,im\n" + arcRows()));
         assertEquals(

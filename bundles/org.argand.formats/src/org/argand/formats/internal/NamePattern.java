@@ -14,6 +14,7 @@ import org.argand.formats.internal.table.Notes;
 import org.argand.formats.internal.table.Role;
 import org.argand.formats.internal.table.Scale;
 import org.argand.formats.internal.table.Title;
+import org.argand.formats.internal.table.Unitless;
 
 /** Conditions from file names, by a pattern such as {@code cell{sample}_{temperature}C}. */
 public final class NamePattern {
@@ -119,6 +120,6 @@ public final class NamePattern {
             value = isNumber(field) ? value.replaceFirst("(?i)^m(inus)?", "-").replaceFirst("[pP]", ".") : value;
             conditions = conditions.with(Notes.key(field), Notes.value(field, value, notices));
         }
-        return conditions;
+        return Unitless.alone(conditions, notices);
     }
 }

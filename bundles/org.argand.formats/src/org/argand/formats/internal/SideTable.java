@@ -15,6 +15,7 @@ import org.argand.formats.internal.table.Notes;
 import org.argand.formats.internal.table.PlainTable;
 import org.argand.formats.internal.table.Role;
 import org.argand.formats.internal.table.Title;
+import org.argand.formats.internal.table.Unitless;
 import org.argand.formats.internal.text.Row;
 
 /** Conditions from a table with a row for each file, or for each spectrum of a file. */
@@ -26,6 +27,7 @@ public final class SideTable {
     private final String name;
     private final Map<Key, Conditions> listed = new HashMap<>();
     private final List<Notice> assumed;
+    private final Unitless reading;
 
     public SideTable(String name, PlainTable table, List<Notice> notices) {
         this.name = name;
@@ -65,6 +67,7 @@ public final class SideTable {
             }
         }
         assumed = found.stream().distinct().toList();
+        reading = new Unitless(listed.values());
     }
 
     private static Value value(Row row, int place, Title title, List<Notice> notices) {
@@ -90,9 +93,10 @@ public final class SideTable {
                     .toList();
             if (!keys.isEmpty()) {
                 notices.addAll(assumed);
-                return keys.stream()
+                Conditions written = keys.stream()
                         .map(key -> listed.getOrDefault(key, Conditions.NONE))
                         .reduce(Conditions.NONE, Conditions::with);
+                return reading.read(written, notices);
             }
             start = path.indexOf('/', start) + 1;
         } while (start > 0);

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
+import org.argand.core.Physics;
 import org.argand.core.Value;
 
 /** The conditions that the other columns of a table give to some of its rows. */
@@ -39,7 +40,8 @@ final class ColumnConditions {
     private static void put(Map<String, Value> found, Title title, double number, List<Notice> notices) {
         Value.Quantity value = Notes.value(title, number, notices);
         // Instruments without a thermometer write a temperature below absolute zero.
-        if (title.role() != Role.TEMPERATURE || value.value() > 0) {
+        double coldest = value.unit().equals(Unitless.OPEN) ? -Physics.ZERO_CELSIUS : 0;
+        if (title.role() != Role.TEMPERATURE || value.value() > coldest) {
             found.put(title.role().label(), value);
         }
     }

@@ -23,14 +23,20 @@ public final class Notes {
     private static final Pattern QUANTITY =
             Pattern.compile("([-+−]?[.,]?\\d[\\d.,]{0,40}+(?:[eE][-+]?\\d+)?)\\s*+(.{0,20})");
     private static final Pattern BRACKETED = Pattern.compile("(.*?\\S)\\s*[\\[(]([^\\[(]+)[\\])]");
-    /** A temperature without a unit is taken as kelvin from here up. */
-    private static final double HOTTEST_CELSIUS = 200;
-    /** A state of charge without a unit is taken as per cent from here up. */
-    private static final double FULLEST_FRACTION = 1.5;
-
-    /** An area in m², a thickness in m or a potential in V from here up was probably meant in a smaller unit. */
-    private static final Map<Role, Double> UNLIKELY =
-            Map.of(Role.AREA, 0.03, Role.THICKNESS, 0.03, Role.POTENTIAL, 50.0);
+    /** From these values up, in SI units, a smaller unit was probably meant. No time is too short to be in hours. */
+    private static final Map<Role, Double> UNLIKELY = Map.of(
+            Role.AREA,
+            0.03,
+            Role.THICKNESS,
+            0.03,
+            Role.POTENTIAL,
+            50.0,
+            Role.CURRENT,
+            10.0,
+            Role.AMPLITUDE,
+            2.0,
+            Role.TIME,
+            Double.MIN_VALUE);
 
     private Notes() {}
 
@@ -126,28 +132,20 @@ public final class Notes {
         }
     }
 
-    /** A number under a title. Where a missing unit leaves a choice, a notice says which was made. */
+    /** A number under a title. Where a missing unit leaves a choice, a notice says which was made, or {@link Unitless} makes it later. */
     public static Value.Quantity value(Title title, double number, List<Notice> notices) {
         if (title.stated() != null) {
             return title.scale().quantity(title.negated() ? -number : number);
         }
-        if (title.role() == Role.TEMPERATURE) {
-            notices.add(unitless(title, number < HOTTEST_CELSIUS ? "°C" : "kelvin"));
-            return (number < HOTTEST_CELSIUS ? Scale.CELSIUS : title.scale()).quantity(number);
-        }
-        if (title.role() == Role.STATE_OF_CHARGE && number > FULLEST_FRACTION) {
-            notices.add(unitless(title, "per cent"));
-            return Value.of(number / 100, Unit.NONE);
+        if (title.role() == Role.TEMPERATURE || title.role() == Role.STATE_OF_CHARGE) {
+            return Value.of(number, Unitless.OPEN);
         }
         if (Math.abs(number) >= UNLIKELY.getOrDefault(title.role(), Double.POSITIVE_INFINITY)) {
-            notices.add(unitless(title, title.role().unit().symbol()));
+            notices.add(Unitless.notice(
+                    title.text(),
+                    title.role() == Role.TIME ? "seconds" : title.role().unit().symbol()));
         }
         return Value.of(number, title.role().isCondition() ? title.role().unit() : statedUnit(title));
-    }
-
-    private static Notice unitless(Title title, String assumed) {
-        return Notice.warning(
-                title.text() + " has no unit and was read as " + assumed + "; if that is wrong, add the unit");
     }
 
     /** Text such as "113.1 mm²" as a number in this SI unit, if it is one. */

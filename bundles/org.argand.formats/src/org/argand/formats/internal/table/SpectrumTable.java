@@ -54,6 +54,9 @@ final class SpectrumTable {
             int[] firstRows = sweeps.stream().mapToInt(rows -> rows[0]).toArray();
             starts = TimeColumn.read(layout, clocks.getFirst(), firstRows, settings, notices)
                     .seconds();
+            if (style == Tables.Style.PLAIN) {
+                notices.addAll(TimeColumn.assumedUnit(layout, clocks.getFirst(), firstRows));
+            }
         }
         List<Spectrum> spectra = new ArrayList<>();
         for (int[] rows : sweeps) {

@@ -156,7 +156,7 @@ public final class Tables {
      */
     public List<Measurement> measurements(String what) {
         if (!found.isEmpty()) {
-            return found;
+            return Unitless.together(found);
         }
         Block block = unused.stream().max(Comparator.comparingInt(Block::size)).orElse(null);
         if (block == null || block.size() == 0) {

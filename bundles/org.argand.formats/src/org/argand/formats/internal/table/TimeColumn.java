@@ -51,6 +51,14 @@ record TimeColumn(double[] seconds, Conditions start) {
         return new TimeColumn(seconds(column, rows, Timestamps.likelyOrder(stamps, settings)), start);
     }
 
+    /** A warning if these rows give their times as bare numbers, which may as well be hours or days. */
+    static List<Notice> assumedUnit(Layout layout, int place, int[] rows) {
+        Title title = layout.titles().get(place);
+        boolean bare = title.stated() == null
+                && Arrays.stream(layout.block().column(place).numbers(rows)).anyMatch(time -> Math.abs(time) > 0);
+        return bare ? List.of(Unitless.notice(title.text(), "seconds")) : List.of();
+    }
+
     /** Lets a time of day run on where it falls from the day's last hour into its first. */
     private static double[] pastMidnight(double[] seconds) {
         double days = 0;

@@ -115,6 +115,7 @@ public final class WideTable {
                         .with(ColumnConditions.constant(others, row));
                 for (int place : others.find(Role.TIME)) {
                     double time = others.values(place, row)[0];
+                    assumed.addAll(TimeColumn.assumedUnit(others, place, row));
                     conditions = Double.isNaN(time) ? conditions : conditions.with(Conditions.TIME, time, Unit.SECOND);
                 }
                 spectra.add(assumed.stream()
