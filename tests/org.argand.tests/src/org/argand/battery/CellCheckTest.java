@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.argand.circuit.Circuit;
+import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
 import org.argand.core.Spectrum;
+import org.argand.core.Sweep;
+import org.argand.core.Value;
 import org.argand.core.workflow.Result;
 import org.argand.tests.Lab;
 import org.junit.jupiter.api.Test;
@@ -63,5 +67,20 @@ class CellCheckTest {
     void warnsOfWhatIsNoBattery() {
         Result result = Lab.run("battery-check", Cells.exact("R0-p(C1,R1,R2-L1)", 10, 1e-5, 100, 50, 100));
         assertTrue(result.notices().stream().anyMatch(notice -> notice.text().contains("misses by")));
+    }
+
+    /** With this noise a Warburg passes for the CPE, and puts the resistance many of its own errors off. */
+    @Test
+    void theErrorAllowsForAModelThatFitsAsWell() {
+        Circuit circuit = Lab.circuit("L0-R0-p(R1,CPE1)-p(R2,CPE2)-CPE3");
+        double[] truth = {2e-7, 0.02, 0.006, 0.47, 0.85, 0.0159, 16.1, 0.8, 193, 0.455};
+        Spectrum exact = Spectrum.of(
+                new Sweep(1e4, 0.02, 8).frequenciesHz(), f -> circuit.impedance(Complex.ofFrequency(f), truth));
+        Result result = Lab.run("battery-check", Lab.noisy(exact, 0.004, 11));
+        Value.Quantity found = (Value.Quantity) result.values().get("r_ct").value();
+        assertTrue(Math.abs(found.value() - 0.0159)
+                > 3 * result.fits().getFirst().estimate("R2").stderr());
+        assertEquals(0.0159, found.value(), 2 * found.stderr());
+        assertTrue(Lab.warns(result, "fits about as well"));
     }
 }

@@ -39,13 +39,21 @@ public final class CellCheckWorkflow implements Workflow {
                 .text("verdict", "Kramers-Kronig verdict", validation.verdict().id())
                 .value("sections", "Sections found, of five", sections.count(), Unit.NONE)
                 .value("misfit", "Misfit / |Z|, rms", cell.misfit(), Unit.NONE);
-        Stream.concat(cell.terms().stream(), landmarks.terms().stream())
+        Rivals rivals = choice.rivals();
+        Stream.concat(cell.terms().stream().map(rivals::widened), landmarks.terms().stream())
                 .forEach(term -> result.value(term.key(), term.label(), term.quantity()));
         if (validation.verdict() != Verdict.PASS) {
             result.warning(validation.reason());
         }
         if (!outliers.isEmpty()) {
             result.info("Outliers left out: " + outliers.size() + ".");
+        }
+        result.notices(cell.terms().stream()
+                .flatMap(term -> rivals.warning(term).stream())
+                .toList());
+        if (!rivals.fits().isEmpty()) {
+            result.info(
+                    "The named terms' errors include how far equally good models differ; those of the circuit's parameters do not.");
         }
         addRemarks(cell, landmarks, result);
         return result.notices(cell.fit().notices())

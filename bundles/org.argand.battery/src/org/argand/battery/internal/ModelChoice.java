@@ -14,6 +14,7 @@ import org.argand.core.Parallel;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
+import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Run;
 import org.argand.fitting.CircuitFit;
@@ -116,6 +117,18 @@ final class ModelChoice {
     /** The chosen model's fit to each spectrum. */
     List<CellFit> fits() {
         return tried.computeIfAbsent(best, this::fit);
+    }
+
+    /** For the first spectrum, the other models with resolved arcs whose BIC is not clearly higher. */
+    Rivals rivals() {
+        double limit = fits().getFirst().fit().bic() + FittedCircuit.CLEAR_BIC;
+        return new Rivals(tried.values().stream()
+                .map(List::getFirst)
+                .filter(one -> !one.model().equals(best)
+                        && one.isResolved()
+                        && one.fit().bic() < limit
+                        && one.misfit() > EXACT)
+                .toList());
     }
 
     /** The models that were tried, best first. */
