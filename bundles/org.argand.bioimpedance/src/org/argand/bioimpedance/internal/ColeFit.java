@@ -1,11 +1,13 @@
 package org.argand.bioimpedance.internal;
 
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.argand.circuit.Circuit;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.Value;
+import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.workflow.Context;
 import org.argand.fitting.CircuitFit;
 import org.argand.fitting.FitResult;
@@ -19,6 +21,9 @@ record ColeFit(FitResult fit) {
     private static final int DROP = 1;
     private static final int TAU = 2;
     private static final int ALPHA = 3;
+    private static final Map<String, String> MEANINGS = Map.of(
+            "R1", "Rinf", "Zarc1_0", "dR", "Zarc1_1", "tau", "Zarc1_2", "alpha", "CPE1_0", "Qel", "CPE1_1", "nel", "C1",
+            "Cstray");
 
     /**
      * Fits a spectrum.
@@ -29,9 +34,28 @@ record ColeFit(FitResult fit) {
     static ColeFit of(Spectrum spectrum, boolean polarisation, boolean hook, Context context) {
         // R∞ is not named R0 here, which in Cole's terms is the other end of the arc.
         String series = polarisation ? "R1-Zarc1-CPE1" : "R1-Zarc1";
-        Circuit circuit =
-                Circuit.parse(hook ? "p(" + series + ",C1)" : polarisation ? series : "cole", context.catalog());
+        Circuit circuit = Circuit.parse(hook ? "p(" + series + ",C1)" : series, context.catalog());
         return new ColeFit(CircuitFit.of(circuit).in(context).fit(spectrum));
+    }
+
+    /** The fit, with each parameter's meaning. */
+    FittedCircuit fitted() {
+        FittedCircuit plain = fit.fitted();
+        return new FittedCircuit(
+                plain.circuit(),
+                plain.model(),
+                plain.estimates().stream()
+                        .map(one -> new FittedCircuit.Estimate(
+                                one.name(),
+                                MEANINGS.getOrDefault(one.name(), ""),
+                                one.value(),
+                                one.stderr(),
+                                one.unit(),
+                                one.status()))
+                        .toList(),
+                plain.chi2(),
+                plain.bic(),
+                plain.frequenciesHz());
     }
 
     private Value.Quantity derived(Unit unit, ToDoubleFunction<double[]> formula) {

@@ -38,8 +38,8 @@ public final class ColeWorkflow implements Workflow {
         SpectrumCurve measured = SpectrumCurve.of(run.spectrum());
         double frequency = run.get(FREQUENCY);
         Result.Builder result = Research.result()
-                .value("r0", "R0", cole.r0())
-                .value("r_inf", "R∞", cole.rInfinity())
+                .value("r0", "R0, at zero frequency", cole.r0())
+                .value("r_inf", "R∞, at infinite frequency", cole.rInfinity())
                 .value("fc", "Characteristic frequency", cole.fc())
                 .value("alpha", "α", cole.alpha())
                 .value("r_extracellular", "Extracellular resistance", cole.r0())
@@ -72,7 +72,7 @@ public final class ColeWorkflow implements Workflow {
             result.warning(
                     "The characteristic frequency lies outside the measured range, so the Cole values are extrapolated from less than half an arc.");
         }
-        return result.fit(cole.fit().fitted())
+        return result.fit(cole.fitted())
                 .plots(cole.fit().plots())
                 .notices(cole.fit().notices())
                 .build();

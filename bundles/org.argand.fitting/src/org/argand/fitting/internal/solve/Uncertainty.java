@@ -190,16 +190,18 @@ public final class Uncertainty {
                 undetermined.add(variable.name());
             }
             if (variable.isFree() && isAtBound(i)) {
-                warnings.add(Notice.warning(variable.name() + " ended on its limit, "
-                        + Si.format(values[i], variable.limits().unit())
-                        + ", so its standard error is only a guide. Fix it there, or change the limit or the model."));
+                warnings.add(
+                        Notice.warning(
+                                variable.name() + " ended on its limit, "
+                                        + Si.format(values[i], variable.limits().unit())
+                                        + ", so its standard error is only a guide. If the model is your own, fix it there, or change the limit or the model."));
             }
         }
         if (!undetermined.isEmpty()) {
             warnings.addFirst(
                     Notice.warning(
                             "Not determined by the data: " + String.join(", ", undetermined)
-                                    + ". Very different values fit as well. Fix a value, simplify the model or measure a wider range."));
+                                    + ". Very different values fit as well. Measure a wider range or, if the model is your own, fix a value or simplify it."));
         }
         return warnings;
     }
