@@ -36,7 +36,7 @@ public final class PluginContract {
             workflow.get()
                     .settings()
                     .forEach(setting -> require(
-                            !Workflow.RESERVED_KEYS.contains(setting.key()),
+                            !Workflow.isReserved(setting.key(), workflow.get().inputs()),
                             workflow + " has the setting " + setting.key()
                                     + ", which is an option of the command line"));
         });

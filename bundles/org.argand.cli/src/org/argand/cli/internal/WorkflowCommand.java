@@ -35,7 +35,8 @@ final class WorkflowCommand implements Command {
 
     private List<Setting<?>> ownOptions() {
         return workflow.get().settings().stream()
-                .filter(setting -> !Workflow.RESERVED_KEYS.contains(setting.key()))
+                .filter(setting ->
+                        !Workflow.isReserved(setting.key(), workflow.get().inputs()))
                 .toList();
     }
 

@@ -16,6 +16,11 @@ public interface Workflow {
             Set.of("json report export write threads seed set read condition conditions pattern help version project"
                     .split(" "));
 
+    /** Whether the command line keeps this key for itself. A workflow that takes no inputs may have a {@code condition} of its own. */
+    static boolean isReserved(String key, Inputs inputs) {
+        return RESERVED_KEYS.contains(key) && !(key.equals("condition") && inputs.max() == 0);
+    }
+
     /** What it takes; by default one spectrum a run. */
     default Inputs inputs() {
         return Inputs.EACH_SPECTRUM;

@@ -6,11 +6,15 @@ import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.instruments.internal.plan.Action;
 import org.argand.instruments.internal.session.Drive;
+import org.argand.instruments.internal.session.Setup;
 
 /** One sweep, validated as soon as it ends. */
 public final class MeasureWorkflow extends SingleMeasurement {
-    private static final Setting<Sweep> SWEEP =
-            Setting.sweep("sweep", "The frequencies, as HIGH:LOW:PER_DECADE").byDefault("100k:0.1:10");
+
+    private static final Setting<Sweep> SWEEP = Setting.sweep(
+                    "sweep",
+                    "The frequencies, as HIGH:LOW:PER_DECADE. Default: 100k:0.1:10, fitted to the instrument's range")
+            .optional();
 
     @Override
     List<Setting<?>> ownSettings() {
@@ -18,12 +22,12 @@ public final class MeasureWorkflow extends SingleMeasurement {
     }
 
     @Override
-    Action action(Settings settings, Drive drive) {
-        return calibration(settings, drive);
+    Action action(Settings settings, Setup setup, Drive drive) {
+        return calibration(settings, setup, drive);
     }
 
     @Override
-    Action.Measure calibration(Settings settings, Drive drive) {
-        return new Action.Measure(settings.get(SWEEP), drive);
+    Action.Measure calibration(Settings settings, Setup setup, Drive drive) {
+        return new Action.Measure(settings.find(SWEEP).orElseGet(setup::usualSweep), drive);
     }
 }

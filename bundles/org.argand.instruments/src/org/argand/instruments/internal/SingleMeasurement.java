@@ -2,6 +2,7 @@ package org.argand.instruments.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
@@ -27,13 +28,16 @@ abstract class SingleMeasurement implements Workflow {
             .positive()
             .optional();
 
+    private static final Setting<Map<String, String>> CONDITION = Setting.assignments(
+            "condition", "A condition to label the data with, such as sample=A1 or temperature=25C; nothing is set");
+
     /** The settings of the action. */
     abstract List<Setting<?>> ownSettings();
 
-    abstract Action action(Settings settings, Drive drive);
+    abstract Action action(Settings settings, Setup setup, Drive drive);
 
     /** The sweep to make of each standard. */
-    abstract Action.Measure calibration(Settings settings, Drive drive);
+    abstract Action.Measure calibration(Settings settings, Setup setup, Drive drive);
 
     @Override
     public Inputs inputs() {
@@ -46,7 +50,7 @@ abstract class SingleMeasurement implements Workflow {
         all.addAll(ownSettings());
         all.addAll(Drive.SETTINGS);
         all.addAll(Setup.SETTINGS);
-        all.addAll(List.of(CALIBRATE, LOAD, Experiment.JOURNAL, PlanResults.DRY_RUN));
+        all.addAll(List.of(CONDITION, CALIBRATE, LOAD, Experiment.JOURNAL, PlanResults.DRY_RUN));
         return all;
     }
 
@@ -66,11 +70,11 @@ abstract class SingleMeasurement implements Workflow {
         Drive drive = Drive.of(setup, settings);
         List<Action> actions = new ArrayList<>();
         if (settings.get(CALIBRATE)) {
-            actions.addAll(Plan.calibration(calibration(settings, drive.unbiased()), settings.find(LOAD)));
+            actions.addAll(Plan.calibration(calibration(settings, setup, drive.unbiased()), settings.find(LOAD)));
         } else if (settings.isGiven(LOAD)) {
             throw new UsageException("the setting load belongs to a calibration; add calibrate=true");
         }
-        actions.add(action(settings, drive));
-        return Plan.checked(setup, actions);
+        actions.add(action(settings, setup, drive));
+        return Plan.checked(setup, actions).labelled(settings.get(CONDITION));
     }
 }

@@ -10,6 +10,7 @@ import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.instruments.internal.plan.Action;
 import org.argand.instruments.internal.session.Drive;
+import org.argand.instruments.internal.session.Setup;
 
 /** The impedance at one frequency against time. */
 public final class TrackWorkflow extends SingleMeasurement {
@@ -29,12 +30,12 @@ public final class TrackWorkflow extends SingleMeasurement {
     }
 
     @Override
-    Action action(Settings settings, Drive drive) {
+    Action action(Settings settings, Setup setup, Drive drive) {
         return new Action.Track(settings.get(FREQUENCY), settings.get(DURATION), settings.get(INTERVAL), drive);
     }
 
     @Override
-    Action.Measure calibration(Settings settings, Drive drive) {
+    Action.Measure calibration(Settings settings, Setup setup, Drive drive) {
         return new Action.Measure(new Sweep(settings.get(FREQUENCY), settings.get(FREQUENCY), 1), drive);
     }
 

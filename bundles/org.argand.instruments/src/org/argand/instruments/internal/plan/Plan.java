@@ -2,7 +2,9 @@ package org.argand.instruments.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.argand.core.Conditions;
 import org.argand.core.Value;
 import org.argand.instruments.internal.journal.Fixture;
 import org.argand.instruments.internal.journal.Take;
@@ -22,6 +24,18 @@ public record Plan(Setup setup, List<Step> steps, String checksum) {
     public static Plan checked(Setup setup, List<Action> actions) {
         actions.forEach(action -> action.check(setup));
         return new Plan(setup, actions.stream().map(Step::new).toList(), "");
+    }
+
+    /** The same plan, with these conditions, as typed, on the data of its last step. */
+    public Plan labelled(Map<String, String> typed) {
+        Conditions conditions = steps.getLast().conditions();
+        for (Map.Entry<String, String> entry : typed.entrySet()) {
+            Map.Entry<String, Value> condition = StepReader.condition(entry.getKey(), entry.getValue());
+            conditions = conditions.with(condition.getKey(), condition.getValue());
+        }
+        List<Step> all = new ArrayList<>(steps);
+        all.add(new Step(all.removeLast().action(), conditions));
+        return new Plan(setup, all, checksum);
     }
 
     /** The steps of a guided calibration: open, short, the load if there is one, and the sample back in place. */

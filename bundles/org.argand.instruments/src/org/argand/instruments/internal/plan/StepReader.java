@@ -259,7 +259,7 @@ final class StepReader {
     }
 
     /** Reads a condition as a file's are read, except that nothing may be left to assume. */
-    private static Map.Entry<String, Value> condition(String name, String text) {
+    static Map.Entry<String, Value> condition(String name, String text) {
         Measurement labelled = FileConditions.NONE
                 .withValues(Map.of(name, text))
                 .apply(Spectrum.of(new double[0], frequencyHz -> Complex.ZERO));

@@ -62,7 +62,7 @@ final class LiveTrials {
                 .orElse(capabilities.has(Capabilities.Feature.CURRENT_STEPS) ? Control.CURRENT : Control.VOLTAGE);
         sweep = run.get(ChooseSettingsWorkflow.SWEEP);
         if (!run.settings().isGiven(ChooseSettingsWorkflow.SWEEP)) {
-            sweep = new Sweep(reachable(sweep.fromHz()), reachable(sweep.toHz()), sweep.perDecade());
+            sweep = setup.usualSweep();
         }
         sweep = new Sweep(
                 Math.max(sweep.fromHz(), sweep.toHz()), Math.min(sweep.fromHz(), sweep.toHz()), sweep.perDecade());

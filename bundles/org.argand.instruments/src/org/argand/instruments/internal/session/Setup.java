@@ -125,6 +125,14 @@ public record Setup(
         return capabilities.has(Feature.SIMULATED);
     }
 
+    /** What the instrument covers of 100 kHz to 0.1 Hz; its whole range if that is under two decades. */
+    public Sweep usualSweep() {
+        Range range = capabilities.frequenciesHz();
+        double highHz = Math.min(1e5, range.max());
+        double lowHz = Math.max(0.1, range.min());
+        return highHz >= 100 * lowHz ? new Sweep(highHz, lowHz, 10) : new Sweep(range.max(), range.min(), 10);
+    }
+
     /** Refuses a sweep that the instrument cannot make. */
     public void check(Sweep sweep) {
         require("the frequency", sweep.fromHz(), List.of(capabilities.frequenciesHz()), Unit.HERTZ);
