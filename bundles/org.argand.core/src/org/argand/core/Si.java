@@ -15,6 +15,9 @@ public final class Si {
     private static final int LOWEST_EXPONENT = -15;
     private static final int HIGHEST_EXPONENT = 12;
 
+    /** From here up a time is written in hours. */
+    private static final double LONG_TIME_S = 1e4;
+
     /** Other spellings of a unit, as "unit id:spelling", with their size in that unit. */
     private static final Map<String, String> OTHER_UNITS = Map.ofEntries(
             Map.entry("s:min", "60"),
@@ -114,7 +117,7 @@ public final class Si {
         throw new UsageException("'" + text + "' has an unknown or wrong unit; " + wanted + " is needed");
     }
 
-    /** Four significant digits, with a prefix where the unit takes one: {@code 4.700 µF}. */
+    /** Four significant digits, with a prefix where the unit takes one: {@code 4.700 µF}. A long time is in hours. */
     public static String format(double value, Unit unit) {
         return format(value, unit, 4);
     }
@@ -130,6 +133,9 @@ public final class Si {
         }
         if (value == 0 || unit.equals(Unit.NONE) && value == Math.rint(value) && Math.abs(value) < 1e9) {
             return (long) value + gap + unit.symbol();
+        }
+        if (unit.equals(Unit.SECOND) && Math.abs(value) >= LONG_TIME_S) {
+            return format(value / 3600, new Unit("h"), digits);
         }
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
         int magnitude = rounded.precision() - rounded.scale() - 1;

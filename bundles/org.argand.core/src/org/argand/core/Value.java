@@ -5,6 +5,20 @@ public sealed interface Value {
     /** The value as people read it. */
     String display();
 
+    /**
+     * As {@link #display()}, for the condition, value or column with this key. A unit does not tell a temperature from a
+     * difference of two, so only the keys {@code temperature} and {@code temperature_k} also get degrees Celsius.
+     */
+    default String display(String key) {
+        if ((key.equals(Conditions.TEMPERATURE) || key.equals("temperature_k"))
+                && this instanceof Quantity kelvin
+                && kelvin.unit.equals(Unit.KELVIN)
+                && Double.isFinite(kelvin.value)) {
+            return display() + " (" + Math.round(10 * (kelvin.value - Physics.ZERO_CELSIUS)) / 10.0 + " °C)";
+        }
+        return display();
+    }
+
     static Quantity of(double value, Unit unit) {
         return new Quantity(value, unit, Double.NaN);
     }

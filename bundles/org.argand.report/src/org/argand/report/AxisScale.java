@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.argand.core.Si;
+import org.argand.core.Unit;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 
@@ -13,10 +14,15 @@ public final class AxisScale {
     public record Tick(double value, String label) {}
 
     private static final int[] ROUND_STEPS = {1, 2, 5, 10};
+    private static final double HOUR_S = 3600;
 
     private final Axis axis;
     private final Range range;
     private final int exponent;
+
+    /** Whether the labels count hours. */
+    private final boolean hours;
+
     private final List<Tick> ticks;
 
     /** A scale with at most about {@code maxTicks} ticks. A logarithmic axis needs a range above zero. */
@@ -32,8 +38,10 @@ public final class AxisScale {
         boolean decades = axis.logarithmic() && range.max() / range.min() >= 8;
 
         boolean scaled = axis.unit().takesPrefix() || largest >= 1e6 || largest < 1e-3;
-        exponent = decades || !scaled ? 0 : Si.prefixExponent(largest / 2);
-        ticks = List.copyOf(decades ? decadeTicks(most) : evenTicks(most));
+        boolean longTime = axis.unit().equals(Unit.SECOND) && !decades && largest >= 2;
+        hours = longTime && largest >= 2 * HOUR_S;
+        exponent = decades || !scaled || longTime ? 0 : Si.prefixExponent(largest / 2);
+        ticks = List.copyOf(decades ? decadeTicks(most) : evenTicks(most, hours ? HOUR_S : 1));
     }
 
     /** The scale of a plot's x axis. At equal scales, as in a Nyquist plot, it has the same unit as the y axis. */
@@ -61,6 +69,9 @@ public final class AxisScale {
 
     /** The label with the unit of the tick labels, such as {@code Z′ (mΩ)}. */
     public String title() {
+        if (hours) {
+            return axis.label() + " (h)";
+        }
         String unit = axis.unit().takesPrefix()
                 ? Si.prefix(exponent) + axis.unit().symbol()
                 : ((exponent == 0 ? "" : powerOfTen(exponent) + " ")
@@ -77,22 +88,24 @@ public final class AxisScale {
         return (value - range.min()) / range.span();
     }
 
-    private List<Tick> evenTicks(int most) {
-        int magnitude = (int) Math.floor(Math.log10(range.span() / most));
+    /** Round numbers of a step of this size, in the axis's unit. */
+    private List<Tick> evenTicks(int most, double size) {
+        Range counted = new Range(range.min() / size, range.max() / size);
+        int magnitude = (int) Math.floor(Math.log10(counted.span() / most));
         BigDecimal step = BigDecimal.ONE;
         for (int round : ROUND_STEPS) {
             step = BigDecimal.valueOf(round).scaleByPowerOfTen(magnitude).stripTrailingZeros();
-            if (range.span() / step.doubleValue() <= most) {
+            if (counted.span() / step.doubleValue() <= most) {
                 break;
             }
         }
         List<Tick> even = new ArrayList<>();
-        BigDecimal value = step.multiply(new BigDecimal(Math.ceil(range.min() / step.doubleValue())));
-        for (; value.doubleValue() <= range.max() && even.size() <= most; value = value.add(step)) {
+        BigDecimal value = step.multiply(new BigDecimal(Math.ceil(counted.min() / step.doubleValue())));
+        for (; value.doubleValue() <= counted.max() && even.size() <= most; value = value.add(step)) {
             BigDecimal shown = value.scaleByPowerOfTen(-exponent);
             boolean extreme = Math.abs(shown.scale()) > 9;
             even.add(new Tick(
-                    value.doubleValue(),
+                    value.doubleValue() * size,
                     value.signum() == 0
                             ? "0"
                             : (extreme ? shown.toString() : shown.toPlainString()).replace('-', '−')));

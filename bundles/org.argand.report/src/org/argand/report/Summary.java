@@ -12,6 +12,7 @@ import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
+import org.argand.core.UnreadableFileException;
 import org.argand.core.Value;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Plot;
@@ -50,6 +51,10 @@ public final class Summary {
                     .values()
                     .forEach((name, value) -> row.put(
                             found.containsKey(name) || row.containsKey(name) ? "condition_" + name : name, value));
+        } else if (outcome instanceof Outcome.Failed failed
+                && failed.failure() instanceof UnreadableFileException unread) {
+            row.put("file", Value.of(unread.file()));
+            row.put("index", Value.of(Double.NaN, Unit.NONE));
         }
         row.putAll(found);
         return row;

@@ -45,6 +45,49 @@ class MistakesTest {
     }
 
     @Test
+    void aSideTableWithoutUnitsGetsOneReading() throws IOException {
+        Path table = Files.writeString(folder.resolve("t.csv"), "file,soc,temperature\na.csv,1,300\nb.csv,25,100\n");
+        String out = Printed.by("read", data, "--conditions", table).out();
+        assertTrue(out.contains("0.01000") && out.contains("(300.0 °C)"), out);
+        Path named = Files.writeString(folder.resolve("soc1.csv"), DATA);
+        assertTrue(Printed.by("read", named, "--pattern", "soc{soc}").out().contains("1 is 100 %"));
+    }
+
+    @Test
+    void aFailureNamesItsFileOnce() throws IOException {
+        Printed printed = Printed.by("conductivity", data, "--area", "1cm2");
+        assertEquals(2, printed.err().split("a\\.csv").length, printed.err());
+
+        Path empty = Files.writeString(folder.resolve("empty.csv"), "");
+        Path summary = folder.resolve("summary.csv");
+        Files.writeString(data, DATA + "1,5,-6\n");
+        Printed.by("fit", empty, data, "--circuit", "R", "--export", summary);
+        assertTrue(Files.readAllLines(summary).stream().anyMatch(line -> line.startsWith(empty + ",")));
+    }
+
+    @Test
+    void aMeasurementTakesConditionsAndADefaultSweepThatFits() {
+        String json = Printed.by(
+                        "measure",
+                        "--instrument",
+                        "simulator",
+                        "--condition",
+                        "sample=A1",
+                        "--condition",
+                        "temperature=30C",
+                        "--json")
+                .out();
+        assertTrue(json.contains("\"A1\"") && json.contains("303.15"), json);
+        assertTold(2, "needs its unit", "measure", "--instrument", "simulator", "--condition", "temperature=30");
+        assertTrue(Printed.by("measure", "--instrument", "4294a", "--dry-run")
+                .out()
+                .contains("100 kHz to 40.0 Hz"));
+        assertTrue(Printed.by("measure", "--instrument", "nanovna", "--dry-run")
+                .out()
+                .contains("900 MHz to 50.0 kHz"));
+    }
+
+    @Test
     void aWaitInMIsNeitherMinutesNorMilliseconds() {
         assertTold(2, "write 10 min or 10 ms", "track", "--instrument", "simulator", "--duration", "10m");
         assertTold(2, "write 2 min or 2 ms", "measure", "--instrument", "simulator", "--settle", "2m");

@@ -3,6 +3,7 @@ package org.argand.core;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -63,5 +64,20 @@ class SiTest {
             """)
     void writesFourDigits(double value, String unit, String expected) {
         assertEquals(expected, Si.format(value, new Unit(unit)));
+    }
+
+    @Test
+    void longTimesAreInHours() {
+        assertEquals("96.00 h", Si.format(345_600, Unit.SECOND));
+        assertEquals("3600 s", Si.format(3600, Unit.SECOND));
+        assertEquals(345_600, Si.parse("96.00 h", Unit.SECOND));
+    }
+
+    @Test
+    void onlyAnAbsoluteTemperatureIsAlsoInCelsius() {
+        assertEquals(
+                "253.0 K ± 0.50 K (-20.1 °C)",
+                Value.of(253.04, Unit.KELVIN, 0.5).display("temperature_k"));
+        assertEquals("15.00 K", Value.of(15, Unit.KELVIN).display("mean_absolute_error"));
     }
 }

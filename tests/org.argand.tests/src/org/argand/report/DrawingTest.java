@@ -151,4 +151,14 @@ class DrawingTest {
         assertEquals(2, text.split("\\(Ω\\)", -1).length - 1, text);
         assertTrue(text.contains("2400"), text);
     }
+
+    @Test
+    void aLongTimeAxisCountsHoursAndNeverKiloseconds() {
+        Axis time = Axis.linear("Time", Unit.SECOND);
+        AxisScale hours = new AxisScale(time, new Range(0, 14_400), 4);
+        assertEquals("Time (h)", hours.title());
+        assertEquals(new AxisScale.Tick(3600, "1"), hours.ticks().get(1));
+        assertEquals("Time (s)", new AxisScale(time, new Range(0, 5000), 4).title());
+        assertEquals("Time (ms)", new AxisScale(time, new Range(0, 0.5), 4).title());
+    }
 }

@@ -154,7 +154,7 @@ final class Output {
                     input.origin().format() + (input.origin().simulated() ? ", simulated" : ""),
                     input.conditions().values().entrySet().stream()
                             .map(entry ->
-                                    entry.getKey() + " " + entry.getValue().display())
+                                    entry.getKey() + " " + entry.getValue().display(entry.getKey()))
                             .collect(Collectors.joining(", ")));
         }
         return Result.builder().table(table.build()).build();

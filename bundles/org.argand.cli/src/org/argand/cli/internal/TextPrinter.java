@@ -3,6 +3,7 @@ package org.argand.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
 import org.argand.core.Si;
@@ -10,7 +11,6 @@ import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
-import org.argand.core.Value;
 import org.argand.core.workflow.Result;
 import org.argand.report.ResultTables;
 
@@ -33,8 +33,9 @@ final class TextPrinter {
     /** Prints a result. Its spectra are listed point by point if they are what was asked for, or all that there is. */
     void print(String heading, Result result, boolean withPoints) {
         start(heading);
-        List<List<String>> values = result.values().values().stream()
-                .map(entry -> List.of(entry.label(), entry.value().display()))
+        List<List<String>> values = result.values().entrySet().stream()
+                .map(entry -> List.of(
+                        entry.getValue().label(), entry.getValue().value().display(entry.getKey())))
                 .toList();
         labelled(values);
         result.fits().stream().limit(MOST_FITS).forEach(fit -> table(ResultTables.parameters(fit), Integer.MAX_VALUE));
@@ -53,7 +54,7 @@ final class TextPrinter {
                 + ", read as " + measurement.origin().format()
                 + (measurement.origin().simulated() ? ", simulated" : ""));
         labelled(measurement.conditions().values().entrySet().stream()
-                .map(entry -> List.of(entry.getKey(), entry.getValue().display()))
+                .map(entry -> List.of(entry.getKey(), entry.getValue().display(entry.getKey())))
                 .toList());
         if (withPoints) {
             switch (measurement) {
@@ -112,7 +113,9 @@ final class TextPrinter {
         cells.add(table.columns().stream().map(Table.Column::label).toList());
         table.rows().stream()
                 .limit(mostRows)
-                .forEach(row -> cells.add(row.stream().map(Value::display).toList()));
+                .forEach(row -> cells.add(IntStream.range(0, row.size())
+                        .mapToObj(i -> row.get(i).display(table.columns().get(i).key()))
+                        .toList()));
         align(cells, ResultTables.numericColumns(table));
         more(table.rows().size() - mostRows, "rows");
     }

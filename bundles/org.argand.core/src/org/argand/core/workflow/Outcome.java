@@ -13,9 +13,17 @@ public sealed interface Outcome {
 
     /** The run gave none. */
     record Failed(List<Measurement> inputs, Throwable failure) implements Outcome {
-        /** The cause in one line. */
+        /** The cause in one line. It does not start with the name of a lone input, which is the caller's to give. */
         public String cause() {
-            return ArgandException.describe(failure);
+            String cause = ArgandException.describe(failure);
+            if (inputs.size() != 1) {
+                return cause;
+            }
+            String name = inputs.getFirst().origin().name();
+            if (cause.startsWith(name + ": ") || cause.startsWith(name + ", ")) {
+                return cause.substring(name.length() + 2);
+            }
+            return cause.startsWith(name + " ") ? "it" + cause.substring(name.length()) : cause;
         }
     }
 }

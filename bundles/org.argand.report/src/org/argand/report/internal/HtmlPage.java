@@ -107,11 +107,10 @@ public final class HtmlPage {
         if (!result.values().isEmpty()) {
             html.append("<div class=\"values\"><h3>Results</h3><table>\n");
             result.values()
-                    .values()
-                    .forEach(entry -> html.append("<tr><td>")
+                    .forEach((key, entry) -> html.append("<tr><td>")
                             .append(escape(entry.label()))
                             .append("</td><td>")
-                            .append(escape(entry.value().display()))
+                            .append(escape(entry.value().display(key)))
                             .append("</td></tr>\n"));
             html.append("</table></div>\n");
         }
@@ -137,7 +136,7 @@ public final class HtmlPage {
         for (List<Value> row : table.rows().subList(0, Math.min(rows, MOST_ROWS))) {
             html.append("</tr>\n<tr>");
             for (int i = 0; i < row.size(); i++) {
-                cell("td", row.get(i).display(), numeric.get(i));
+                cell("td", row.get(i).display(table.columns().get(i).key()), numeric.get(i));
             }
         }
         html.append("</tr></table>")

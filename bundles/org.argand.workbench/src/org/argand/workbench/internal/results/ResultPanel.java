@@ -83,7 +83,7 @@ public final class ResultPanel {
             GridDataFactory.swtDefaults()
                     .align(SWT.BEGINNING, SWT.BEGINNING)
                     .applyTo(Ui.tinted(Ui.label(grid, entry.label()), Theme::muted));
-            Label value = Ui.paragraph(grid, entry.value().display());
+            Label value = Ui.paragraph(grid, entry.value().display(entry.key()));
             Ui.contextMenu(
                     value,
                     menu -> Ui.menuItem(

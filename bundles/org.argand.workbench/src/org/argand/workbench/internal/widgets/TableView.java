@@ -67,7 +67,7 @@ public final class TableView {
                         .mapToObj(c -> Grid.Column.<List<Value>>of(
                                 table.columns().get(c).label(),
                                 numeric.get(c) ? SWT.RIGHT : SWT.LEFT,
-                                row -> row.get(c).display()))
+                                row -> row.get(c).display(table.columns().get(c).key())))
                         .toList(),
                 rows);
     }
