@@ -109,10 +109,10 @@ final class CrossValidation {
             return Optional.empty();
         }
         if (round.first == round.second) {
-            test(estimator, rest, round.first).forEach((i, trial) -> trials[i] = trial);
+            test(estimator, rest, round.first, true).forEach((i, trial) -> trials[i] = trial);
         } else {
-            without.get(round.first).putAll(test(estimator, rest, round.second));
-            without.get(round.second).putAll(test(estimator, rest, round.first));
+            without.get(round.first).putAll(test(estimator, rest, round.second, false));
+            without.get(round.second).putAll(test(estimator, rest, round.first, false));
         }
         return Optional.of(estimator);
     }
@@ -125,7 +125,8 @@ final class CrossValidation {
         return examples.stream().mapToDouble(Example::target).summaryStatistics();
     }
 
-    private Map<Integer, Trial> test(Estimator estimator, List<Example> training, int fold) {
+    /** Distance and spread cost more than the estimate, and are found only for trials that set the domain. */
+    private Map<Integer, Trial> test(Estimator estimator, List<Example> training, int fold, boolean forDomain) {
         DoubleSummaryStatistics seen = statistics(training);
         int[] leftOut = IntStream.range(0, examples.size())
                 .filter(i -> fold(examples.get(i)) == fold)
@@ -142,8 +143,8 @@ final class CrossValidation {
                             examples.get(i),
                             estimator.predict(z),
                             seen.getAverage(),
-                            estimator.distance(z),
-                            estimator.spread(z),
+                            forDomain ? estimator.distance(z) : Double.NaN,
+                            forDomain ? estimator.spread(z) : Double.NaN,
                             beyond));
         }
         return tested;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.argand.analysis.internal.linear.Vectors;
 import org.argand.analysis.trend.SpectrumCurve;
@@ -29,9 +30,12 @@ record Estimator(double[] frequenciesHz, Complex[][] references, List<double[]> 
 
     /** The standard deviation of the members' estimates. They agree where the calibration has taught them. */
     double spread(Complex[] z) {
-        double mean = predict(z);
-        return Math.sqrt(terms.stream()
-                .mapToDouble(term -> term.share() * Math.pow(term.at(z) - mean, 2))
+        double[] estimates = terms.stream().mapToDouble(term -> term.at(z)).toArray();
+        double mean = IntStream.range(0, estimates.length)
+                .mapToDouble(k -> terms.get(k).share() * estimates[k])
+                .sum();
+        return Math.sqrt(IntStream.range(0, estimates.length)
+                .mapToDouble(k -> terms.get(k).share() * Math.pow(estimates[k] - mean, 2))
                 .sum());
     }
 
