@@ -261,6 +261,9 @@ class TableReaderTest {
     void aLoneConditionWithoutAUnitSaysHowItWasRead() {
         assertNotice("1 is 100 %", spectrum("# soc = 1\nf,re,im\n" + arcRows()));
         assertNotice("read as kelvin", spectrum("# temperature = 300\nf,re,im\n" + arcRows()));
+        assertNotice(
+                "read as seconds",
+                read("time,current,voltage\n0,1,3\n10,2,4\n20,1,3\n").getFirst());
         assertNotice("read as A", spectrum("# current = 500\nf,re,im\n" + arcRows()));
         assertNotice("time has no unit and was read as seconds", spectrum("# time = 96\nf,re,im\n" + arcRows()));
         assertNotice(

@@ -64,6 +64,10 @@ final class RecordTable {
                 numbered.isEmpty() ? List.of(rows) : RowGroups.byValue(block.column(numbered.getFirst()), rows)) {
             TimeColumn times = TimeColumn.read(layout, time, group, settings, notices);
             double[] seconds = times.seconds();
+            // Whole numbers may as well count milliseconds or samples.
+            if (plain && Arrays.stream(seconds).noneMatch(one -> Math.abs(one % 1) > 0)) {
+                notices.addAll(TimeColumn.assumedUnit(layout, time, group));
+            }
             int[] samples = complete(group, seconds);
             if (samples.length > 1) {
                 Conditions conditions =
