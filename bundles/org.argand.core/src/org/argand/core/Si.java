@@ -15,8 +15,7 @@ public final class Si {
     private static final int LOWEST_EXPONENT = -15;
     private static final int HIGHEST_EXPONENT = 12;
 
-    /** From here up a time is written in hours. */
-    private static final double LONG_TIME_S = 1e4;
+    private static final double HOUR_S = 3600;
 
     /** Other spellings of a unit, as "unit id:spelling", with their size in that unit. */
     private static final Map<String, String> OTHER_UNITS = Map.ofEntries(
@@ -134,8 +133,8 @@ public final class Si {
         if (value == 0 || unit.equals(Unit.NONE) && value == Math.rint(value) && Math.abs(value) < 1e9) {
             return (long) value + gap + unit.symbol();
         }
-        if (unit.equals(Unit.SECOND) && Math.abs(value) >= LONG_TIME_S) {
-            return format(value / 3600, new Unit("h"), digits);
+        if (unit.equals(Unit.SECOND) && Math.abs(value) >= HOUR_S) {
+            return format(value / HOUR_S, new Unit("h"), digits);
         }
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
         int magnitude = rounded.precision() - rounded.scale() - 1;

@@ -69,7 +69,7 @@ class SiTest {
     @Test
     void longTimesAreInHours() {
         assertEquals("96.00 h", Si.format(345_600, Unit.SECOND));
-        assertEquals("3600 s", Si.format(3600, Unit.SECOND));
+        assertEquals("1800 s", Si.format(1800, Unit.SECOND));
         assertEquals(345_600, Si.parse("96.00 h", Unit.SECOND));
     }
 
