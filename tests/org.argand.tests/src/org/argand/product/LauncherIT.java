@@ -73,6 +73,17 @@ class LauncherIT {
     }
 
     @Test
+    void rebuildsACacheWhoseFilesWereEmptied() throws IOException {
+        Printed first = new Product(folder).run("plugins").succeeded();
+        try (Stream<Path> cache = Files.walk(folder)) {
+            for (Path file : cache.filter(Files::isRegularFile).toList()) {
+                Files.write(file, new byte[0]);
+            }
+        }
+        assertEquals(first, new Product(folder).run("plugins"));
+    }
+
+    @Test
     void passesOnTheExitStatus() {
         Product product = new Product(folder);
         assertEquals(

@@ -46,7 +46,7 @@ final class Configuration {
                 .resolve((window ? "window-" : "terminal-")
                         .concat(fingerprint(platform(), builtIn))
                         .concat(fingerprint("", added)));
-        if (!Files.exists(area.resolve(PROBLEMS))) {
+        if (!isWhole(area)) {
             create(area, builtIn, added);
         }
         Map<String, String> properties = properties(area);
@@ -54,6 +54,17 @@ final class Configuration {
         properties.put("osgi.framework.useSystemProperties", String.valueOf(window));
         properties.put("argand.rejected", Files.readString(area.resolve(PROBLEMS)));
         return properties;
+    }
+
+    /** A cleaner of old files, or a power cut, may have taken the state and left its folder. */
+    private static boolean isWhole(Path area) {
+        File[] stored = area.resolve("org.eclipse.osgi").toFile().listFiles();
+        for (File file : stored == null ? new File[0] : stored) {
+            if (file.getName().startsWith("framework.info") && file.length() > 0) {
+                return Files.exists(area.resolve(PROBLEMS));
+            }
+        }
+        return false;
     }
 
     private void create(Path area, List<File> builtIn, List<File> added)
@@ -69,12 +80,12 @@ final class Configuration {
             framework.stop();
             framework.waitForStop(0);
             Files.write(draft.resolve(PROBLEMS), rejected);
-            if (Files.exists(area) && !Files.exists(area.resolve(PROBLEMS))) {
+            if (Files.exists(area) && !isWhole(area)) {
                 Folders.delete(area);
             }
             Files.move(draft, area, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            if (!Files.exists(area.resolve(PROBLEMS))) { // otherwise another program was first
+            if (!isWhole(area)) { // otherwise another program was first
                 throw e;
             }
         } finally {

@@ -17,15 +17,18 @@ public final class Main {
 
     public static void main(String[] args) {
         int status;
+        String remedy = "";
         try {
             Folders folders = Folders.locate();
+            remedy = "; if the installation is whole, delete the cache "
+                    .concat(folders.cache().toString());
             folders.publish();
             boolean asksForHelp =
                     List.of(args).contains("--help") || List.of(args).contains("-h");
             boolean window = args.length == 0 || args[0].equals("open") && !asksForHelp;
             status = window ? workbench(folders, args) : commandLine(folders, args);
-        } catch (Exception e) {
-            System.err.println("argand: cannot start: " + (e.getCause() == null ? e : e.getCause()));
+        } catch (Exception | LinkageError e) {
+            System.err.println("argand: cannot start: " + (e.getCause() == null ? e : e.getCause()) + remedy);
             status = 1;
         }
         // The framework is not stopped first: nothing in it has changed, and stopping takes time.
