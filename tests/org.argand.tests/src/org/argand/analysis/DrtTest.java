@@ -48,6 +48,21 @@ class DrtTest {
         }
     }
 
+    /** A Randles cell is no sum of arcs, and the terms that make up for that must not take the series resistance into the peak. */
+    @Test
+    void theSeriesResistanceStaysOutOfARandlesPeak() {
+        Circuit randles = Lab.circuit("R0-p(R1-W1,CPE1)");
+        for (int trial = 0; trial < 100; trial++) {
+            double[] values = {
+                45, random.nextDouble(100, 600), random.nextDouble(20, 200), random.nextDouble(2e-5, 1e-4), 0.72
+            };
+            SeedCircuit seed = DRT.solve(noisy(randles.simulate(values, Lab.grid()), 0.005, random))
+                    .seed()
+                    .orElseThrow();
+            assertEquals(45, seed.values().getOrDefault("R0", 0.0), 3, seed.toString());
+        }
+    }
+
     @Test
     void noiseMakesNoPeaksAndTheErrorsCoverTheTruth() {
         Spectrum exact = Textbook.of(
@@ -81,6 +96,17 @@ class DrtTest {
             assertEquals(0.5, found.tailExponent().orElseThrow(), 0.02);
             assertTrue(found.capacitanceFarad().isEmpty());
         }
+    }
+
+    @Test
+    void aRandlesCellHasOnePeakHoweverStrongItsDiffusion() {
+        Circuit randles = Lab.circuit("R0-p(R1-W1,C1)");
+        int single = 0;
+        for (int trial = 0; trial < 60; trial++) {
+            Spectrum exact = randles.simulate(new double[] {10, 100, 10 + 2.5 * trial, 1e-5}, Lab.grid());
+            single += DRT.solve(noisy(exact, 0.001, random)).peaks().size() == 1 ? 1 : 0;
+        }
+        assertTrue(single >= 57, single + " of 60");
     }
 
     @Test

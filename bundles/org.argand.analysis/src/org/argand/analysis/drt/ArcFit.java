@@ -12,8 +12,6 @@ import org.argand.analysis.internal.linear.Vectors;
  * 3j + 2: its amplitude, ln τ and its exponent. No amplitude changes its sign. It stops when χ² gains under σ²/5.
  */
 final class ArcFit {
-    private static final double LEAST_ARC_EXPONENT = 0.4;
-    private static final double LEAST_EXPONENT = 0.2;
     private static final int MAX_STEPS = 40;
 
     /** The fitted terms, with the standard errors of each one's amplitude and exponent for unit noise. */
@@ -90,13 +88,22 @@ final class ArcFit {
             high[3 * j] = term.amplitude() < 0 ? 0 : Double.POSITIVE_INFINITY;
             low[3 * j + 1] = Math.log(arc ? kernel.taus[0] : term.tau());
             high[3 * j + 1] = Math.log(arc ? kernel.taus[kernel.taus.length - 1] : term.tau());
-            low[3 * j + 2] = term.ideal() ? 1 : arc ? LEAST_ARC_EXPONENT : LEAST_EXPONENT;
+            low[3 * j + 2] = term.ideal() ? 1 : leastExponent(term.kind());
             high[3 * j + 2] = 1;
             values[3 * j] = term.amplitude();
             values[3 * j + 1] = Math.clamp(Math.log(term.tau()), low[3 * j + 1], high[3 * j + 1]);
             values[3 * j + 2] = Math.clamp(term.exponent(), low[3 * j + 2], 1);
         }
         return values;
+    }
+
+    /** Below these a term is so flat that it can stand in for a resistance. */
+    private static double leastExponent(Term.Kind kind) {
+        return switch (kind) {
+            case INDUCTANCE -> 0.6;
+            case ARC -> 0.4;
+            case TAIL, RESISTANCE -> 0.2;
+        };
     }
 
     /** Jᵀr at the state that was evaluated last; zero for the parameters that are held. */

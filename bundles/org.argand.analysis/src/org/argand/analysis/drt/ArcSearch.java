@@ -37,8 +37,9 @@ final class ArcSearch {
         fitter = new ArcFit(kernel, this.noise);
     }
 
-    ArcFit.Fitted search(Kernel.Parts parts) {
-        ArcFit.Fitted best = pruned(withTailForSlowArcs(fitter.fit(start(parts))));
+    /** @param inductive whether the distribution shows an inductance; a needless one could take the series resistance's place */
+    ArcFit.Fitted search(Kernel.Parts parts, boolean inductive) {
+        ArcFit.Fitted best = pruned(withTailForSlowArcs(fitter.fit(start(parts, inductive))));
         ArcFit.Fitted tailed = withTailForSlowArcs(best);
         if (tailed != best) {
             best = pruned(tailed);
@@ -56,11 +57,11 @@ final class ArcSearch {
         return ideal.chi2() <= depressed.chi2() + WORTH * scatter + 1e-12 ? ideal : depressed;
     }
 
-    private List<Term> start(Kernel.Parts parts) {
+    private List<Term> start(Kernel.Parts parts, boolean inductive) {
         double[] resistances = parts.resistances();
         List<Term> terms = new ArrayList<>();
         terms.add(Term.of(Term.Kind.RESISTANCE, parts.resistance(), 1, 1));
-        if (parts.inductance() > 0) {
+        if (inductive) {
             terms.add(Term.of(Term.Kind.INDUCTANCE, parts.inductance() / kernel.fastest(), kernel.fastest(), 1));
         }
         Hill.all(resistances).stream()

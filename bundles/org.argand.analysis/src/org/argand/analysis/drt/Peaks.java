@@ -21,16 +21,14 @@ record Peaks(List<Peak> list, boolean fitted, List<Term> terms) {
     private static final double RINGING = 0.05;
 
     static Peaks find(Kernel kernel, Kernel.Parts parts, double noise, Drt options, Progress progress) {
-        ArcFit.Fitted arcs = new ArcSearch(kernel, options, noise, progress).search(parts);
+        boolean inductive =
+                parts.inductance() / kernel.fastest() > 2 * noise * kernel.data.modulus(kernel.data.size() - 1);
+        ArcFit.Fitted arcs = new ArcSearch(kernel, options, noise, progress).search(parts, inductive);
         int freedom = Math.max(1, 2 * kernel.data.size() - 3 * arcs.terms().size() + 2);
         double scatter = Math.sqrt(arcs.chi2() / freedom);
         boolean fitted = !options.wantsAreas() && scatter <= 1.5 * noise + MISFIT;
         List<Term> terms = new ArrayList<>(arcs.terms());
         terms.removeIf(term -> term.kind() == Term.Kind.ARC || term.amplitude() == 0);
-        // An inductance that only the arcs need makes up for their shape.
-        if (parts.inductance() / kernel.fastest() < 2 * noise * kernel.data.modulus(kernel.data.size() - 1)) {
-            terms.removeIf(term -> term.kind() == Term.Kind.INDUCTANCE);
-        }
 
         List<Group> groups = fitted
                 ? fromArcs(arcs, deviation(kernel, scatter, noise))
@@ -54,7 +52,7 @@ record Peaks(List<Peak> list, boolean fitted, List<Term> terms) {
         List<Peak> peaks = new ArrayList<>();
         for (Group group : groups) {
             if (!group.tail()) {
-                Term arc = group.asArc();
+                Term arc = withoutSeriesResistance(group, kernel, terms).asArc();
                 terms.add(arc);
                 peaks.add(new Peak(
                         arc.tau(), arc.amplitude(), group.stderr(), arc.exponent(), kernel.isMeasured(arc.tau())));
@@ -65,13 +63,29 @@ record Peaks(List<Peak> list, boolean fitted, List<Term> terms) {
         return new Peaks(List.copyOf(peaks), fitted, List.copyOf(terms));
     }
 
+    /** Arcs beyond the fast end of the band that were joined to a measured peak are no part of it: they go to the series resistance. */
+    private static Group withoutSeriesResistance(Group group, Kernel kernel, List<Term> terms) {
+        List<Term> slower = group.arcs().stream()
+                .filter(arc -> arc.tau() >= kernel.fastest())
+                .toList();
+        if (slower.size() == group.arcs().size() || group.asArc().tau() < 100 * kernel.fastest()) {
+            return group;
+        }
+        group.arcs().stream()
+                .filter(arc -> !slower.contains(arc))
+                .forEach(arc -> terms.add(Term.of(Term.Kind.RESISTANCE, arc.amplitude(), 1, 1)));
+        return new Group(slower, Double.NaN, false);
+    }
+
     /** Well beyond the band, a broad or undetermined arc shows only a straight flank: that is a tail. */
     private static boolean endsInFlank(Kernel kernel, List<Group> groups) {
         if (groups.isEmpty()) {
             return false;
         }
         Term arc = groups.getLast().asArc();
-        boolean determined = arc.amplitude() > 10 * groups.getLast().stderr();
+        // An arc that the end of the grid holds back has a small standard error, and is not determined for all that.
+        boolean determined = arc.amplitude() > 10 * groups.getLast().stderr()
+                && arc.tau() < 0.9 * kernel.taus[kernel.taus.length - 1];
         return arc.tau() > 2 * kernel.slowest() && (arc.exponent() < 0.75 || !determined);
     }
 

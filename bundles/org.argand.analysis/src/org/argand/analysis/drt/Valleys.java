@@ -72,11 +72,24 @@ final class Valleys {
     private int next(List<Group> groups, Set<Term> settled, boolean trustArcs) {
         return IntStream.range(0, groups.size() - 1)
                 .filter(j -> !settled.contains(groups.get(j).arcs().getLast()))
-                .filter(j -> !trustArcs || !isCertain(groups.get(j)) || !isCertain(groups.get(j + 1)))
+                .filter(j -> !trustArcs
+                        || !isCertain(groups.get(j))
+                        || !isCertain(groups.get(j + 1))
+                        || isShoulderBeforeTail(groups, j + 1))
                 .boxed()
                 .min(Comparator.comparingInt(
                         j -> groups.get(j + 1).tail() ? -1 : top(groups.get(j + 1)) - top(groups.get(j))))
                 .orElse(-1);
+    }
+
+    /** Diffusion behind a capacitance, as in a Randles cell, skews the last arc towards the tail, and a second arc fits that well. */
+    private static boolean isShoulderBeforeTail(List<Group> groups, int index) {
+        Group shoulder = groups.get(index);
+        if (shoulder.tail() || !groups.getLast().tail()) {
+            return false;
+        }
+        Term arc = groups.get(index - 1).asArc();
+        return shoulder.asArc().tau() < 10 * arc.tau() && shoulder.asArc().amplitude() < arc.amplitude() / 2;
     }
 
     private static boolean isCertain(Group group) {
