@@ -141,7 +141,8 @@ public final class Distribution {
             notices.add(Notice.info(String.format(
                     Locale.ROOT,
                     "The spectrum ends in a tail with exponent %.2f. It raises the slow end of the distribution and its"
-                            + " area, and is not listed as a peak.",
+                            + " area, and is not listed as a peak. Some of it may count to the last peak."
+                            + " A circuit fit tells them apart.",
                     tailExponent().getAsDouble())));
         }
         return notices;
