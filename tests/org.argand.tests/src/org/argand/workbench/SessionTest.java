@@ -160,6 +160,23 @@ class SessionTest implements Session.Front {
     }
 
     @Test
+    void anEmptyEditorShowsTheModelThatWasFoundForEachSpectrum() throws InterruptedException {
+        String small = addArc(100);
+        String large = addArc(300);
+        session.select(List.of(small, large));
+        runs.fit();
+        settle();
+        assertEquals("", circuits.draft().text());
+        session.select(List.of(large));
+        assertEquals(300, shownResistanceOhm(), 1e-3);
+        assertTrue(
+                circuits.verdict().contains("Validation: pass."),
+                circuits.verdict().toString());
+        session.select(List.of(small));
+        assertEquals(100, shownResistanceOhm(), 1e-3);
+    }
+
+    @Test
     void aRecipeSaysWhatItLeavesOut() throws InterruptedException {
         session.select(List.of(addArc(100), addArc(101)));
         runs.start("average", Map.of(), true);

@@ -52,9 +52,14 @@ public final class CircuitEditor {
             CircuitDraft stored = storedDraft(session.project());
             return shownFit()
                     .map(Selection.Fit::circuit)
-                    .map(fit -> (isEdited() ? stored : stored.withValuesOf(fit)).withErrorsOf(fit))
+                    .map(fit -> (isEdited() ? stored : following(stored, fit)).withErrorsOf(fit))
                     .orElse(stored);
         });
+    }
+
+    /** An empty editor shows the circuit that was found for each spectrum. */
+    private CircuitDraft following(CircuitDraft stored, FittedCircuit fit) {
+        return stored.text().isEmpty() ? draftOf(session.project(), fit) : stored.withValuesOf(fit);
     }
 
     private CircuitDraft storedDraft(Project project) {

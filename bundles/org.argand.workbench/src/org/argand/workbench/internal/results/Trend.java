@@ -43,21 +43,24 @@ public record Trend(List<Trend.Run> runs) {
                 .toList();
     }
 
-    /** The conditions that are numbers, those that vary first, and {@link #ORDER} between. */
+    /** The conditions that are numbers, first those that most runs have and that vary, and {@link #ORDER} between. */
     public List<String> conditions() {
         Map<Boolean, List<String>> varying = runs.stream()
                 .flatMap(run -> run.conditions.values().keySet().stream()
                         .filter(name -> run.conditions.number(name).isPresent()))
                 .distinct()
-                .collect(Collectors.partitioningBy(name -> runs.stream()
-                                .map(run -> run.conditions.number(name))
-                                .distinct()
-                                .count()
-                        > 1));
+                .collect(Collectors.partitioningBy(this::varies));
         return Stream.of(varying.get(true), List.of(ORDER), varying.get(false))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
+    }
+
+    private boolean varies(String condition) {
+        List<Double> numbers = runs.stream()
+                .flatMap(run -> run.conditions.number(condition).stream().boxed())
+                .toList();
+        return 2 * numbers.size() > runs.size() && numbers.stream().distinct().count() > 1;
     }
 
     /**

@@ -50,12 +50,16 @@ public record Selection(Project project, List<String> ids) {
                 .toList();
     }
 
-    /** The result to show: the last one selected, or else the newest that was made from just these datasets. */
+    /** The result to show: the last one selected, or else the newest that was made from just these datasets, or their spectra. */
     public Optional<StoredResult> result() {
         if (!results().isEmpty()) {
             return Optional.of(results().getLast());
         }
-        List<String> inputs = datasets().stream().map(Item::id).toList();
+        return newestOf(datasets()).or(() -> newestOf(spectra()));
+    }
+
+    private Optional<StoredResult> newestOf(List<Dataset> datasets) {
+        List<String> inputs = datasets.stream().map(Item::id).toList();
         return inputs.isEmpty()
                 ? Optional.empty()
                 : project.resultsOf(inputs.getFirst()).reversed().stream()

@@ -1,7 +1,9 @@
 package org.argand.workbench.internal.spectra;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.argand.core.Notice;
 import org.argand.core.Spectrum;
@@ -15,12 +17,17 @@ public final class Remarks {
 
     /** The warnings from reading them, and whether they are simulated or masked; a line each. */
     public static List<String> on(List<Dataset> datasets) {
-        List<String> warnings = datasets.stream()
-                .flatMap(dataset -> dataset.measurement().notices().stream())
+        Map<String, List<String>> owners = new LinkedHashMap<>();
+        datasets.forEach(dataset -> dataset.measurement().notices().stream()
                 .filter(notice -> notice.level() == Notice.Level.WARNING)
-                .map(notice -> "⚠ " + notice.text())
-                .distinct()
-                .toList();
+                .forEach(notice -> owners.computeIfAbsent(notice.text(), text -> new ArrayList<>())
+                        .add(dataset.name())));
+        List<String> warnings = new ArrayList<>();
+        owners.forEach((text, names) -> warnings.add("⚠ "
+                + (names.size() == datasets.size()
+                        ? ""
+                        : names.getFirst() + (names.size() > 1 ? " and " + (names.size() - 1) + " more: " : ": "))
+                + text));
         long spectra = datasets.stream()
                 .filter(dataset -> dataset.measurement() instanceof Spectrum)
                 .count();
