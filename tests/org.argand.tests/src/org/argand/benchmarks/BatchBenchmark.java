@@ -36,14 +36,18 @@ public final class BatchBenchmark {
             Files.writeString(
                     scratch.resolve("recipe"),
                     "argand-recipe 1\n[run validate]\n[run fit]\ncircuit = " + circuit + "\n");
-            double tenth = seconds(scratch, data.resolve("lot0"), 2, FILES_PER_FOLDER);
-            double all = seconds(scratch, data, 2, FOLDERS * FILES_PER_FOLDER);
-            double oneCore = seconds(scratch, data, 1, FOLDERS * FILES_PER_FOLDER);
+            int all = FOLDERS * FILES_PER_FOLDER;
+            double tenthS = seconds(scratch, data.resolve("lot0"), 2, 2);
+            double twoCoresS = seconds(scratch, data, 2, 2);
+            double oneCoreS = seconds(scratch, data, 1, 1);
+            double oneThreadS = seconds(scratch, data, 2, 1);
+            System.out.printf(
+                    Locale.ROOT, "%d spectra take %.1f times as long as a tenth of them%n", all, twoCoresS / tenthS);
             System.out.printf(
                     Locale.ROOT,
-                    "100 000 spectra take %.1f times as long as 10 000; two threads are %.2f times as fast as one%n",
-                    all / tenth,
-                    oneCore / all);
+                    "Two cores are %.2f times as fast as one, and %.2f times as fast as one thread with a spare core%n",
+                    oneCoreS / twoCoresS,
+                    oneThreadS / twoCoresS);
         } finally {
             try (Stream<Path> files = Files.walk(scratch)) {
                 files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
@@ -73,14 +77,19 @@ public final class BatchBenchmark {
         return text.toString();
     }
 
-    private static double seconds(Path scratch, Path data, int threads, int spectra) {
+    /** Linux's taskset holds the whole process to its cores, with Java's compiler and garbage collector. */
+    private static double seconds(Path scratch, Path data, int cores, int threads) {
         ProcessBuilder batch = new ProcessBuilder(
+                "taskset",
+                "--cpu-list",
+                "0-" + (cores - 1),
                 Product.home().resolve("argand").toString(),
                 "batch",
                 scratch.resolve("recipe").toString(),
                 data.toString(),
                 "--out",
-                scratch.resolve(spectra + "-" + threads + ".csv").toString(),
+                scratch.resolve(data.getFileName() + "-" + cores + "-" + threads + ".csv")
+                        .toString(),
                 "--threads",
                 String.valueOf(threads),
                 "--json");
@@ -89,7 +98,12 @@ public final class BatchBenchmark {
         Printed printed = Product.finish(batch);
         double seconds = (System.nanoTime() - start) / 1e9;
         System.out.printf(
-                Locale.ROOT, "%.0f rows on %d threads: %.1f s%n", printed.line().number("rows"), threads, seconds);
+                Locale.ROOT,
+                "%.0f rows; cores: %d, threads: %d; %.1f s%n",
+                printed.line().number("rows"),
+                cores,
+                threads,
+                seconds);
         return seconds;
     }
 }
