@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.argand.core.circuit.ElementBuffer;
 import org.argand.core.circuit.ElementKernel;
+import org.argand.core.circuit.Parameter;
 
 /**
  * Evaluates a circuit and its Jacobian at fixed frequencies, on flat arrays and without allocating. It is used by one
@@ -13,6 +14,12 @@ import org.argand.core.circuit.ElementKernel;
  * parallel one, so all of them together cost about as much as one more evaluation.
  */
 public final class Evaluator {
+    /**
+     * Stands in for a magnitude of 0, so that a capacitance of 0 opens its branch and a resistance of 0 shorts its group
+     * without a test at each frequency. Its fourth power is still a number.
+     */
+    private static final double VANISHING = 1e-60;
+
     private final int size;
     private final Part root;
 
@@ -180,6 +187,7 @@ public final class Evaluator {
         private final ElementKernel kernel;
         private final ElementBuffer buffer;
         private final double[] own;
+        private final boolean[] magnitudes;
         private final int offset;
 
         ElementPart(List<Part> children, Node.Element element, int offset, double[] omega, ElementBuffer buffer) {
@@ -188,6 +196,10 @@ public final class Evaluator {
             this.offset = offset;
             kernel = element.type().kernel(omega);
             own = new double[element.type().parameters().size()];
+            magnitudes = new boolean[own.length];
+            for (int k = 0; k < own.length; k++) {
+                magnitudes[k] = element.type().parameters().get(k).scale() == Parameter.Scale.LOGARITHMIC;
+            }
         }
 
         @Override
@@ -197,7 +209,9 @@ public final class Evaluator {
                 System.arraycopy(children[k].re, 0, buffer.subCircuitReal(k), 0, size);
                 System.arraycopy(children[k].im, 0, buffer.subCircuitImaginary(k), 0, size);
             }
-            System.arraycopy(values, offset, own, 0, own.length);
+            for (int k = 0; k < own.length; k++) {
+                own[k] = values[offset + k] == 0 && magnitudes[k] ? VANISHING : values[offset + k];
+            }
             kernel.evaluate(own, buffer, derivatives);
         }
 

@@ -302,4 +302,60 @@ class FitOptionsTest {
                 result.notices().toString().matches(".*Kramers-Kronig test gave less.*100.0 Hz.*"),
                 result.notices().toString());
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "R1*C1<1s,false",
+        "R1*C1<1,false",
+        "R0<2*R1,false",
+        "R1<1kΩ,false",
+        "R0*C1<R1*C1,false",
+        "C1<1F,false",
+        "C1<R1,true",
+        "C1<2*R1,true",
+        "R1*C1<1F,true",
+        "C1<1s,true",
+        "R1*C1<R0,true"
+    })
+    void aConstraintAcrossUnitsIsWarnedOf(String constraint, boolean warned) {
+        assertEquals(
+                warned,
+                Lab.warns(Lab.run("fit", Reference.alternating(1), RC, "constrain=" + constraint), "different units"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "R0-p(R1,C1,C2)|C2",
+                "R0-p(R1,C1,R2-CPE2)|CPE2_0",
+                "R0-p(R1,C1)-p(R2,C2)|R2",
+                "R0-p(R1,C1)-p(R2,L2)|L2"
+            })
+    void aValueFixedAtZeroOpensOrShortsItsBranch(String circuit, String zero) {
+        Spectrum arc = Spectrum.of(
+                Lab.grid(),
+                f -> Complex.ofFrequency(f)
+                        .times(1e-3)
+                        .plus(1)
+                        .reciprocal()
+                        .times(100)
+                        .plus(10));
+        FittedCircuit fit = Lab.run("fit", arc, "circuit=" + circuit, "fix=" + zero + "=0")
+                .fits()
+                .getFirst();
+        assertEquals(100, fit.estimate("R1").value(), 1e-5);
+        assertEquals(1e-5, fit.estimate("C1").value(), 1e-12);
+        assertEquals(0, fit.estimate(zero).value());
+        assertEquals(
+                3,
+                fit.estimates().stream()
+                        .filter(each -> each.status() == FittedCircuit.Status.FREE)
+                        .count());
+    }
+
+    @Test
+    void aValueOfZeroThatOpensTheWholeCircuitIsRefused() {
+        assertThrows(InputException.class, () -> Lab.run("fit", Reference.alternating(1), "circuit=R0-C1", "fix=C1=0"));
+    }
 }

@@ -25,6 +25,8 @@ public final class Descent {
     private static final int CAUTIOUS_STEPS = 50;
 
     private static final double MIN_RADIUS = 1e-13;
+    /** A coordinate with less than this part of the trace, as in a branch that is fixed open, would only ruin the step. */
+    private static final double NO_EFFECT = 1e-80;
 
     private final FitProblem problem;
     private final double[][] jacobian;
@@ -36,6 +38,7 @@ public final class Descent {
     private final boolean[] held;
     private IntPredicate pinned = coordinate -> false;
     private final Cholesky cholesky;
+    private double trace;
     private double damping;
     private boolean converged;
 
@@ -106,7 +109,7 @@ public final class Descent {
     private boolean linearise(double[] point) {
         problem.jacobian(jacobian);
         DotProduct.ofPairs(jacobian, normal);
-        double trace = 0;
+        trace = 0;
         for (int k = 0; k < point.length; k++) {
             downhill[k] = -DotProduct.of(jacobian[k], residuals);
             trace += normal[k][k];
@@ -116,7 +119,7 @@ public final class Descent {
 
     private double propose(double[] point, double radius) {
         for (int k = 0; k < point.length; k++) {
-            held[k] = pinned.test(k) || pushesOutward(point, k, downhill[k]);
+            held[k] = pinned.test(k) || normal[k][k] < NO_EFFECT * trace || pushesOutward(point, k, downhill[k]);
         }
         while (true) {
             double length = stepWithin(radius);

@@ -12,7 +12,10 @@ import org.argand.fitting.internal.solve.Constraint;
 final class ConstraintText {
     private final Circuit circuit;
     private final double[] powers;
+    private final Dimension ratio = new Dimension();
     private double limit = 1;
+    /** A side of bare numbers has whatever unit the other one has. */
+    private boolean hasBareSide;
 
     private ConstraintText(Circuit circuit) {
         this.circuit = circuit;
@@ -32,13 +35,15 @@ final class ConstraintText {
             if (Arrays.stream(reader.powers).allMatch(power -> power == 0)) {
                 throw new UsageException("it limits no parameter");
             }
-            return new Constraint(text, reader.powers, reader.limit);
+            return new Constraint(
+                    text, reader.powers, reader.limit, !reader.hasBareSide && !reader.ratio.isPureNumber());
         } catch (UsageException e) {
             throw new UsageException("constraint '" + text + "': " + e.getMessage(), e);
         }
     }
 
     private void add(String side, int power) {
+        boolean bare = true;
         for (String item : side.split("\\*", -1)) {
             String factor = item.strip();
             if (!factor.isEmpty() && Character.isLetter(factor.charAt(0))) {
@@ -47,22 +52,28 @@ final class ConstraintText {
                     throw new UsageException(factor + " may be negative; limit it with bounds");
                 }
                 powers[index] += power;
+                ratio.multiply(circuit.parameters().get(index).unit(), power);
+                bare = false;
             } else {
-                double number = number(factor);
+                Unit unit = unit(factor);
+                double number = Si.parse(factor, unit);
                 if (!(number > 0)) {
                     throw new UsageException("its numbers must be above 0");
                 }
                 limit /= Math.pow(number, power);
+                ratio.multiply(unit, power);
+                bare &= unit.equals(Unit.NONE);
             }
         }
+        hasBareSide |= bare;
     }
 
     /** A product has no declared unit, so the usual ones are all accepted. */
-    private static double number(String text) {
+    private static Unit unit(String text) {
         String unit = Stream.of("ohm", "F", "H", "s")
                 .filter(text::endsWith)
                 .findFirst()
                 .orElse("");
-        return Si.parse(text, text.endsWith("Ω") ? Unit.OHM : new Unit(unit));
+        return text.endsWith("Ω") ? Unit.OHM : new Unit(unit);
     }
 }

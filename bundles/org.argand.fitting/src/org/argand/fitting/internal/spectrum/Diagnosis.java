@@ -42,6 +42,12 @@ public final class Diagnosis {
                 throw new InputException("no fit was found that keeps the constraint " + constraint.text()
                         + "; check it against the bounds, the fixed values and the other constraints");
             }
+            if (constraint.mixesUnits()) {
+                notices.add(
+                        Notice.warning(
+                                "The two sides of the constraint " + constraint.text()
+                                        + " have different units. Only their numbers in SI units are compared; check that this is meant."));
+            }
             if (excess > -2 * ConstrainedModel.MARGIN) {
                 notices.add(Notice.warning("The fit ended on the constraint " + constraint.text()
                         + ", so the standard errors are only a guide."));

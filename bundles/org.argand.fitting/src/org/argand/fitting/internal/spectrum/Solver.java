@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
 import org.argand.core.Si;
@@ -106,11 +107,22 @@ public final class Solver {
         Minimum minimum = fitter == null || objective.coordinates().dimension() == 0
                 ? bySearch(objective)
                 : byFitter(objective, fitter);
-        if (Double.isInfinite(minimum.cost())) {
+        if (Double.isInfinite(minimum.cost())
+                || isOpenOrShorted(objective.coordinates().values(minimum.point()))) {
             throw new InputException("circuit " + plan.circuit()
-                    + " has no finite impedance with these values; is a fixed value or a start 0?");
+                    + " has no finite impedance other than 0 with these values; is a fixed value or a start 0?");
         }
         return minimum;
+    }
+
+    /** A value of 0 may open or short a branch, but not the whole circuit. */
+    private boolean isOpenOrShorted(double[] values) {
+        if (Arrays.stream(values).noneMatch(value -> value == 0)) {
+            return false;
+        }
+        double modulus =
+                plan.circuit().impedance(Complex.ofFrequency(1), values).abs();
+        return modulus == 0 || Double.isInfinite(modulus);
     }
 
     private Minimum bySearch(Objective objective) {
