@@ -235,4 +235,14 @@ class FitPitfallsTest {
                 .getMessage()
                 .contains("at least 3 points"));
     }
+
+    /** The same form stands for a slow loop, which is a resistance at the crossing, and for lossy leads, which are not. */
+    @Test
+    void theOhmicResistanceIncludesASlowLoopButNotLossyLeads() {
+        String circuit = "L0-R0-p(R1,C1)-p(R2,L2)";
+        Spectrum loop = Lab.circuit(circuit).simulate(new double[] {5e-8, 0.002, 0.05, 0.1, 0.008, 0.01}, Lab.grid());
+        assertEquals(0.01, Lab.run("fit", loop, "circuit=" + circuit).number("ohmic_resistance"), 1e-7);
+        Spectrum leads = Lab.circuit(circuit).simulate(new double[] {5e-8, 0.01, 0.05, 0.1, 0.03, 2e-7}, Lab.grid());
+        assertEquals(0.01, Lab.run("fit", leads, "circuit=" + circuit).number("ohmic_resistance"), 1e-7);
+    }
 }

@@ -18,6 +18,7 @@ import org.argand.fitting.internal.spectrum.Parts;
  */
 final class OhmicResistance {
     private static final double KILOHERTZ = 1000;
+    private static final double BEYOND_ANY_ARC_HZ = 1e24;
 
     private OhmicResistance() {}
 
@@ -46,10 +47,19 @@ final class OhmicResistance {
                 low = middle;
             }
         }
+        List<Node> resistive = resistiveAt(low, fit);
         result.value(
                         "ohmic_resistance",
-                        "Ohmic resistance, fitted " + resistors.getFirst().name(),
-                        fit.quantity(resistors.getFirst().name()))
+                        "Ohmic resistance, fitted " + resistors.getFirst().name()
+                                + (resistive.size() > 1 ? " and other parts' share" : ""),
+                        resistive.size() > 1
+                                ? fit.estimates()
+                                        .derived(
+                                                Unit.OHM,
+                                                at -> resistive.stream()
+                                                        .mapToDouble(part -> limit(part, fit.circuit(), at))
+                                                        .sum())
+                                : fit.quantity(resistors.getFirst().name()))
                 .value(
                         "crossing_resistance",
                         "Z′ where the fit crosses the axis",
@@ -63,6 +73,28 @@ final class OhmicResistance {
                     model.apply(KILOHERTZ).re(),
                     Unit.OHM);
         }
+    }
+
+    /**
+     * The parts in series that keep a resistance at high frequencies, and have mostly reached it at the crossing. A slow
+     * inductive loop, written as R parallel to L, is one. Lossy leads have that form too, but are still an inductance there.
+     */
+    private static List<Node> resistiveAt(double crossingHz, FitResult fit) {
+        Circuit circuit = fit.circuit();
+        double[] values = fit.values();
+        Complex s = Complex.ofFrequency(crossingHz);
+        double negligible = 1e-3 * circuit.impedance(s, values).re();
+        return circuit.root().children().stream()
+                .filter(part ->
+                        part instanceof Node.Element element && element.symbol().equals("R")
+                                || limit(part, circuit, values) > negligible
+                                        && circuit.impedance(part, s, values).re() > limit(part, circuit, values) / 2)
+                .toList();
+    }
+
+    private static double limit(Node part, Circuit circuit, double[] values) {
+        return circuit.impedance(part, Complex.ofFrequency(BEYOND_ANY_ARC_HZ), values)
+                .re();
     }
 
     private static List<Node.Element> inSeries(Circuit circuit, Set<String> symbols) {
