@@ -18,6 +18,8 @@ import org.argand.core.plot.Plot;
 import org.argand.core.workflow.Context;
 import org.argand.core.workflow.Job;
 import org.argand.core.workflow.Result;
+import org.argand.formats.DataFiles;
+import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
 import org.argand.tests.Shared;
 import org.junit.jupiter.api.Test;
@@ -53,9 +55,10 @@ class SuggestTest {
                 <= CircuitFit.of(Lab.circuit(circuit)).start(truth).fit(data).bic() + 2);
         assertEquals(
                 fits.stream()
+                        .skip(1)
                         .sorted(Comparator.comparingDouble(FittedCircuit::bic))
                         .toList(),
-                fits);
+                fits.subList(1, fits.size()));
         assertTrue(fits.stream()
                 .flatMap(fit -> fit.estimates().stream())
                 .allMatch(each -> each.status() == FittedCircuit.Status.FREE));
@@ -129,5 +132,18 @@ class SuggestTest {
         assertTrue(assertThrows(InputException.class, () -> Lab.run("suggest", repeats))
                 .getMessage()
                 .contains("3 different frequencies"));
+    }
+
+    /** Noise lets a circuit with one more parameter reach a BIC that is lower by 1. */
+    @Test
+    void theSimplerCircuitComesFirstWhereBicCannotTell() {
+        Spectrum coating = new DataFiles(Lab.CATALOG)
+                .spectra(Checkout.example("coating.csv"))
+                .getFirst();
+        Result result = Lab.run("suggest", coating);
+        assertEquals(7, result.fits().getFirst().estimates().size());
+        assertEquals(40e3, result.fits().getFirst().estimate("R1").value(), 200);
+        assertEquals(0, result.table("ranking").numbers("delta_bic")[1]);
+        assertEquals("no", result.text("decided"));
     }
 }

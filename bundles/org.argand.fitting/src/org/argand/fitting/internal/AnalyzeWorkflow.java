@@ -71,10 +71,14 @@ public final class AnalyzeWorkflow implements Workflow {
     private static FitResult chosen(Run run, Spectrum spectrum, Result.Builder result) {
         Suggestions found = SuggestWorkflow.search(run.context(), Settings.DEFAULTS, spectrum);
         FitResult best = found.best().fit();
-        result.text("chosen_by", "Circuit chosen by", "lowest BIC")
+        result.text(
+                        "chosen_by",
+                        "Circuit chosen by",
+                        found.isPreferred() ? "simplest within 2 of the lowest BIC" : "lowest BIC")
                 .info(
                         "No circuit was given, so " + best.circuit()
-                                + " was chosen by lowest Bayesian information criterion (BIC) from " + found.tried()
+                                + " was chosen by " + (found.isPreferred() ? "the" : "lowest")
+                                + " Bayesian information criterion (BIC) from " + found.tried()
                                 + " circuits tried, the named models among them. A good fit does not prove a circuit's physical meaning.");
         SuggestWorkflow.addRanking(found, result);
         boolean asSearched = FitSettings.METHOD.stream().noneMatch(run.settings()::isGiven);

@@ -86,11 +86,12 @@ public final class SuggestWorkflow implements Workflow {
                     fit.circuit().text(),
                     fit.values().length,
                     fit.chi2(),
-                    fit.bic() - best.bic(),
+                    fit.bic() - found.lowestBic(),
                     candidate.models().stream().findFirst().orElse(""));
         }
         // A circuit that misses the data is not singled out by them, however far ahead of the rest it is.
         boolean decided = found.rivals().isEmpty()
+                && !found.isPreferred()
                 && best.notices().stream().noneMatch(notice -> notice.level() == Notice.Level.WARNING);
         result.text("decided", "The data single out one circuit", decided ? "yes" : "no")
                 .table(table.build());
@@ -99,6 +100,11 @@ public final class SuggestWorkflow implements Workflow {
                     + (found.rivals().size() == 1 ? " is " : " are ")
                     + some(found.rivals())
                     + ". Choose by what you know of the sample.");
+        }
+        if (found.isPreferred()) {
+            result.info(
+                    best.circuit()
+                            + " comes first because its BIC is within 2 of the lowest, which is no evidence against it, and it is simpler or a named model.");
         }
         if (found.curbed()) {
             result.info(
@@ -110,7 +116,7 @@ public final class SuggestWorkflow implements Workflow {
                 .ifPresent(named -> result.info("The best named model is "
                         + named.models().getFirst() + ", " + named.fit().circuit()
                         + ", with χ² = " + Si.format(named.fit().chi2(), Unit.NONE) + " and ΔBIC = "
-                        + Si.format(named.fit().bic() - best.bic(), Unit.NONE, 3) + "."));
+                        + Si.format(named.fit().bic() - found.lowestBic(), Unit.NONE, 3) + "."));
         List<String> equivalents = found.best().equivalents();
         if (!equivalents.isEmpty()) {
             result.info(best.circuit() + " ties with "

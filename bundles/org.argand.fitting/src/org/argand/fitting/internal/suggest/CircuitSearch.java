@@ -124,14 +124,38 @@ public final class CircuitSearch {
             throw new InputException(
                     "no circuit has parameters that these data determine; validate the data, or allow other elements");
         }
-        List<Candidate> candidates = classes.stream()
-                .map(CircuitSearch::merged)
-                .sorted(Comparator.comparingDouble(candidate -> candidate.fit().bic()))
-                .limit(wanted)
-                .toList();
-
+        List<Candidate> ranked =
+                ranked(classes.stream().map(CircuitSearch::merged).toList());
         boolean curbed = ranking.getFirst().sketch().parameters() > supported;
-        return new Suggestions(candidates, bestNamed, ranking.size(), dropped, curbed);
+        return new Suggestions(
+                ranked.stream().limit(wanted).toList(), lowestBic(ranked), bestNamed, ranking.size(), dropped, curbed);
+    }
+
+    private static double lowestBic(List<Candidate> candidates) {
+        return candidates.stream()
+                .mapToDouble(candidate -> candidate.fit().bic())
+                .min()
+                .orElseThrow();
+    }
+
+    /** By BIC; but of those that it cannot tell from the lowest, the smallest comes first, and among equals a named model. */
+    private static List<Candidate> ranked(List<Candidate> candidates) {
+        double limit = lowestBic(candidates) + Suggestions.NO_EVIDENCE;
+        Comparator<Candidate> byBic =
+                Comparator.comparingDouble(candidate -> candidate.fit().bic());
+        Candidate first = candidates.stream()
+                .filter(candidate -> candidate.fit().bic() <= limit)
+                .min(Comparator.<Candidate>comparingInt(
+                                candidate -> candidate.fit().values().length)
+                        .thenComparing(candidate -> candidate.models().isEmpty())
+                        .thenComparing(byBic))
+                .orElseThrow();
+        return Stream.concat(
+                        Stream.of(first),
+                        candidates.stream()
+                                .filter(other -> !other.equals(first))
+                                .sorted(byBic))
+                .toList();
     }
 
     private static void classify(Finalist finalist, List<List<Finalist>> classes) {
