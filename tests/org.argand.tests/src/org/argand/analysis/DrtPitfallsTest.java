@@ -159,4 +159,14 @@ class DrtPitfallsTest {
         assertEquals(resistance, peak.resistanceOhm(), 0.01 * Math.abs(resistance), peak.toString());
         assertEquals(tau, peak.tauSeconds(), 0.05 * tau, peak.toString());
     }
+
+    @Test
+    void aSeriesResistanceUnderAnOpenArcIsWarnedOf() {
+        Spectrum coating = Spectrum.of(
+                Lab.grid(), f -> Synthetic.zarc(2 * Math.PI * f, 1e6, 1e-4, 0.9).plus(500));
+        assertTrue(Lab.warns(Lab.run("drt", Lab.noisy(coating, 0.002, 1)), "series resistance is an extrapolation"));
+        Spectrum closed = Spectrum.of(
+                Lab.grid(), f -> Synthetic.zarc(2 * Math.PI * f, 100, 1e-3, 0.9).plus(20));
+        assertEquals(List.of(), Lab.run("drt", Lab.noisy(closed, 0.002, 1)).notices());
+    }
 }

@@ -8,13 +8,20 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.argand.analysis.internal.linear.Vectors;
 import org.argand.core.Notice;
+import org.argand.core.Si;
 import org.argand.core.Spectrum;
+import org.argand.core.Unit;
 
 /**
  * A distribution of relaxation times: Z = R + jωL + 1/(jωC) + ∫ γ/(1 + jωτ) d ln τ, with γ in ohm per unit of ln τ.
  * The array accessors return copies.
  */
 public final class Distribution {
+    /** −Im Z at the highest frequency over R, above which the fastest arc is still open. */
+    private static final double OPEN = 0.4;
+
+    private static final double AGREEMENT = 0.2;
+
     private final Kernel kernel;
     private final Tikhonov.Solution solution;
     private final Peaks peaks;
@@ -123,7 +130,7 @@ public final class Distribution {
         return Vectors.largestMagnitude(solution.residuals());
     }
 
-    /** What a reader must know: a misfit, peaks outside the band, a tail. */
+    /** What a reader must know: a misfit, peaks outside the band, an arc that is open at the top, a tail. */
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
         if (misses()) {
@@ -137,6 +144,7 @@ public final class Distribution {
             notices.add(Notice.warning(
                     "A peak outside the measured band is an extrapolation; its τ and R can be far off."));
         }
+        openEnd().ifPresent(notices::add);
         if (tailExponent().isPresent() && capacitanceFarad().isEmpty()) {
             notices.add(Notice.info(String.format(
                     Locale.ROOT,
@@ -146,6 +154,28 @@ public final class Distribution {
                     tailExponent().getAsDouble())));
         }
         return notices;
+    }
+
+    /**
+     * Where the spectrum is still far from the real axis at its highest frequency, R takes up the part of the arc that the
+     * time constants do not reach. Fitted arcs continue past them, and so show how much that is.
+     */
+    private Optional<Notice> openEnd() {
+        Spectrum rising = rebuilt.sorted();
+        double resistance = seriesResistanceOhm();
+        if (!(-rising.imaginary(rising.size() - 1) > OPEN * resistance)) {
+            return Optional.empty();
+        }
+        double left = peaks.terms().stream()
+                .filter(term -> term.kind() == Term.Kind.RESISTANCE)
+                .mapToDouble(Term::amplitude)
+                .sum();
+        String text =
+                "The spectrum has not reached the real axis at its highest frequency, so the series resistance is an extrapolation and can be far off."
+                        + (peaks.fitted() ? " The fitted arcs leave " + Si.format(left, Unit.OHM, 3) + " for it." : "");
+        boolean contradicted = peaks.fitted() && left > 0 && Math.abs(left - resistance) > AGREEMENT * left;
+        return Optional.of(
+                contradicted ? Notice.warning(text + " Fit a circuit, or measure higher.") : Notice.info(text));
     }
 
     private String remedy() {
