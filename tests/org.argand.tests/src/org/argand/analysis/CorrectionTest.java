@@ -2,12 +2,14 @@ package org.argand.analysis;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.argand.analysis.correction.Compensation;
@@ -15,6 +17,7 @@ import org.argand.analysis.correction.Corrections;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
+import org.argand.core.Sweep;
 import org.argand.core.UsageException;
 import org.argand.core.workflow.Result;
 import org.argand.tests.Lab;
@@ -137,5 +140,26 @@ class CorrectionTest {
         for (int i = 0; i < expected.size(); i++) {
             assertEquals(0, actual.impedance(i).minus(expected.impedance(i)).abs(), tolerance * expected.modulus(i));
         }
+    }
+
+    @Test
+    void aGapInABlankIsWarnedOfOnlyWhereItMatters(@TempDir Path folder) throws IOException {
+        DoubleFunction<Complex> blank = f -> arc(2 * Math.PI * f);
+        double[] gapped =
+                Arrays.stream(Lab.grid()).filter(f -> f < 10.1 || f > 9900).toArray();
+        Result result = subtracted(folder, blank, gapped, 50);
+        assertTrue(Lab.warns(result, "The blank has no points from 10.00 Hz to 10.00 kHz"));
+        assertTrue(Arrays.stream(result.spectra().getFirst().realParts()).anyMatch(re -> Math.abs(re - 50) > 5));
+        assertFalse(Lab.warns(subtracted(folder, blank, gapped, 1e5), "no points"));
+        assertFalse(Lab.warns(subtracted(folder, blank, new Sweep(1e5, 1e-2, 3).frequenciesHz(), 50), "no points"));
+        assertFalse(Lab.warns(subtracted(folder, f -> new Complex(0, -1e3 / f), gapped, 50), "no points"));
+    }
+
+    private static Result subtracted(Path folder, DoubleFunction<Complex> blank, double[] measuredAt, double restOhm)
+            throws IOException {
+        return Lab.run(
+                "subtract",
+                Spectrum.of(Lab.grid(), f -> blank.apply(f).plus(restOhm)),
+                "blank=" + write(folder.resolve("blank.csv"), Spectrum.of(measuredAt, blank)));
     }
 }

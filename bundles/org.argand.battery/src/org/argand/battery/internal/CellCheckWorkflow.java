@@ -55,6 +55,7 @@ public final class CellCheckWorkflow implements Workflow {
             result.info(
                     "The named terms' errors include how far equally good models differ; those of the circuit's parameters do not.");
         }
+        result.notices(landmarks.gapWarning("The spectrum", spectrum));
         addRemarks(cell, landmarks, result);
         return result.notices(cell.fit().notices())
                 .fit(cell.fit().fitted())

@@ -2,7 +2,9 @@ package org.argand.battery.internal;
 
 import java.util.List;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.argand.analysis.correction.Gaps;
 import org.argand.analysis.trend.SpectrumCurve;
+import org.argand.core.Notice;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.Value;
@@ -38,6 +40,11 @@ record Landmarks(double crossingHz, double crossingOhm, double kilohertzOhm) {
             return Double.NaN;
         }
         return new BrentSolver(1e-12, 0, 0).solve(1000, f -> curve.at(f).im(), risingHz[below], risingHz[below + 1]);
+    }
+
+    /** Warns if a landmark of this spectrum lies in a gap between its points. */
+    List<Notice> gapWarning(String subject, Spectrum spectrum) {
+        return Gaps.of(spectrum).warning(subject, crossingHz, KILOHERTZ);
     }
 
     List<Term> terms() {

@@ -3,6 +3,7 @@ package org.argand.bioimpedance.internal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.argand.analysis.correction.Gaps;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
@@ -38,6 +39,7 @@ public final class ColeWorkflow implements Workflow {
         SpectrumCurve measured = SpectrumCurve.of(run.spectrum());
         double frequency = run.get(FREQUENCY);
         Result.Builder result = Research.result()
+                .notices(Gaps.of(run.spectrum()).warning("The spectrum", frequency))
                 .value("r0", "R0, at zero frequency", cole.r0())
                 .value("r_inf", "R∞, at infinite frequency", cole.rInfinity())
                 .value("fc", "Characteristic frequency", cole.fc())

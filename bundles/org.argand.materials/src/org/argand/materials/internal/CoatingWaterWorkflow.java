@@ -3,6 +3,7 @@ package org.argand.materials.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.argand.analysis.correction.Gaps;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.Complex;
@@ -112,6 +113,7 @@ public final class CoatingWaterWorkflow implements Workflow {
     /** The parallel capacitance Im Y/ω. */
     private static double capacitance(Spectrum spectrum, double frequencyHz, Result.Builder result) {
         Complex z = SpectrumCurve.of(spectrum).at(frequencyHz);
+        result.noticesAbout(spectrum, Gaps.of(spectrum).warning("the spectrum", frequencyHz));
         if (z.im() >= 0) {
             throw new InputException(spectrum.origin().name() + " is not capacitive at the chosen frequency");
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.argand.analysis.correction.Gaps;
 import org.argand.analysis.trend.PolynomialFit;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.analysis.trend.Variable;
@@ -159,6 +160,9 @@ public final class MottSchottkyWorkflow implements Workflow {
 
     /** NaN, with a warning, where the spectrum gives none. */
     private static double capacitance(Spectrum spectrum, Run run, Result.Builder result) {
+        run.find(FREQUENCY)
+                .ifPresent(frequency ->
+                        result.noticesAbout(spectrum, Gaps.of(spectrum).warning("the spectrum", frequency)));
         double capacitance = run.find(FREQUENCY)
                 .map(frequency -> -1
                         / (2

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.argand.analysis.correction.Gaps;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
@@ -148,6 +149,7 @@ public final class VanDerPauwWorkflow implements Workflow {
 
     private static double resistance(Spectrum spectrum, double frequencyHz, Result.Builder result) {
         Complex z = SpectrumCurve.of(spectrum).at(frequencyHz);
+        result.noticesAbout(spectrum, Gaps.of(spectrum).warning("the spectrum", frequencyHz));
         if (z.re() <= 0) {
             throw new InputException(spectrum.origin().name()
                     + ": Re Z is not positive at the chosen frequency; are the sensing leads swapped?");

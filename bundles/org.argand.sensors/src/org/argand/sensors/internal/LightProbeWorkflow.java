@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.argand.analysis.correction.Gaps;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.InputException;
@@ -57,6 +58,7 @@ public final class LightProbeWorkflow implements Workflow {
         double[] frequencies = SpectrumCurve.commonFrequencies(spectra, 10);
         double frequency = run.find(FREQUENCY).orElse(frequencies[0] / 2);
         Result.Builder result = Result.builder();
+        spectra.forEach(one -> result.noticesAbout(one, Gaps.of(one).warning("the spectrum", frequency)));
         Table.Builder table = Table.builder("response", "Response")
                 .column("power_w", "Power", Unit.WATT)
                 .column("conductance_s", "ΔG", Unit.SIEMENS);

@@ -1,11 +1,11 @@
 package org.argand.analysis.correction.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.argand.analysis.correction.Corrections;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
@@ -26,6 +26,7 @@ final class Corrected {
     private static final double PROBE = 1e-6;
 
     private final Run run;
+    private final List<Standard> standards = new ArrayList<>();
     private final Result.Builder result = Result.builder();
 
     Corrected(Run run) {
@@ -49,7 +50,9 @@ final class Corrected {
                 + spectrum.checksum().substring(0, 12) + ".");
         spectrum.notices()
                 .forEach(notice -> result.notices(List.of(new Notice(notice.level(), file + ": " + notice.text()))));
-        return Corrections.interpolated(spectrum);
+        Standard standard = new Standard(role, spectrum);
+        standards.add(standard);
+        return standard;
     }
 
     /** Applies the correction to the run's spectrum; {@code done} says what it did, and stays with the new spectrum. */
@@ -59,6 +62,7 @@ final class Corrected {
             throw new InputException("no point is left to correct; widen fmin and fmax");
         }
         Spectrum corrected = correction.apply(measured);
+        standards.forEach(standard -> result.notices(standard.gapWarning(corrected, () -> correction.apply(measured))));
         Spectrum probed =
                 correction.apply(measured.mapPoints(i -> measured.impedance(i).times(1 + PROBE)));
         Spectrum fragile = measured.select(i ->

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.argand.analysis.correction.Corrections;
+import org.argand.analysis.correction.Gaps;
 import org.argand.analysis.internal.spectra.Sorted;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
@@ -16,7 +17,7 @@ final class Join {
     /**
      * Where one band hands over to the next.
      *
-     * @param mismatch the rms of |Zlow − Zhigh|/|Zhigh| over the overlap; NaN if the bands do not overlap
+     * @param mismatch the rms of |Zlow − Zhigh|/|Zhigh| over the overlap, without the higher band's gaps; NaN if nothing is left
      */
     record Seam(double frequencyHz, double mismatch) {}
 
@@ -76,7 +77,9 @@ final class Join {
                     + high.origin().name() + ", one lies within the other; use average for repeated sweeps");
         }
         DoubleFunction<Complex> reference = Corrections.interpolated(high);
-        Spectrum overlap = low.select(i -> low.frequencyHz(i) >= high.minFrequencyHz() * (1 - Sorted.SAME_FREQUENCY));
+        Gaps gaps = Gaps.of(high);
+        Spectrum overlap = low.select(i -> low.frequencyHz(i) >= high.minFrequencyHz() * (1 - Sorted.SAME_FREQUENCY)
+                && !gaps.isDoubtful(low.frequencyHz(i)));
         double sum = 0;
         for (int i = 0; i < overlap.size(); i++) {
             sum += Math.pow(

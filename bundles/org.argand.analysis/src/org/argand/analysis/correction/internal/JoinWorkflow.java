@@ -32,8 +32,8 @@ public final class JoinWorkflow implements Workflow {
             if (seam.mismatch() > LARGE_MISMATCH) {
                 result.warning("The bands differ by more than 2 % of |Z| where they overlap, around " + place + ".");
             } else if (Double.isNaN(seam.mismatch())) {
-                result.info(
-                        "The bands do not overlap at " + place + "; validate the result to see whether they agree.");
+                result.info("The bands have no points to compare at " + place
+                        + "; validate the result to see whether they agree.");
             }
         }
         SpectrumPlots plots = new SpectrumPlots().line("Joined", join.spectrum());

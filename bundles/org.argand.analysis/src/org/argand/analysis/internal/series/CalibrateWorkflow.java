@@ -92,6 +92,7 @@ public final class CalibrateWorkflow implements Workflow {
                     run.get(DEGREE));
         }
         Calibrator.Outcome outcome = calibrator.run(run.context());
+        Sweeps.warnOfGaps(spectra, outcome.calibration().frequenciesHz(), result);
         if (!unknown.isEmpty()) {
             EstimateWorkflow.addEstimates(outcome.calibration(), unknown, run, result);
         }

@@ -84,6 +84,7 @@ public final class EstimateWorkflow implements Workflow {
                 .column("high", "To", unit)
                 .column("status", "Status");
 
+        Sweeps.warnOfGaps(spectra, calibration.frequenciesHz(), result);
         List<Estimate> estimates = new ArrayList<>();
         for (Spectrum spectrum : spectra) {
             run.progress().checkCancelled();

@@ -2,6 +2,7 @@ package org.argand.analysis.internal.series;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.argand.analysis.correction.Gaps;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
@@ -26,6 +27,11 @@ final class Sweeps {
         }
         dropped.forEach(one -> result.warningAbout(one, "left out for covering too few frequencies."));
         return spectra.stream().filter(complete).toList();
+    }
+
+    /** Warns of the spectra that are interpolated across a wide gap at these frequencies. */
+    static void warnOfGaps(List<Spectrum> spectra, double[] frequenciesHz, Result.Builder result) {
+        spectra.forEach(one -> result.noticesAbout(one, Gaps.of(one).warning("the spectrum", frequenciesHz)));
     }
 
     private static double span(Spectrum spectrum) {

@@ -58,9 +58,13 @@ public final class TrendWorkflow implements Workflow {
             study.addPeaks(run.context());
         }
         boolean others = run.get(PEAKS) || run.find(CIRCUIT).isPresent();
-        run.find(FREQUENCIES).orElseGet(() -> others ? List.of() : endsAndMiddle(run, result)).stream()
-                .distinct()
-                .forEach(study::addFrequency);
+        double[] frequencies =
+                run.find(FREQUENCIES).orElseGet(() -> others ? List.of() : endsAndMiddle(run, result)).stream()
+                        .mapToDouble(Double::doubleValue)
+                        .distinct()
+                        .toArray();
+        Arrays.stream(frequencies).forEach(study::addFrequency);
+        Sweeps.warnOfGaps(run.spectra(), frequencies, result);
         return result.include(study.result()).build();
     }
 

@@ -1,11 +1,13 @@
 package org.argand.instruments.internal.journal;
 
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.argand.analysis.correction.Compensation;
 import org.argand.analysis.correction.Corrections;
+import org.argand.analysis.correction.Gaps;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
@@ -23,6 +25,7 @@ public final class Fixture {
     private static final double STRAY_REACH = 10;
 
     private final Map<Take.Kind, DoubleFunction<Complex>> readings = new EnumMap<>(Take.Kind.class);
+    private final Map<Take.Kind, Gaps> gaps = new EnumMap<>(Take.Kind.class);
     private Compensation compensation = Compensation.NONE;
     private double loadOhm = Double.NaN;
     private String fault = "";
@@ -33,6 +36,7 @@ public final class Fixture {
     void learn(Take.Kind kind, Spectrum standard) {
         if (kind == Take.Kind.OPEN) {
             readings.clear();
+            gaps.clear();
             compensation = Compensation.NONE;
             loadOhm = Double.NaN;
             fault = "";
@@ -42,6 +46,7 @@ public final class Fixture {
             DoubleFunction<Complex> reading =
                     Corrections.interpolated(standard.withOrigin(new Origin(name, 0, "", false)));
             readings.put(kind, reading);
+            gaps.put(kind, Gaps.of(standard));
             double trueOhm = standard.conditions().number(STANDARD).orElse(Double.NaN);
             loadOhm = trueOhm;
             compensation = switch (kind) {
@@ -68,6 +73,12 @@ public final class Fixture {
                     .count();
             Spectrum noted = corrected.withNotice(
                     Notice.info("Corrected by open" + (Double.isNaN(loadOhm) ? " and short." : ", short and load.")));
+            for (Map.Entry<Take.Kind, Gaps> each : gaps.entrySet()) {
+                for (Notice warning : each.getValue()
+                        .warning("The " + each.getKey().name().toLowerCase(Locale.ROOT), measured.frequenciesHz())) {
+                    noted = noted.withNotice(warning);
+                }
+            }
             return outside == 0
                     ? noted
                     : noted.withNotice(
