@@ -64,16 +64,20 @@ public final class Tones {
     }
 
     /**
-     * The frequencies in hertz, rising. Tones must lie at least about two cycles per record apart, unless the record is
-     * evenly sampled and holds whole periods of them all.
+     * The frequencies in hertz, rising. Tones must lie at least about two cycles per record apart, unless they form a
+     * geometric series, or the record is evenly sampled and holds at least one period of them all.
      *
      * @throws InputException if the current is no sum of tones
      */
     public static double[] find(TimeRecord data, Progress progress) {
         Tones search = new Tones(data, progress);
         double[] comb = Comb.find(search.times, search.currents, WEAKEST);
+        if (comb.length == 0) {
+            comb = Period.tones(search.times, search.currents, WEAKEST);
+        }
+        ToneSeries series = new ToneSeries(search.some.get(0), search.some.get(1), progress);
         if (comb.length > 0 && comb.length <= Math.min(MAX_TONES, data.size() / 4)) {
-            return search.withoutFalseTones(comb);
+            return search.withoutFalseTones(series.harmonics(comb));
         }
         double[] frequencies = {};
         double[] left = search.residual(frequencies);
@@ -85,6 +89,10 @@ public final class Tones {
             }
             if (frequencies.length + more.length > Math.min(MAX_TONES, data.size() / 4)) {
                 throw new InputException(NO_TONES);
+            }
+            double[] geometric = round == 0 ? series.geometric(more) : new double[0];
+            if (geometric.length > 0) {
+                return search.withoutFalseTones(geometric);
             }
             frequencies = search.refined(DoubleStream.concat(Arrays.stream(frequencies), Arrays.stream(more))
                     .toArray());

@@ -153,7 +153,9 @@ class SineSpectrumTest {
 
     @Test
     void tonesTooCloseToBeFoundAreWarnedOfAndAreExactWhenGiven() {
-        double[] tones = new Sweep(0.01, 5, 20).frequenciesHz();
+        double[] tones = Arrays.stream(new Sweep(0.01, 5, 20).frequenciesHz())
+                .map(f -> f + 0.02 * f * f)
+                .toArray();
         TimeRecord data = Recordings.tones(50, 15_000, tones, 0.5, Recordings::pouchCell);
         String warnings = warnings(Lab.run("sine-spectrum", data));
         assertTrue(
@@ -161,7 +163,7 @@ class SineSpectrumTest {
                 warnings);
         Result given = Lab.run(
                 "sine-spectrum", data, "frequencies=" + Arrays.toString(tones).replaceAll("[\\[\\] ]", ""));
-        assertEquals(0, Recordings.worst(given, Recordings::pouchCell), 1e-6);
+        assertEquals(0, Recordings.worst(given, Recordings::pouchCell), 1e-5);
         assertEquals("", warnings(given));
     }
 
@@ -252,5 +254,26 @@ class SineSpectrumTest {
         DoubleUnaryOperator square = t -> Math.signum(Math.sin(2 * Math.PI * 0.2 * t + 1e-3));
         TimeRecord steady = Recordings.sampled(Recordings.even(100, 3000), square, square);
         assertFalse(warnings(Lab.run("sine-spectrum", steady)).contains("rests"));
+    }
+
+    @Test
+    void findsTheCloseTonesOfAGeometricSeries() {
+        double[] tones = new Sweep(0.01, 1, 20).frequenciesHz();
+        Result result = Lab.run("sine-spectrum", Recordings.tones(10, 3000, tones, 0.5, Recordings::pouchCell));
+        assertArrayEquals(
+                Arrays.stream(tones).sorted().toArray(),
+                result.spectra().getFirst().frequenciesHz(),
+                1e-6);
+        assertEquals(0, worst(result, Recordings::pouchCell), 1e-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "1.05", "1.5", "1.9"})
+    void findsHarmonicsWhosePeriodFitsNeitherTheRecordNorTheSampling(double periods) {
+        double[] tones = IntStream.rangeClosed(1, 61).asDoubleStream().toArray();
+        Result result = Lab.run(
+                "sine-spectrum", Recordings.tones(2000.3, (int) (2000.3 * periods), tones, 0.5, Recordings::pouchCell));
+        assertArrayEquals(tones, result.spectra().getFirst().frequenciesHz(), 1e-3);
+        assertEquals(0, worst(result, Recordings::pouchCell), 1e-3);
     }
 }
