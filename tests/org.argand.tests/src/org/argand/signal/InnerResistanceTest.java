@@ -2,6 +2,7 @@ package org.argand.signal;
 
 import static org.argand.signal.Recordings.warnings;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -101,5 +102,17 @@ class InnerResistanceTest {
                 Lab.run("voltage-response", List.of(load, swept), "interpolation=steps", "ocv=" + file)
                         .number("max_error"),
                 2e-3);
+    }
+
+    /** No chain of positive pairs follows a loop that is larger than the series resistance. After 10 s, R is 7 mΩ + 60 mΩ ‖ 300 mΩ. */
+    @Test
+    void aMisfitAtTheTimeAskedForIsWarnedOf() {
+        Spectrum cell =
+                Lab.circuit("R0-p(R1,C1,R2-L2)").simulate(new double[] {0.007, 0.06, 0.1, 0.3, 0.3}, Lab.grid());
+        Result result = Lab.run("inner-resistance", cell, "time=10");
+        assertTrue(
+                result.number("inner_resistance") > 1.03 * 0.057 && Lab.warns(result, "decides the value"),
+                result.number("inner_resistance") + " " + result.notices());
+        assertFalse(Lab.warns(Lab.run("inner-resistance", cell, "time=10", "circuit=R0-p(R1,C1,R2-L2)"), "misses"));
     }
 }

@@ -3,9 +3,11 @@ package org.argand.signal.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.TimeResponse;
+import org.argand.core.Complex;
 import org.argand.core.Conditions;
 import org.argand.core.Physics;
 import org.argand.core.Si;
@@ -37,6 +39,14 @@ public final class InnerResistanceWorkflow implements Workflow {
     private static final double THERMAL_VOLTAGE = 0.0514;
     /** The I·Rct at which that law falls 5 % below the straight line. */
     private static final double LINEAR_VOLTAGE = 0.03;
+
+    /** In ln ωt. */
+    private static final double NEAR = Math.log(4);
+
+    private static final int FEWEST_NEAR = 3;
+    private static final double NOTABLE_BIAS = 0.03;
+    /** Noise averages out, so its mean stays below this part of its rms. */
+    private static final double SYSTEMATIC = 0.8;
 
     private static final double COLD_KELVIN = 288.15;
     private static final int CURVE_POINTS = 120;
@@ -74,6 +84,7 @@ public final class InnerResistanceWorkflow implements Workflow {
                     + (time > longest ? "down" : "up") + " to " + Si.format(1 / (2 * Math.PI * time), Unit.HERTZ, 2)
                     + ".");
         }
+        judgeMisfit(spectrum, model, time, result);
         judgeLinearity(run, resistance.value(), result);
         double first = Math.clamp(Math.min(10 * shortest, time), 1e-12, 1e12);
         double last = Math.clamp(Math.max(longest, time), 1e-12, 1e12);
@@ -88,6 +99,27 @@ public final class InnerResistanceWorkflow implements Workflow {
                         Series.points("Asked for", new double[] {time}, new double[] {resistance.value()})))
                 .include(fitting.build())
                 .build();
+    }
+
+    /** A model that is good on average may miss just the frequencies that decide this time, as a chain does a large inductive loop. */
+    private static void judgeMisfit(Spectrum spectrum, SpectrumModel model, double time, Result.Builder result) {
+        Spectrum near =
+                spectrum.select(i -> spectrum.modulus(i) > 0 && Math.abs(Math.log(spectrum.omega(i) * time)) < NEAR);
+        if (near.size() < FEWEST_NEAR || model.isPoorFor(spectrum)) {
+            return;
+        }
+        Spectrum rebuilt = model.circuit().simulate(model.values(), near.frequenciesHz());
+        double bias = IntStream.range(0, near.size())
+                        .mapToObj(i ->
+                                rebuilt.impedance(i).over(near.impedance(i)).plus(-1))
+                        .reduce(Complex.ZERO, Complex::plus)
+                        .abs()
+                / near.size();
+        if (bias > NOTABLE_BIAS && bias > SYSTEMATIC * SpectrumModel.misfit(near, rebuilt)) {
+            result.warning("The model misses the spectrum by " + Records.percent(bias) + " around "
+                    + Si.format(1 / (2 * Math.PI * time), Unit.HERTZ, 2)
+                    + ", which decides the value at this time; give a circuit that fits there.");
+        }
     }
 
     /** All that is not ohmic is taken for one cell's charge transfer, which is the worst case. */

@@ -71,6 +71,12 @@ final class SpectrumModel {
                 .toArray());
     }
 
+    /** Whether {@link #fit} has warned of the misfit as a whole. */
+    boolean isPoorFor(Spectrum spectrum) {
+        Spectrum data = spectrum.select(i -> spectrum.modulus(i) > 0);
+        return misfit(data, circuit.simulate(values, data.frequenciesHz())) > POOR_FIT;
+    }
+
     Circuit circuit() {
         return circuit;
     }
