@@ -18,6 +18,10 @@ final class Transient {
     private final double[][] samples;
     private final double[] times;
     private final double[] noises;
+    /** The steps to which current and voltage were rounded, where no noise averages that out. */
+    private final double[] steps;
+
+    private final double currentRange;
     private final double firstEvent;
     private final double lastEvent;
     /** Whether the load was already going on, so that the record has no state before it and the window must rise slowly. */
@@ -35,7 +39,14 @@ final class Transient {
         int end = times.length - 1;
         firstEvent = times[Math.min(stillUntil(0, 0, 1), stillUntil(1, 0, 1))];
         // The signal that is controlled comes to rest first; the other goes on answering it.
-        lastEvent = Math.max(firstEvent, times[Math.min(stillUntil(0, end, -1), stillUntil(1, end, -1))]);
+        int currentRests = stillUntil(0, end, -1);
+        int voltageRests = stillUntil(1, end, -1);
+        lastEvent = Math.max(firstEvent, times[Math.min(currentRests, voltageRests)]);
+        steps = new double[] {
+            currentRests < voltageRests ? 0 : Rounding.step(samples[1], samples[2]),
+            voltageRests < currentRests ? 0 : Rounding.step(samples[2], samples[1])
+        };
+        currentRange = Samples.range(samples[1]);
         double peak = Samples.peak(samples[1]);
         boolean flowing = Math.abs(samples[1][0]) > Math.clamp(4 * noises[0], 0.02 * peak, 0.1 * peak);
         boolean neverStill = firstEvent < times[0] + 0.01 * duration && lastEvent > times[0] + 0.5 * duration;
@@ -108,8 +119,9 @@ final class Transient {
     }
 
     /**
-     * The uncertainty adds up four things: the scatter between neighbouring frequencies; the change under another window;
-     * the change when every second sample is left out; and white noise, where the window is too short for scatter to show it.
+     * The uncertainty adds up five things: the scatter between neighbouring frequencies; the change under another window;
+     * the change when every second sample is left out; white noise, where the window is too short for scatter to show it;
+     * and rounding, by which the levels before and after a change may each be half a step off, however often it is repeated.
      */
     Point at(double frequencyHz) {
         Window window = window(frequencyHz, false);
@@ -134,8 +146,13 @@ final class Transient {
                         && lastEvent - firstEvent > FLANK_PERIODS / frequencyHz
                 ? 0
                 : best.noiseGain() * Math.hypot(noises[0], noises[1] / z.abs()) / best.current();
+        double rounding = Math.hypot(steps[0], steps[1] / z.abs()) / Math.min(best.current(), currentRange);
         double uncertainty = Math.sqrt(Arrays.stream(new double[] {
-                    2 * best.scatter(), other.impedance().minus(z).abs() / z.abs(), sampling / z.abs(), 1.5 * noise
+                    2 * best.scatter(),
+                    other.impedance().minus(z).abs() / z.abs(),
+                    sampling / z.abs(),
+                    1.5 * noise,
+                    rounding
                 })
                 .map(part -> part * part)
                 .sum());

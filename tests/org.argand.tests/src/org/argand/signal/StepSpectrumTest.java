@@ -159,4 +159,43 @@ class StepSpectrumTest {
                 5,
                 0.002);
     }
+
+    @Test
+    void roundingWithoutNoiseNarrowsTheBand() {
+        for (double rest : new double[] {3.0001, 3.0004, 3.0006, 3.0009}) {
+            TimeRecord data = sampled(
+                    even(20, 8000),
+                    t -> t > 20.01 ? 0.02 : 0,
+                    t -> Math.rint(1e3 * (rest + 0.02 * cellStep(t - 20.01))) / 1e3);
+            assertThrows(InputException.class, () -> Lab.run("step-spectrum", data, "tolerance=0.03"));
+            assertEquals(0, worst(Lab.run("step-spectrum", data), Recordings::cell), 0.1);
+        }
+    }
+
+    @Test
+    void theLevelsOfAnExactStaircaseAreNoRounding() {
+        Function<DoubleUnaryOperator, DoubleUnaryOperator> stairs = step -> t -> IntStream.range(0, 5)
+                .mapToDouble(k -> step.applyAsDouble(t - 20.01 - k))
+                .sum();
+        DoubleUnaryOperator current = stairs.apply(t -> t > 0 ? 1 : 0);
+        assertBand(
+                Lab.run("step-spectrum", sampled(even(20, 8000), current, stairs.apply(Recordings::cellStep))),
+                0.01,
+                0.1,
+                0.01);
+        assertEquals("", warnings(Lab.run("step-spectrum", sampled(even(20, 8000), current, current))));
+    }
+
+    @Test
+    void aLagIsNamedAndCountedUntilItIsGiven() {
+        for (double lag : new double[] {0.05, -0.05}) {
+            TimeRecord data = sampled(even(200, 40_000), t -> t > 20.002 ? 1 : 0, t -> 3 + cellStep(t - 20.002 - lag));
+            Result result = Lab.run("step-spectrum", data, "tolerance=0.03");
+            assertTrue(Lab.warns(result, lag > 0 ? "lag the current by 5" : "lead the current by 5"), warnings(result));
+            assertEquals(0, worst(result, Recordings::cell), 0.03);
+            Result corrected = Lab.run("step-spectrum", data, "delay=" + -lag);
+            assertEquals("", warnings(corrected));
+            assertBand(corrected, 0.02, 0.5, 0.02);
+        }
+    }
 }

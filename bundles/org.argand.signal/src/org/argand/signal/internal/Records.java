@@ -102,18 +102,24 @@ final class Records {
     /** A channel's spectrum as a workflow returns it: corrected for its delay, and told apart from the other channels'. */
     static Spectrum finish(Spectrum spectrum, int channel, Run run) {
         int channels = run.timeRecord().channels();
-        List<Double> delays = run.get(DELAY);
-        if (delays.size() != 1 && delays.size() != channels) {
-            throw new InputException("the record has " + channels + " voltage channels but " + delays.size()
-                    + " delays are given; give one, or one for each");
-        }
-        Spectrum corrected = ChannelDelay.remove(spectrum, delays.get(delays.size() == 1 ? 0 : channel));
+        Spectrum corrected = ChannelDelay.remove(spectrum, delay(channel, run));
         Origin origin = spectrum.origin();
         return channels == 1
                 ? corrected
                 : corrected
                         .withConditions(spectrum.conditions().with("channel", channel + 1, Unit.NONE))
                         .withOrigin(new Origin(origin.file(), channel, origin.format(), origin.simulated()));
+    }
+
+    /** The delay that was given for a channel, in seconds. */
+    static double delay(int channel, Run run) {
+        int channels = run.timeRecord().channels();
+        List<Double> delays = run.get(DELAY);
+        if (delays.size() != 1 && delays.size() != channels) {
+            throw new InputException("the record has " + channels + " voltage channels but " + delays.size()
+                    + " delays are given; give one, or one for each");
+        }
+        return delays.get(delays.size() == 1 ? 0 : channel);
     }
 
     /** The first channel's values have plain keys, and the others end in their number. */

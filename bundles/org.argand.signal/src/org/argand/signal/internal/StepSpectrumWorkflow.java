@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.argand.analysis.correction.Gaps;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
+import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.TimeRecord;
@@ -33,6 +35,27 @@ public final class StepSpectrumWorkflow implements Workflow {
     private static final double[] TOLERANCES = {0.03, 0.05, 0.1};
     private static final int POINTS_IN_A_DECADE = 11;
 
+    /** A channel's points without the delay that was given, and with any lag that is left counted in their uncertainties. */
+    private record Found(Spectrum all, double[] uncertainties, double delay, double lag) {
+        static Found of(TransientSpectrum measured, int channel, Run run) {
+            Spectrum all = Records.finish(measured.all(), channel, run);
+            double[] uncertainties = measured.uncertainties();
+            double lag = Lag.find(all, uncertainties);
+            Arrays.setAll(uncertainties, i -> Math.hypot(uncertainties[i], all.omega(i) * lag));
+            return new Found(all, uncertainties, Records.delay(channel, run), lag);
+        }
+
+        Spectrum trusted(double tolerance) {
+            return Samples.widestBand(all, i -> uncertainties[i] <= tolerance);
+        }
+
+        String lagAdvice() {
+            return " seems to " + (lag > 0 ? "lag" : "lead") + " the current by "
+                    + Si.format(Math.abs(lag), Unit.SECOND, 2) + "; if the instrument causes that, set delay to "
+                    + Si.format(delay - lag, Unit.SECOND, 2);
+        }
+    }
+
     @Override
     public Inputs inputs() {
         return Records.RECORD_AND_SPECTRUM;
@@ -54,9 +77,13 @@ public final class StepSpectrumWorkflow implements Workflow {
         SpectrumPlots plots = new SpectrumPlots();
         List<Series> doubts = new ArrayList<>();
         for (int channel = 0; channel < data.channels(); channel++) {
-            TransientSpectrum found = TransientSpectrum.of(data, channel, run.context());
+            Found found = Found.of(TransientSpectrum.of(data, channel, run.context()), channel, run);
+            if (found.lag != 0) {
+                result.warning(Records.label("The voltage", channel, data) + found.lagAdvice()
+                        + ". The uncertainties count that, which narrows the band.");
+            }
             double tolerance = run.find(TOLERANCE).orElseGet(() -> automaticTolerance(found, result));
-            Spectrum trusted = Records.finish(found.trusted(tolerance), channel, run);
+            Spectrum trusted = found.trusted(tolerance);
             if (trusted.size() < 2) {
                 throw untrusted(found, data);
             }
@@ -88,7 +115,7 @@ public final class StepSpectrumWorkflow implements Workflow {
                 .build();
     }
 
-    private static double automaticTolerance(TransientSpectrum found, Result.Builder result) {
+    private static double automaticTolerance(Found found, Result.Builder result) {
         double tolerance = Arrays.stream(TOLERANCES)
                 .filter(tried -> found.trusted(tried).size() >= POINTS_IN_A_DECADE)
                 .findFirst()
@@ -101,7 +128,7 @@ public final class StepSpectrumWorkflow implements Workflow {
         return tolerance;
     }
 
-    private static Table table(TransientSpectrum found, Spectrum trusted, int channel, TimeRecord data) {
+    private static Table table(Found found, Spectrum trusted, int channel, TimeRecord data) {
         Table.Builder table = Table.builder(
                         Records.key("points", channel), Records.label("Trusted points", channel, data))
                 .column("frequency_hz", "Frequency", Unit.HERTZ)
@@ -118,12 +145,17 @@ public final class StepSpectrumWorkflow implements Workflow {
         return table.build();
     }
 
-    private static InputException untrusted(TransientSpectrum found, TimeRecord data) {
+    private static InputException untrusted(Found found, TimeRecord data) {
+        if (found.lag != 0) {
+            return new InputException(
+                    "no band of this record is within the tolerance, and the voltage" + found.lagAdvice());
+        }
         double least = Arrays.stream(found.uncertainties()).min().orElse(Double.POSITIVE_INFINITY);
         boolean flowing = Math.abs(data.currentA(0)) > 0.05 * Samples.peak(data.currentsA());
         return new InputException("no band of this record is within the tolerance"
                 + (least < 1
-                        ? " (the best point is uncertain by " + Records.percent(least) + "); raise tolerance"
+                        ? " (the best point is uncertain by " + Records.percent(least)
+                                + "); raise tolerance, use a larger step or a finer resolution"
                         : "; record longer")
                 + (flowing ? ", give rest_voltage if the record starts only with the step" : "")
                 + ", or use sine-spectrum for steady sines");
@@ -134,8 +166,10 @@ public final class StepSpectrumWorkflow implements Workflow {
         double low = swept.minFrequencyHz();
         double high = swept.maxFrequencyHz();
         Spectrum rising = swept.sorted();
+        Gaps gaps = Gaps.of(swept);
         double[] differences = IntStream.range(0, trusted.size())
                 .filter(i -> trusted.frequencyHz(i) > low && trusted.frequencyHz(i) <= high)
+                .filter(i -> !gaps.isDoubtful(trusted.frequencyHz(i)))
                 .mapToDouble(i -> between(rising, trusted.frequencyHz(i))
                                 .minus(trusted.impedance(i))
                                 .abs()
@@ -145,7 +179,7 @@ public final class StepSpectrumWorkflow implements Workflow {
         result.value("overlap_mismatch", "Relative rms difference where both have points", mismatch, Unit.NONE);
         if (differences.length == 0) {
             result.warning(
-                    "The trusted band and the swept spectrum do not overlap, so nothing shows that they belong together.");
+                    "The trusted band and the swept spectrum have no points to compare, so nothing shows that they belong together.");
         } else if (mismatch > tolerance + 0.01) {
             result.warning(
                     "The record and the swept spectrum differ by " + Records.percent(mismatch)
