@@ -18,6 +18,7 @@ import org.argand.tests.Checkout;
 import org.argand.tests.JsonValue;
 import org.argand.tests.Printed;
 import org.argand.tests.Product;
+import org.argand.workbench.Screen;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +70,20 @@ class LauncherIT {
             ProcessBuilder command = new Product(folder).command("plugins");
             command.environment().merge("ARGAND_JAVA_OPTS", " " + change, String::concat);
             assertEquals(new Printed(0, first, ""), Product.finish(command), change);
+        }
+    }
+
+    @Test
+    void theWindowMakesItsClassArchiveAndOpensWithItAfterASystemUpdate() throws IOException {
+        try (Screen screen = new Screen(folder)) {
+            for (String system : List.of("1.0", "2.0")) {
+                ProcessBuilder window = screen.command("timings", "-Dargand.launched=0 -Dos.version=" + system);
+                window.environment().put("ARGAND_CLASS_ARCHIVE", "on");
+                assertTrue(Product.finish(window).succeeded().out().contains("usable window"));
+            }
+        }
+        try (Stream<Path> cache = Files.walk(folder)) {
+            assertTrue(cache.anyMatch(file -> file.endsWith("window.jsa")), "no class archive was made");
         }
     }
 

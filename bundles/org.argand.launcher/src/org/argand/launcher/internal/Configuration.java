@@ -74,9 +74,8 @@ final class Configuration {
             Framework framework = new Equinox(properties(draft));
             framework.init();
             List<String> rejected = new Installer(framework, window).install(builtIn, added);
-            if (!window) {
-                framework.start(); // the extension registry then writes its own cache as it stops
-            }
+            framework.start(); // the extension registry then writes its own cache as it stops
+
             framework.stop();
             framework.waitForStop(0);
             Files.write(draft.resolve(PROBLEMS), rejected);

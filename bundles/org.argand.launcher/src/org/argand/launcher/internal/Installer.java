@@ -23,11 +23,11 @@ final class Installer {
     private static final int NORMAL_LEVEL = 4;
     private static final Set<String> TERMINAL_SERVICES =
             Set.of("org.eclipse.equinox.common", "org.eclipse.equinox.registry");
+    /** SPI Fly is not among them: the SVG library requires it only to find a logger, and its weaving slows every class down. */
     private static final Set<String> WINDOW_SERVICES = Set.of(
             "org.apache.felix.scr",
             "org.eclipse.equinox.common",
             "org.eclipse.equinox.event",
-            "org.apache.aries.spifly.dynamic.bundle",
             "org.eclipse.core.runtime");
 
     private final Framework framework;

@@ -19,6 +19,7 @@ import org.argand.workbench.internal.project.ProjectFiles;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.widgets.Icons;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
 import org.argand.workbench.internal.widgets.Views;
@@ -29,6 +30,7 @@ import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.e4.ui.workbench.lifecycle.PostContextCreate;
 import org.eclipse.e4.ui.workbench.lifecycle.ProcessRemovals;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.e4.ui.workbench.modeling.IWindowCloseHandler;
@@ -45,6 +47,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the session and the services that views and commands are given by injection, and ties them to the window. */
 public final class Lifecycle {
+    @PostContextCreate
+    void prepare() {
+        Icons.warmUp();
+    }
+
     @ProcessRemovals
     void start(
             IEclipseContext context,
