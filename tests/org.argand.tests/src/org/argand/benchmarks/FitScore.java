@@ -13,6 +13,7 @@ import org.argand.tests.Checkout;
 
 /** How one fitter did on some cases: what it reached, and its CPU time for each in milliseconds. */
 record FitScore(String name, int reached, double[] milliseconds) {
+    private static final long WARM_UP_NANOS = 8_000_000_000L;
     private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
 
     /** Runs each case once on this thread. */
@@ -29,7 +30,8 @@ record FitScore(String name, int reached, double[] milliseconds) {
 
     /** The last of some passes, when the JVM has compiled the code. */
     static <T> FitScore warm(String name, List<T> cases, Predicate<T> succeeds) {
-        for (int pass = 0; pass < 5; pass++) {
+        long began = System.nanoTime();
+        for (int pass = 0; pass < 5 || System.nanoTime() - began < WARM_UP_NANOS; pass++) {
             cases.forEach(succeeds::test);
         }
         return of(name, cases, succeeds);
