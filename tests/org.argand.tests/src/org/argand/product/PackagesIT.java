@@ -120,6 +120,8 @@ class PackagesIT {
                 .collect(Collectors.toSet());
         assertTrue(bundles.containsAll(List.of("org.argand.bioimpedance", "org.argand.phantom")), bundles.toString());
         assertFalse(bundles.contains("org.argand.battery"));
+        assertTrue(Files.readAllLines(installation.resolve("configuration/config.ini"))
+                .containsAll(List.of("argand.perspective=Bio", "argand.fields=Bioimpedance, Phantom")));
         assertTrue(Files.exists(installation.resolve("examples/phantom")));
         assertFalse(Files.exists(installation.resolve("examples/battery")));
         assertDoesTheMainJob(installation.resolve("argand"), installation, "Argand Bio");

@@ -24,35 +24,47 @@ import java.util.zip.ZipOutputStream;
  * calls it; if it fails, Argand merely starts more slowly.
  */
 public final class QuickStart {
-    private static final int FIXED_ARGUMENTS = 3;
+    private static final int FIXED_ARGUMENTS = 4;
     private static final Duration KEEP_OTHER_BUILDS = Duration.ofDays(30);
 
     private QuickStart() {}
 
-    /** Takes the installation, the cache folder, the framework's jar, and then the options for Java. */
+    /**
+     * Takes the installation, the cache folder, the framework's jar, the stage to reach, and then the options for Java. The window
+     * needs only the stage {@code prepared}, and the terminal {@code rehearsed}; a file of that name marks each.
+     */
     public static void main(String[] args) throws IOException, InterruptedException {
         Path home = Path.of(args[0]);
         Path cache = Path.of(args[1]);
         try (FileChannel channel =
                         FileChannel.open(cache.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 FileLock lock = channel.tryLock()) {
-            if (lock == null || Files.exists(cache.resolve("prepared"))) {
+            if (lock == null) {
                 return;
             }
-            Files.writeString(cache.resolve("prepared"), home.toString());
-            deleteOldBuilds(home, cache);
-            copyUnsigned(Path.of(args[2]), cache.resolve("framework.jar"));
-            List<String> options = new ArrayList<>(List.of(args).subList(FIXED_ARGUMENTS, args.length));
-            run(home, cache, options, List.of("--version"));
-            Path draft = cache.resolve("draft.jsa");
-            options.add("-XX:ArchiveClassesAtExit=" + draft);
-            run(
-                    home,
-                    cache,
-                    options,
-                    List.of("--rehearse", home.resolve("examples/randles.csv").toString()));
-            Files.move(draft, cache.resolve("classes.jsa"), StandardCopyOption.ATOMIC_MOVE);
+            if (!Files.exists(cache.resolve("prepared"))) {
+                Files.writeString(cache.resolve("prepared"), home.toString());
+                deleteOldBuilds(home, cache);
+                copyUnsigned(Path.of(args[2]), cache.resolve("draft.jar"));
+                Files.move(cache.resolve("draft.jar"), cache.resolve("framework.jar"), StandardCopyOption.ATOMIC_MOVE);
+            }
+            if (args[3].equals("rehearsed") && !Files.exists(cache.resolve("rehearsed"))) {
+                Files.createFile(cache.resolve("rehearsed"));
+                rehearse(home, cache, new ArrayList<>(List.of(args).subList(FIXED_ARGUMENTS, args.length)));
+            }
         }
+    }
+
+    private static void rehearse(Path home, Path cache, List<String> options) throws IOException, InterruptedException {
+        run(home, cache, options, List.of("--version"));
+        Path draft = cache.resolve("draft.jsa");
+        options.add("-XX:ArchiveClassesAtExit=" + draft);
+        run(
+                home,
+                cache,
+                options,
+                List.of("--rehearse", home.resolve("examples/randles.csv").toString()));
+        Files.move(draft, cache.resolve("classes.jsa"), StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Earlier builds of this installation go after a day, in case one still runs; those of others after a month. */
