@@ -74,11 +74,7 @@ final class Comb {
         }
         FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
         FastFourierTransformer.transformInPlace(chirp, DftNormalization.STANDARD, TransformType.FORWARD);
-        for (int k = 0; k < padded; k++) {
-            double real = data[0][k] * chirp[0][k] - data[1][k] * chirp[1][k];
-            data[1][k] = data[0][k] * chirp[1][k] + data[1][k] * chirp[0][k];
-            data[0][k] = real;
-        }
+        Samples.multiply(data[0], data[1], chirp[0], chirp[1]);
         FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.INVERSE);
         return IntStream.range(0, n / 2)
                 .mapToDouble(k -> Math.hypot(data[0][k], data[1][k]))

@@ -103,19 +103,11 @@ public final class ToneAnalysis {
                 System.arraycopy(cos, 0, re, 0, re.length);
                 System.arraycopy(minusSin, 0, im, 0, im.length);
                 for (int h = 1; h < HIGHEST_HARMONIC; h++) {
-                    multiply(re, im, cos, minusSin);
+                    Samples.multiply(re, im, cos, minusSin);
                     addLeftovers(block, re, im, tone, h);
                 }
             }
         });
-    }
-
-    private static void multiply(double[] re, double[] im, double[] byRe, double[] byIm) {
-        for (int i = 0; i < re.length; i++) {
-            double turned = re[i] * byRe[i] - im[i] * byIm[i];
-            im[i] = re[i] * byIm[i] + im[i] * byRe[i];
-            re[i] = turned;
-        }
     }
 
     private void addLeftovers(double[][] block, double[] re, double[] im, int tone, int h) {

@@ -111,6 +111,15 @@ public final class Samples {
         return spectrum.select(i -> i >= from && i < to);
     }
 
+    /** Multiplies complex values by others, one by one and in place. */
+    public static void multiply(double[] re, double[] im, double[] byRe, double[] byIm) {
+        for (int i = 0; i < re.length; i++) {
+            double turned = re[i] * byRe[i] - im[i] * byIm[i];
+            im[i] = re[i] * byIm[i] + im[i] * byRe[i];
+            re[i] = turned;
+        }
+    }
+
     public static double range(double[] values) {
         var statistics = Arrays.stream(values).summaryStatistics();
         return statistics.getMax() - statistics.getMin();

@@ -130,13 +130,4 @@ public final class Cholesky {
         }
         return leverages;
     }
-
-    /** ln det A. */
-    public double logDeterminant() {
-        double sum = 0;
-        for (int k = 0; k < size; k++) {
-            sum += 2 * Math.log(rows[k][k]);
-        }
-        return sum;
-    }
 }

@@ -4,8 +4,6 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.argand.core.Measurement;
 import org.argand.core.Notice;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
@@ -46,25 +44,27 @@ public final class ResultPart {
     private void refresh() {
         Selection selection = session.selection();
         Optional<StoredResult> result = selection.result();
+        boolean inProject =
+                result.map(StoredResult::result).filter(this::isInProject).isPresent();
         List<?> wanted = result.<List<?>>map(stored -> List.of(
                         stored,
                         stored.inputIds().stream()
                                 .map(selection.project()::find)
                                 .toList(),
-                        isInProject(stored.result())))
+                        inProject))
                 .orElse(List.of());
         if (!wanted.equals(shown)) {
             shown = wanted;
             page.rebuild(
                     body -> result.ifPresentOrElse(
-                            stored -> build(body, stored, selection),
+                            stored -> build(body, stored, selection, inProject),
                             () -> Ui.hint(
                                     body,
                                     "No result is selected. Select data in the project, and choose a workflow from the Analyse menu.")));
         }
     }
 
-    private void build(Composite body, StoredResult stored, Selection selection) {
+    private void build(Composite body, StoredResult stored, Selection selection, boolean inProject) {
         Result result = Overview.shown(stored, selection);
         Ui.heading(body, stored.name());
         List<String> inputs = stored.inputIds().stream()
@@ -74,7 +74,7 @@ public final class ResultPart {
         if (!inputs.isEmpty()) {
             Ui.hint(body, inputs.getFirst() + (inputs.size() > 1 ? " and " + (inputs.size() - 1) + " more" : ""));
         }
-        addActions(Ui.links(body), stored, result);
+        addActions(Ui.links(body), stored, result, inProject);
         ResultPanel panel = new ResultPanel(body, result);
         if (Overview.isOverview(stored)) {
             panel.addNotices(Notice.Level.WARNING);
@@ -89,8 +89,7 @@ public final class ResultPart {
         }
     }
 
-    private void addActions(Composite row, StoredResult stored, Result result) {
-
+    private void addActions(Composite row, StoredResult stored, Result result, boolean inProject) {
         Ui.link(row, "Export result…", () -> ExportPrompt.ask(row.getShell(), stored.name(), result, Map.of()));
         result.provenance()
                 .ifPresent(made -> Ui.link(row, "Show its settings", () -> {
@@ -98,20 +97,20 @@ public final class ResultPart {
                     runs.choose(made.workflow());
                 }));
         int made = result.spectra().size() + result.records().size();
-        if (made > 0 && !isInProject(result)) {
+        if (made > 0 && !inProject) {
             Inputs.Kind kind = result.records().isEmpty()
                     ? Inputs.Kind.SPECTRA
                     : result.spectra().isEmpty() ? Inputs.Kind.RECORDS : Inputs.Kind.ANY;
             Ui.link(
                     row,
                     "Add its " + (made == 1 ? "" : made + " ") + kind.noun(made) + " to the project",
-                    () -> session.edit("Add Data", editor -> Runs.addData(editor, result, " (" + stored.name() + ")")));
+                    () -> session.edit("Add Data", editor -> Runs.addData(editor, result, stored.name())));
         }
     }
 
     /** Whether the project's data already hold what the result has made. */
     private boolean isInProject(Result result) {
-        return Stream.<Measurement>concat(result.spectra().stream(), result.records().stream())
+        return Runs.data(result)
                 .findFirst()
                 .filter(made -> session.project().datasets().stream()
                         .map(Dataset::measurement)

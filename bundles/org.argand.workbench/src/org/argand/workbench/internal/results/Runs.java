@@ -236,7 +236,7 @@ public final class Runs {
                     List<Dataset> own = many ? List.of(inputs.get(i)) : inputs;
                     last = editor.addResult(name(workflow, done.result()), done.result(), own);
                     if (makes) {
-                        made.addAll(addData(editor, done.result(), own.isEmpty() ? "" : " (" + workflow.id() + ")"));
+                        made.addAll(addData(editor, done.result(), own.isEmpty() ? "" : workflow.id()));
                     }
                     if (inputs.size() == 1 && workflow.attribute("category").equals("Model")) {
                         done.result().fits().stream()
@@ -264,13 +264,23 @@ public final class Runs {
         return workflow.label() + (result.values().containsKey("verdict") ? ": " + result.text("verdict") : "");
     }
 
-    /** Adds the spectra and time records that a result holds to the project's data, and returns their ids. */
-    public static List<String> addData(Editor editor, Result result, String suffix) {
-        return Stream.<Measurement>concat(result.spectra().stream(), result.records().stream())
-                .map(made -> editor.addDataset(
-                        made.origin().name()
-                                + (suffix.equals(" (" + made.origin().name() + ")") ? "" : suffix),
-                        made))
+    /** The spectra and time records that a result holds. */
+    static Stream<Measurement> data(Result result) {
+        return Stream.concat(result.spectra().stream(), result.records().stream());
+    }
+
+    /**
+     * Adds a result's {@link #data} to the project, and returns their ids.
+     *
+     * @param maker follows each name in brackets, unless it is empty or that name itself
+     */
+    static List<String> addData(Editor editor, Result result, String maker) {
+        return data(result)
+                .map(made -> {
+                    String name = made.origin().name();
+                    return editor.addDataset(
+                            maker.isEmpty() || maker.equals(name) ? name : name + " (" + maker + ")", made);
+                })
                 .toList();
     }
 

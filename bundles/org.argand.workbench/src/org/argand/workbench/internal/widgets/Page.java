@@ -27,10 +27,6 @@ public final class Page {
         return scroller;
     }
 
-    public Composite body() {
-        return body;
-    }
-
     /** Replaces the content, and returns to the top. */
     public void rebuild(Consumer<Composite> builder) {
         scroller.setRedraw(false);

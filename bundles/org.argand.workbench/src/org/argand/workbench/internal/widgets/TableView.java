@@ -7,7 +7,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.argand.core.Table;
 import org.argand.core.Value;
@@ -16,14 +15,12 @@ import org.argand.report.ResultTables;
 import org.argand.workbench.internal.session.Values;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.TableColumn;
 
 /** Shows a table of values, which can be sorted, copied and exported. */
 public final class TableView {
     private final Grid<List<Value>> grid;
     private Table table = Table.builder("", "").build();
-    private Consumer<Menu> moreActions = menu -> {};
 
     public TableView(Composite parent) {
         grid = new Grid<>(parent);
@@ -35,16 +32,11 @@ public final class TableView {
         Ui.contextMenu(grid.control(), menu -> {
             Ui.menuItem(menu, "Copy", this::copy);
             Ui.menuItem(menu, "Export Table…", this::export);
-            moreActions.accept(menu);
         });
     }
 
     public Grid<List<Value>> grid() {
         return grid;
-    }
-
-    public void addActions(Consumer<Menu> actions) {
-        moreActions = actions;
     }
 
     public void show(Table shown) {
