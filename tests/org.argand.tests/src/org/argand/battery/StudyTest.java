@@ -73,8 +73,7 @@ class StudyTest {
     @Test
     void warnsOfATemperatureThatIsMixedIn() {
         List<Spectrum> two = Cells.example("charge-temperature.csv").subList(0, 14);
-        assertTrue(Lab.run("trend", two, "against=soc").notices().stream()
-                .anyMatch(notice -> notice.text().contains("temperature varies")));
+        assertTrue(Lab.warns(Lab.run("trend", two, "against=soc"), "temperature varies"));
         assertTrue(Lab.run("trend", two, "against=soc", "sample=temperature").notices().stream()
                 .noneMatch(notice -> notice.text().contains("varies")));
     }

@@ -121,8 +121,7 @@ class SignalsTest {
         Path signal = Tables.write(folder, "time (s),impedance (ohm)", 2000, i -> new double[] {
             i / 50.0, 500 + Math.sin(2 * Math.PI * 0.32 * i / 50) + 0.1 * Math.sin(2 * Math.PI * 0.96 * i / 50)
         });
-        assertTrue(Lab.run("cardiorespiratory", List.of(), "signal=" + signal).notices().stream()
-                .anyMatch(notice -> notice.text().contains("overtone")));
+        assertTrue(Lab.warns(Lab.run("cardiorespiratory", List.of(), "signal=" + signal), "overtone"));
     }
 
     private Result heartbeat(double second, double noise) {

@@ -116,7 +116,7 @@ class FitOptionsTest {
         Result bound = Lab.run("fit", Reference.alternating(1), RC, "constrain=R1*C1<0.9ms");
         double[] values = bound.fits().getFirst().values();
         assertEquals(0.8999e-3, values[1] * values[2], 1e-7);
-        assertTrue(Reference.warns(bound, "ended on the constraint"));
+        assertTrue(Lab.warns(bound, "ended on the constraint"));
         assertThrows(
                 InputException.class, () -> Lab.run("fit", Reference.alternating(1), RC, "constrain=R1<R0,R0<0.5*R1"));
     }
@@ -127,7 +127,7 @@ class FitOptionsTest {
         String mixed = "p(R1,C1)-p(C2,R2-p(R3,C3))";
         Spectrum exact = Lab.circuit(mixed).simulate(new double[] {100, 1e-7, 1e-5, 100, 200, 1e-3}, Lab.grid());
         Spectrum data = RandomCell.noisy(exact, 0.003, new Random(1));
-        assertTrue(Reference.warns(Lab.run("fit", data, "circuit=" + mixed), "different solution"));
+        assertTrue(Lab.warns(Lab.run("fit", data, "circuit=" + mixed), "different solution"));
         assertEquals(List.of(), Reference.warnings(Lab.run("fit", data, "circuit=p(R1,C1)-p(R2,C2)-p(R3,C3)")));
     }
 
@@ -271,8 +271,8 @@ class FitOptionsTest {
     void namesAnOutlierAndANegativeResistance() {
         Spectrum clean = twoArcs(0.003);
         Spectrum spoilt = clean.mapPoints(k -> clean.impedance(k).times(k == 30 ? 1.2 : 1));
-        assertTrue(Reference.warns(Lab.run("fit", spoilt, "circuit=" + TWO), "point at 100.0 Hz makes up most"));
-        assertTrue(Reference.warns(
+        assertTrue(Lab.warns(Lab.run("fit", spoilt, "circuit=" + TWO), "point at 100.0 Hz makes up most"));
+        assertTrue(Lab.warns(
                 Lab.run("fit", clean.mapPoints(k -> clean.impedance(k).plus(-50)), RC), "Re Z is negative"));
     }
 
@@ -289,7 +289,7 @@ class FitOptionsTest {
 
     @Test
     void aTieAcrossUnitsIsWarnedOf() {
-        assertTrue(Reference.warns(
+        assertTrue(Lab.warns(
                 Lab.run("fit", twoArcs(0.003), RC, "tie=C1=1e-8*R1"), "C1 is tied to R1, which has another unit"));
     }
 

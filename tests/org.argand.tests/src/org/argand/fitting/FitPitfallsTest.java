@@ -103,7 +103,7 @@ class FitPitfallsTest {
         assertEquals(
                 FittedCircuit.Status.AT_BOUND,
                 result.fits().getFirst().estimate("R1").status());
-        assertTrue(Reference.warns(result, "R1 ended on its limit"));
+        assertTrue(Lab.warns(result, "R1 ended on its limit"));
     }
 
     @Test
@@ -213,7 +213,7 @@ class FitPitfallsTest {
         assertEquals(
                 Arrays.stream(rest.frequenciesHz()).boxed().toList(),
                 result.fits().getFirst().frequenciesHz());
-        assertTrue(Reference.warns(Lab.run("fit", whole, RC, "mask=111"), "matches no point"));
+        assertTrue(Lab.warns(Lab.run("fit", whole, RC, "mask=111"), "matches no point"));
     }
 
     @Test

@@ -25,10 +25,6 @@ final class Reference {
                 .toList();
     }
 
-    static boolean warns(Result result, String words) {
-        return warnings(result).stream().anyMatch(text -> text.contains(words));
-    }
-
     /** 10 Ω + 100 Ω ‖ 10 µF from 100 kHz to 1 Hz, with every point 1 % too large or too small in turn. */
     static Spectrum alternating(double scale) {
         Spectrum exact = Lab.circuit(RC).simulate(new double[] {10, 100, 1e-5}, sweep());

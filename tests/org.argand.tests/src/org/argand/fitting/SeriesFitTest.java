@@ -89,7 +89,7 @@ class SeriesFitTest {
         assertArrayEquals(
                 new double[] {220, 180, 140, 100}, result.table("series").numbers("R1"), 2);
         assertEquals(10, result.number("R0"), 0.05);
-        assertTrue(Reference.warns(result, "is left out"));
+        assertTrue(Lab.warns(result, "is left out"));
         assertThrows(
                 UsageException.class, () -> Lab.run("fit-series", spectra, "circuit=rq", "shared=R0", "fix=R0=10"));
     }

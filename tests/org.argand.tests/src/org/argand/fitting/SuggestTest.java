@@ -69,7 +69,7 @@ class SuggestTest {
     void saysWhenTheDataCannotDecide() {
         Result result = Lab.run("suggest", noisy("R0-p(R1-W1,C1)", 10, 100, 20, 1e-6));
         assertEquals("no", result.text("decided"));
-        assertTrue(Reference.warns(result, "cannot decide"));
+        assertTrue(Lab.warns(result, "cannot decide"));
     }
 
     @Test
@@ -113,7 +113,7 @@ class SuggestTest {
         Result result =
                 Lab.run("analyze", valid.mapPoints(i -> valid.impedance(i).conjugate()), "circuit=rc");
         assertEquals("fail", result.text("verdict"));
-        assertTrue(Reference.warns(result, "did not pass") && Reference.warns(result, "does not describe the data"));
+        assertTrue(Lab.warns(result, "did not pass") && Lab.warns(result, "does not describe the data"));
         assertThrows(UsageException.class, () -> Lab.run("analyze", valid, "fix=R0=10"));
     }
 

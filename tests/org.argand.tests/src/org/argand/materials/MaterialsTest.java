@@ -182,8 +182,7 @@ class MaterialsTest {
                 .mapToObj(i -> Lab.shared(String.format(Locale.ROOT, "data/series/diode-bias/%03d_mvdc.ism", 25 * i))
                         .getFirst())
                 .toList();
-        assertTrue(Lab.run("mott-schottky", series).notices().stream()
-                .anyMatch(notice -> notice.text().contains("not straight")));
+        assertTrue(warns(Lab.run("mott-schottky", series), "not straight"));
     }
 
     /** B is 26.06 mV, and for iron 1 µA/cm² is 0.0116 mm a year. */

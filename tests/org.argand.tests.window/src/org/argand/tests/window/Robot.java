@@ -15,8 +15,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.argand.core.catalog.Contribution;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.core.workflow.Workflow;
 import org.argand.project.Project;
 import org.argand.workbench.Bench;
 import org.eclipse.swt.SWT;
@@ -196,6 +198,16 @@ final class Robot {
         }
     }
 
+    /** Opens a workflow's form by its menu entry. */
+    void choose(Contribution<Workflow> workflow) {
+        String category = workflow.attribute("category");
+        if (category.equals("Measure")) {
+            menu(category, workflow.label() + "…");
+        } else {
+            menu("Analyse", category, workflow.label() + "…");
+        }
+    }
+
     /** Fills in the field or list that follows a label. */
     void enter(String label, String text) {
         enter(label, found -> found.getText().equals(label), text);
@@ -266,11 +278,15 @@ final class Robot {
 
     /** The cells under a title; on the UI thread. */
     static List<String> cells(Table table, String column) {
-        int index = Arrays.stream(table.getColumns())
+        int index = indexOf(table, column);
+        return Arrays.stream(table.getItems()).map(item -> item.getText(index)).toList();
+    }
+
+    private static int indexOf(Table table, String column) {
+        return Arrays.stream(table.getColumns())
                 .map(TableColumn::getText)
                 .toList()
                 .indexOf(column);
-        return Arrays.stream(table.getItems()).map(item -> item.getText(index)).toList();
     }
 
     void clickCell(Table table, int row, String column) {
@@ -278,11 +294,7 @@ final class Robot {
     }
 
     private static void click(Table table, int row, String column) {
-        Rectangle cell = table.getItem(row)
-                .getBounds(Arrays.stream(table.getColumns())
-                        .map(TableColumn::getText)
-                        .toList()
-                        .indexOf(column));
+        Rectangle cell = table.getItem(row).getBounds(indexOf(table, column));
         Event click = new Event();
         click.button = 1;
         click.x = cell.x + cell.width / 2;

@@ -141,12 +141,7 @@ record SeriesJourney(Robot robot) implements Runnable {
 
     private void forms() {
         for (Contribution<Workflow> workflow : robot.bench.catalog().list(ExtensionPoint.WORKFLOWS)) {
-            String category = workflow.attribute("category");
-            String entry = workflow.label() + "…";
-            robot.menu(
-                    category.equals("Measure")
-                            ? new String[] {category, entry}
-                            : new String[] {"Analyse", category, entry});
+            robot.choose(workflow);
             robot.sees(workflow.description().replace("&", "&&"));
             Robot.check(
                     robot.get(() -> robot.all(Label.class)

@@ -51,12 +51,7 @@ record WorkflowsJourney(Robot robot) implements Runnable {
             robot.until("the data", () -> !robot.bench.selection().isEmpty());
             robot.menu("Edit", "Select All");
         }
-        String category = workflow.attribute("category");
-        if (category.equals("Measure")) {
-            robot.menu(category, workflow.label() + "…");
-        } else {
-            robot.menu("Analyse", category, workflow.label() + "…");
-        }
+        robot.choose(workflow);
         robot.sees(workflow.description());
         settings(workflow).forEach(robot::fill);
         robot.press("Run");
