@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.argand.platform.feature" label="Argand Platform" version="1.0.0.qualifier" provider-name="Argand">
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0 (SPDX: EPL-2.0)</license>
   <plugin id="org.argand.core" version="0.0.0"/>
   <plugin id="org.argand.circuit" version="0.0.0"/>
   <plugin id="org.argand.fitting" version="0.0.0"/>
