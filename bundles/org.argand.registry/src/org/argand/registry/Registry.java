@@ -10,6 +10,7 @@ import org.argand.core.catalog.Contributor;
 import org.argand.core.catalog.Declaration;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.registry.internal.BundleFaults;
+import org.argand.registry.internal.ForeignLaunch;
 import org.argand.registry.internal.StoredDeclarations;
 import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
-/** Reads Equinox's extension registry. Outside Equinox, use {@link Catalog#fromClassPath()}. */
+/** Reads Equinox's extension registry, or outside Equinox the class path. */
 public final class Registry {
     /** Set by the launcher on a start without Equinox: the file that holds the declarations. */
     private static final String STORED = "argand.declarations";
@@ -35,13 +36,18 @@ public final class Registry {
         Catalog known = catalog;
         if (known == null) {
             String stored = System.getProperty(STORED);
-            known = stored == null ? read(RegistryFactory.getRegistry()) : StoredDeclarations.read(stored);
+            known = stored == null ? read() : StoredDeclarations.read(stored);
             catalog = known;
         }
         return known;
     }
 
-    private static Catalog read(IExtensionRegistry registry) {
+    private static Catalog read() {
+        IExtensionRegistry registry = RegistryFactory.getRegistry();
+        if (registry == null) {
+            return Catalog.fromClassPath();
+        }
+        ForeignLaunch.nameFolders();
         List<StoredDeclarations.Entry> entries = new ArrayList<>();
         for (ExtensionPoint<?> point : ExtensionPoint.all()) {
             for (IConfigurationElement element : registry.getConfigurationElementsFor(point.qualifiedId())) {

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
-import org.argand.core.Argand;
 import org.argand.core.ArgandException;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
+import org.argand.registry.Installation;
 import org.argand.registry.Registry;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -88,7 +88,7 @@ public final class Cli {
         int position = commandPosition(rest);
         if (position < 0) {
             if (rest.contains("--version") || rest.contains("-V")) {
-                terminal.print("Argand " + Argand.version());
+                terminal.print(Installation.title());
             } else if (rest.contains("--help") || rest.contains("-h")) {
                 terminal.print(Commands.OVERVIEW);
             } else {
@@ -152,7 +152,7 @@ public final class Cli {
                     .stripTrailing());
             command.footer().forEach(terminal::print);
         } else if (parsed.isVersionHelpRequested()) {
-            terminal.print("Argand " + Argand.version());
+            terminal.print(Installation.title());
         } else {
             command.run(parsed);
         }

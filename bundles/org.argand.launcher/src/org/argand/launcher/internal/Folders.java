@@ -11,17 +11,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Properties;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /**
- * Where things are. Nothing is ever written to the installation or the site folder.
+ * Where things are. Nothing is ever written to the installation, and to the site folder only on request.
  *
  * @param home the installation
- * @param site an institution's presets and plug-ins
+ * @param site an institution's presets and plug-ins, outside the installation so that an upgrade keeps them
  * @param user the user's own settings and plug-ins
  * @param cache what can be made again
  */
 record Folders(Path home, Path site, Path user, Path cache) {
+    private static final String SITE_VARIABLE = "ARGAND_SITE";
+
     static Folders locate() throws IOException {
         String given = System.getProperty("argand.home");
         String firstJar = System.getProperty("java.class.path").split(File.pathSeparator)[0];
@@ -33,9 +36,29 @@ record Folders(Path home, Path site, Path user, Path cache) {
         String cache = System.getProperty("argand.cache");
         return new Folders(
                 home,
-                fromEnvironment("ARGAND_SITE", home.resolve("site")),
+                fromEnvironment(SITE_VARIABLE, defaultSiteFolder(home)),
                 user,
                 writable(cache != null ? Path.of(cache) : user.resolve("cache")));
+    }
+
+    /** A folder beside the installation serves every computer that starts it from a network share. */
+    private static Path defaultSiteFolder(Path home) {
+        Path beside = home.normalize().resolveSibling("argand-site");
+        if (beside.toFile().isDirectory()) {
+            return beside;
+        }
+        String system = System.getProperty("os.name");
+        if (system.startsWith("Windows")) {
+            return fromEnvironment("ProgramData", Path.of("C:\\ProgramData")).resolve("Argand");
+        }
+        return Path.of(system.startsWith("Mac") ? "/Library/Application Support/Argand" : "/etc/argand");
+    }
+
+    /** The folders inside the installation that are read like the site's: a packager's additions, and {@code site}. */
+    private List<Path> inside() {
+        return System.getenv().getOrDefault(SITE_VARIABLE, "").isEmpty()
+                ? List.of(home.resolve("product"), home.resolve("site"))
+                : List.of(home.resolve("product"));
     }
 
     private static Path defaultUserFolder() {
@@ -89,6 +112,11 @@ record Folders(Path home, Path site, Path user, Path cache) {
             }
         }
         System.setProperty("argand.home", home.toString());
+        StringJoiner inside = new StringJoiner(File.pathSeparator);
+        for (Path folder : inside()) {
+            inside.add(folder.toString());
+        }
+        System.setProperty("argand.inside", inside.toString());
         System.setProperty("argand.site", site.toString());
         System.setProperty("argand.user", user.toString());
     }
@@ -105,9 +133,13 @@ record Folders(Path home, Path site, Path user, Path cache) {
         return bundles;
     }
 
-    /** The site's bundles, and then the user's. */
+    /** The packager's bundles, the site's, and then the user's. */
     List<File> addedBundles() {
-        List<File> bundles = bundlesIn(site.resolve("plugins"));
+        List<File> bundles = new ArrayList<>();
+        for (Path folder : inside()) {
+            bundles.addAll(bundlesIn(folder.resolve("plugins")));
+        }
+        bundles.addAll(bundlesIn(site.resolve("plugins")));
         bundles.addAll(bundlesIn(user.resolve("plugins")));
         return bundles;
     }

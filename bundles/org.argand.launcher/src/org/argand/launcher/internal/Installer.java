@@ -50,7 +50,7 @@ final class Installer {
         // Resolved before anything is added, so that no plug-in's library can take the place of one of ours.
         framework.adapt(FrameworkWiring.class).resolveBundles(null);
         List<String> rejected = new ArrayList<>();
-        for (File file : added) {
+        for (File file : NewestPlugins.among(added)) {
             try {
                 roots.add(install(file));
             } catch (BundleException | RuntimeException e) {

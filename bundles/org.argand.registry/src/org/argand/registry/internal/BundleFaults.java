@@ -32,6 +32,9 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Finds the faults for which Equinox passes over a whole bundle in silence. */
 public final class BundleFaults {
+    /** The launcher's list of the files that it could not install. */
+    static final String REJECTED = "argand.rejected";
+
     private final BundleContext context;
     private final IExtensionRegistry registry;
 
@@ -42,9 +45,8 @@ public final class BundleFaults {
 
     public List<Problem> find() {
         List<Problem> problems = new ArrayList<>();
-        // The launcher's list of files that it could not install.
-        for (String line : Objects.requireNonNullElse(context.getProperty("argand.rejected"), "")
-                .split("\\R")) {
+        for (String line :
+                Objects.requireNonNullElse(context.getProperty(REJECTED), "").split("\\R")) {
             int tab = line.indexOf('\t');
             if (tab > 0) {
                 problems.add(new Problem(line.substring(0, tab), line.substring(tab + 1)));
@@ -53,7 +55,7 @@ public final class BundleFaults {
         String builtIn = "reference:" + new File(System.getProperty("argand.home", ""), "plugins").toURI();
         for (Bundle bundle : context.getBundles()) {
             String name = bundle.getSymbolicName();
-            boolean ours = bundle.getLocation().startsWith(builtIn);
+            boolean ours = ForeignLaunch.is(context) || bundle.getLocation().startsWith(builtIn);
             if (name == null) {
                 problems.add(new Problem(
                         bundle.getLocation().replaceFirst(".*/", ""),

@@ -1,5 +1,6 @@
 package org.argand.instruments.internal.session;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,10 +15,11 @@ import org.argand.core.InputException;
 public final class Homes {
     private Homes() {}
 
-    /** The site's folder and then the user's, as far as the launcher has named them. */
+    /** The folders inside the installation, the site's, and then the user's, as far as the launcher has named them. */
     public static List<Path> all() {
-        return Stream.of("argand.site", "argand.user")
-                .map(property -> System.getProperty(property, ""))
+        return Stream.concat(
+                        Stream.of(System.getProperty("argand.inside", "").split(File.pathSeparator)),
+                        Stream.of("argand.site", "argand.user").map(property -> System.getProperty(property, "")))
                 .filter(folder -> !folder.isBlank())
                 .map(Path::of)
                 .toList();
