@@ -164,7 +164,13 @@ public final class ChartPane {
         return title.isEmpty() || remark.isEmpty() ? title + remark : title + " (" + remark + ")";
     }
 
-    Projection projection() {
+    /** Draws something over the plot, and returns the plot area, whose mouse events the overlay may follow. */
+    public Control setOverlay(PlotOverlay overlay) {
+        pointer.setOverlay(overlay);
+        return area;
+    }
+
+    public Projection projection() {
         return frame().projection();
     }
 

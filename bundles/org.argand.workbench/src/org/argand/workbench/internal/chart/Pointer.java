@@ -28,6 +28,7 @@ final class Pointer {
     private @Nullable Point pressed;
     private Point position = new Point(0, 0);
     private boolean panning;
+    private Optional<PlotOverlay> overlay = Optional.empty();
 
     Pointer(ChartPane pane, Control area) {
         this.pane = pane;
@@ -44,6 +45,10 @@ final class Pointer {
         });
     }
 
+    void setOverlay(PlotOverlay shown) {
+        overlay = Optional.of(shown);
+    }
+
     /** Forgets points of a plot that is no longer shown. */
     void clear() {
         hovered = Optional.empty();
@@ -58,7 +63,9 @@ final class Pointer {
     }
 
     private void press(Event event) {
-        if (event.button <= 2) {
+        if (event.button <= 2
+                && overlay.filter(over -> over.takes(event.x, event.y, pane.projection()))
+                        .isEmpty()) {
             position = new Point(event.x, event.y);
             pressed = position;
             panning = event.button == 2 || (event.stateMask & SWT.SHIFT) != 0;
@@ -119,6 +126,7 @@ final class Pointer {
     void paint(GC gc) {
         Projection where = pane.projection();
         gc.setAntialias(SWT.ON);
+        overlay.ifPresent(over -> over.paint(gc, where));
         gc.setForeground(Theme.current().text());
         for (Pick pick : ringed) {
             if (where.shows(pick.trace(), pick.point())) {
