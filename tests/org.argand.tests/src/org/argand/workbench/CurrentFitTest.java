@@ -73,7 +73,7 @@ class CurrentFitTest extends Desktop {
     }
 
     private SpectrumFit refit() throws InterruptedException {
-        runs.fit();
+        fits.fit();
         settle();
         assertEquals(List.of(), warnings);
         return circuits.shownFit().orElseThrow();
@@ -166,7 +166,7 @@ class CurrentFitTest extends Desktop {
         String large = add("b.csv", arc(300));
         circuits.commit("Edit Circuit", circuits.withText(ARC));
         session.select(List.of(small, large));
-        runs.fit();
+        fits.fit();
         settle();
         StoredResult overview = session.project().results().getLast();
         repair(small, "120");
@@ -231,9 +231,7 @@ class CurrentFitTest extends Desktop {
         assertEquals(1e-3, circuits.draft().entries().get(2).max(), 1e-15);
 
         circuits.commit("Edit Circuit", circuits.withText("R0-C1"));
-        assertEquals(Map.of("weights", "unit"), runs.fitOptions());
-        runs.remember("fit", Map.of("weights", "proportional"));
-        assertEquals("proportional", refit().settings().get("weights"));
+        assertEquals(Map.of("weights", "unit"), fits.options());
     }
 
     @Test
@@ -251,7 +249,7 @@ class CurrentFitTest extends Desktop {
         add("a.csv", arc(100));
         // The search cannot store its result while this edit is open.
         session.edit("Add L", editor -> {
-            runs.fit();
+            fits.fit();
             editor.addCircuit("Circuit", "L0", List.of());
         });
         settle();

@@ -8,6 +8,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import org.argand.core.Spectrum;
 import org.argand.tests.Lab;
 import org.argand.workbench.internal.circuit.CircuitEditor;
+import org.argand.workbench.internal.circuit.FitRuns;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.View;
@@ -22,6 +23,7 @@ abstract class Desktop implements Session.Front {
     Session session;
     CircuitEditor circuits;
     Runs runs;
+    FitRuns fits;
 
     @Override
     public void execute(Runnable event) {
@@ -41,6 +43,7 @@ abstract class Desktop implements Session.Front {
         session = new Session(Lab.CATALOG, folder, this);
         circuits = new CircuitEditor(session);
         runs = new Runs(session, circuits);
+        fits = new FitRuns(session, circuits, runs);
     }
 
     @AfterEach
@@ -64,7 +67,7 @@ abstract class Desktop implements Session.Front {
 
     void fit(String circuit) throws InterruptedException {
         circuits.commit("Edit Circuit", circuits.withText(circuit));
-        runs.fit();
+        fits.fit();
         settle();
     }
 

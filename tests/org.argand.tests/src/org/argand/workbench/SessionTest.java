@@ -100,7 +100,7 @@ class SessionTest extends Desktop {
         String small = addArc(100);
         String large = addArc(300);
         session.select(List.of(small, large));
-        runs.fit();
+        fits.fit();
         settle();
         assertEquals("", circuits.draft().text());
         session.select(List.of(large));

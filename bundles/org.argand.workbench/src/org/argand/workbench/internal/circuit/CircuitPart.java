@@ -15,7 +15,6 @@ import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.circuit.CircuitElement;
 import org.argand.core.circuit.NamedCircuit;
-import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.View;
 import org.argand.workbench.internal.widgets.Fonts;
@@ -40,7 +39,7 @@ import org.eclipse.swt.widgets.Text;
 public final class CircuitPart {
     private final Session session;
     private final CircuitEditor editor;
-    private final Runs runs;
+    private final FitRuns runs;
     private final Text text;
     private final Label problem;
     private final SchematicCanvas schematic;
@@ -56,7 +55,7 @@ public final class CircuitPart {
     private boolean syncing;
 
     @Inject
-    public CircuitPart(Composite parent, Session session, CircuitEditor editor, Runs runs) {
+    public CircuitPart(Composite parent, Session session, CircuitEditor editor, FitRuns runs) {
         this.session = session;
         this.editor = editor;
         this.runs = runs;
@@ -242,7 +241,7 @@ public final class CircuitPart {
         String said = String.join(" ", editor.verdict()).replace("⚠ ", "⚠\u00a0");
         Ui.setText(Ui.tinted(verdict, said.contains("⚠") ? Theme::warning : Theme::muted), said);
         Ui.setShown(details, !said.isEmpty());
-        String kept = runs.fitOptions().entrySet().stream()
+        String kept = runs.options().entrySet().stream()
                 .map(option -> option.getKey() + " " + option.getValue())
                 .collect(Collectors.joining("; "));
         Ui.setText(options, kept.isEmpty() ? "" : "Fits with " + kept + ".");

@@ -35,13 +35,11 @@ import org.argand.project.ProjectDocument;
 import org.argand.project.StoredResult;
 import org.argand.workbench.internal.circuit.CircuitDraft;
 import org.argand.workbench.internal.circuit.CircuitEditor;
-import org.argand.workbench.internal.circuit.FitOptions;
 import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.Task;
 import org.argand.workbench.internal.session.View;
-import org.argand.workbench.internal.spectra.Masks;
 
 /** Runs workflows on the selection in the background, and stores what they return as one step of the undo history. */
 public final class Runs {
@@ -71,9 +69,6 @@ public final class Runs {
     private final Map<String, Map<String, String>> entered = new HashMap<>();
     private String chosen;
     private int choices;
-    /** Whether the form of {@code fit} was edited since the last fit. */
-    private boolean fitFormEdited;
-
     private Optional<Task> measurement = Optional.empty();
     private String measured = "";
 
@@ -134,10 +129,6 @@ public final class Runs {
 
     public void remember(String workflowId, Map<String, String> settings) {
         entered.put(workflowId, settings);
-        if (workflowId.equals(FIT)) {
-            fitFormEdited = true;
-            session.changes().fire();
-        }
     }
 
     /** The running measurement. */
@@ -148,40 +139,6 @@ public final class Runs {
     /** The result of the last measurement, if it gave one. */
     public Optional<StoredResult> measured() {
         return session.project().find(StoredResult.class, measured);
-    }
-
-    /**
-     * What the Fit button adds to the editor's table: the weights, ties and range of the selected spectrum's fit. Those in
-     * the form count instead if there is no such fit, or the form was edited since.
-     */
-    public Map<String, String> fitOptions() {
-        CircuitDraft draft = circuits.draft();
-        Map<String, String> chosenOptions = circuits.shownFit()
-                .filter(fit -> !fitFormEdited)
-                .map(FitOptions::of)
-                .orElse(entered.getOrDefault(FIT, Map.of()));
-        return draft.circuit().isEmpty() ? Map.of() : FitOptions.applicable(chosenOptions, draft, session.catalog());
-    }
-
-    /** Fits the editor's circuit to the selected spectra; without a circuit, finds the best model. */
-    public void fit() {
-        session.commitTyping();
-        CircuitDraft draft = circuits.draft();
-        if (!draft.problem().isEmpty()) {
-            throw new UsageException(draft.problem());
-        }
-        if (draft.circuit().isEmpty()) {
-            start("analyze", Map.of(), false);
-            return;
-        }
-        Map<String, String> settings = draft.fitSettings(circuits.startsFromValues());
-        Map<String, String> form = new LinkedHashMap<>(entered.getOrDefault(FIT, Map.of()));
-        form.keySet().removeAll(List.of("element", "start", "fix", "bounds"));
-        form.putAll(settings);
-        settings.putAll(fitOptions());
-        Masks.keepLeftOut(session);
-        start(FIT, settings, false);
-        entered.put(FIT, form);
     }
 
     /** The selected datasets that a workflow would get. */
@@ -222,7 +179,6 @@ public final class Runs {
                             ? "A measurement is running; wait for it, or stop it first."
                             : obstacle(wanted));
         }
-        fitFormEdited &= !workflowId.equals(FIT);
         List<Dataset> inputs = inputsFor(wanted);
         Selection selection = session.selection();
         ProjectDocument document = session.document();

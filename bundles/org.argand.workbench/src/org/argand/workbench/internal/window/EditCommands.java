@@ -3,6 +3,7 @@ package org.argand.workbench.internal.window;
 import java.util.Map;
 import org.argand.core.ArgandException;
 import org.argand.project.ProjectDocument;
+import org.argand.workbench.internal.circuit.FitRuns;
 import org.argand.workbench.internal.project.ItemActions;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.Session;
@@ -99,9 +100,9 @@ public final class EditCommands {
     /** Fits the editor's circuit. */
     public static final class Fit extends OnSpectra {
         @Execute
-        void execute(Runs runs, MainWindow window) {
+        void execute(FitRuns fits, MainWindow window) {
             try {
-                runs.fit();
+                fits.fit();
             } catch (ArgandException e) {
                 window.warn(ArgandException.describe(e));
             }

@@ -12,6 +12,7 @@ import org.argand.project.ProjectDocument;
 import org.argand.registry.Registry;
 import org.argand.workbench.Bench;
 import org.argand.workbench.internal.circuit.CircuitEditor;
+import org.argand.workbench.internal.circuit.FitRuns;
 import org.argand.workbench.internal.layout.Layouts;
 import org.argand.workbench.internal.project.Imports;
 import org.argand.workbench.internal.project.ItemActions;
@@ -69,6 +70,7 @@ public final class Lifecycle {
         Layouts layouts = new Layouts(window.model(), models, session.preferences(), Edition.current());
         Stream.of(window, session, circuits, runs, imports, files, layouts, new ItemActions(session, window::shell))
                 .forEach(service -> context.set(service.getClass().getName(), service));
+        context.set(FitRuns.class, new FitRuns(session, circuits, runs));
         context.set(Bench.class, new SessionBench(session, files));
         // An unforeseen fault is shown in one line, and the window lives on with its data.
         context.set(IEventLoopAdvisor.class, new Faults(window));
