@@ -29,7 +29,7 @@ def _literal(text: str) -> str:
 
 
 class Series(NamedTuple):
-    """Numbers in the axes' units. z is the frequency of "points" and a "line", a "band"'s top, or "cells"' colour."""
+    """Numbers in the axes' units. z is the frequency of "points" and a "line", a top, or "cells"' colour."""
 
     label: str
     style: str
@@ -63,6 +63,9 @@ class Plot:
                 _draw_cells(ax, series)
                 continue
             label = None if series.label in colours else _literal(series.label)
+            if series.style == "bars":
+                ax.vlines(series.x, series.y, series.z, color=colours.get(series.label), linewidth=1)
+                continue
             look = {"points": "o", "line": "-", "band": "-"}[series.style]
             line, = ax.plot(series.x, series.y, look, markersize=4, color=colours.get(series.label), label=label)
             colours[series.label] = line.get_color()

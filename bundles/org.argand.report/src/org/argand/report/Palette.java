@@ -1,5 +1,11 @@
 package org.argand.report;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
+
 /** Colours as 0xRRGGBB, chosen to stay apart for colour-blind readers. */
 public final class Palette {
     /** Okabe and Ito's set, without its yellow and black. */
@@ -14,6 +20,17 @@ public final class Palette {
     /** The colour of one of several series: distinct colours for a few, and a ramp in their order for many. */
     public static int series(int index, int count) {
         return count <= DISTINCT.length ? DISTINCT[index % DISTINCT.length] : ramp((double) index / (count - 1));
+    }
+
+    /** The colour of each of a plot's series. Those with the same label have the same. */
+    public static List<Integer> of(Plot plot) {
+        Map<String, Integer> order = new HashMap<>();
+        plot.series().stream()
+                .filter(series -> series.style() != Series.Style.CELLS)
+                .forEach(series -> order.putIfAbsent(series.label(), order.size()));
+        return plot.series().stream()
+                .map(series -> series(order.getOrDefault(series.label(), 0), order.size()))
+                .toList();
     }
 
     /** The colour for a fraction from 0 to 1. */

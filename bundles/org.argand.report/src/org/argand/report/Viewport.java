@@ -1,6 +1,8 @@
 package org.argand.report;
 
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
@@ -17,7 +19,7 @@ public record Viewport(Range x, Range y) {
             double[] x = series.x();
             double[] y = series.y();
             double[] top = series.style() == Series.Style.BAND ? series.z() : y;
-            for (int i = 0; i < x.length; i++) {
+            for (int i = 0; i < x.length && series.style() != Series.Style.BARS; i++) {
                 if (isDrawable(plot.x(), x[i]) && isDrawable(plot.y(), y[i])) {
                     xs.accept(x[i]);
                     ys.accept(y[i]);
@@ -25,7 +27,42 @@ public record Viewport(Range x, Range y) {
                 }
             }
         }
+        includeBars(plot, ys);
         return new Viewport(padded(plot.x(), xs), padded(plot.y(), ys));
+    }
+
+    /** One value that the data hardly determine must not flatten all the others, so its bar may run off the plot. */
+    private static void includeBars(Plot plot, DoubleSummaryStatistics ys) {
+        double min = ys.getMin();
+        double max = ys.getMax();
+        double reach = Math.max(max - min, Math.abs(max) / 4);
+        double factor = Math.max(3, Math.sqrt(max / min));
+        double lowest = plot.y().logarithmic() ? min / factor : min - reach;
+        double highest = plot.y().logarithmic() ? max * factor : max + reach;
+        plot.series().stream()
+                .filter(series -> series.style() == Series.Style.BARS)
+                .flatMapToDouble(
+                        series -> DoubleStream.concat(DoubleStream.of(series.y()), DoubleStream.of(series.z())))
+                .filter(end -> end >= lowest && end <= highest)
+                .forEach(ys);
+    }
+
+    /** The indices of those points of a series that have a place on both axes. An error bar needs none for its ends. */
+    public static int[] drawable(Plot plot, Series series) {
+        double[] x = series.x();
+        double[] y = series.y();
+        double[] top = series.style() == Series.Style.BAND ? series.z() : y;
+        double[] barTop = series.style() == Series.Style.BARS ? series.z() : new double[0];
+        int[] found = new int[x.length];
+        int count = 0;
+        for (int i = 0; i < x.length; i++) {
+            boolean upright =
+                    barTop.length > 0 ? y[i] < barTop[i] : isDrawable(plot.y(), y[i]) && isDrawable(plot.y(), top[i]);
+            if (upright && isDrawable(plot.x(), x[i])) {
+                found[count++] = i;
+            }
+        }
+        return Arrays.copyOf(found, count);
     }
 
     /** Whether a value has a place on an axis: it is finite, and on a logarithmic one above zero. */
@@ -39,7 +76,7 @@ public record Viewport(Range x, Range y) {
         for (Series series : plot.series()) {
             double[] x = series.x();
             double[] y = series.y();
-            for (int i = 0; i < x.length; i++) {
+            for (int i = 0; i < x.length && series.style() != Series.Style.BARS; i++) {
                 boolean finite = Double.isFinite(x[i]) && Double.isFinite(y[i]);
                 count += finite && !(isDrawable(plot.x(), x[i]) && isDrawable(plot.y(), y[i])) ? 1 : 0;
             }

@@ -11,7 +11,9 @@ public final class Series {
         /** A shaded area from y up to the third column. */
         BAND,
         /** A map: a rectangle around each point of a grid, coloured by the third column. */
-        CELLS
+        CELLS,
+        /** Error bars, each from y up to the third column. They go with the markers of the same label, and do not widen the axes much. */
+        BARS
     }
 
     private final String label;
@@ -21,7 +23,7 @@ public final class Series {
     private final double[] z;
 
     private Series(String label, Style style, double[] x, double[] y, double[] z) {
-        boolean needsThird = style == Style.BAND || style == Style.CELLS;
+        boolean needsThird = style != Style.POINTS && style != Style.LINE;
         if (x.length != y.length || z.length != x.length && (needsThird || z.length > 0)) {
             throw new IllegalArgumentException("the columns of series '" + label + "' differ in length");
         }
@@ -47,6 +49,11 @@ public final class Series {
 
     public static Series band(String label, double[] x, double[] low, double[] high) {
         return of(label, Style.BAND, x, low, high);
+    }
+
+    /** Error bars. On a logarithmic axis, one that reaches zero runs off the plot. */
+    public static Series bars(String label, double[] x, double[] low, double[] high) {
+        return of(label, Style.BARS, x, low, high);
     }
 
     /** A map. The label names the coloured quantity, with its unit. */

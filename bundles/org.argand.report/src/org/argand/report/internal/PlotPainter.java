@@ -111,6 +111,13 @@ final class PlotPainter {
             case POINTS ->
                 canvas.markers(x, y, colour, x.length > 500 || plot.series().size() > 20 ? 1.6 : 2.8);
             case LINE -> canvas.line(x, y, colour, 1.6);
+            case BARS ->
+                Arrays.stream(Viewport.drawable(plot, series))
+                        .forEach(i -> canvas.line(
+                                new double[] {x(xs[i]), x(xs[i])},
+                                new double[] {Viewport.isDrawable(plot.y(), ys[i]) ? y(ys[i]) : FARTHEST, y(third[i])},
+                                colour,
+                                1));
             case BAND -> {
                 double[] high =
                         Arrays.stream(drawn).mapToDouble(i -> y(third[i])).toArray();

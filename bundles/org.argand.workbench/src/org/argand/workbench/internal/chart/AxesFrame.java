@@ -23,7 +23,7 @@ final class AxesFrame {
     private static final int RIGHT_MARGIN = 16;
 
     private final String title;
-    private final Legend legend;
+    private final LegendPainter legend;
     private final Rectangle area;
     private final Projection projection;
     private final AxisScale horizontal;
@@ -40,7 +40,7 @@ final class AxesFrame {
         this.title = title;
         line = gc.getFontMetrics().getHeight();
         int usualLeft = line + 3 * GAP + gc.stringExtent("−000").x;
-        legend = new Legend(gc, keyed, size.x - usualLeft - RIGHT_MARGIN);
+        legend = new LegendPainter(gc, keyed, size.x - usualLeft - RIGHT_MARGIN);
         // A legend of one row stands beside the title if there is room.
         int titleWidth = gc.stringExtent(title).x * 5 / 4 + 3 * GAP;
         boolean beside = !title.isEmpty()

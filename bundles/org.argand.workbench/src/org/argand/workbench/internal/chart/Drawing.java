@@ -1,19 +1,30 @@
 package org.argand.workbench.internal.chart;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.report.Palette;
 import org.argand.report.Viewport;
 
 /**
  * A plot, with what the screen adds to it.
  *
  * @param owners for each series, the dataset that it shows
+ * @param colours for each series, 0xRRGGBB
  */
-public record Drawing(Plot plot, List<Owner> owners) {
+public record Drawing(Plot plot, List<Owner> owners, List<Integer> colours) {
+    private static final int SPARE_COLOURS = 8;
+
     /**
      * The dataset behind a series.
      *
@@ -33,6 +44,40 @@ public record Drawing(Plot plot, List<Owner> owners) {
             points.andNot(inView);
             return points;
         }
+    }
+
+    /** With a colour for each label. */
+    public Drawing(Plot plot, List<Owner> owners) {
+        this(plot, owners, Palette.of(plot));
+    }
+
+    /**
+     * Gives each dataset's series the dataset's own colour. A series without an owner takes that of the last one with its
+     * label, and otherwise a colour that no dataset has.
+     */
+    public Drawing colouredBy(ToIntFunction<String> colourOfId) {
+        Set<Integer> taken = owners.stream()
+                .filter(owner -> !owner.id.isEmpty())
+                .map(owner -> colourOfId.applyAsInt(owner.id))
+                .collect(Collectors.toSet());
+        Iterator<Integer> spare = IntStream.iterate(0, i -> i + 1)
+                .filter(i -> i >= SPARE_COLOURS || !taken.contains(Palette.series(i, 1)))
+                .mapToObj(i -> Palette.series(i, 1))
+                .iterator();
+        Map<String, Integer> byLabel = new HashMap<>();
+        List<Integer> own = new ArrayList<>();
+        IntStream.range(0, owners.size())
+                .filter(i -> !owners.get(i).id.isEmpty())
+                .forEach(i ->
+                        byLabel.putIfAbsent(plot.series().get(i).label(), colourOfId.applyAsInt(owners.get(i).id)));
+        for (int i = 0; i < owners.size(); i++) {
+            String label = plot.series().get(i).label();
+            if (!owners.get(i).id.isEmpty()) {
+                byLabel.put(label, colourOfId.applyAsInt(owners.get(i).id));
+            }
+            own.add(byLabel.computeIfAbsent(label, other -> spare.next()));
+        }
+        return new Drawing(plot, owners, own);
     }
 
     /** A plot that is linked to nothing. */
@@ -64,7 +109,8 @@ public record Drawing(Plot plot, List<Owner> owners) {
                         && owners.get(i).masked.cardinality()
                                 < plot.series().get(i).size());
         List<Series> data = IntStream.range(0, owners.size())
-                .filter(i -> !owners.get(i).id.isEmpty())
+                .filter(i -> !owners.get(i).id.isEmpty()
+                        || anyUnmasked && plot.series().get(i).style() == Series.Style.BARS)
                 .mapToObj(i -> anyUnmasked
                         ? without(i, owners.get(i).outOfView())
                         : plot.series().get(i))

@@ -114,6 +114,8 @@ final class SeriesPainter {
                 paintCells(gc, trace, where);
             } else if (trace.is(Series.Style.BAND)) {
                 paintBand(gc, trace, where);
+            } else if (trace.is(Series.Style.BARS)) {
+                paintBars(gc, trace, where);
             } else if (trace.is(Series.Style.LINE) && !dense) {
                 paintCurve(gc, trace, where);
             }
@@ -143,6 +145,19 @@ final class SeriesPainter {
         gc.drawPath(path);
         gc.setLineAttributes(new LineAttributes(1));
         path.dispose();
+    }
+
+    private static void paintBars(GC gc, Trace trace, Projection where) {
+        gc.setForeground(Theme.colour(Theme.current().legible(trace.colour())));
+        for (int i : trace.drawable()) {
+            int x = near(where.x(trace.x()[i]));
+            double bottom = where.y(trace.y()[i]);
+            int low = near(Double.isNaN(bottom) ? FARTHEST : bottom);
+            int high = near(where.y(trace.z()[i]));
+            gc.drawLine(x, low, x, high);
+            gc.drawLine(x - 3, low, x + 3, low);
+            gc.drawLine(x - 3, high, x + 3, high);
+        }
     }
 
     private static void paintBand(GC gc, Trace trace, Projection where) {
