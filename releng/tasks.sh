@@ -49,6 +49,9 @@ build() {
     plugins=$(find "releng/org.argand.product/target/products/argand/$system" -type d -name plugins | head -n 1)
     rm -rf .build/product.new
     cp -R "${plugins%/plugins}" .build/product.new
+    # In a checkout the window's manual is the folder docs itself, so an edited page shows without a build.
+    rm -rf .build/product.new/docs
+    ln -s ../../docs .build/product.new/docs 2> /dev/null || cp -R docs .build/product.new
     mv .build/started .build/product.new/.built
     rm -rf .build/product
     mv .build/product.new .build/product

@@ -31,13 +31,28 @@ public final class Fonts {
         return variant("title", 2.2, SWT.BOLD);
     }
 
+    /** With letters of equal width. */
+    public static Font code() {
+        String family = switch (SWT.getPlatform()) {
+            case "win32" -> "Consolas";
+            case "cocoa" -> "Menlo";
+            default -> "Monospace";
+        };
+        return variant("code", family, 0.92, SWT.NORMAL);
+    }
+
     private static Font variant(String name, double scale, int style) {
+        return variant(name, "", scale, style);
+    }
+
+    /** An empty family is the system's. */
+    private static Font variant(String name, String family, double scale, int style) {
         FontRegistry registry = JFaceResources.getFontRegistry();
         String key = "org.argand.workbench." + name;
         if (!registry.hasValueFor(key)) {
             FontData system = Display.getCurrent().getSystemFont().getFontData()[0];
             registry.put(key, new FontData[] {
-                new FontData(system.getName(), (int) Math.round(system.getHeight() * scale), style)
+                new FontData(family.isEmpty() ? system.getName() : family, (int) Math.round(system.getHeight() * scale), style)
             });
         }
         return registry.get(key);
