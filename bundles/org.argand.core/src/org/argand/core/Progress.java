@@ -10,6 +10,13 @@ public interface Progress {
     /** Reports the fraction done, from 0 to 1, and what is going on. */
     default void report(double fraction, String activity) {}
 
+    /**
+     * Says which step of a measurement is running, counted from 1, and about how long it and the whole will still take.
+     *
+     * @param stepLeftS NaN in a wait whose end is not known
+     */
+    default void step(int number, double stepLeftS, double totalLeftS) {}
+
     /** Shows the points that a running measurement has so far, for a live plot. */
     default void live(Measurement soFar) {}
 

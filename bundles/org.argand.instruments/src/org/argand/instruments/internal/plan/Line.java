@@ -3,31 +3,21 @@ package org.argand.instruments.internal.plan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.argand.core.UsageException;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
+import org.argand.instruments.PlanLine;
 import org.argand.instruments.internal.session.Waits;
 
 /**
- * One line of a plan file: a word, its argument, and {@code key=value} options. A value runs up to the next key, so it
- * may hold spaces and needs no quotes.
+ * A {@link PlanLine} in its place in a file.
  *
  * @param body the lines inside a loop
  */
 record Line(int number, String word, String argument, Map<String, String> options, List<Line> body) {
     private static final int MAX_DEPTH = 20;
-
-    /** A fault that already names its line. */
-    private static final class Located extends UsageException {
-        private static final long serialVersionUID = 1L;
-
-        Located(int number, String message) {
-            super("line " + number + ": " + message);
-        }
-    }
 
     /** The lines of a file, with those of a loop inside it. */
     static List<Line> parse(String text) {
@@ -44,37 +34,28 @@ record Line(int number, String word, String argument, Map<String, String> option
             } else if (open.size() > 1) {
                 open.removeLast();
             } else {
-                throw new Located(number, "this end closes no loop; remove it");
+                throw new LineFault(number, "this end closes no loop; remove it");
             }
             if (line.word.equals("for") || line.word.equals("repeat")) {
                 open.add(line);
             }
             if (open.size() > MAX_DEPTH + 1) {
-                throw new Located(number, "loops can be at most " + MAX_DEPTH + " deep");
+                throw new LineFault(number, "loops can be at most " + MAX_DEPTH + " deep");
             }
         }
         if (open.size() > 1) {
-            throw new Located(open.getLast().number, "this loop has no end; add one");
+            throw new LineFault(open.getLast().number, "this loop has no end; add one");
         }
         return open.getFirst().body;
     }
 
     private static Line of(int number, String text) {
-        String[] first = text.split("\\s+", 2);
-        String word = first[0].toLowerCase(Locale.ROOT);
-        String rest = first.length == 2 ? first[1] : "";
-        if (word.equals("prompt")) {
-            return new Line(number, word, rest, Map.of(), List.of());
+        try {
+            PlanLine parts = PlanLine.parse(text);
+            return new Line(number, parts.word(), parts.argument(), parts.options(), new ArrayList<>());
+        } catch (UsageException e) {
+            throw new LineFault(number, e.getMessage());
         }
-        String[] parts = (" " + rest).replaceFirst("\\s#.*", "").split("\\s(?=[A-Za-z_][\\w-]*\\s*=)", -1);
-        Map<String, String> options = new LinkedHashMap<>();
-        for (int i = 1; i < parts.length; i++) {
-            String[] pair = parts[i].split("=", 2);
-            if (pair[1].isBlank() || options.put(pair[0].strip(), pair[1].strip()) != null) {
-                throw new Located(number, pair[0].strip() + " must be given once, with a value");
-            }
-        }
-        return new Line(number, word, parts[0].strip(), options, new ArrayList<>());
     }
 
     /** This line with the options of a later one. */
@@ -91,10 +72,10 @@ record Line(int number, String word, String argument, Map<String, String> option
     <T> T at(Supplier<T> work) {
         try {
             return work.get();
-        } catch (Located e) {
+        } catch (LineFault e) {
             throw e;
         } catch (UsageException e) {
-            throw new Located(number, e.getMessage());
+            throw new LineFault(number, e.getMessage());
         }
     }
 

@@ -17,6 +17,7 @@ final class Monitor {
     private double totalS;
     private double doneS;
     private double stepS;
+    private int number;
     private String activity = "";
     private long shownNanos = System.nanoTime();
 
@@ -31,6 +32,7 @@ final class Monitor {
     }
 
     void begin(String what, double expectedS) {
+        number++;
         doneS += stepS;
         stepS = expectedS;
         totalS = Math.max(totalS, doneS + stepS);
@@ -50,6 +52,7 @@ final class Monitor {
 
     private void report(double withinStepS, String state) {
         double done = doneS + Math.min(withinStepS, stepS);
+        progress.step(number, state.isEmpty() ? doneS + stepS - done : Double.NaN, totalS - done);
         progress.report(
                 totalS > 0 ? done / totalS : 0,
                 activity + state + ", " + Action.duration(Math.ceil(totalS - done)) + " left");

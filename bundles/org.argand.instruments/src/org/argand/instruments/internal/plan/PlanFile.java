@@ -46,7 +46,7 @@ public final class PlanFile {
             if (Files.size(file) > MAX_BYTES || !Files.isRegularFile(file)) {
                 throw new UsageException("a plan is a text file of at most 1 MiB");
             }
-            return of(Line.parse(TextFiles.decode(Files.readAllBytes(file))), user, catalog);
+            return parse(TextFiles.decode(Files.readAllBytes(file)), user, catalog);
 
         } catch (IOException e) {
             throw InputException.of("cannot read " + file, e);
@@ -55,7 +55,9 @@ public final class PlanFile {
         }
     }
 
-    private static Plan of(List<Line> lines, Settings user, Catalog catalog) {
+    /** As {@link #read}, from the text of a file. */
+    public static Plan parse(String text, Settings user, Catalog catalog) {
+        List<Line> lines = Line.parse(text);
         if (lines.isEmpty() || !lines.getFirst().word().equals("argand-plan")) {
             throw new UsageException("this is not a plan; its first line must be 'argand-plan 1'");
         }
@@ -122,8 +124,7 @@ public final class PlanFile {
         List<Line> named =
                 head.stream().filter(line -> line.word().equals("instrument")).toList();
         if (named.size() > 1) {
-            throw new UsageException(
-                    "line " + named.get(1).number() + ": a plan has one instrument; use 'with' for more settings");
+            throw new LineFault(named.get(1).number(), "a plan has one instrument; use 'with' for more settings");
         }
         Optional<String> own = named.stream()
                 .map(Line::argument)

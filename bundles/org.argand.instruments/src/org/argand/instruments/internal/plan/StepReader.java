@@ -103,7 +103,7 @@ final class StepReader {
         for (Line line : lines) {
             line.at(() -> {
                 countVisit();
-                actions(line, scope).forEach(action -> add(action, scope));
+                actions(line, scope).forEach(action -> add(action, scope, line));
                 return line;
             });
         }
@@ -115,7 +115,7 @@ final class StepReader {
         }
     }
 
-    private void add(Action action, Scope scope) {
+    private void add(Action action, Scope scope, Line line) {
         action.check(setup);
         switch (action) {
             case Action.Standard standard -> calibrated = standard.measure().sweep();
@@ -127,7 +127,7 @@ final class StepReader {
         if (readings > MAX_READINGS) {
             throw new UsageException("a plan can take at most " + MAX_READINGS + " readings; split it");
         }
-        steps.add(new Step(action, scope.conditions));
+        steps.add(new Step(action, scope.conditions, line.number()));
     }
 
     private void requireCalibrated(Sweep sweep) {
@@ -236,7 +236,8 @@ final class StepReader {
                     add(
                             new Action.Establish(
                                     condition.getKey(), condition.getValue(), "Set " + name + " to " + text + "."),
-                            inner);
+                            inner,
+                            line);
                 } else {
                     requireNoDevice(condition.getKey());
                 }

@@ -60,9 +60,7 @@ public final class Help {
     }
 
     private HelpTopic existing(HelpTopic topic) {
-        return topic instanceof HelpTopic.Place place && !manual().has(place)
-                ? manual().home()
-                : topic;
+        return topic instanceof HelpTopic.Place place && !manual().has(place) ? manual().home() : topic;
     }
 
     /** Opens what explains a control or the nearest one around it, and tells whether there is any. */

@@ -21,7 +21,8 @@ public sealed interface HelpTopic {
         /** Where a link leads that is written in this file, such as {@code ../drt.md#method}. */
         public static Place of(Path page, String link) {
             String[] parts = decoded(link).split("#", 2);
-            return new Place(parts[0].isEmpty() ? page : page.resolveSibling(parts[0]), parts.length > 1 ? parts[1] : "");
+            return new Place(
+                    parts[0].isEmpty() ? page : page.resolveSibling(parts[0]), parts.length > 1 ? parts[1] : "");
         }
 
         private static String decoded(String link) {

@@ -116,7 +116,8 @@ final class ManualWindow {
         page.passages().stream()
                 .map(ManualPage.Passage::heading)
                 .filter(heading -> heading.level() == 2)
-                .forEach(heading -> item(new TreeItem(own, SWT.NONE), heading.text().text())
+                .forEach(heading -> item(
+                                new TreeItem(own, SWT.NONE), heading.text().text())
                         .setData(new Place(page.file(), heading.anchor())));
     }
 

@@ -63,8 +63,7 @@ public final class Markdown {
                 blocks.add(new PageBlock.Heading(heading.getLevel(), anchor(title.text()), title));
             }
             case Paragraph paragraph -> addParagraph(paragraph, depth, marker);
-            case FencedCodeBlock code ->
-                addListing(depth, Objects.toString(code.getInfo(), ""), code.getLiteral());
+            case FencedCodeBlock code -> addListing(depth, Objects.toString(code.getInfo(), ""), code.getLiteral());
             case IndentedCodeBlock code -> addListing(depth, "", code.getLiteral());
             case HtmlBlock html when !html.getLiteral().startsWith("<!--") -> addListing(depth, "", html.getLiteral());
             case BlockQuote quote -> children(quote).forEach(inner -> add(inner, depth + 1, ""));

@@ -168,7 +168,15 @@ public final class MarkdownView extends Canvas {
                 gc.setForeground(theme.text());
                 int start = selection.start(i, length);
                 int end = selection.end(i, length);
-                box.layout().draw(gc, x, y, end > start ? start : -1, end > start ? end - 1 : -1, theme.text(), theme.highlight());
+                box.layout()
+                        .draw(
+                                gc,
+                                x,
+                                y,
+                                end > start ? start : -1,
+                                end > start ? end - 1 : -1,
+                                theme.text(),
+                                theme.highlight());
             }
         }
     }
@@ -229,7 +237,9 @@ public final class MarkdownView extends Canvas {
             select(
                     mouse.count > 1
                             ? TextSelection.within(
-                                    at.box(), 0, set.texts().get(at.box()).prose().text().length())
+                                    at.box(),
+                                    0,
+                                    set.texts().get(at.box()).prose().text().length())
                             : new TextSelection(at, at));
         }
     }

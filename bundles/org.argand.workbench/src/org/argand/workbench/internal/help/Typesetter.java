@@ -117,7 +117,8 @@ final class Typesetter {
             }
             case PageBlock.Listing listing -> {
                 int x = listing.depth() * INDENT;
-                int height = place(Prose.plain(listing.text()), Fonts.code(), x + PAD, y + PAD, width - x - 2 * PAD, "\n");
+                int height =
+                        place(Prose.plain(listing.text()), Fonts.code(), x + PAD, y + PAD, width - x - 2 * PAD, "\n");
                 shades.add(new Shade(new Rectangle(x, y, width - x, height + 2 * PAD), Theme::frame));
                 y += height + 2 * PAD + GAP;
             }
@@ -129,8 +130,8 @@ final class Typesetter {
     private void addHeading(PageBlock.Heading heading) {
         double scale = heading.level() == 1 ? 1.8 : heading.level() == 2 ? 1.35 : 1.1;
         FontDescriptor body = FontDescriptor.createFrom(display.getSystemFont());
-        Font font = fonts.create(body.setStyle(SWT.BOLD)
-                .setHeight((int) Math.round(body.getFontData()[0].getHeight() * scale)));
+        Font font = fonts.create(
+                body.setStyle(SWT.BOLD).setHeight((int) Math.round(body.getFontData()[0].getHeight() * scale)));
         y += y == 0 ? 0 : GAP;
         anchors.put(heading.anchor(), y);
         y += place(heading.text(), font, 0, y, width, "\n") + GAP;
@@ -145,7 +146,8 @@ final class Typesetter {
             for (int c = 0; c < widths.length; c++) {
                 String separator = c == widths.length - 1 ? "\n" : "\t";
                 int inner = widths[c] - 2 * PAD;
-                height = Math.max(height, place(rows.get(r).get(c), rowFont(r), x + PAD, y + PAD / 2, inner, separator));
+                height =
+                        Math.max(height, place(rows.get(r).get(c), rowFont(r), x + PAD, y + PAD / 2, inner, separator));
                 x += widths[c];
             }
             if (r == 0) {
@@ -230,7 +232,9 @@ final class Typesetter {
                     | (span.styles().contains(Style.ITALIC) ? SWT.ITALIC : 0);
             Font base = span.styles().contains(Style.CODE) ? Fonts.code() : font;
             TextStyle look = new TextStyle();
-            look.font = style == 0 ? base : fonts.create(FontDescriptor.createFrom(base).withStyle(style));
+            look.font = style == 0
+                    ? base
+                    : fonts.create(FontDescriptor.createFrom(base).withStyle(style));
             if (!span.link().isEmpty()) {
                 look.foreground = Theme.current().accent();
                 look.underline = true;

@@ -76,7 +76,8 @@ public final class UserManual {
             ManualPage.links(group.body())
                     .filter(link -> !HelpTopic.isExternal(link))
                     .flatMap(link -> Optional.ofNullable(left.remove(place(link).file())).stream())
-                    .forEach(page -> groups.computeIfAbsent(group.heading().text().text(), title -> new ArrayList<>())
+                    .forEach(page -> groups.computeIfAbsent(
+                                    group.heading().text().text(), title -> new ArrayList<>())
                             .add(page));
         }
         if (!left.isEmpty()) {
@@ -94,18 +95,20 @@ public final class UserManual {
         Pattern command = Pattern.compile("\\./argand (run )?" + Pattern.quote(workflowId) + "(\\s.*)?");
         List<Mention> mentions = new ArrayList<>();
         for (ManualPage page : pages.values()) {
-            long own = commands(page.blocks()).filter(command.asMatchPredicate()).count();
+            long own =
+                    commands(page.blocks()).filter(command.asMatchPredicate()).count();
             int before = (int) commands(page.blocks())
                     .takeWhile(command.asMatchPredicate().negate())
                     .count();
             page.passages().stream()
                     .filter(passage -> commands(passage.body()).anyMatch(command.asMatchPredicate()))
                     .findFirst()
-                    .ifPresent(passage -> mentions.add(new Mention(
-                            new Place(page.file(), passage.heading().anchor()), own, before)));
+                    .ifPresent(passage -> mentions.add(
+                            new Mention(new Place(page.file(), passage.heading().anchor()), own, before)));
         }
         return mentions.stream()
-                .min(Comparator.comparingLong((Mention mention) -> -mention.own()).thenComparingInt(Mention::before))
+                .min(Comparator.comparingLong((Mention mention) -> -mention.own())
+                        .thenComparingInt(Mention::before))
                 .map(Mention::place);
     }
 

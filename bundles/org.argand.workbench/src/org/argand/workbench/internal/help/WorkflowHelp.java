@@ -17,9 +17,7 @@ public final class WorkflowHelp {
 
     /** The manual's section on a workflow, or else its declaration. */
     public static HelpTopic topic(UserManual manual, String workflowId) {
-        return manual.sectionOn(workflowId)
-                .map(HelpTopic.class::cast)
-                .orElse(new HelpTopic.Declaration(workflowId));
+        return manual.sectionOn(workflowId).map(HelpTopic.class::cast).orElse(new HelpTopic.Declaration(workflowId));
     }
 
     /** A broken plug-in's page shows its fault. */
@@ -37,7 +35,8 @@ public final class WorkflowHelp {
         blocks.add(Paragraph.of(Prose.plain(workflow.description())));
         manual.sectionOn(workflow.id())
                 .ifPresent(place -> blocks.add(Paragraph.of(Prose.link("Example and method", manual.link(place)))));
-        blocks.add(Paragraph.of(Prose.plain("It takes " + workflow.get().inputs().describe() + ". In the terminal it is:")));
+        blocks.add(Paragraph.of(
+                Prose.plain("It takes " + workflow.get().inputs().describe() + ". In the terminal it is:")));
         blocks.add(new PageBlock.Listing(0, "", "argand " + workflow.id() + " --help"));
         if (!workflow.get().conditions().isEmpty()) {
             blocks.add(new PageBlock.Heading(2, "conditions", Prose.plain("Conditions")));

@@ -52,7 +52,10 @@ public final class Fonts {
         if (!registry.hasValueFor(key)) {
             FontData system = Display.getCurrent().getSystemFont().getFontData()[0];
             registry.put(key, new FontData[] {
-                new FontData(family.isEmpty() ? system.getName() : family, (int) Math.round(system.getHeight() * scale), style)
+                new FontData(
+                        family.isEmpty() ? system.getName() : family,
+                        (int) Math.round(system.getHeight() * scale),
+                        style)
             });
         }
         return registry.get(key);
