@@ -2,6 +2,7 @@ package org.argand.registry;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import org.argand.core.Argand;
 import org.argand.core.UsageException;
@@ -14,6 +15,11 @@ public final class Installation {
     /** "Argand", or the name that an edition or a packager gives it. */
     public static String name() {
         return System.getProperty("argand.name", "Argand");
+    }
+
+    /** The name as it stands in the names of the product's packages, such as {@code argand-battery}. */
+    public static String id() {
+        return System.getProperty("argand.id", name().toLowerCase(Locale.ROOT).replace(' ', '-'));
     }
 
     /** The packager's version of the product, or else Argand's. */

@@ -3,7 +3,7 @@ package org.argand.registry;
 import java.nio.file.Path;
 
 /**
- * A bundle in the user's own plug-in folder.
+ * A bundle in the user's or the site's plug-in folder.
  *
  * @param name its symbolic name; for a file that is no bundle, the file's name
  * @param version empty for a file that is no bundle

@@ -1,11 +1,9 @@
 package org.argand.registry;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -16,12 +14,13 @@ import org.argand.core.UsageException;
 import org.argand.core.io.AtomicFile;
 import org.argand.instruments.InstrumentScript;
 import org.argand.registry.internal.PluginFiles;
-import org.argand.registry.internal.Trial;
+import org.argand.registry.internal.PluginScope;
+import org.argand.registry.internal.PluginTrial;
 import org.argand.registry.internal.UserScripts;
 
 /**
- * The plug-ins in the user's own folder, for the command line and the window alike. A change takes effect at the next
- * start. The installation itself is never written to.
+ * The plug-ins in the user's own folder or in the site's, for the command line and the window alike. A change takes effect
+ * at the next start. The running installation is never written to.
  */
 public final class UserPlugins {
     /**
@@ -37,13 +36,14 @@ public final class UserPlugins {
         }
     }
 
+    private final PluginScope scope;
     private final Path folder;
-
     private final UserScripts scripts;
 
-    private UserPlugins(Path user) {
-        folder = user.resolve("plugins");
-        scripts = new UserScripts(user);
+    private UserPlugins(PluginScope scope) {
+        this.scope = scope;
+        folder = scope.root().resolve("plugins");
+        scripts = new UserScripts(scope.root());
     }
 
     /**
@@ -52,11 +52,17 @@ public final class UserPlugins {
      * @throws UsageException if Argand runs as plain jars, where the class path takes their place
      */
     public static UserPlugins current() {
-        String user = System.getProperty("argand.user");
-        if (user == null) {
-            throw new UsageException("plug-ins are installed only in an Argand that was started by its launcher");
-        }
-        return new UserPlugins(Path.of(user));
+        return new UserPlugins(PluginScope.user());
+    }
+
+    /** Those of all users, in the site folder. Changing them usually takes an administrator's rights. */
+    public static UserPlugins ofSite() {
+        return new UserPlugins(PluginScope.site());
+    }
+
+    /** Those that a packager adds to another installation, as a part of that product. */
+    public static UserPlugins ofProduct(Path installation) {
+        return new UserPlugins(PluginScope.product(installation.toAbsolutePath()));
     }
 
     public Path folder() {
@@ -65,19 +71,8 @@ public final class UserPlugins {
 
     /** What the next start will load, working or not. It reads only manifests. */
     public List<Plugin> list() {
-        return Stream.concat(bundles().stream(), scripts.list().stream()).toList();
-    }
-
-    private List<Plugin> bundles() {
-        File[] files = folder.toFile().listFiles();
-        return files == null
-                ? List.of()
-                : Arrays.stream(files)
-                        .sorted()
-                        .map(File::toPath)
-                        .filter(PluginFiles::isActive)
-                        .map(PluginFiles::describe)
-                        .toList();
+        return Stream.concat(PluginFiles.in(scope.root()).stream(), scripts.list().stream())
+                .toList();
     }
 
     /**
@@ -87,6 +82,7 @@ public final class UserPlugins {
      * @throws InputException with the cause, such as a missing dependency or another API version; nothing is then changed
      */
     public List<Installed> install(List<Path> files, Progress progress) {
+        requireWritable();
         List<InstrumentScript> offered = files.stream()
                 .filter(InstrumentScript::isAt)
                 .map(InstrumentScript::read)
@@ -98,24 +94,42 @@ public final class UserPlugins {
         return installed;
     }
 
+    private void requireWritable() {
+        Path nearest = folder;
+        while (!Files.exists(nearest) && nearest.getParent() != null) {
+            nearest = nearest.getParent();
+        }
+        if (!Files.isWritable(nearest)) {
+            throw new InputException("you may not write to " + nearest
+                    + (scope.forEveryone() ? "; run this as an administrator" : "; check its permissions"));
+        }
+    }
+
     private List<Installed> installBundles(List<Path> files, Progress progress) {
         List<Plugin> offered = files.stream().map(PluginFiles::read).toList();
         Set<String> names = offered.stream().map(Plugin::name).collect(Collectors.toSet());
         if (names.size() < offered.size()) {
             throw new InputException("two of the files are the same plug-in; name only one of them");
         }
-        List<Plugin> present = bundles();
+        for (Plugin plugin : offered) {
+            scope.hiding(plugin).ifPresent(other -> {
+                throw new InputException(plugin.name() + " " + other.version() + " is installed for everyone, as "
+                        + other.file() + "; only a higher version can take its place");
+            });
+        }
+        List<Plugin> present = PluginFiles.in(scope.root());
         List<Plugin> future = new ArrayList<>(present);
         future.removeIf(plugin -> names.contains(plugin.name()));
         future.addAll(offered);
         String subject = files.stream().map(Path::toString).collect(Collectors.joining(", "));
         try {
             progress.report(0, "Trying " + subject);
-            Trial trial = Trial.of(future, progress);
+            PluginTrial trial = PluginTrial.of(scope, future, progress);
             List<String> faults = new ArrayList<>(trial.faults());
-            if (faults.stream().anyMatch(fault -> !Trial.concerns(fault, names))) {
-                List<String> earlier = Trial.of(present, progress).faults();
-                faults.removeIf(fault -> earlier.contains(fault) && !Trial.concerns(fault, names) && trial.finished());
+            if (faults.stream().anyMatch(fault -> !PluginTrial.concerns(fault, names))) {
+                List<String> earlier = PluginTrial.of(scope, present, progress).faults();
+                faults.removeIf(
+                        fault -> earlier.contains(fault) && !PluginTrial.concerns(fault, names) && trial.finished());
             }
             if (!faults.isEmpty()) {
                 throw new InputException(subject + " was not installed: " + String.join("; and ", faults));
@@ -146,7 +160,7 @@ public final class UserPlugins {
      * Removes a plug-in without loading it, so this works however broken it is.
      *
      * @param name its symbolic name, or its file's name
-     * @throws UsageException listing what can be removed, if the user has no such plug-in
+     * @throws UsageException listing what can be removed, if there is no such plug-in
      */
     public List<Plugin> remove(String name) {
         List<Plugin> present = list();
@@ -155,11 +169,12 @@ public final class UserPlugins {
                         || plugin.file().getFileName().toString().equals(name))
                 .toList();
         if (doomed.isEmpty()) {
-            throw new UsageException("'" + name + "' is not among your own plug-ins; "
+            throw new UsageException("'" + name + "' is not among the plug-ins in " + folder + "; "
                     + (present.isEmpty()
-                            ? "you have none in " + folder
+                            ? "there are none"
                             : "they are " + present.stream().map(Plugin::name).collect(Collectors.joining(", "))));
         }
+        requireWritable();
         for (Plugin plugin : doomed) {
             try {
                 PluginFiles.remove(plugin.file());

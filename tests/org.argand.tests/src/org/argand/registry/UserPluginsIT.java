@@ -1,17 +1,14 @@
 package org.argand.registry;
 
+import static org.argand.registry.PluginJars.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.jar.JarFile;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.argand.tests.Printed;
 import org.argand.tests.Product;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,21 +30,7 @@ class UserPluginsIT {
     }
 
     private String jar(String name, String version, String headers, String extension) throws IOException {
-        Path file = folder.resolve(name + "-" + version + ".jar");
-        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-            zip.putNextEntry(new ZipEntry(JarFile.MANIFEST_NAME));
-            zip.write(("Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: " + name
-                            + ";singleton:=true\nBundle-Version: " + version + "\n" + headers + "\n")
-                    .getBytes(StandardCharsets.UTF_8));
-            zip.putNextEntry(new ZipEntry("plugin.xml"));
-            zip.write(("<plugin>" + extension + "</plugin>").getBytes(StandardCharsets.UTF_8));
-        }
-        return file.toString();
-    }
-
-    private static String model(String text) {
-        return "<extension point='org.argand.registry.circuits'><circuit id='mine' label='Mine' text='" + text
-                + "'/></extension>";
+        return PluginJars.write(folder, name, version, headers, extension).toString();
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.argand.core.Table;
 import org.argand.core.UsageException;
 import org.argand.instruments.InstrumentScript;
+import org.argand.registry.LaboratoryList;
 import org.argand.registry.Plugin;
 import org.argand.registry.UserPlugins;
 import org.argand.report.Json;
@@ -14,16 +15,18 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code plugins install}, {@code remove}, {@code own} and {@code check}: the user's own plug-ins. */
+/** The actions of {@code plugins}, which concern the user's own plug-ins or the site's. */
 final class PluginActions {
     private final Terminal terminal;
     private final boolean json;
+    private final boolean site;
     private final List<String> words;
     private final Map<String, String> settings;
 
     PluginActions(ParseResult arguments, Terminal terminal) {
         this.terminal = terminal;
         json = arguments.hasMatchedOption("--json");
+        site = arguments.hasMatchedOption("--site");
         settings = Options.pairs(arguments, "--set", List.of());
         words = List.of(arguments.matchedPositionalValue(0, new String[0]));
     }
@@ -34,10 +37,16 @@ final class PluginActions {
                 .type(String[].class)
                 .description(
                         "install FILE...  Copy plug-in jars or scripts' folders to your own folder",
+                        "install NAME...  Install plug-ins or a release from the laboratory's list",
                         "check SCRIPT     Run a script, by folder or name, through the driver contract",
                         "remove NAME...   Remove plug-ins of your own, by bundle name",
-                        "own              List the plug-ins in your own folder")
+                        "own              List the plug-ins in your own folder",
+                        "available        Show what the laboratory's list offers",
+                        "source [ADDRESS] Show or set the list's folder or web address, or 'none'",
+                        "index FOLDER     Write the list of a folder's plug-ins and releases")
                 .build());
+        Options.declareFlag(
+                spec, "--site", "For install, remove, own and source: use the site folder, which all users share");
         Options.declarePairs(spec, "--set", "KEY=VALUE", "For check: the address, or a setting of the script");
     }
 
@@ -48,23 +57,36 @@ final class PluginActions {
 
     void run() {
         List<String> operands = words.subList(1, words.size());
-        String action = words.getFirst();
-        if (action.equals("install") && !operands.isEmpty()) {
-            UserPlugins.current()
-                    .install(operands.stream().map(Path::of).toList(), terminal)
-                    .forEach(this::installed);
-        } else if (action.equals("remove") && !operands.isEmpty()) {
-            operands.forEach(name -> UserPlugins.current()
-                    .remove(name)
-                    .forEach(plugin -> print(plugin, "Removed " + title(plugin) + ".")));
-        } else if (action.equals("check") && operands.size() == 1) {
-            check(operands.getFirst());
-        } else if (action.equals("own") && operands.isEmpty()) {
-            own(UserPlugins.current());
-        } else {
-            throw new UsageException(
-                    "plugins takes 'install FILE...', 'remove NAME...', 'own', 'check SCRIPT', or nothing to list all contributions");
+        ListActions list = new ListActions(terminal, json);
+        switch (words.getFirst() + " " + Math.min(2, operands.size())) {
+            case "install 1", "install 2" -> install(operands, list);
+            case "remove 1", "remove 2" ->
+                operands.forEach(name ->
+                        plugins().remove(name).forEach(plugin -> print(plugin, "Removed " + title(plugin) + ".")));
+            case "check 1" -> check(operands.getFirst());
+            case "own 0" -> own(plugins());
+            case "available 0" -> list.available();
+            case "source 0" -> list.showSource();
+            case "source 1" -> list.setSource(operands.getFirst(), plugins());
+            case "index 1" -> list.index(Path.of(operands.getFirst()));
+            default ->
+                throw new UsageException("plugins takes 'install FILE...', 'remove NAME...', 'own', 'check SCRIPT',"
+                        + " 'available', 'source ADDRESS', 'index FOLDER', or nothing to list all contributions");
         }
+    }
+
+    private UserPlugins plugins() {
+        return site ? UserPlugins.ofSite() : UserPlugins.current();
+    }
+
+    /** Words that name no jar and no script are looked up in the laboratory's list, if there is one. */
+    private void install(List<String> operands, ListActions list) {
+        boolean names = operands.stream()
+                .noneMatch(word -> word.matches(".*[/\\\\].*|.*\\.jar") || InstrumentScript.isAt(Path.of(word)));
+        (names && LaboratoryList.current().isPresent()
+                        ? list.install(operands, plugins())
+                        : plugins().install(operands.stream().map(Path::of).toList(), terminal))
+                .forEach(this::installed);
     }
 
     private void check(String named) {

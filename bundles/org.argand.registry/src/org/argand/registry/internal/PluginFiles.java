@@ -1,10 +1,12 @@
 package org.argand.registry.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -23,7 +25,18 @@ public final class PluginFiles {
 
     private PluginFiles() {}
 
-    public static boolean isActive(Path file) {
+    /** The bundles in the folder {@code plugins} of a user's, site's or packager's folder, working or not. */
+    public static List<Plugin> in(Path root) {
+        return Stream.of(Objects.requireNonNullElse(
+                        root.resolve("plugins").toFile().listFiles(), new File[0]))
+                .sorted()
+                .map(File::toPath)
+                .filter(PluginFiles::isActive)
+                .map(PluginFiles::describe)
+                .toList();
+    }
+
+    private static boolean isActive(Path file) {
         String name = file.getFileName().toString();
         return !name.startsWith(".")
                 && (name.endsWith(".jar") || Files.exists(file.resolve(JarFile.MANIFEST_NAME)))
@@ -35,7 +48,7 @@ public final class PluginFiles {
     }
 
     /** An installed file, however broken. */
-    public static Plugin describe(Path file) {
+    private static Plugin describe(Path file) {
         try {
             return identify(file);
         } catch (InputException e) {
@@ -114,7 +127,7 @@ public final class PluginFiles {
     }
 
     /** Links are deleted, not followed. */
-    static void deleteTree(Path root) throws IOException {
+    public static void deleteTree(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
@@ -122,7 +135,7 @@ public final class PluginFiles {
         }
     }
 
-    static void copyTree(Path from, Path to) throws IOException {
+    public static void copyTree(Path from, Path to) throws IOException {
         Path root = from.toRealPath();
         try (Stream<Path> files = Files.walk(root)) {
             for (Path file : files.toList()) {

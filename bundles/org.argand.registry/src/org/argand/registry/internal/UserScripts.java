@@ -15,14 +15,14 @@ import org.argand.instruments.InstrumentScript;
 import org.argand.registry.Plugin;
 import org.argand.registry.UserPlugins;
 
-/** The instrument scripts in the user's own folder. They install by being copied, and count as plug-ins. */
+/** The instrument scripts in the user's, the site's or a packager's folder. They install by being copied, and count as plug-ins. */
 public final class UserScripts {
     private static final long MAX_FILES = 10_000;
 
     private final Path folder;
 
-    public UserScripts(Path user) {
-        folder = InstrumentScript.installedIn(user);
+    public UserScripts(Path root) {
+        folder = InstrumentScript.installedIn(root);
     }
 
     /** Working or not. */

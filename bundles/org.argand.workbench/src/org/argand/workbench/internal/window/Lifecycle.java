@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.argand.core.catalog.Catalog;
 import org.argand.project.Dataset;
 import org.argand.project.ProjectDocument;
+import org.argand.registry.Installation;
 import org.argand.registry.Registry;
 import org.argand.workbench.Bench;
 import org.argand.workbench.internal.circuit.CircuitEditor;
@@ -48,8 +49,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the session and the services that views and commands are given by injection, and ties them to the window. */
 public final class Lifecycle {
+    private Runnable hideSplash = () -> {};
+
     @PostContextCreate
     void prepare() {
+        hideSplash = Branding.showSplash(Display.getCurrent());
         Icons.warmUp();
     }
 
@@ -62,7 +66,8 @@ public final class Lifecycle {
             IEventBroker events) {
         Display display = Display.getCurrent();
         MainWindow window = new MainWindow(display, application, models);
-        Session session = new Session(Registry.catalog(), Path.of(System.getProperty("argand.user")), window);
+        Session session = new Session(Registry.catalog(), Installation.userFolder(), window);
+        Branding.setIcon(window.model());
         CircuitEditor circuits = new CircuitEditor(session);
         Runs runs = new Runs(session, circuits);
         Imports imports = new Imports(session, window::shell);
@@ -100,8 +105,8 @@ public final class Lifecycle {
                 event -> window.execute(() -> opened(window, session, files, layouts, arguments)));
     }
 
-    private static void opened(
-            MainWindow window, Session session, ProjectFiles files, Layouts layouts, List<Path> arguments) {
+    private void opened(MainWindow window, Session session, ProjectFiles files, Layouts layouts, List<Path> arguments) {
+        hideSplash.run();
         BooleanSupplier mayClose = () -> {
             boolean closing = files.mayLeave();
             if (closing) {
@@ -118,6 +123,7 @@ public final class Lifecycle {
                 .findFirst()
                 .ifPresent(problem -> session.say("⚠ " + problem + " (see Help > Plug-ins)"));
         layouts.problem().ifPresent(problem -> session.say("⚠ " + problem));
+        LaboratoryOffers.announceUpdates(session);
         files.open(arguments);
     }
 

@@ -2,7 +2,9 @@ package org.argand.workbench.internal.window;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.argand.core.ArgandException;
 import org.argand.core.Table;
@@ -27,12 +29,13 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 
-/** What is installed, and the user's own plug-ins, which can be added and removed. */
+/** What is installed, and the user's own plug-ins, which can be added from files or from the laboratory's list, and removed. */
 final class PluginsDialog extends Dialog {
     private static final String RESTART = " This takes effect at the next start.";
 
     private final Session session;
     private final UserPlugins plugins = UserPlugins.current();
+    private @Nullable LaboratoryOffers offers;
 
     PluginsDialog(Shell parent, Session session) {
         super(parent);
@@ -50,7 +53,7 @@ final class PluginsDialog extends Dialog {
         getShell().setText("Plug-ins");
         Ui.heading(area, "Your own plug-ins");
         Grid<Plugin> own = new Grid<>(area);
-        GridDataFactory.fillDefaults().grab(true, false).hint(820, 130).applyTo(own.control());
+        GridDataFactory.fillDefaults().grab(true, true).hint(820, 90).applyTo(own.control());
         Composite buttons = Ui.flow(area);
         Label message = Ui.hint(
                 area,
@@ -60,6 +63,7 @@ final class PluginsDialog extends Dialog {
             if (!area.isDisposed()) {
                 showOwn(own);
                 Ui.setText(message, text);
+                Objects.requireNonNull(offers).refresh();
             }
         };
         Ui.button(buttons, "Install…", () -> install(FileChooser.open(getShell(), "Install Plug-in Jars"), changed));
@@ -71,13 +75,14 @@ final class PluginsDialog extends Dialog {
                     changed.accept("Removed " + plugin.name() + "." + RESTART);
                 }));
         showOwn(own);
+        offers = new LaboratoryOffers(area, session, changed);
         Ui.heading(area, "Everything that is loaded");
         Label problems = Ui.tinted(Ui.paragraph(area, ""), Theme::warning);
         Ui.setText(problems, "");
         TableView loaded = new TableView(area);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
-                .hint(820, 320)
+                .hint(820, 120)
                 .applyTo(loaded.grid().control());
         loaded.show(contributions(session.catalog()));
         Latest check = new Latest(session.front());
@@ -101,25 +106,25 @@ final class PluginsDialog extends Dialog {
     private void install(List<Path> jars, Consumer<String> changed) {
         if (!jars.isEmpty()) {
             changed.accept("Trying the plug-in, which takes some seconds…");
-            session.tasks()
-                    .start(
-                            "Install",
-                            task -> {
-                                try {
-                                    return plugins.install(jars, task).stream()
-                                            .map(done -> "Installed "
-                                                    + done.plugin().name()
-                                                    + (done.contributions().isEmpty()
-                                                            ? "."
-                                                            : ", with " + String.join(", ", done.contributions())
-                                                                    + "."))
-                                            .collect(Collectors.joining(" ", "", RESTART));
-                                } catch (ArgandException e) {
-                                    return "⚠ " + ArgandException.describe(e);
-                                }
-                            },
-                            changed);
+            session.tasks().start("Install", task -> outcome(() -> describe(plugins.install(jars, task))), changed);
         }
+    }
+
+    /** What the work says of itself, or else why it failed. */
+    static String outcome(Supplier<String> work) {
+        try {
+            return work.get();
+        } catch (ArgandException e) {
+            return "⚠ " + ArgandException.describe(e);
+        }
+    }
+
+    static String describe(List<UserPlugins.Installed> installed) {
+        return installed.stream()
+                .map(done -> "Installed " + done.plugin().name()
+                        + (done.contributions().isEmpty() ? "" : ", with " + String.join(", ", done.contributions()))
+                        + ".")
+                .collect(Collectors.joining(" ", "", RESTART));
     }
 
     private static Table contributions(Catalog catalog) {

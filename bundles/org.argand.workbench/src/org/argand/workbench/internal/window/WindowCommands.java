@@ -1,13 +1,9 @@
 package org.argand.workbench.internal.window;
 
-import org.argand.core.Argand;
 import org.argand.workbench.internal.layout.Layouts;
-import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.Theme;
-import org.argand.workbench.internal.widgets.Ui;
 import org.eclipse.e4.core.di.annotations.Execute;
-import org.eclipse.jface.dialogs.MessageDialog;
 
 /** The handlers of the Window and Help menus. */
 public final class WindowCommands {
@@ -40,16 +36,11 @@ public final class WindowCommands {
         }
     }
 
-    /** Names the version and the user's folder. */
+    /** Names the product, its version and its folders. */
     public static final class About {
         @Execute
         void execute(MainWindow window) {
-            MessageDialog.openInformation(
-                    window.shell(),
-                    "About",
-                    Ui.literal(Edition.current().name() + " " + Argand.version()
-                            + "\nAn open impedance-spectroscopy laboratory.\n\nYour settings, plug-ins and recovery copies are in\n"
-                            + System.getProperty("argand.user")));
+            Branding.showAbout(window.shell());
         }
     }
 }

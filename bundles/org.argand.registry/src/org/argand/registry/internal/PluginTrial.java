@@ -2,6 +2,7 @@ package org.argand.registry.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,14 +15,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.argand.core.Progress;
 import org.argand.registry.Plugin;
 
 /**
- * What {@code argand plugins} says with a given set of the user's plug-ins. It runs as a process of its own, on copies, so
+ * What {@code argand plugins} says with a given set of plug-ins. It runs as a process of its own, on copies, so
  * a plug-in that hangs or ends the program as it loads does no harm.
  */
-public final class Trial {
+public final class PluginTrial {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final String WARNING = "argand: warning: ";
     private static final String FAILURE = "argand: ";
@@ -30,21 +33,56 @@ public final class Trial {
     private final Map<String, List<String>> contributions = new HashMap<>();
     private boolean finished;
 
-    private Trial() {}
+    private PluginTrial() {}
 
-    public static Trial of(List<Plugin> plugins, Progress progress) throws IOException {
-        Path user = Files.createTempDirectory("argand-trial");
+    /** Tries what a folder would hold with these plug-ins in it. */
+    public static PluginTrial of(PluginScope scope, List<Plugin> plugins, Progress progress) throws IOException {
+        Path scratch = Files.createTempDirectory("argand-trial");
         try {
-            Path folder = Files.createDirectory(user.resolve("plugins"));
-            for (Plugin plugin : plugins) {
-                PluginFiles.copyTree(plugin.file(), folder.resolve(copyName(plugin)));
+            ProcessBuilder command = command(scope.installation());
+            command.environment().put("ARGAND_USER_DIR", scratch.toString());
+            if (scope.forEveryone()) {
+                command.environment().put("ARGAND_SITE", scratch.resolve("site").toString());
+                copy(plugins, scratch.resolve("site"));
+                // That variable hides the site folder inside the installation, whose libraries may be needed.
+                copy(scope.inOldSite(), scratch);
+            } else {
+                copy(plugins, scratch);
             }
-            Trial trial = new Trial();
-            trial.run(user, progress);
+            PluginTrial trial = new PluginTrial();
+            trial.run(command, scratch, progress);
             return trial;
         } finally {
-            PluginFiles.deleteTree(user);
+            PluginFiles.deleteTree(scratch);
         }
+    }
+
+    private static void copy(List<Plugin> plugins, Path root) throws IOException {
+        Path folder = Files.createDirectories(root.resolve("plugins"));
+        for (Plugin plugin : plugins) {
+            PluginFiles.copyTree(plugin.file(), folder.resolve(copyName(plugin)));
+        }
+    }
+
+    private static ProcessBuilder command(Path installation) throws IOException {
+        String classPath;
+        try (Stream<Path> jars = Files.list(installation.resolve("plugins"))) {
+            classPath = jars.filter(jar ->
+                            jar.getFileName().toString().matches("org\\.(argand\\.launcher|eclipse\\.osgi)_.*\\.jar"))
+                    .map(Path::toString)
+                    .sorted()
+                    .collect(Collectors.joining(File.pathSeparator));
+        }
+        return new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Dargand.home=" + installation,
+                "-cp",
+                classPath,
+                "org.argand.launcher.internal.Main",
+                "plugins",
+                "--json");
     }
 
     private static String copyName(Plugin plugin) {
@@ -52,26 +90,14 @@ public final class Trial {
                 + Integer.toHexString(plugin.file().hashCode()) + ".jar";
     }
 
-    private void run(Path user, Progress progress) throws IOException {
-        Path out = user.resolve("out");
-        Path err = user.resolve("err");
-        ProcessBuilder command = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-Dargand.home=" + System.getProperty("argand.home"),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "org.argand.launcher.internal.Main",
-                        "plugins",
-                        "--json")
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile());
-        command.environment().put("ARGAND_USER_DIR", user.toString());
-        Process process = command.start();
+    private void run(ProcessBuilder command, Path scratch, Progress progress) throws IOException {
+        Path out = scratch.resolve("out");
+        Path err = scratch.resolve("err");
+        Process process =
+                command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         boolean ended = await(process, progress);
         readContributions(out);
-        readFaults(lines(err), user);
+        readFaults(lines(err), scratch);
         finished = ended && process.exitValue() == 0 && !contributions.isEmpty();
         if (!finished && faults.isEmpty() || !ended) {
             faults.add(
@@ -126,11 +152,11 @@ public final class Trial {
     }
 
     /** The advice to remove a copy is dropped, since the copy is gone when the user reads it. */
-    private void readFaults(List<String> err, Path user) {
+    private void readFaults(List<String> err, Path scratch) {
         for (String line : err) {
             if (line.startsWith(FAILURE)) {
                 String fault = line.substring((line.startsWith(WARNING) ? WARNING : FAILURE).length());
-                int advice = fault.indexOf("; remove " + user);
+                int advice = fault.indexOf("; remove " + scratch);
                 faults.add((advice < 0 ? fault : fault.substring(0, advice))
                         .replaceAll("_[\\w.-]*_\\p{XDigit}+\\.jar", ""));
             }
