@@ -29,21 +29,21 @@
               class="org.argand.analysis.drt.internal.DrtWorkflow"/>
     <workflow id="drt-map" label="DRT map of a series" category="Series"
               description="Show how the distribution of relaxation times changes over a series."
-              class="org.argand.analysis.internal.series.DrtMapWorkflow"/>
+              class="org.argand.analysis.series.internal.DrtMapWorkflow"/>
   </extension>
   <!-- Trends, calibration and principal components -->
   <extension point="org.argand.registry.workflows">
     <workflow id="trend" label="Trend against a condition" category="Series"
               description="Follow the impedance, fitted parameters or DRT peaks along a condition, over replicates."
-              class="org.argand.analysis.internal.series.TrendWorkflow"/>
+              class="org.argand.analysis.series.internal.TrendWorkflow"/>
     <workflow id="calibrate" label="Calibrate an estimator" category="Series"
               description="Learn to estimate any condition from spectra, with errors measured on left-out groups."
-              class="org.argand.analysis.internal.series.CalibrateWorkflow"/>
+              class="org.argand.analysis.series.internal.CalibrateWorkflow"/>
     <workflow id="estimate" label="Apply a calibration" category="Series"
               description="Estimate a condition from new spectra, with an interval and a check of the calibrated domain."
-              class="org.argand.analysis.internal.series.EstimateWorkflow"/>
+              class="org.argand.analysis.series.internal.EstimateWorkflow"/>
     <workflow id="pca" label="Principal components" category="Series"
               description="Find the main ways in which spectra differ, and classify new spectra by them."
-              class="org.argand.analysis.internal.series.PcaWorkflow"/>
+              class="org.argand.analysis.series.internal.PcaWorkflow"/>
   </extension>
 </plugin>

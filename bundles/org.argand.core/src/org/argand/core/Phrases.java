@@ -75,6 +75,13 @@ public final class Phrases {
         return parts.isEmpty() ? "" : " at " + String.join(" and ", parts);
     }
 
+    /** A few names; of a long list the first three, and how many more there are. */
+    public static String some(List<String> names) {
+        return names.size() <= 4
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, 3)) + " and " + (names.size() - 3) + " more";
+    }
+
     /** A quantity and its error times a factor, in the unit that this gives. */
     public static Value.Quantity scaled(Value.Quantity quantity, double factor, Unit unit) {
         return Value.of(quantity.value() * factor, unit, quantity.stderr() * Math.abs(factor));

@@ -3,11 +3,14 @@ package org.argand.core;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.argand.core.circuit.CurrentFit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Impedance against frequency, in hertz and ohm, in the order measured. Im Z has its physical sign: capacitive is negative.
@@ -23,6 +26,7 @@ public final class Spectrum implements Measurement {
     private final Conditions conditions;
     private final Origin origin;
     private final List<Notice> notices;
+    private final @Nullable CurrentFit currentFit;
 
     private Spectrum(
             double[] frequenciesHz,
@@ -31,7 +35,8 @@ public final class Spectrum implements Measurement {
             PointQuality quality,
             Conditions conditions,
             Origin origin,
-            List<Notice> notices) {
+            List<Notice> notices,
+            @Nullable CurrentFit currentFit) {
         this.frequenciesHz = frequenciesHz;
         this.real = real;
         this.imaginary = imaginary;
@@ -39,6 +44,7 @@ public final class Spectrum implements Measurement {
         this.conditions = conditions;
         this.origin = origin;
         this.notices = notices;
+        this.currentFit = currentFit;
     }
 
     /**
@@ -61,7 +67,8 @@ public final class Spectrum implements Measurement {
                 PointQuality.NONE,
                 Conditions.NONE,
                 Origin.UNKNOWN,
-                List.of());
+                List.of(),
+                null);
     }
 
     /** Samples a function from frequency in hertz to impedance. */
@@ -144,7 +151,8 @@ public final class Spectrum implements Measurement {
                 quality.at(order),
                 conditions,
                 origin,
-                notices);
+                notices,
+                currentFit);
     }
 
     private static double[] pick(double[] column, int[] order) {
@@ -172,7 +180,8 @@ public final class Spectrum implements Measurement {
                 quality.ofSignals(),
                 conditions,
                 origin,
-                notices);
+                notices,
+                null);
     }
 
     /** Every impedance and its standard deviations times a positive factor. */
@@ -194,7 +203,7 @@ public final class Spectrum implements Measurement {
         if (!replacement.fits(size())) {
             throw new IllegalArgumentException("the quality is not that of " + size() + " points");
         }
-        return new Spectrum(frequenciesHz, real, imaginary, replacement, conditions, origin, notices);
+        return new Spectrum(frequenciesHz, real, imaginary, replacement, conditions, origin, notices, currentFit);
     }
 
     @Override
@@ -219,17 +228,27 @@ public final class Spectrum implements Measurement {
 
     @Override
     public Spectrum withConditions(Conditions replacement) {
-        return new Spectrum(frequenciesHz, real, imaginary, quality, replacement, origin, notices);
+        return new Spectrum(frequenciesHz, real, imaginary, quality, replacement, origin, notices, currentFit);
     }
 
     @Override
     public Spectrum withOrigin(Origin replacement) {
-        return new Spectrum(frequenciesHz, real, imaginary, quality, conditions, replacement, notices);
+        return new Spectrum(frequenciesHz, real, imaginary, quality, conditions, replacement, notices, currentFit);
     }
 
     @Override
     public Spectrum withNotice(Notice notice) {
-        return new Spectrum(frequenciesHz, real, imaginary, quality, conditions, origin, Columns.plus(notices, notice));
+        return new Spectrum(
+                frequenciesHz, real, imaginary, quality, conditions, origin, Columns.plus(notices, notice), currentFit);
+    }
+
+    /** Its fit in the project that it comes from. That stays when points are selected, and goes when impedances change. */
+    public Optional<CurrentFit> currentFit() {
+        return Optional.ofNullable(currentFit);
+    }
+
+    public Spectrum withCurrentFit(CurrentFit fit) {
+        return new Spectrum(frequenciesHz, real, imaginary, quality, conditions, origin, notices, fit);
     }
 
     @Override

@@ -143,7 +143,17 @@ public final class CircuitFit {
      * @throws org.argand.core.InputException if there are too few points, or one has no impedance
      */
     public FitResult fit(Spectrum spectrum) {
-        Solution solution = Solver.solve(plan(), spectrum);
+        return result(Solver.solve(plan(), spectrum));
+    }
+
+    /** The fit that this plan gave earlier, under the names that an equal circuit has for the parameters. */
+    FitResult restore(Circuit equal, Spectrum spectrum, double[] values) {
+        CircuitFit renamed = with(copy -> copy.rules = new Rules(equal, rules.variables(), rules.constraints()))
+                .start(values);
+        return renamed.result(Solver.restore(renamed.plan(), spectrum, values));
+    }
+
+    private FitResult result(Solution solution) {
         Objective objective = solution.objective();
         return new FitResult(
                 plan(), solution, objective.uncertainty(solution.minimum()), objective.degreesOfFreedom(), false);

@@ -163,4 +163,20 @@ class TrendTest {
         assertEquals(0, line.coefficient(1), 0);
         assertEquals(0.1, line.coefficient(0), 0);
     }
+
+    @Test
+    void channelsAtSlightlyDifferentValuesMakeOneLevel() {
+        List<String> channels = List.of("a", "a", "a", "b", "b", "b");
+        Variable ohms = Variable.of("r", "R", Unit.OHM, new double[] {30, 20, 10, 32, 22, 12});
+        for (Unit unit : List.of(Unit.KELVIN, Unit.SECOND)) {
+            Variable logged = Variable.of("x", "x", unit, new double[] {300, 310, 320, 300.2, 309.8, 320.4});
+            List<Trend.Level> levels = Trend.of(logged, ohms, channels).levels();
+            assertEquals(
+                    List.of(31.0, 21.0, 11.0),
+                    levels.stream().map(Trend.Level::mean).toList());
+            assertEquals(
+                    List.of(2, 2, 2), levels.stream().map(Trend.Level::count).toList());
+            assertEquals(320.2, levels.getLast().condition(), 1e-9);
+        }
+    }
 }

@@ -4,8 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.argand.tests.Checkout;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -52,6 +58,24 @@ class DependencyDirectionTest {
                 String other = used.split("\\.")[2];
                 assertTrue(layer(other) < own, bundle + " uses " + used);
                 assertFalse(APPLICATIONS.contains(other), bundle + " uses an application that can be left out");
+            }
+        }
+    }
+
+    @Test
+    void thePartsOfTheAnalysisBundleDependOneWay() throws IOException {
+        List<String> order =
+                List.of("internal", "validation", "correction", "drt", "trend", "pca", "calibration", "series");
+        Path source = Checkout.root().resolve("bundles/org.argand.analysis/src/org/argand/analysis");
+        for (String part : order) {
+            try (Stream<Path> files = Files.walk(source.resolve(part))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    String text = Files.readString(file);
+                    order.stream()
+                            .skip(order.indexOf(part) + 1L)
+                            .forEach(later -> assertFalse(
+                                    text.contains("import org.argand.analysis." + later), file + " uses " + later));
+                }
             }
         }
     }

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -32,6 +34,12 @@ public final class Trend {
 
     /** One sample's points in the order of the condition, and the mean at each value of it. */
     private record Track(double[] x, double[] y, NavigableMap<Double, Double> means) {
+        OptionalDouble within(double low, double high) {
+            return means.subMap(low, true, high, true).values().stream()
+                    .mapToDouble(Double::doubleValue)
+                    .average();
+        }
+
         double at(double condition) {
             Map.Entry<Double, Double> below = means.floorEntry(condition);
             Map.Entry<Double, Double> above = means.ceilingEntry(condition);
@@ -98,20 +106,26 @@ public final class Trend {
 
     /**
      * Mean and spread at each value of the condition. Every sample whose range holds that value counts once, interpolated
-     * if need be. With one sample, its repeated points are the replicates.
+     * if need be. Values of different samples that were clearly meant to be the same, as two channels' temperatures are,
+     * make one level. With one sample, its repeated points are the replicates.
      */
     public List<Level> levels() {
         List<Level> levels = new ArrayList<>();
+        List<NavigableSet<Double>> steps = tracks.values().stream()
+                .map(track -> track.means.navigableKeySet())
+                .toList();
         int from = 0;
-        for (double x : pooled.means.keySet()) {
+        for (List<Double> alike : Levels.meant(steps, condition.unit())) {
             int to = from;
-            while (to < pooled.x.length && pooled.x[to] == x) {
+            while (to < pooled.x.length && pooled.x[to] <= alike.getLast()) {
                 to++;
             }
+            double x = alike.size() == 1 ? alike.getFirst() : StatUtils.mean(pooled.x, from, to - from);
             double[] values = tracks.size() == 1
                     ? Arrays.copyOfRange(pooled.y, from, to)
                     : tracks.values().stream()
-                            .mapToDouble(track -> track.at(x))
+                            .mapToDouble(track -> track.within(alike.getFirst(), alike.getLast())
+                                    .orElseGet(() -> track.at(x)))
                             .filter(Double::isFinite)
                             .toArray();
             levels.add(new Level(x, StatUtils.mean(values), deviation(values), values.length));

@@ -12,6 +12,7 @@ import org.argand.core.Unit;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.ConditionUse;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.core.workflow.Workflow;
@@ -23,7 +24,8 @@ public final class CellCheckWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(ModelChoice.ARCS, ModelChoice.DIFFUSION, FrequencyRange.MIN, FrequencyRange.MAX);
+        return List.of(
+                ModelChoice.ARCS, ModelChoice.DIFFUSION, FrequencyRange.MIN, FrequencyRange.MAX, CurrentFits.USE);
     }
 
     @Override

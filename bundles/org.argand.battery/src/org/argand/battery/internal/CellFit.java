@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.argand.core.Complex;
+import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.circuit.FittedCircuit.Status;
+import org.argand.core.workflow.Run;
 import org.argand.fitting.CircuitChoice;
 import org.argand.fitting.FitResult;
+import org.argand.fitting.ProjectFits;
 
 /** A fitted {@link CellModel}, read in the battery's terms. */
 record CellFit(CellModel model, FitResult fit) {
@@ -34,6 +37,12 @@ record CellFit(CellModel model, FitResult fit) {
     /** The rms of |Zdata − Zmodel| / |Zdata|. */
     double misfit() {
         return CircuitChoice.misfit(fit);
+    }
+
+    /** The project's current fit of the spectrum in place of this one, if it has the same circuit. */
+    CellFit orCurrent(Spectrum spectrum, Run run) {
+        return new CellFit(
+                model, ProjectFits.in(run).take(fit.circuit(), spectrum).orElse(fit));
     }
 
     Value.Quantity resistance(int arc) {

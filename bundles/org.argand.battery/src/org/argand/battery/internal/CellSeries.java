@@ -71,7 +71,7 @@ final class CellSeries {
         }
         model = choice.model();
         for (int k = 0; k < order.size(); k++) {
-            fits.put(order.get(k), chain.get(k));
+            fits.put(order.get(k), chain.get(k).orCurrent(ordered.get(k), run));
             places.put(order.get(k), k);
         }
         medianMisfit =

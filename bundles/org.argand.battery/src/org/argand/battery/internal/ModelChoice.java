@@ -148,7 +148,7 @@ final class ModelChoice {
     /** The chosen fit of the first spectrum, among its rivals. */
     Rivals rivals() {
         return new Rivals(
-                fits().getFirst(),
+                fits().getFirst().orCurrent(spectra.getFirst(), run),
                 rivalModels().stream().map(model -> fits(model).getFirst()).toList());
     }
 

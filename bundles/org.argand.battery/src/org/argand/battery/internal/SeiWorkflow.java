@@ -25,6 +25,7 @@ import org.argand.core.plot.Series;
 import org.argand.core.settings.Geometry;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.ConditionUse;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -64,7 +65,14 @@ public final class SeiWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(SPECIFIC_AREA, LOADING, Geometry.AREA, Geometry.DIAMETER, THRESHOLD, ModelChoice.DIFFUSION);
+        return List.of(
+                SPECIFIC_AREA,
+                LOADING,
+                Geometry.AREA,
+                Geometry.DIAMETER,
+                THRESHOLD,
+                ModelChoice.DIFFUSION,
+                CurrentFits.USE);
     }
 
     @Override

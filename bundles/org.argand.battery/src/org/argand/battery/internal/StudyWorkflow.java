@@ -21,6 +21,7 @@ import org.argand.core.Value;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.ConditionUse;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -63,7 +64,8 @@ public final class StudyWorkflow implements Workflow {
                 ModelChoice.ARCS,
                 ModelChoice.DIFFUSION,
                 FrequencyRange.MIN,
-                FrequencyRange.MAX);
+                FrequencyRange.MAX,
+                CurrentFits.USE);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -39,7 +40,7 @@ public final class CapacitanceWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(Model.CIRCUIT, Model.VALUES);
+        return List.of(Model.CIRCUIT, Model.VALUES, CurrentFits.USE);
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.Value;
 import org.argand.core.settings.Setting;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -31,7 +32,7 @@ public final class ConvertWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(Model.CIRCUIT, Model.VALUES);
+        return List.of(Model.CIRCUIT, Model.VALUES, CurrentFits.USE);
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.argand.circuit.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.CircuitParameter;
 import org.argand.circuit.Node;
@@ -10,6 +11,7 @@ import org.argand.core.Notice;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.UsageException;
+import org.argand.core.circuit.CurrentFit;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Result;
@@ -38,6 +40,11 @@ record Model(String source, Circuit circuit, List<Double> numbers) {
 
     private static Model fitted(Run run, Circuit circuit, Spectrum spectrum, Result.Builder result) {
         run.progress().checkCancelled();
+        Optional<CurrentFit> current = run.currentFits().take(spectrum, circuit.text());
+        if (current.isPresent()) {
+            result.fit(current.get().fit());
+            return of(spectrum.origin().name(), circuit, current.get().fit().values());
+        }
         Result fitted = run.call("fit", List.of(spectrum), Map.of("circuit", run.get(CIRCUIT)));
         FittedCircuit fit = fitted.fits().getFirst();
         String whom = run.spectra().size() > 1 ? spectrum.origin().name() + ": " : "";

@@ -9,6 +9,7 @@ import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.Setting;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -31,7 +32,7 @@ public final class StepResponseWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(Model.CIRCUIT, Model.VALUES, CURRENT, TIMES);
+        return List.of(Model.CIRCUIT, Model.VALUES, CURRENT, TIMES, CurrentFits.USE);
     }
 
     @Override

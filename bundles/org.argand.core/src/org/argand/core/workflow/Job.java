@@ -13,6 +13,7 @@ import org.argand.core.InputException;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
 import org.argand.core.Parallel;
+import org.argand.core.Spectrum;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
@@ -108,7 +109,8 @@ public final class Job {
         List<? extends Measurement> alike = contribution.get().needsMeasuredOhms()
                 ? PerArea.measured(inputs, sizes, footing)
                 : PerArea.alike(inputs, sizes, footing);
-        Result result = PerArea.labelled(compute(alike), alike);
+        CurrentFits fits = new CurrentFits(takesCurrentFits() && settings.get(CurrentFits.USE), context);
+        Result result = PerArea.labelled(compute(alike, fits), alike);
         Map<String, String> versions = new LinkedHashMap<>();
         versions.put("argand", Argand.version());
         versions.put(contribution.bundle(), contribution.bundleVersion());
@@ -120,11 +122,38 @@ public final class Job {
                 .notices(footing)
                 .notices(settingNotices())
                 .include(result)
+                .include(FitUse.report(fitUses(inputs, fits, result)))
                 .provenance(new Provenance(contribution.id(), settings.text(), context.seed(), recorded, versions))
                 .build();
     }
 
-    Result compute(List<? extends Measurement> inputs) {
+    private boolean takesCurrentFits() {
+        return contribution.get().settings().contains(CurrentFits.USE);
+    }
+
+    /** Besides what the workflow has noted: that one which reads values from fits of its own does without the project's. */
+    private List<FitUse> fitUses(List<? extends Measurement> inputs, CurrentFits fits, Result result) {
+        List<Spectrum> spectra = inputs.stream()
+                .filter(Spectrum.class::isInstance)
+                .map(Spectrum.class::cast)
+                .toList();
+        boolean fitsByItself = !takesCurrentFits()
+                && !contribution.attribute("category").equals("Model")
+                && (!result.fits().isEmpty() || result.values().containsKey("circuit"));
+        return fitsByItself
+                ? spectra.stream()
+                        .flatMap(spectrum -> spectrum.currentFit().stream())
+                        .<FitUse>map(fit -> new FitUse.Declined(fit, "this workflow fits a model of its own"))
+                        .toList()
+                : fits.uses(spectra);
+    }
+
+    /** The bare result, as a step of another workflow gets it. */
+    Result step(List<? extends Measurement> inputs) {
+        return compute(inputs, new CurrentFits(false, context));
+    }
+
+    private Result compute(List<? extends Measurement> inputs, CurrentFits fits) {
         Inputs wanted = inputs();
         long fitting = inputs.stream().filter(wanted.kind()::accepts).count();
         if (fitting < inputs.size() || fitting < wanted.min() || fitting > wanted.max()) {
@@ -132,7 +161,7 @@ public final class Job {
                     + wanted.kind().noun((int) fitting) + (fitting < inputs.size() ? " and other data" : ""));
         }
         context.progress().checkCancelled();
-        return contribution.get().run(new Run(inputs, settings, context));
+        return contribution.get().run(new Run(inputs, settings, context, fits));
     }
 
     private List<Notice> settingNotices() {

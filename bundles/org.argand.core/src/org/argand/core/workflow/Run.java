@@ -16,11 +16,13 @@ public final class Run {
     private final List<Measurement> inputs;
     private final Settings settings;
     private final Context context;
+    private final CurrentFits currentFits;
 
-    Run(List<? extends Measurement> inputs, Settings settings, Context context) {
+    Run(List<? extends Measurement> inputs, Settings settings, Context context, CurrentFits currentFits) {
         this.inputs = List.copyOf(inputs);
         this.settings = settings;
         this.context = context;
+        this.currentFits = currentFits;
     }
 
     /** The spectra in input order, without their masked points. */
@@ -74,9 +76,17 @@ public final class Run {
         return context.progress();
     }
 
-    /** Runs another workflow as a step of this one. The inputs' own notices are not repeated in its result. */
+    /** The fits that the inputs have in a project. It has none unless the workflow declares {@link CurrentFits#USE}. */
+    public CurrentFits currentFits() {
+        return currentFits;
+    }
+
+    /**
+     * Runs another workflow as a step of this one. The inputs' own notices are not repeated in its result, and it is offered
+     * no current fits.
+     */
     public Result call(String workflowId, List<? extends Measurement> stepInputs, Map<String, String> stepSettings) {
         return Job.of(context.withProgress(progress().quiet()), workflowId, stepSettings)
-                .compute(stepInputs);
+                .step(stepInputs);
     }
 }

@@ -23,6 +23,7 @@ import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Context;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -49,7 +50,7 @@ public final class SeriesWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return FitSettings.around(List.of(FitSettings.CIRCUIT, SHARED, AGAINST), List.of());
+        return FitSettings.around(List.of(FitSettings.CIRCUIT, SHARED, AGAINST), List.of(CurrentFits.USE));
     }
 
     @Override
@@ -74,7 +75,8 @@ public final class SeriesWorkflow implements Workflow {
             axis = Axis.linear(
                     against.get(), condition(spectra.getFirst(), against.get()).unit());
         }
-        List<FitResult> fits = plan.fitSeries(spectra, run.get(SHARED));
+        List<FitResult> fits = OwnSetups.applied(
+                plan.fitSeries(spectra, run.get(SHARED)), !run.get(SHARED).isEmpty(), run);
         fits.forEach(fit -> result.fit(fit.fitted()));
         result.answer(SeriesAnswer.of(fits))
                 .text("weighting", "Fitted with", FitSettings.describe(run.settings()))

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.argand.analysis.trend.Arrhenius;
 import org.argand.circuit.Circuit;
+import org.argand.circuit.CircuitParameter;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
 import org.argand.core.Phrases;
@@ -20,12 +21,14 @@ import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;
+import org.argand.core.circuit.CurrentFit;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Geometry;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.ConditionUse;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -33,6 +36,7 @@ import org.argand.core.workflow.Workflow;
 import org.argand.fitting.CircuitChoice;
 import org.argand.fitting.CircuitFit;
 import org.argand.fitting.FitResult;
+import org.argand.fitting.ProjectFits;
 
 /** A pellet's bulk, grain-boundary and total conductivity, σ = d/(A·R), and over temperature their activation energies. */
 public final class ConductivityWorkflow implements Workflow {
@@ -82,7 +86,8 @@ public final class ConductivityWorkflow implements Workflow {
                 SHARED,
                 LAW,
                 FrequencyRange.MIN,
-                FrequencyRange.MAX);
+                FrequencyRange.MAX,
+                CurrentFits.USE);
     }
 
     @Override
@@ -106,11 +111,7 @@ public final class ConductivityWorkflow implements Workflow {
         double[] cellConstants = spectra.stream()
                 .mapToDouble(spectrum -> Geometry.cellConstant(run.settings(), spectrum))
                 .toArray();
-        List<FitResult> fits = run.find(CIRCUIT)
-                .map(text -> CircuitFit.of(Circuit.parse(text, run.catalog()))
-                        .in(run.context())
-                        .fitSeries(spectra, run.get(SHARED)))
-                .orElseGet(() -> PelletModel.choose(spectra, run.get(SHARED), run.context()));
+        List<FitResult> fits = fit(run, spectra);
         Circuit circuit = fits.getFirst().circuit();
         List<Part> parts = parts(run, circuit);
         Table.Builder rows = Table.builder("conductivities", "Conductivities")
@@ -150,6 +151,47 @@ public final class ConductivityWorkflow implements Workflow {
                 .build();
     }
 
+    /** With the given circuit; or with the one that most spectra have in the project; or with the pellet's model that fits best. */
+    private static List<FitResult> fit(Run run, List<Spectrum> spectra) {
+        ProjectFits project = ProjectFits.in(run);
+        List<String> shared = run.get(SHARED);
+        return run.find(CIRCUIT)
+                .map(text -> Circuit.parse(text, run.catalog()))
+                .or(() -> projectsCircuit(run, spectra))
+                .map(circuit -> project.fitSeries(CircuitFit.of(circuit).in(run.context()), spectra, shared))
+                .orElseGet(() -> {
+                    List<FitResult> own = PelletModel.choose(spectra, shared, run.context());
+                    return shared.isEmpty() ? project.inPlaceOf(own, spectra) : own;
+                });
+    }
+
+    /** It serves if the user names its resistances, or if it is plain which is the bulk's. */
+    private static Optional<Circuit> projectsCircuit(Run run, List<Spectrum> spectra) {
+        List<CurrentFit> usual = run.currentFits().usual(spectra);
+        if (!run.get(SHARED).isEmpty()) {
+            spectra.forEach(spectrum -> run.currentFits().decline(spectrum, "shared parameters need one fit of all"));
+        }
+        if (usual.isEmpty() || !run.get(SHARED).isEmpty()) {
+            return Optional.empty();
+        }
+        Circuit circuit = Circuit.parse(usual.getFirst().circuitSetting(), run.catalog());
+        if (isNamedByUser(run)
+                || PelletReading.holds(
+                        circuit, usual.stream().map(CurrentFit::fit).toList())) {
+            return Optional.of(circuit);
+        }
+        spectra.forEach(spectrum -> run.currentFits()
+                .decline(
+                        spectrum,
+                        "it is not plain which resistance of " + circuit
+                                + " is the bulk's; name it with the setting bulk, and any other with boundary"));
+        return Optional.empty();
+    }
+
+    private static boolean isNamedByUser(Run run) {
+        return run.settings().isGiven(BULK) || run.settings().isGiven(BOUNDARY);
+    }
+
     /** The conductivities of the spectrum nearest to room temperature; without temperatures, the range of the totals. */
     private static String sentence(Table table, List<Part> parts, List<Spectrum> spectra) {
         if (spectra.size() > 1 && Double.isNaN(Samples.temperature(spectra.getLast()))) {
@@ -181,10 +223,12 @@ public final class ConductivityWorkflow implements Workflow {
         for (int i = 0; hasOwnBoundary(run, circuit) && i < fits.size(); i++) {
             warnOfOtherArc(fits.get(i), cellConstants[i], result);
         }
-        if (run.find(CIRCUIT).isEmpty() && circuit.text().endsWith("-CPE2")) {
+        if (run.find(CIRCUIT).isEmpty()
+                && circuit.text().endsWith("-CPE2")
+                && !circuit.text().contains("R2")) {
             fits.forEach(fit -> warnOfOpenArc(fit, Geometry.area(run.settings(), fit.data()), result));
         }
-        if (run.find(CIRCUIT).isEmpty() && !circuit.text().contains("CPE1")) {
+        if (run.find(CIRCUIT).isEmpty() && !hasArc(fits.getFirst(), run.get(BULK))) {
             result.info(
                     "The bulk's arc lies above the sweep, so its resistance is the offset of Z′, and includes that of the leads.");
         }
@@ -194,6 +238,11 @@ public final class ConductivityWorkflow implements Workflow {
     /** Whether the circuit has the grain boundaries as the arc of R2, without the user's saying so. */
     private static boolean hasOwnBoundary(Run run, Circuit circuit) {
         return run.find(BOUNDARY).isEmpty()
+                && circuit.indexOf(run.get(BULK))
+                        == circuit.parameters().stream()
+                                .map(CircuitParameter::name)
+                                .toList()
+                                .indexOf("R1")
                 && (run.find(CIRCUIT).isEmpty()
                         ? circuit.text().contains("R2")
                         : circuit.model().equals("solid-electrolyte"));
@@ -236,9 +285,10 @@ public final class ConductivityWorkflow implements Workflow {
 
     /** An arc's capacitance is (RQ)^(1/n)/R, and times the cell constant over ε₀ it is an apparent permittivity. */
     private static void warnOfOtherArc(FitResult fit, double cellConstant, Result.Builder result) {
-        double farads = Math.pow(fit.value("R2") * fit.value("CPE2_0"), 1 / fit.value("CPE2_1")) / fit.value("R2");
+        double farads =
+                PelletReading.timeConstant(fit.circuit(), fit.fitted(), "R2").orElse(Double.NaN) / fit.value("R2");
         double permittivity = farads * cellConstant / Physics.VACUUM_PERMITTIVITY;
-        if (permittivity < BULK_PERMITTIVITY && !fit.circuit().text().contains("CPE1")) {
+        if (permittivity < BULK_PERMITTIVITY && !hasArc(fit, "R1")) {
             result.warningAbout(
                     fit.data(),
                     "the arc's capacitance is small enough for the bulk. If the offset of Z′ is the leads', set circuit to R0-p(R1,CPE1)-CPE2.");
@@ -247,6 +297,14 @@ public final class ConductivityWorkflow implements Workflow {
                     fit.data(),
                     "the slow arc's capacitance is too large for grain boundaries. If it is the electrodes', the bulk value is the total.");
         }
+    }
+
+    private static boolean hasArc(FitResult fit, String resistance) {
+        String name = fit.circuit()
+                .parameters()
+                .get(fit.circuit().indexOf(resistance))
+                .name();
+        return PelletReading.timeConstant(fit.circuit(), fit.fitted(), name).isPresent();
     }
 
     /** A CPE's capacitance at ω is Q·ω^(n − 1). */

@@ -3,6 +3,7 @@ package org.argand.materials.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.argand.circuit.Circuit;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
@@ -11,6 +12,7 @@ import org.argand.core.workflow.Run;
 import org.argand.fitting.CircuitChoice;
 import org.argand.fitting.CircuitFit;
 import org.argand.fitting.FitResult;
+import org.argand.fitting.ProjectFits;
 import org.argand.fitting.Weighting;
 
 /**
@@ -30,13 +32,23 @@ record CorrodingSurface(CircuitChoice choice, Value.Quantity resistance, String 
     private static final double FLATTEST = 0.4;
 
     static CorrodingSurface of(Spectrum spectrum, String circuit, List<String> names, Run run) {
-        FitResult fit = Samples.fit(circuit, spectrum, run);
+        FitResult fit = ProjectFits.in(run)
+                .take(Circuit.parse(circuit, run.catalog()), spectrum)
+                .orElseGet(() -> Samples.fit(circuit, spectrum, run));
         Resistances parts = new Resistances(fit.circuit(), names);
         CircuitChoice choice = CircuitChoice.against(fit, List.of());
         return new CorrodingSurface(choice, choice.read(parts::sum), String.join(" + ", names), parts.leftOut(fit));
     }
 
+    /** From the project's current fit, if that has one of the usual circuits. */
     static CorrodingSurface choose(Spectrum spectrum, Run run) {
+        return read(ProjectFits.in(run)
+                .takeAny(USUAL, spectrum)
+                .map(fit -> CircuitChoice.against(fit, List.of()))
+                .orElseGet(() -> withRivals(spectrum, run)));
+    }
+
+    private static CircuitChoice withRivals(Spectrum spectrum, Run run) {
         boolean loops = spectrum.size() > 0 && spectrum.sorted().imaginary(0) > 0;
         List<FitResult> fits = USUAL.stream()
                 .filter(text -> text.equals(USUAL.getFirst())
@@ -52,9 +64,13 @@ record CorrodingSurface(CircuitChoice choice, Value.Quantity resistance, String 
                 .weighting(Weighting.UNIT)
                 .in(run.context())
                 .fit(spectrum);
-        CircuitChoice choice = CircuitChoice.against(
+        return CircuitChoice.against(
                 fit,
                 Stream.concat(best.rivals().stream(), Stream.of(unweighted)).toList());
+    }
+
+    private static CorrodingSurface read(CircuitChoice choice) {
+        FitResult fit = choice.chosen();
         return new CorrodingSurface(
                 choice,
                 choice.read(CorrodingSurface::resistance),

@@ -18,6 +18,7 @@ import org.argand.core.settings.Geometry;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.ConditionUse;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.core.workflow.Workflow;
@@ -66,7 +67,8 @@ public final class CorrosionWorkflow implements Workflow {
                 WEIGHT,
                 DENSITY,
                 FrequencyRange.MIN,
-                FrequencyRange.MAX);
+                FrequencyRange.MAX,
+                CurrentFits.USE);
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Geometry;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.ConditionUse;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -73,7 +74,8 @@ public final class MottSchottkyWorkflow implements Workflow {
                 TO,
                 TEMPERATURE,
                 FrequencyRange.MIN,
-                FrequencyRange.MAX);
+                FrequencyRange.MAX,
+                CurrentFits.USE);
     }
 
     @Override

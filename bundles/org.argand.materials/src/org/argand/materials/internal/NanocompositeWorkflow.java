@@ -22,6 +22,7 @@ import org.argand.core.plot.Series;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.ConditionUse;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -62,7 +63,14 @@ public final class NanocompositeWorkflow implements Workflow {
     @Override
     public List<Setting<?>> settings() {
         return List.of(
-                AGAINST, FROM, JUNCTIONS, Simmons.RADIUS, Simmons.BARRIER, FrequencyRange.MIN, FrequencyRange.MAX);
+                AGAINST,
+                FROM,
+                JUNCTIONS,
+                Simmons.RADIUS,
+                Simmons.BARRIER,
+                FrequencyRange.MIN,
+                FrequencyRange.MAX,
+                CurrentFits.USE);
     }
 
     @Override

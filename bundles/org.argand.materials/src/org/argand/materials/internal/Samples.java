@@ -17,6 +17,7 @@ import org.argand.core.workflow.Run;
 import org.argand.fitting.CircuitChoice;
 import org.argand.fitting.CircuitFit;
 import org.argand.fitting.FitResult;
+import org.argand.fitting.ProjectFits;
 
 /** What the workflows share in handling a series of samples. */
 final class Samples {
@@ -87,8 +88,21 @@ final class Samples {
         return fit;
     }
 
-    /** The fits of a series by the circuit with the best mean score; by the first, if the sweeps are short. */
+    /** The fits of a series by the one of these circuits that most spectra have in the project, or else by the best. */
     static List<FitResult> fitBest(List<String> circuits, List<Spectrum> spectra, Run run) {
+        ProjectFits project = ProjectFits.in(run);
+        return run.currentFits().usual(spectra).stream()
+                .limit(1)
+                .flatMap(usual -> circuits.stream()
+                        .map(text -> Circuit.parse(text, run.catalog()))
+                        .filter(circuit -> circuit.text().equals(usual.fit().circuit())))
+                .findFirst()
+                .map(circuit -> project.fitSeries(CircuitFit.of(circuit).in(run.context()), spectra, List.of()))
+                .orElseGet(() -> project.inPlaceOf(fitByScore(circuits, spectra, run), spectra));
+    }
+
+    /** By the circuit with the best mean score; by the first, if the sweeps are short. */
+    private static List<FitResult> fitByScore(List<String> circuits, List<Spectrum> spectra, Run run) {
         boolean brief = spectra.stream().anyMatch(spectrum -> spectrum.size() < FEWEST_FOR_A_CHOICE);
         return circuits.stream()
                 .limit(brief ? 1 : circuits.size())

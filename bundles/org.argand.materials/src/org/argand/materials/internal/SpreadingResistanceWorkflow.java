@@ -1,7 +1,6 @@
 package org.argand.materials.internal;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.argand.core.Conditions;
 import org.argand.core.Phrases;
 import org.argand.core.Si;
@@ -15,11 +14,13 @@ import org.argand.core.plot.Series;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.ConditionUse;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.core.workflow.Workflow;
 import org.argand.fitting.CircuitChoice;
+import org.argand.fitting.ProjectFits;
 
 /** The local conductivity under a small disc contact on a half-space, from R = 1/(4·r·σ). */
 public final class SpreadingResistanceWorkflow implements Workflow {
@@ -40,6 +41,8 @@ public final class SpreadingResistanceWorkflow implements Workflow {
             .usually(1e-4, 3)
             .byDefault("10 µF/cm²");
 
+    private static final List<String> CIRCUITS = List.of("p(R1,CPE1)", "R0-p(R1,CPE1)", "p(R1,CPE1)-CPE2");
+
     @Override
     public Inputs inputs() {
         return Inputs.together(Inputs.Kind.SPECTRA, 0, 1);
@@ -47,7 +50,14 @@ public final class SpreadingResistanceWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(RADIUS, RESISTANCE, CONDUCTIVITY, DOUBLE_LAYER, FrequencyRange.MIN, FrequencyRange.MAX);
+        return List.of(
+                RADIUS,
+                RESISTANCE,
+                CONDUCTIVITY,
+                DOUBLE_LAYER,
+                FrequencyRange.MIN,
+                FrequencyRange.MAX,
+                CurrentFits.USE);
     }
 
     @Override
@@ -75,9 +85,12 @@ public final class SpreadingResistanceWorkflow implements Workflow {
                     Value.of(run.find(RESISTANCE).orElseGet(() -> 1 / (4 * radius * run.get(CONDUCTIVITY))), Unit.OHM);
         } else {
             Spectrum spectrum = FrequencyRange.apply(run.settings(), run.spectrum());
-            CircuitChoice choice = CircuitChoice.among(Stream.of("p(R1,CPE1)", "R0-p(R1,CPE1)", "p(R1,CPE1)-CPE2")
-                    .map(text -> Samples.fit(text, spectrum, run))
-                    .toList());
+            CircuitChoice choice = CircuitChoice.among(ProjectFits.in(run)
+                    .takeAny(CIRCUITS, spectrum)
+                    .map(List::of)
+                    .orElseGet(() -> CIRCUITS.stream()
+                            .map(text -> Samples.fit(text, spectrum, run))
+                            .toList()));
             resistance = choice.read(fit -> fit.quantity("R1"));
             if (!(resistance.stderr() < resistance.value() / 2)) {
                 result.warning(

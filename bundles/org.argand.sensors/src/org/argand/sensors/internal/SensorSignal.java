@@ -13,11 +13,13 @@ import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.settings.Setting;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.fitting.CircuitChoice;
 import org.argand.fitting.CircuitFit;
 import org.argand.fitting.FitResult;
+import org.argand.fitting.ProjectFits;
 
 /** The one number that a sensor's spectrum is reduced to: a quantity at one frequency, or a parameter of a circuit. */
 final class SensorSignal {
@@ -60,7 +62,7 @@ final class SensorSignal {
     private static final Setting<String> PARAMETER = Setting.text(
                     "parameter", "The circuit's parameter that is the signal, such as Rct")
             .optional();
-    static final List<Setting<?>> SETTINGS = List.of(KIND, FREQUENCY, CIRCUIT, PARAMETER);
+    static final List<Setting<?>> SETTINGS = List.of(KIND, FREQUENCY, CIRCUIT, PARAMETER, CurrentFits.USE);
 
     private SensorSignal() {}
 
@@ -74,7 +76,8 @@ final class SensorSignal {
     private static Variable fitted(Run run, Result.Builder result) {
         Circuit circuit = Circuit.parse(run.get(CIRCUIT), run.catalog());
         int index = circuit.indexOf(run.get(PARAMETER));
-        List<FitResult> fits = CircuitFit.of(circuit).in(run.context()).fitSeries(run.spectra(), List.of());
+        List<FitResult> fits =
+                ProjectFits.in(run).fitSeries(CircuitFit.of(circuit).in(run.context()), run.spectra(), List.of());
         fits.forEach(fit -> result.noticesAbout(
                 fit.data(), CircuitChoice.among(List.of(fit)).warnings()));
         return Variable.of(

@@ -20,6 +20,7 @@ import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.core.workflow.Workflow;
@@ -53,7 +54,7 @@ public final class InnerResistanceWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(SpectrumModel.CIRCUIT, TIME, CURRENT);
+        return List.of(SpectrumModel.CIRCUIT, TIME, CURRENT, CurrentFits.USE);
     }
 
     @Override

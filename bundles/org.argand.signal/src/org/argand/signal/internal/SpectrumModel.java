@@ -13,6 +13,7 @@ import org.argand.core.workflow.Run;
 import org.argand.fitting.CircuitFit;
 import org.argand.fitting.Estimates;
 import org.argand.fitting.FitResult;
+import org.argand.fitting.ProjectFits;
 import org.jspecify.annotations.Nullable;
 
 /** What stands for a spectrum in the time domain: the user's circuit, fitted, or else a chain of RC pairs. */
@@ -37,9 +38,11 @@ final class SpectrumModel {
         Spectrum spectrum = run.spectrum().select(i -> run.spectrum().modulus(i) > 0);
         SpectrumModel model;
         if (run.find(CIRCUIT).isPresent()) {
-            FitResult fit = CircuitFit.of(Circuit.parse(run.get(CIRCUIT), run.catalog()))
-                    .in(run.context())
-                    .fit(spectrum);
+            FitResult fit = ProjectFits.in(run)
+                    .fit(
+                            CircuitFit.of(Circuit.parse(run.get(CIRCUIT), run.catalog()))
+                                    .in(run.context()),
+                            spectrum);
             result.fit(fit.fitted()).notices(fit.notices());
             model = new SpectrumModel(fit.circuit(), fit.values(), fit.estimates());
         } else {

@@ -16,6 +16,7 @@ import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.plot.Plot;
 import org.argand.core.settings.Setting;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -41,7 +42,14 @@ public final class VoltageWorkflow implements Workflow {
     @Override
     public List<Setting<?>> settings() {
         return List.of(
-                SpectrumModel.CIRCUIT, VALUES, OCV, Records.INTERPOLATION, Records.REST, Records.FROM, Records.TO);
+                SpectrumModel.CIRCUIT,
+                VALUES,
+                OCV,
+                Records.INTERPOLATION,
+                Records.REST,
+                Records.FROM,
+                Records.TO,
+                CurrentFits.USE);
     }
 
     @Override

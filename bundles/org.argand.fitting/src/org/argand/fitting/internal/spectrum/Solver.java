@@ -74,7 +74,19 @@ public final class Solver {
         }
     }
 
-    private Solution solve(Spectrum data) {
+    /** A fit that was made earlier, from its values. They stay as they are; only the weights are worked out again. */
+    public static Solution restore(Plan plan, Spectrum data, double[] values) {
+        Objective objective = objective(plan, data);
+        double[] point = objective.coordinates().point(values);
+        if (plan.loss() != Loss.SQUARES) {
+            objective = objective.on(objective.target.reweighted(
+                    Reweighting.byLoss(plan.loss(), objective.residuals(point), objective.target.noiseFloor())));
+        }
+        return new Solution(
+                data, objective, new Minimum(point, objective.problem().cost(point)), List.of(), List.of());
+    }
+
+    private static Objective objective(Plan plan, Spectrum data) {
         Target target = Target.of(data.sorted(), plan.representation(), plan.weighting());
         if (plan.weighting() == Weighting.KRAMERS_KRONIG) {
             target = target.reweighted(Reweighting.byKramersKronig(target.spectrum, plan.progress()));
@@ -82,7 +94,11 @@ public final class Solver {
         if (plan.loss() != Loss.SQUARES) {
             target = target.reweighted(Reweighting.byNeighbours(target));
         }
-        Objective objective = new Objective(plan.rules(), target, plan.progress());
+        return new Objective(plan.rules(), target, plan.progress());
+    }
+
+    private Solution solve(Spectrum data) {
+        Objective objective = objective(plan, data);
         Minimum minimum = locate(objective);
         if (plan.loss() != Loss.SQUARES) {
             // Outliers may have led the first search astray, so it is repeated once they count for less.

@@ -1,4 +1,4 @@
-package org.argand.analysis.internal.series;
+package org.argand.analysis.series.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,5 +1,5 @@
 /** The workflows on a series of spectra: trends, calibration, estimation and principal components. */
 @NullMarked
-package org.argand.analysis.internal.series;
+package org.argand.analysis.series.internal;
 
 import org.jspecify.annotations.NullMarked;

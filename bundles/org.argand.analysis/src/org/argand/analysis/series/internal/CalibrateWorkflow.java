@@ -1,4 +1,4 @@
-package org.argand.analysis.internal.series;
+package org.argand.analysis.series.internal;
 
 import static org.argand.analysis.calibration.CalibrationSettings.DEGREE;
 import static org.argand.analysis.calibration.CalibrationSettings.FREQUENCIES;
