@@ -13,7 +13,7 @@ mkdir -p .build
 # shellcheck source=maven.sh
 . releng/maven.sh
 
-TEST_PACKAGES='xvfb xdotool libgtk-3-0 fonts-dejavu-core fontconfig ngspice python3 flake8 mypy gcc libc6-dev python3-pymodbus python3-serial-asyncio'
+TEST_PACKAGES='xvfb openbox xdotool libgtk-3-0 fonts-dejavu-core fontconfig ngspice python3 flake8 mypy gcc libc6-dev python3-pymodbus python3-serial-asyncio'
 TEST_PACKAGES="$TEST_PACKAGES python3-pandas python3-matplotlib python3-nbclient python3-ipykernel python3-pip python3-setuptools python3-wheel octave"
 TESTS=tests/org.argand.tests
 SPARK=cluster/org.argand.spark
@@ -64,7 +64,7 @@ install_test_packages() {
             dpkg-query -W -f '${Status}\n' "$package" "${package}t64" 2> /dev/null | grep -q 'ok installed' || missing="$missing $package"
         done
     elif ! command -v Xvfb > /dev/null || ! command -v ngspice > /dev/null; then
-        echo "Some tests need Xvfb, xdotool, GTK 3 and ngspice, and are skipped without them."
+        echo "Some tests need Xvfb, Openbox, xdotool, GTK 3 and ngspice, and are skipped without them."
     fi
     [ -n "$missing" ] || return 0
     as_root=

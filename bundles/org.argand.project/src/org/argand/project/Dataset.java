@@ -1,7 +1,9 @@
 package org.argand.project;
 
 import java.util.BitSet;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.argand.core.Conditions;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
@@ -10,13 +12,32 @@ import org.jspecify.annotations.Nullable;
 
 /** A spectrum or time record in a project. Its points are never edited; a mask only leaves some out. */
 public final class Dataset extends Item {
+    /**
+     * What the user has chosen for a dataset.
+     *
+     * @param colour 0xRRGGBB
+     * @param fitId the result whose fit was made current by hand
+     * @param setup empty unless it was edited since the last fit
+     */
+    record Choices(boolean hidden, OptionalInt colour, Optional<String> fitId, Map<String, String> setup) {}
+
     private final @Nullable String sampleId;
     private final Measurement measurement;
     private final BitSet mask;
     private final Measurement used;
+    private final Choices choices;
+    private volatile String checksum = "";
 
-    Dataset(String id, String name, String notes, @Nullable String sampleId, Measurement measurement, BitSet mask) {
+    Dataset(
+            String id,
+            String name,
+            String notes,
+            @Nullable String sampleId,
+            Measurement measurement,
+            BitSet mask,
+            Choices choices) {
         super(id, name, notes);
+        this.choices = choices;
         this.sampleId = sampleId;
         this.measurement = measurement;
         this.mask = mask;
@@ -55,6 +76,28 @@ public final class Dataset extends Item {
     /** A copy of the set of masked points, by their index in {@link #measurement}. */
     public BitSet mask() {
         return (BitSet) mask.clone();
+    }
+
+    /** Whether it is ticked. One that is not stays out of overlays and series. */
+    public boolean isVisible() {
+        return !choices.hidden();
+    }
+
+    /** The colour 0xRRGGBB that the user has given it. */
+    public OptionalInt colour() {
+        return choices.colour();
+    }
+
+    Choices choices() {
+        return choices;
+    }
+
+    /** That of the unmasked points. */
+    String checksum() {
+        if (checksum.isEmpty()) {
+            checksum = used.checksum();
+        }
+        return checksum;
     }
 
     public boolean isMasked(int point) {

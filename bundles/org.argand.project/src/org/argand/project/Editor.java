@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.argand.core.Conditions;
@@ -75,7 +76,8 @@ public final class Editor {
     }
 
     /**
-     * Adds a result, and returns its id.
+     * Adds a result, and returns its id. A fit becomes the current fit of its spectrum, and gives that its set-up, unless
+     * the set-up was edited during the run.
      *
      * @param inputs the datasets as they were when the run started, so that an edit made during the run is noticed
      */
@@ -89,7 +91,54 @@ public final class Editor {
             stored.setConditions(link.conditions());
             node.getInput().add(stored);
         }
-        return add(Literals.PROJECT_NODE__RESULT, node, name);
+        String id = add(Literals.PROJECT_NODE__RESULT, node, name);
+        if (SpectrumFit.isMadeToFit(result)) {
+            Set<String> fitted = inputs.size() == 1
+                    ? Set.of(inputs.getFirst().id())
+                    : SeriesFits.assign(result, Nodes.all(inputs, Item::id)).keySet();
+            inputs.stream().filter(input -> fitted.contains(input.id())).forEach(this::followNewestFit);
+        }
+        return id;
+    }
+
+    private void followNewestFit(Dataset atStart) {
+        if (items.get(atStart.id()) instanceof DatasetNode node) {
+            gesture.set(node, Literals.DATASET_NODE__FIT, null);
+            if (Nodes.map(node.getSetup()).equals(atStart.choices().setup())) {
+                setSetup(atStart.id(), Map.of());
+            }
+        }
+    }
+
+    /** Makes one of a spectrum's {@linkplain Project#fits fits} the current one until the next fit, with that fit's set-up. */
+    public void setCurrentFit(String datasetId, String resultId) {
+        ResultNode result = item(ResultNode.class, resultId);
+        if (result.getFit().isEmpty()
+                || result.getInput().stream()
+                        .noneMatch(link -> link.getDataset().equals(datasetId))) {
+            throw new UsageException(result.getName() + " is no fit of "
+                    + item(DatasetNode.class, datasetId).getName());
+        }
+        gesture.set(item(DatasetNode.class, datasetId), Literals.DATASET_NODE__FIT, resultId);
+        setSetup(datasetId, Map.of());
+    }
+
+    /** Replaces a spectrum's {@linkplain Project#setup set-up}. With no settings it is that of the current fit again. */
+    public void setSetup(String datasetId, Map<String, String> settings) {
+        gesture.replace(item(DatasetNode.class, datasetId), Literals.DATASET_NODE__SETUP, Nodes.properties(settings));
+    }
+
+    /** Ticks a dataset, or takes its tick away. */
+    public void setVisible(String datasetId, boolean visible) {
+        gesture.set(item(DatasetNode.class, datasetId), Literals.DATASET_NODE__HIDDEN, !visible);
+    }
+
+    /** Gives a dataset the colour 0xRRGGBB, or with none leaves the choice to the plots. */
+    public void setColour(String datasetId, OptionalInt rgb) {
+        gesture.set(
+                item(DatasetNode.class, datasetId),
+                Literals.DATASET_NODE__COLOUR,
+                rgb.isPresent() ? "#" + HexFormat.of().toHexDigits(rgb.getAsInt(), 6) : null);
     }
 
     /** Adds another program's fit of a dataset as a result. The dataset may have been added in this edit. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.argand.core.circuit.FittedCircuit;
 import org.argand.project.StoredResult.Freshness;
 
 /** A project's content at one moment. It is immutable, so any thread may read it while the document is edited. */
@@ -83,6 +84,50 @@ public final class Project {
         return List.copyOf(resultsByInput.getOrDefault(datasetId, List.of()));
     }
 
+    /** All fits of a spectrum, by itself or in a series, oldest first. */
+    public List<SpectrumFit> fits(Dataset dataset) {
+        List<SpectrumFit> fits = new ArrayList<>();
+        for (StoredResult result : resultsByInput.getOrDefault(dataset.id(), List.of())) {
+            List<FittedCircuit> all = result.result().fits();
+            if (!all.isEmpty()) {
+                FittedCircuit own = result.links().size() == 1
+                        ? all.getFirst()
+                        : SeriesFits.of(result).get(dataset.id());
+                if (own != null) {
+                    fits.add(new SpectrumFit(dataset, result, own));
+                }
+            }
+        }
+        return List.copyOf(fits);
+    }
+
+    /**
+     * The one fit that tables, trends, figures and applications read. It is the one {@linkplain Editor#setCurrentFit chosen}, or
+     * else the newest. A fit that an application made on its way counts only while there is no other.
+     */
+    public Optional<SpectrumFit> currentFit(Dataset dataset) {
+        List<SpectrumFit> newestFirst = fits(dataset).reversed();
+        return dataset.choices()
+                .fitId()
+                .flatMap(id -> newestFirst.stream()
+                        .filter(fit -> fit.result().id().equals(id))
+                        .findFirst())
+                .or(() -> newestFirst.stream()
+                        .filter(fit -> SpectrumFit.isMadeToFit(fit.result().result()))
+                        .findFirst())
+                .or(() -> newestFirst.stream().findFirst());
+    }
+
+    /**
+     * How a spectrum is to be fitted next, as settings of the workflow {@code fit}: those last {@linkplain Editor#setSetup set},
+     * or else those of its current fit. It is empty if there are neither.
+     */
+    public Map<String, String> setup(Dataset dataset) {
+        return dataset.choices().setup().isEmpty()
+                ? currentFit(dataset).map(SpectrumFit::setup).orElse(Map.of())
+                : dataset.choices().setup();
+    }
+
     public Optional<Item> find(String id) {
         return Optional.ofNullable(byId.get(id));
     }
@@ -90,6 +135,13 @@ public final class Project {
     /** The item with this id, if it is there and of this kind. */
     public <T extends Item> Optional<T> find(Class<T> kind, String id) {
         return find(id).filter(kind::isInstance).map(kind::cast);
+    }
+
+    /** Whether a fit's own spectrum has changed since it was made. */
+    public Freshness freshness(SpectrumFit fit) {
+        return find(Dataset.class, fit.dataset().id())
+                .flatMap(dataset -> fit.result().linkTo(dataset.id()).map(link -> link.compareWith(dataset)))
+                .orElse(Freshness.INPUT_DELETED);
     }
 
     /** Whether a result's inputs have changed since it was made. */

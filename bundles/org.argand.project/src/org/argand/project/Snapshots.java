@@ -2,10 +2,13 @@ package org.argand.project;
 
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.argand.project.internal.DataNodes;
 import org.argand.project.internal.Nodes;
@@ -52,7 +55,8 @@ final class Snapshots {
                         notes,
                         dataset.getSample(),
                         DataNodes.read(dataset.getData()),
-                        Objects.requireNonNullElseGet(dataset.getMask(), BitSet::new));
+                        Objects.requireNonNullElseGet(dataset.getMask(), BitSet::new),
+                        choices(dataset));
             case CircuitNode circuit ->
                 new StoredCircuit(
                         id, name, notes, circuit.getText(), Nodes.all(circuit.getParameter(), Snapshots::row));
@@ -68,6 +72,15 @@ final class Snapshots {
                                         link.getDataset(), link.getChecksum(), link.getConditions())));
             default -> new Sample(id, name, notes);
         };
+    }
+
+    private static Dataset.Choices choices(DatasetNode node) {
+        String colour = Nodes.text(node.getColour());
+        return new Dataset.Choices(
+                node.isHidden(),
+                colour.matches("#\\p{XDigit}{6}") ? OptionalInt.of(Integer.decode(colour)) : OptionalInt.empty(),
+                Optional.ofNullable(node.getFit()),
+                Collections.unmodifiableMap(Nodes.map(node.getSetup())));
     }
 
     static ParameterRow row(ParameterNode node) {

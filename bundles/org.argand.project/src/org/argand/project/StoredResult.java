@@ -1,7 +1,10 @@
 package org.argand.project;
 
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.argand.core.Value;
@@ -36,7 +39,7 @@ public final class StoredResult extends Item {
                                     })
                             .append('\n'));
             UUID digest = UUID.nameUUIDFromBytes(conditions.toString().getBytes(StandardCharsets.UTF_8));
-            return new Link(input.id(), input.used().checksum(), digest.toString());
+            return new Link(input.id(), input.checksum(), digest.toString());
         }
 
         Freshness compareWith(Dataset input) {
@@ -50,11 +53,15 @@ public final class StoredResult extends Item {
 
     private final Result result;
     private final List<Link> links;
+    private final List<String> inputIds;
+    private final Map<String, Link> linksByInput = new HashMap<>();
 
     StoredResult(String id, String name, String notes, Result result, List<Link> links) {
         super(id, name, notes);
         this.result = result;
         this.links = List.copyOf(links);
+        inputIds = links.stream().map(Link::datasetId).toList();
+        links.forEach(link -> linksByInput.put(link.datasetId(), link));
     }
 
     public Result result() {
@@ -63,7 +70,11 @@ public final class StoredResult extends Item {
 
     /** The ids of the datasets that it was made from, in order. Some may have been deleted since. */
     public List<String> inputIds() {
-        return links.stream().map(Link::datasetId).toList();
+        return inputIds;
+    }
+
+    Optional<Link> linkTo(String datasetId) {
+        return Optional.ofNullable(linksByInput.get(datasetId));
     }
 
     List<Link> links() {

@@ -12,17 +12,27 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** An X server without a screen, on a free display number. Without its tools a test fails in CI, and is skipped elsewhere. */
+/** An X server without a screen, on a free display number, with a window manager. Without its tools a test fails in CI, and is skipped elsewhere. */
 public final class VirtualDisplay implements AutoCloseable {
-    public static final String NEEDS = "this needs Xvfb and xdotool";
+    public static final String NEEDS = "this needs Xvfb, Openbox and xdotool";
     private static final int PATIENCE_STEPS = 600;
 
     private final Process server;
     private final String name;
+    private final Process manager;
 
     private VirtualDisplay(Process server) throws IOException {
         this.server = server;
         name = ":" + server.inputReader(StandardCharsets.US_ASCII).readLine();
+        // The manager says when it is ready. Without a configuration it takes no keys or clicks for itself.
+        Path plain = Files.createTempFile("openbox", ".xml");
+        Files.writeString(plain, "<openbox_config xmlns=\"http://openbox.org/3.4/rc\"/>");
+        manager = show(new ProcessBuilder(
+                        "openbox", "--sm-disable", "--config-file", plain.toString(), "--startup", "echo ready"))
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        manager.inputReader(StandardCharsets.US_ASCII).lines().anyMatch("ready"::equals);
+        Files.delete(plain);
     }
 
     /** Large enough for the window at 200 %. */
@@ -39,7 +49,7 @@ public final class VirtualDisplay implements AutoCloseable {
     }
 
     public static boolean isAvailable() {
-        return Stream.of("Xvfb", "xdotool")
+        return Stream.of("Xvfb", "openbox", "xdotool")
                 .allMatch(tool -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool))));
     }
@@ -84,6 +94,7 @@ public final class VirtualDisplay implements AutoCloseable {
 
     @Override
     public void close() {
+        manager.destroy();
         server.destroy();
     }
 }

@@ -19,7 +19,7 @@ import org.argand.core.UsageException;
 import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
 import org.argand.workbench.internal.layout.Arrangement;
-import org.argand.workbench.internal.layout.Sketch;
+import org.argand.workbench.internal.layout.EditionLayout;
 import org.argand.workbench.internal.results.Workflows;
 import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Preferences;
@@ -57,8 +57,8 @@ class ArrangementTest {
                 .map(view -> new Arrangement(Arrangement.Kind.VIEW, view.id(), 1, List.of()))
                 .toList();
         return row(row(
-                new Arrangement(Arrangement.Kind.STACK, "left", 20, views.subList(0, 3)),
-                new Arrangement(Arrangement.Kind.STACK, "centre", 80, views.subList(3, views.size()))));
+                new Arrangement(Arrangement.Kind.STACK, "left", 20, views.subList(0, 4)),
+                new Arrangement(Arrangement.Kind.STACK, "centre", 80, views.subList(4, views.size()))));
     }
 
     private static List<String> names(Arrangement stack) {
@@ -68,27 +68,39 @@ class ArrangementTest {
     }
 
     @Test
-    void aSketchPlacesEveryViewOnce() {
-        List<Arrangement> columns = Sketch.read("3 plots / circuit plots | notes", usual())
+    void aLayoutOfRelease1PlacesEveryViewOnceAndKeepsThePagesTogether() {
+        List<Arrangement> columns = EditionLayout.read(
+                        "2 project / field notes | start plots result compare data measure | workflow circuit / conditions",
+                        usual())
                 .children()
                 .getFirst()
                 .children();
-        assertEquals(List.of(80, 20), columns.stream().map(Arrangement::weight).toList());
-        List<Arrangement> stacks = columns.getFirst().children();
-        assertEquals(3 * stacks.getLast().weight(), stacks.getFirst().weight());
+        List<Arrangement> left = columns.getFirst().children();
+        assertEquals(2 * left.getLast().weight(), left.getFirst().weight());
+        assertEquals(List.of("project", "history"), names(left.getFirst()));
+        assertEquals(List.of("field", "notes"), names(left.getLast()));
         assertEquals(
-                List.of("plots", "start", "result", "data", "conditions", "compare", "measure", "workflow"),
-                names(stacks.getFirst()));
-        assertEquals(List.of("circuit"), names(stacks.getLast()));
+                List.of("start", "data", "validate", "fit", "drt", "series", "figure", "measure", "workflow"),
+                names(columns.get(1).children().getFirst()));
         assertEquals(
-                List.of("notes", "project", "field"),
-                names(columns.getLast().children().getFirst()));
+                List.of(20, 80),
+                columns.stream()
+                        .filter(Arrangement::isOpen)
+                        .map(Arrangement::weight)
+                        .toList());
+    }
+
+    @Test
+    void pagesThatALayoutDoesNotNameGetAColumnOfTheirOwn() {
+        List<Arrangement> columns =
+                EditionLayout.read("project", usual()).children().getFirst().children();
+        assertEquals("start", names(columns.getLast()).getFirst());
     }
 
     @ParameterizedTest
     @CsvSource({"plots | plot, unknown view", "plots / | notes, empty stack"})
-    void aBadSketchIsExplained(String sketch, String cause) {
-        assertTrue(assertThrows(UsageException.class, () -> Sketch.read(sketch, usual()))
+    void aBadLayoutIsExplained(String sketch, String cause) {
+        assertTrue(assertThrows(UsageException.class, () -> EditionLayout.read(sketch, usual()))
                 .getMessage()
                 .contains(cause));
     }
@@ -109,7 +121,7 @@ class ArrangementTest {
                 assertTrue(
                         Workflows.byCategory(Lab.CATALOG, edition).keySet().containsAll(edition.fields()),
                         file.toString());
-                layouts.add(Sketch.read(edition.layout(), usual()));
+                layouts.add(EditionLayout.read(edition.layout(), usual()));
             }
         }
         assertTrue(layouts.size() >= 3, "different layouts: " + layouts.size());

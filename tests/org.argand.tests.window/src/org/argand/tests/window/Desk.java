@@ -31,9 +31,9 @@ record Desk(Robot robot) {
                 .toArray(String[]::new));
     }
 
-    /** There is no window manager to hand out the keyboard. Waits until the window knows that it has it, so that no focus event comes late. */
+    /** Asks the window manager for the keyboard. Waits until the window knows that it has it, so that no focus event comes late. */
     void focusWindow() {
-        xdotool("search", "--sync", "--onlyvisible", "--name", " Argand", "windowfocus");
+        xdotool("search", "--sync", "--onlyvisible", "--name", " Argand", "windowactivate");
         robot.until("the keyboard", () -> robot.display.getActiveShell() == robot.window());
     }
 
@@ -49,7 +49,7 @@ record Desk(Robot robot) {
     /** Answers the system's file dialog with the real keyboard, and waits until the file is there. */
     void chooseFile(String title, Path file) {
         String name = "^" + title + "$";
-        xdotool("search", "--sync", "--onlyvisible", "--name", name, "windowfocus", "--sync");
+        xdotool("search", "--sync", "--onlyvisible", "--name", name, "windowactivate", "--sync");
         xdotool("key", "ctrl+a", "type", "--delay", "1", file.toString());
         // The dialog ignores Return until it has looked at the name, and holds up the UI thread meanwhile.
         for (long start = System.nanoTime();
@@ -107,8 +107,10 @@ record Desk(Robot robot) {
         robot.run(source::dispose);
     }
 
-    /** Needs ImageMagick, which no test does. */
-    static void photograph(Path file) {
-        finish(new ProcessBuilder("import", "-window", "root", "-trim", file.toString()).inheritIO());
+    /** Needs ImageMagick. A picture is no check, so this alone gives the window a moment to paint itself. */
+    void photograph(Path file) {
+        file.toAbsolutePath().getParent().toFile().mkdirs();
+        xdotool("sleep", "0.7");
+        finish(new ProcessBuilder("import", "-window", "root", "-trim", "+repage", file.toString()).inheritIO());
     }
 }

@@ -5,12 +5,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** The window was started as an edition for the field Testing, laid out as {@code field / project | start | workflow / conditions}. */
 record EditionJourney(Robot robot) implements Runnable {
-    private static final List<List<String>> OWN = List.of(
-            List.of("Tests", "Notes"),
-            List.of("Project"),
-            List.of("Start", "Plots", "Result", "Data", "Compare", "Measure"),
-            List.of("Workflow", "Circuit", "Probe View"),
-            List.of("Conditions"));
+    private static final List<List<String>> OWN =
+            List.of(List.of("Tests", "History", "Notes"), List.of("Spectra"), LayoutJourney.PAGES);
 
     @Override
     public void run() {

@@ -2,6 +2,7 @@ package org.argand.tests.window;
 
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.argand.workbench.Bench;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
@@ -29,33 +30,35 @@ public final class Journeys {
         try {
             robot.desk.focusWindow();
             for (String name : names.split(",")) {
-                Runnable journey = switch (name) {
-                    case "analysis" -> new AnalysisJourney(robot);
-                    case "series" -> new SeriesJourney(robot);
-                    case "plots" -> new PlotJourney(robot);
-                    case "layout" -> new LayoutJourney(robot);
-                    case "measure" -> new MeasureJourney(robot);
-                    case "arrhenius" -> new ArrheniusJourney(robot);
-                    case "plugins" -> new PluginJourney(robot);
-                    case "edition" -> new EditionJourney(robot);
-                    case "workflows" -> new WorkflowsJourney(robot);
-                    case "scaled" -> new ScaledJourney(robot);
-                    case "crash" -> new RecoveryJourney(robot)::crash;
-                    case "recover" -> new RecoveryJourney(robot)::recover;
-                    case "uninstall" -> new LayoutJourney(robot)::uninstall;
-                    case "quit" ->
-                        () -> {
-                            robot.menu("File", "Quit");
-                            robot.press("Don't Save");
-                        };
-                    case "timings" -> new Timings(robot);
-                    default -> throw new IllegalArgumentException("no journey " + name);
-                };
-                journey.run();
+                journey(robot, name).run();
             }
         } catch (RuntimeException | AssertionError e) {
             e.printStackTrace(System.out);
+            robot.photo("failure");
             Runtime.getRuntime().halt(1);
         }
+    }
+
+    /** The journey {@code fit} is the class {@code FitJourney}; a few are parts of another. */
+    private static Runnable journey(Robot robot, String name) {
+        return switch (name) {
+            case "plots" -> new PlotJourney(robot);
+            case "plugins" -> new PluginJourney(robot);
+            case "crash" -> new RecoveryJourney(robot)::crash;
+            case "recover" -> new RecoveryJourney(robot)::recover;
+            case "uninstall" -> new LayoutJourney(robot)::uninstall;
+            case "timings" -> new Timings(robot);
+            case "quit" -> robot::quit;
+            default -> {
+                String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Journey";
+                try {
+                    yield (Runnable) Class.forName(Journeys.class.getPackageName() + "." + type)
+                            .getDeclaredConstructor(Robot.class)
+                            .newInstance(robot);
+                } catch (ReflectiveOperationException e) {
+                    throw new IllegalArgumentException("no journey " + name, e);
+                }
+            }
+        };
     }
 }

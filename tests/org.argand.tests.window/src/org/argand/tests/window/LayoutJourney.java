@@ -9,11 +9,9 @@ import org.eclipse.swt.widgets.Table;
 
 /** The window was started with files from an older version, or with damaged ones. */
 record LayoutJourney(Robot robot) implements Runnable {
-    static final List<List<String>> USUAL = List.of(
-            List.of("Project"),
-            List.of("Notes"),
-            List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure"),
-            List.of("Circuit", "Workflow", "Probe View"));
+    static final List<String> PAGES =
+            List.of("Start", "Data", "Validate", "Fit", "DRT", "Series", "Figure", "Measure", "Workflow");
+    static final List<List<String>> USUAL = List.of(List.of("Spectra"), List.of("History", "Notes"), PAGES);
 
     @Override
     public void run() {
@@ -28,10 +26,14 @@ record LayoutJourney(Robot robot) implements Runnable {
             robot.menu("Window", "Probe View");
             robot.sees(
                     "The probe sees " + robot.get(() -> robot.bench.selection().size()));
+            robot.until("a column for it", () -> tabs(robot).getLast().equals(List.of("Probe View")));
             robot.menu("Window", "Probe Perspective");
             robot.until("no tabs", () -> tabs(robot).isEmpty());
-            robot.menu("Window", "Circuit");
-            robot.until("the main perspective", () -> tabs(robot).equals(USUAL));
+            robot.menu("Window", "Fit");
+            robot.until("the main perspective", () -> tabs(robot).contains(PAGES));
+            robot.menu("Window", "Reset Layout");
+            robot.until("the usual layout", () -> tabs(robot).equals(USUAL));
+            robot.photo("layout");
         });
     }
 

@@ -22,6 +22,7 @@ import org.argand.core.workflow.Workflow;
 import org.argand.project.Project;
 import org.argand.workbench.Bench;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
@@ -351,6 +352,32 @@ final class Robot {
                 .map(control -> control + " at " + control.getBounds() + " in "
                         + control.getParent().getSize() + " wants " + control.computeSize(SWT.DEFAULT, SWT.DEFAULT))
                 .toList();
+    }
+
+    /** Brings a page forward by its tab. */
+    void page(String name) {
+        menu("Window", name);
+        until(
+                "the page " + name,
+                () -> all(CTabFolder.class)
+                        .anyMatch(tabs -> tabs.getSelection() != null
+                                && tabs.getSelection().getText().equals(name)));
+    }
+
+    /** Keeps a picture of the window, if the property {@code argand.photos} names a folder for it. */
+    void photo(String name) {
+        if (System.getProperty("argand.photos") instanceof String photos) {
+            desk.photograph(Path.of(photos, name + ".png"));
+        }
+    }
+
+    /** Closes the window, and gives up what is not saved. */
+    void quit() {
+        boolean asks = bench.document().isDirty();
+        menu("File", "Quit");
+        if (asks) {
+            press("Don't Save");
+        }
     }
 
     void open(Path... files) {

@@ -59,9 +59,7 @@ record WorkflowsJourney(Robot robot) implements Runnable {
         int results = robot.project().results().size();
         robot.sees(results == 1 ? "Made by " + workflow.id() : workflow.label() + ", " + (results - 1) + " runs");
         robot.fitsItsText();
-        if (System.getProperty("argand.photos") instanceof String photos) {
-            Desk.photograph(Path.of(photos, workflow.id() + ".png"));
-        }
+        robot.photo(workflow.id());
         Files.write(
                 file(workflow, ".jsonl"),
                 robot.project().results().stream()

@@ -13,6 +13,7 @@ import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
 import org.argand.project.Project;
 import org.argand.project.ProjectImporter;
+import org.argand.project.SpectrumFit;
 import org.argand.project.StoredResult;
 import org.argand.report.Json;
 
@@ -42,31 +43,27 @@ final class ResultJson {
                 "unit", column.unit().id());
     }
 
-    /** Each spectrum's latest stored fit, as the window shows it, with whether the spectrum was edited since. */
+    /** Each spectrum's current fit, with whether the spectrum was edited since. */
     static Stream<Map<String, Object>> currentFits(Project project, PlotJson.Form plots) {
         return project.datasets().stream()
-                .flatMap(dataset -> project.resultsOf(dataset.id()).reversed().stream()
-                        .filter(stored -> stored.inputIds().size() == 1
-                                && !stored.result().fits().isEmpty())
-                        .limit(1)
-                        .map(stored -> of(project, dataset, stored, plots)));
+                .flatMap(dataset -> project.currentFit(dataset).stream())
+                .map(fit -> of(project, fit, plots));
     }
 
-    private static Map<String, Object> of(Project project, Dataset dataset, StoredResult stored, PlotJson.Form plots) {
+    private static Map<String, Object> of(Project project, SpectrumFit fit, PlotJson.Form plots) {
+        Dataset dataset = fit.dataset();
         Conditions named = dataset.conditions().with(ProjectImporter.NAME, dataset.name());
         Conditions conditions = dataset.sampleId()
                 .flatMap(project::find)
                 .map(sample -> named.with(Conditions.SAMPLE, sample.name()))
                 .orElse(named);
-        StoredResult.Freshness freshness = project.freshness(stored);
-        List<Notice> notices = new ArrayList<>(stored.result().notices());
+        StoredResult.Freshness freshness = project.freshness(fit);
+        List<Notice> notices = new ArrayList<>(fit.own().notices());
         if (freshness == StoredResult.Freshness.POINTS_CHANGED) {
             notices.add(Notice.warning("The mask was changed after this fit was made; fit it again."));
         }
-        Map<String, Object> json = of(
-                List.of(dataset.used().withConditions(conditions)),
-                stored.result().withNotices(notices),
-                plots);
+        Map<String, Object> json =
+                of(List.of(dataset.used().withConditions(conditions)), fit.own().withNotices(notices), plots);
         json.put("freshness", WorkflowJson.word(freshness));
         return json;
     }

@@ -4,14 +4,20 @@
 package org.argand.project.internal.model;
 
 import java.util.BitSet;
+import java.util.Collection;
 
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.common.notify.NotificationChain;
+
+import org.eclipse.emf.common.util.EList;
 
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.InternalEObject;
 
 import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.eclipse.emf.ecore.util.EObjectContainmentEList;
+import org.eclipse.emf.ecore.util.InternalEList;
 
 /**
  * <!-- begin-user-doc -->
@@ -19,7 +25,7 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * A spectrum or time record, with the points that the user has masked. sample is the id of its sample.
+ * A spectrum or time record, with the points that the user has masked. sample is the id of its sample, and fit that of the result whose fit the user has chosen as current. setup holds the settings of the workflow fit, once they were edited. colour is #RRGGBB.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -29,6 +35,10 @@ import org.eclipse.emf.ecore.impl.ENotificationImpl;
  *   <li>{@link org.argand.project.internal.model.DatasetNode#getSample <em>Sample</em>}</li>
  *   <li>{@link org.argand.project.internal.model.DatasetNode#getMask <em>Mask</em>}</li>
  *   <li>{@link org.argand.project.internal.model.DatasetNode#getData <em>Data</em>}</li>
+ *   <li>{@link org.argand.project.internal.model.DatasetNode#isHidden <em>Hidden</em>}</li>
+ *   <li>{@link org.argand.project.internal.model.DatasetNode#getColour <em>Colour</em>}</li>
+ *   <li>{@link org.argand.project.internal.model.DatasetNode#getFit <em>Fit</em>}</li>
+ *   <li>{@link org.argand.project.internal.model.DatasetNode#getSetup <em>Setup</em>}</li>
  * </ul>
  *
  * @see org.argand.project.internal.model.ModelPackage#getDatasetNode()
@@ -85,6 +95,76 @@ public class DatasetNode extends ItemNode {
 	 * @ordered
 	 */
 	protected DataNode data;
+
+	/**
+	 * The default value of the '{@link #isHidden() <em>Hidden</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isHidden()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final boolean HIDDEN_EDEFAULT = false;
+
+	/**
+	 * The cached value of the '{@link #isHidden() <em>Hidden</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #isHidden()
+	 * @generated
+	 * @ordered
+	 */
+	protected boolean hidden = HIDDEN_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getColour() <em>Colour</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColour()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String COLOUR_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getColour() <em>Colour</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getColour()
+	 * @generated
+	 * @ordered
+	 */
+	protected String colour = COLOUR_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFit() <em>Fit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFit()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FIT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFit() <em>Fit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFit()
+	 * @generated
+	 * @ordered
+	 */
+	protected String fit = FIT_EDEFAULT;
+
+	/**
+	 * The cached value of the '{@link #getSetup() <em>Setup</em>}' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSetup()
+	 * @generated
+	 * @ordered
+	 */
+	protected EList<PropertyNode> setup;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -215,6 +295,110 @@ public class DatasetNode extends ItemNode {
 	}
 
 	/**
+	 * Returns the value of the '<em><b>Hidden</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Hidden</em>' attribute.
+	 * @see #setHidden(boolean)
+	 * @see org.argand.project.internal.model.ModelPackage#getDatasetNode_Hidden()
+	 * @model
+	 * @generated
+	 */
+	public boolean isHidden() {
+		return hidden;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.argand.project.internal.model.DatasetNode#isHidden <em>Hidden</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newHidden the new value of the '<em>Hidden</em>' attribute.
+	 * @see #isHidden()
+	 * @generated
+	 */
+	public void setHidden(boolean newHidden) {
+		boolean oldHidden = hidden;
+		hidden = newHidden;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.DATASET_NODE__HIDDEN, oldHidden, hidden));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Colour</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Colour</em>' attribute.
+	 * @see #setColour(String)
+	 * @see org.argand.project.internal.model.ModelPackage#getDatasetNode_Colour()
+	 * @model
+	 * @generated
+	 */
+	public String getColour() {
+		return colour;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.argand.project.internal.model.DatasetNode#getColour <em>Colour</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newColour the new value of the '<em>Colour</em>' attribute.
+	 * @see #getColour()
+	 * @generated
+	 */
+	public void setColour(String newColour) {
+		String oldColour = colour;
+		colour = newColour;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.DATASET_NODE__COLOUR, oldColour, colour));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Fit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Fit</em>' attribute.
+	 * @see #setFit(String)
+	 * @see org.argand.project.internal.model.ModelPackage#getDatasetNode_Fit()
+	 * @model
+	 * @generated
+	 */
+	public String getFit() {
+		return fit;
+	}
+
+	/**
+	 * Sets the value of the '{@link org.argand.project.internal.model.DatasetNode#getFit <em>Fit</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param newFit the new value of the '<em>Fit</em>' attribute.
+	 * @see #getFit()
+	 * @generated
+	 */
+	public void setFit(String newFit) {
+		String oldFit = fit;
+		fit = newFit;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, ModelPackage.DATASET_NODE__FIT, oldFit, fit));
+	}
+
+	/**
+	 * Returns the value of the '<em><b>Setup</b></em>' containment reference list.
+	 * The list contents are of type {@link org.argand.project.internal.model.PropertyNode}.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Setup</em>' containment reference list.
+	 * @see org.argand.project.internal.model.ModelPackage#getDatasetNode_Setup()
+	 * @model containment="true"
+	 * @generated
+	 */
+	public EList<PropertyNode> getSetup() {
+		if (setup == null) {
+			setup = new EObjectContainmentEList<PropertyNode>(PropertyNode.class, this, ModelPackage.DATASET_NODE__SETUP);
+		}
+		return setup;
+	}
+
+	/**
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
@@ -224,6 +408,8 @@ public class DatasetNode extends ItemNode {
 		switch (featureID) {
 			case ModelPackage.DATASET_NODE__DATA:
 				return basicSetData(null, msgs);
+			case ModelPackage.DATASET_NODE__SETUP:
+				return ((InternalEList<?>)getSetup()).basicRemove(otherEnd, msgs);
 		}
 		return super.eInverseRemove(otherEnd, featureID, msgs);
 	}
@@ -242,6 +428,14 @@ public class DatasetNode extends ItemNode {
 				return getMask();
 			case ModelPackage.DATASET_NODE__DATA:
 				return getData();
+			case ModelPackage.DATASET_NODE__HIDDEN:
+				return isHidden();
+			case ModelPackage.DATASET_NODE__COLOUR:
+				return getColour();
+			case ModelPackage.DATASET_NODE__FIT:
+				return getFit();
+			case ModelPackage.DATASET_NODE__SETUP:
+				return getSetup();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -251,6 +445,7 @@ public class DatasetNode extends ItemNode {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	@SuppressWarnings("unchecked")
 	@Override
 	public void eSet(int featureID, Object newValue) {
 		switch (featureID) {
@@ -262,6 +457,19 @@ public class DatasetNode extends ItemNode {
 				return;
 			case ModelPackage.DATASET_NODE__DATA:
 				setData((DataNode)newValue);
+				return;
+			case ModelPackage.DATASET_NODE__HIDDEN:
+				setHidden((Boolean)newValue);
+				return;
+			case ModelPackage.DATASET_NODE__COLOUR:
+				setColour((String)newValue);
+				return;
+			case ModelPackage.DATASET_NODE__FIT:
+				setFit((String)newValue);
+				return;
+			case ModelPackage.DATASET_NODE__SETUP:
+				getSetup().clear();
+				getSetup().addAll((Collection<? extends PropertyNode>)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -284,6 +492,18 @@ public class DatasetNode extends ItemNode {
 			case ModelPackage.DATASET_NODE__DATA:
 				setData((DataNode)null);
 				return;
+			case ModelPackage.DATASET_NODE__HIDDEN:
+				setHidden(HIDDEN_EDEFAULT);
+				return;
+			case ModelPackage.DATASET_NODE__COLOUR:
+				setColour(COLOUR_EDEFAULT);
+				return;
+			case ModelPackage.DATASET_NODE__FIT:
+				setFit(FIT_EDEFAULT);
+				return;
+			case ModelPackage.DATASET_NODE__SETUP:
+				getSetup().clear();
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -302,6 +522,14 @@ public class DatasetNode extends ItemNode {
 				return MASK_EDEFAULT == null ? mask != null : !MASK_EDEFAULT.equals(mask);
 			case ModelPackage.DATASET_NODE__DATA:
 				return data != null;
+			case ModelPackage.DATASET_NODE__HIDDEN:
+				return hidden != HIDDEN_EDEFAULT;
+			case ModelPackage.DATASET_NODE__COLOUR:
+				return COLOUR_EDEFAULT == null ? colour != null : !COLOUR_EDEFAULT.equals(colour);
+			case ModelPackage.DATASET_NODE__FIT:
+				return FIT_EDEFAULT == null ? fit != null : !FIT_EDEFAULT.equals(fit);
+			case ModelPackage.DATASET_NODE__SETUP:
+				return setup != null && !setup.isEmpty();
 		}
 		return super.eIsSet(featureID);
 	}
@@ -320,6 +548,12 @@ public class DatasetNode extends ItemNode {
 		result.append(sample);
 		result.append(", mask: ");
 		result.append(mask);
+		result.append(", hidden: ");
+		result.append(hidden);
+		result.append(", colour: ");
+		result.append(colour);
+		result.append(", fit: ");
+		result.append(fit);
 		result.append(')');
 		return result.toString();
 	}

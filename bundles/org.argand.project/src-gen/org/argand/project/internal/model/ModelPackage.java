@@ -297,13 +297,49 @@ public class ModelPackage extends EPackageImpl {
 	public static final int DATASET_NODE__DATA = ITEM_NODE_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>Hidden</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int DATASET_NODE__HIDDEN = ITEM_NODE_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Colour</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int DATASET_NODE__COLOUR = ITEM_NODE_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Fit</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int DATASET_NODE__FIT = ITEM_NODE_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Setup</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	public static final int DATASET_NODE__SETUP = ITEM_NODE_FEATURE_COUNT + 6;
+
+	/**
 	 * The number of structural features of the '<em>Dataset Node</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	public static final int DATASET_NODE_FEATURE_COUNT = ITEM_NODE_FEATURE_COUNT + 3;
+	public static final int DATASET_NODE_FEATURE_COUNT = ITEM_NODE_FEATURE_COUNT + 7;
 
 	/**
 	 * The meta object id for the '{@link org.argand.project.internal.model.CircuitNode <em>Circuit Node</em>}' class.
@@ -2129,6 +2165,58 @@ public class ModelPackage extends EPackageImpl {
 	}
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.argand.project.internal.model.DatasetNode#isHidden <em>Hidden</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Hidden</em>'.
+	 * @see org.argand.project.internal.model.DatasetNode#isHidden()
+	 * @see #getDatasetNode()
+	 * @generated
+	 */
+	public EAttribute getDatasetNode_Hidden() {
+		return (EAttribute)datasetNodeEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.argand.project.internal.model.DatasetNode#getColour <em>Colour</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Colour</em>'.
+	 * @see org.argand.project.internal.model.DatasetNode#getColour()
+	 * @see #getDatasetNode()
+	 * @generated
+	 */
+	public EAttribute getDatasetNode_Colour() {
+		return (EAttribute)datasetNodeEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.argand.project.internal.model.DatasetNode#getFit <em>Fit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fit</em>'.
+	 * @see org.argand.project.internal.model.DatasetNode#getFit()
+	 * @see #getDatasetNode()
+	 * @generated
+	 */
+	public EAttribute getDatasetNode_Fit() {
+		return (EAttribute)datasetNodeEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.argand.project.internal.model.DatasetNode#getSetup <em>Setup</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Setup</em>'.
+	 * @see org.argand.project.internal.model.DatasetNode#getSetup()
+	 * @see #getDatasetNode()
+	 * @generated
+	 */
+	public EReference getDatasetNode_Setup() {
+		return (EReference)datasetNodeEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
 	 * Returns the meta object for class '{@link org.argand.project.internal.model.CircuitNode <em>Circuit Node</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3626,6 +3714,10 @@ public class ModelPackage extends EPackageImpl {
 		createEAttribute(datasetNodeEClass, DATASET_NODE__SAMPLE);
 		createEAttribute(datasetNodeEClass, DATASET_NODE__MASK);
 		createEReference(datasetNodeEClass, DATASET_NODE__DATA);
+		createEAttribute(datasetNodeEClass, DATASET_NODE__HIDDEN);
+		createEAttribute(datasetNodeEClass, DATASET_NODE__COLOUR);
+		createEAttribute(datasetNodeEClass, DATASET_NODE__FIT);
+		createEReference(datasetNodeEClass, DATASET_NODE__SETUP);
 
 		circuitNodeEClass = createEClass(CIRCUIT_NODE);
 		createEAttribute(circuitNodeEClass, CIRCUIT_NODE__TEXT);
@@ -3818,6 +3910,10 @@ public class ModelPackage extends EPackageImpl {
 		initEAttribute(getDatasetNode_Sample(), ecorePackage.getEString(), "sample", null, 0, 1, DatasetNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getDatasetNode_Mask(), this.getMask(), "mask", null, 0, 1, DatasetNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getDatasetNode_Data(), this.getDataNode(), null, "data", null, 1, 1, DatasetNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDatasetNode_Hidden(), ecorePackage.getEBoolean(), "hidden", null, 0, 1, DatasetNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDatasetNode_Colour(), ecorePackage.getEString(), "colour", null, 0, 1, DatasetNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getDatasetNode_Fit(), ecorePackage.getEString(), "fit", null, 0, 1, DatasetNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getDatasetNode_Setup(), this.getPropertyNode(), null, "setup", null, 0, -1, DatasetNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(circuitNodeEClass, CircuitNode.class, "CircuitNode", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getCircuitNode_Text(), ecorePackage.getEString(), "text", null, 1, 1, CircuitNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -4126,6 +4222,38 @@ public class ModelPackage extends EPackageImpl {
 		 * @generated
 		 */
 		public static final EReference DATASET_NODE__DATA = eINSTANCE.getDatasetNode_Data();
+
+		/**
+		 * The meta object literal for the '<em><b>Hidden</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute DATASET_NODE__HIDDEN = eINSTANCE.getDatasetNode_Hidden();
+
+		/**
+		 * The meta object literal for the '<em><b>Colour</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute DATASET_NODE__COLOUR = eINSTANCE.getDatasetNode_Colour();
+
+		/**
+		 * The meta object literal for the '<em><b>Fit</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EAttribute DATASET_NODE__FIT = eINSTANCE.getDatasetNode_Fit();
+
+		/**
+		 * The meta object literal for the '<em><b>Setup</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		public static final EReference DATASET_NODE__SETUP = eINSTANCE.getDatasetNode_Setup();
 
 		/**
 		 * The meta object literal for the '{@link org.argand.project.internal.model.CircuitNode <em>Circuit Node</em>}' class.

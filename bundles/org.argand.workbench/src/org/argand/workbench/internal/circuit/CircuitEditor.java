@@ -19,10 +19,10 @@ import org.argand.project.Editor;
 import org.argand.project.Item;
 import org.argand.project.ParameterRow;
 import org.argand.project.Project;
+import org.argand.project.SpectrumFit;
 import org.argand.project.StoredCircuit;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
-import org.argand.workbench.internal.session.SpectrumFit;
 
 /**
  * The circuit that is being worked on. It lives in the project, so each edit can be undone. Its text, values,
@@ -108,7 +108,7 @@ public final class CircuitEditor {
                             : "χ² = " + Si.format(chi2, Unit.NONE) + " on "
                                     + fit.circuit().frequenciesHz().size() + " points; ")
                     + "± is one standard error.");
-            int leftOut = fit.leftOut(session.project()).cardinality();
+            int leftOut = fit.leftOut().cardinality();
             if (leftOut > 0) {
                 sentences.add(leftOut + (leftOut == 1 ? " point is" : " points are")
                         + " left out, and the next fit masks " + (leftOut == 1 ? "it." : "them."));
@@ -116,7 +116,7 @@ public final class CircuitEditor {
                 sentences.add((result.text("verdict").equals("pass") ? "" : "⚠ ") + "Validation: "
                         + result.text("verdict") + ".");
             }
-            if (fit.hasOtherMask(session.project())) {
+            if (fit.hasOtherMask()) {
                 sentences.add("⚠ The mask has changed since; fit again.");
             }
             draft.rows().stream()

@@ -121,7 +121,7 @@ public final class CircuitPart {
     private void showDetails() {
         editor.shownFit()
                 .ifPresent(shown -> session.select(List.of(shown.result().id())));
-        session.front().reveal(View.RESULT);
+        session.front().reveal(View.WORKFLOW);
     }
 
     private void addModels(Menu menu) {

@@ -9,7 +9,7 @@ import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Context;
 import org.argand.core.workflow.Job;
-import org.argand.workbench.internal.session.SpectrumFit;
+import org.argand.project.SpectrumFit;
 
 /** The settings of a fit that the circuit editor's table does not hold, such as weights and ties. */
 public final class FitOptions {

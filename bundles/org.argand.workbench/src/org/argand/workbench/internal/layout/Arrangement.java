@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * @param weight the share of the parent's room; for a view, 1 if it is open and 0 if it is closed
  */
 public record Arrangement(Kind kind, String id, int weight, List<Arrangement> children) {
-    private static final String VERSION = "1";
+    private static final String VERSION = "2";
 
     /** What a node is. */
     public enum Kind {

@@ -55,7 +55,7 @@ public final class Layouts {
         ((MPart) models.find(View.FIELD.id(), copy)).setLabel(edition.perspective());
         own.add(new PerspectiveLayout(copy, models, "layout." + edition.perspective(), usual -> {
             try {
-                return Sketch.read(edition.layout(), usual);
+                return EditionLayout.read(edition.layout(), usual);
             } catch (UsageException e) {
                 problem = Optional.of(String.valueOf(e.getMessage()));
                 return usual;

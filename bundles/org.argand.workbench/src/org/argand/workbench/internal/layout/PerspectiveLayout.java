@@ -33,6 +33,9 @@ final class PerspectiveLayout {
         this.models = models;
         this.preferenceKey = preferenceKey;
         models.findElements(perspective, null, MPart.class).forEach(view -> views.put(view.getElementId(), view));
+        models.findElements(perspective, null, MPartStack.class).stream()
+                .filter(stack -> stack.getChildren().stream().noneMatch(MUIElement::isToBeRendered))
+                .forEach(stack -> stack.setToBeRendered(false));
         installed = design.apply(describeAll());
     }
 

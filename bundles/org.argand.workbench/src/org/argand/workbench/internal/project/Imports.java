@@ -61,7 +61,7 @@ public final class Imports {
         try {
             session.commitTyping();
             ModelImport.add(file, session);
-            session.front().reveal(View.CIRCUIT);
+            session.front().reveal(View.FIT);
         } catch (ArgandException e) {
             session.front().warn(ArgandException.describe(e));
         }
@@ -131,7 +131,7 @@ public final class Imports {
                 + (added.skipped == 0 ? "." : "; skipped " + added.skipped + " of the files."));
         if (count > 0) {
             session.select(added.ids);
-            session.front().reveal(View.PLOTS);
+            session.front().reveal(View.DATA);
         }
         if (!added.failures.isEmpty()) {
             session.front().warn(added.failures.stream().map(Reading::forWindow).collect(Collectors.joining("\n")));

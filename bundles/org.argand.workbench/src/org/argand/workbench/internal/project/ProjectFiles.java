@@ -118,7 +118,7 @@ public final class ProjectFiles {
         }
         session.preferences().addRecentFile(file);
         session.say("Opened " + session.document().file().orElse(file) + ".");
-        session.front().reveal(View.PLOTS);
+        session.front().reveal(View.DATA);
         return true;
     }
 

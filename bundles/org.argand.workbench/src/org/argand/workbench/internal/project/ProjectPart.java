@@ -48,7 +48,7 @@ public final class ProjectPart {
         viewer.setInput(Outline.ROOT);
         viewer.addSelectionChangedListener(event -> selected());
         viewer.addDoubleClickListener(
-                event -> session.front().reveal(session.selection().results().isEmpty() ? View.PLOTS : View.RESULT));
+                event -> session.front().reveal(session.selection().results().isEmpty() ? View.DATA : View.WORKFLOW));
         viewer.getTree().addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.DEL) {
                 actions.delete();

@@ -17,10 +17,10 @@ import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
+import org.argand.project.SpectrumFit;
 import org.argand.project.StoredResult;
 import org.argand.report.Summary;
 import org.argand.workbench.internal.session.Selection;
-import org.argand.workbench.internal.session.SpectrumFit;
 
 /**
  * The stored overview of one workflow's runs on many datasets: a row for each, failures included. The newest
@@ -169,7 +169,7 @@ public final class Overview {
                 .map(Trend.Run::dataset)
                 .filter(dataset -> selection
                         .currentFit(dataset)
-                        .filter(fit -> fit.hasOtherMask(selection.project()))
+                        .filter(fit -> fit.hasOtherMask())
                         .isPresent())
                 .toList();
         if (!stale.isEmpty()) {

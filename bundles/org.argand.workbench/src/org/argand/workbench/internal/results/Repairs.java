@@ -6,9 +6,9 @@ import java.util.stream.Collectors;
 import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
+import org.argand.project.SpectrumFit;
 import org.argand.project.StoredResult;
 import org.argand.workbench.internal.session.Selection;
-import org.argand.workbench.internal.session.SpectrumFit;
 
 /** Holds a result against the fits that the user has made of single spectra among its inputs. */
 final class Repairs {

@@ -91,8 +91,7 @@ public final class ResultPart {
             panel.addAll(fit -> {
                 circuits.adopt(
                         fit, result.provenance().map(Provenance::settings).orElse(Map.of()));
-                session.front().reveal(View.CIRCUIT);
-                session.front().reveal(View.PLOTS);
+                session.front().reveal(View.FIT);
             });
         }
     }

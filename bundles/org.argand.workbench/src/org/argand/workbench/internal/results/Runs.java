@@ -320,7 +320,7 @@ public final class Runs {
                     .map(Item::id)
                     .equals(Optional.of(stored.result));
             session.select(found ? data : List.of(stored.result));
-            session.front().reveal(showResult || stored.overview ? View.RESULT : View.PLOTS);
+            session.front().reveal(showResult || stored.overview ? View.WORKFLOW : View.FIT);
         }
     }
 }

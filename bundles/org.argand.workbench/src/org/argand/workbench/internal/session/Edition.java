@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * @param layout where the views lie in the edition's perspective
  */
 public record Edition(String name, String perspective, List<String> fields, String layout) {
-    private static final String USUAL_LAYOUT = "project / field | start | workflow / notes";
+    private static final String USUAL_LAYOUT = "2 project / field history notes | pages";
 
     public Edition {
         fields = List.copyOf(fields);

@@ -11,6 +11,7 @@ import org.argand.core.Spectrum;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.project.Project;
+import org.argand.project.SpectrumFit;
 import org.argand.project.StoredResult;
 
 /** Some items of a project at one moment. Ids that are not in it are passed over. It is immutable. */
@@ -72,32 +73,37 @@ public record Selection(Project project, List<String> ids) {
                 .toList();
     }
 
-    /** All fits of a spectrum, by itself or in a series, oldest first. */
-    private List<SpectrumFit> allFits(Dataset dataset) {
-        return project.resultsOf(dataset.id()).stream()
-                .filter(result -> !result.result().fits().isEmpty())
-                .flatMap(result -> Optional.ofNullable(
-                                result.inputIds().size() == 1
-                                        ? result.result().fits().getFirst()
-                                        : SeriesFits.of(result).get(dataset.id()))
-                        .stream()
-                        .map(fit -> new SpectrumFit(dataset, result, fit)))
+    /** The selected spectra that are ticked. One that is selected by itself is shown in any case. */
+    public List<Dataset> shown() {
+        List<Dataset> spectra = spectra();
+        return spectra.size() == 1
+                ? spectra
+                : spectra.stream().filter(Dataset::isVisible).toList();
+    }
+
+    /** All ticked spectra of the project, whatever is selected. */
+    public List<Dataset> series() {
+        return project.datasets().stream()
+                .filter(dataset -> dataset.isVisible() && dataset.measurement() instanceof Spectrum)
                 .toList();
     }
 
-    /** A spectrum's newest fit that is no by-product of another workflow, whatever is selected. */
-    public Optional<SpectrumFit> currentFit(Dataset dataset) {
-        return allFits(dataset).reversed().stream()
-                .filter(fit -> SpectrumFit.isPlainFit(fit.result()))
-                .findFirst();
+    /** A dataset's colour 0xRRGGBB on every page. */
+    public int colour(Dataset dataset) {
+        return DatasetColours.of(project, dataset);
     }
 
-    /** The fits to draw with a spectrum: those of its selected results, or else its newest. */
+    /** A spectrum's current fit, whatever is selected. */
+    public Optional<SpectrumFit> currentFit(Dataset dataset) {
+        return project.currentFit(dataset);
+    }
+
+    /** The fits to draw with a spectrum: those of its selected results, or else its current one. */
     public List<SpectrumFit> fits(Dataset dataset) {
-        List<SpectrumFit> all = allFits(dataset);
-        List<SpectrumFit> selected =
-                all.stream().filter(fit -> ids.contains(fit.result().id())).toList();
-        return selected.isEmpty() && !all.isEmpty() ? List.of(all.getLast()) : selected;
+        List<SpectrumFit> selected = project.fits(dataset).stream()
+                .filter(fit -> ids.contains(fit.result().id()))
+                .toList();
+        return selected.isEmpty() ? currentFit(dataset).stream().toList() : selected;
     }
 
     /** The last of {@link #fits}, which the tables and the residuals show. */
@@ -107,7 +113,7 @@ public record Selection(Project project, List<String> ids) {
 
     /** The unmasked points that the shown fit has left out of its own accord. */
     public BitSet leftOut(Dataset dataset) {
-        return shownFit(dataset).map(fit -> fit.leftOut(project)).orElseGet(BitSet::new);
+        return shownFit(dataset).map(SpectrumFit::leftOut).orElseGet(BitSet::new);
     }
 
     /** The masked points, and those that are {@linkplain #leftOut left out}. */

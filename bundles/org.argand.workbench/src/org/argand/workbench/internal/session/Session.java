@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.argand.core.ArgandException;
+import org.argand.core.Spectrum;
 import org.argand.core.catalog.Catalog;
 import org.argand.project.Autosave;
+import org.argand.project.Dataset;
 import org.argand.project.Editor;
 import org.argand.project.Item;
 import org.argand.project.Project;
@@ -40,6 +42,7 @@ public final class Session {
     private ProjectDocument document = ProjectDocument.create();
     private Autosave autosave;
     private List<String> selectedIds = List.of();
+    private List<String> order = List.of();
     private String message = "";
 
     public Session(Catalog catalog, Path userFolder, Front front) {
@@ -113,7 +116,7 @@ public final class Session {
                     copy.discard();
                 }
             });
-            front.reveal(View.PLOTS);
+            front.reveal(View.DATA);
         });
     }
 
@@ -158,6 +161,29 @@ public final class Session {
         commitTyping();
         selectedIds = List.copyOf(ids);
         changes.fire();
+    }
+
+    /** Tells the session in which order the table lists the datasets. */
+    public void setOrder(List<String> ids) {
+        order = List.copyOf(ids);
+    }
+
+    /** Selects the ticked spectrum after the selected one in the table, or with -1 the one before. At an end nothing changes. */
+    public void selectNeighbour(int direction) {
+        List<String> rows = order.size() == project().datasets().size()
+                ? order
+                : Selection.allData(project()).ids();
+        List<Dataset> selected = selection().spectra();
+        int from = selected.size() == 1 ? rows.indexOf(selected.getFirst().id()) : direction > 0 ? -1 : rows.size();
+        for (int row = from + direction; row >= 0 && row < rows.size(); row += direction) {
+            if (project()
+                    .find(Dataset.class, rows.get(row))
+                    .filter(dataset -> dataset.isVisible() && dataset.measurement() instanceof Spectrum)
+                    .isPresent()) {
+                select(List.of(rows.get(row)));
+                return;
+            }
+        }
     }
 
     public Selection selection() {

@@ -2,22 +2,27 @@ package org.argand.workbench.internal.session;
 
 import java.util.Locale;
 
-/** The built-in views. */
+/** The built-in views: those beside the table of spectra, and from {@link #START} on the pages. */
 public enum View {
     PROJECT,
+    HISTORY,
     NOTES,
     FIELD,
     START,
-    PLOTS,
-    RESULT,
     DATA,
-    CONDITIONS,
-    COMPARE,
+    VALIDATE,
+    FIT,
+    DRT,
+    SERIES,
+    FIGURE,
     MEASURE,
-    CIRCUIT,
     WORKFLOW;
 
     public static final String ID_PREFIX = "org.argand.workbench.view.";
+
+    public boolean isPage() {
+        return compareTo(START) >= 0;
+    }
 
     /** Its id in the application model. */
     public String id() {

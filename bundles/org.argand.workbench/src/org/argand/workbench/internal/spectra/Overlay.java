@@ -33,12 +33,12 @@ import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.Geometry;
 import org.argand.project.Dataset;
+import org.argand.project.SpectrumFit;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.circuit.CircuitDraft;
 import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.Trend;
 import org.argand.workbench.internal.session.Selection;
-import org.argand.workbench.internal.session.SpectrumFit;
 import org.argand.workbench.internal.session.Values;
 
 /** The selected spectra and their models as linked plots. */
@@ -123,7 +123,7 @@ public final class Overlay {
         for (Dataset dataset : spectra) {
             List<SpectrumFit> fits = selection.fits(dataset);
             for (SpectrumFit fit : fits) {
-                boolean stale = fit.hasOtherMask(selection.project());
+                boolean stale = fit.hasOtherMask();
                 models.add(Model.of(dataset, fit.result().name() + (stale ? " (other mask)" : ""), fit.circuit()));
             }
             Spectrum data = (Spectrum) dataset.measurement();

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 public final class Page {
     private final ScrolledComposite scroller;
     private final Composite body;
+    private boolean reflowPending;
 
     public Page(Composite parent, int margin) {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
@@ -21,6 +22,27 @@ public final class Page {
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
         scroller.addListener(SWT.Resize, event -> reflow());
+        scroller.setData(Page.class.getName(), this);
+    }
+
+    /** To be called when a control's size has changed. Any page that it lies in then scrolls as far as it must. */
+    public static void relayout(Control changed) {
+        changed.requestLayout();
+        for (Control outer = changed; outer != null; outer = outer.getParent()) {
+            if (outer.getData(Page.class.getName()) instanceof Page page && !page.reflowPending) {
+                page.reflowPending = true;
+                changed.getDisplay().asyncExec(() -> {
+                    page.reflowPending = false;
+                    if (!page.scroller.isDisposed()) {
+                        page.reflow();
+                    }
+                });
+            }
+        }
+    }
+
+    public Composite body() {
+        return body;
     }
 
     public Control control() {

@@ -78,7 +78,17 @@ public final class Ui {
         if (control.getLayoutData() instanceof GridData data && data.exclude == shown) {
             data.exclude = !shown;
             control.setVisible(shown);
-            control.requestLayout();
+            Page.relayout(control);
+        }
+    }
+
+    /** The width of so many average characters in a control's font. */
+    public static int widthOf(Control control, int characters) {
+        GC gc = new GC(control);
+        try {
+            return (int) Math.ceil(gc.getFontMetrics().getAverageCharacterWidth() * characters);
+        } finally {
+            gc.dispose();
         }
     }
 
@@ -123,7 +133,7 @@ public final class Ui {
     public static void setText(Label paragraph, String text) {
         if (!paragraph.getText().equals(literal(text))) {
             paragraph.setText(literal(text));
-            paragraph.requestLayout();
+            Page.relayout(paragraph);
         }
         setShown(paragraph, !text.isEmpty());
     }

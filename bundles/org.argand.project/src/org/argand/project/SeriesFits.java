@@ -1,4 +1,4 @@
-package org.argand.workbench.internal.session;
+package org.argand.project;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,7 +13,6 @@ import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.LegendLabels;
 import org.argand.core.workflow.Provenance;
 import org.argand.core.workflow.Result;
-import org.argand.project.StoredResult;
 
 /** Tells which fit of a series' result belongs to which of its inputs. */
 final class SeriesFits {
@@ -26,14 +25,17 @@ final class SeriesFits {
 
     /** By the dataset's id. A fit that cannot be assigned beyond doubt is missing. */
     static Map<String, FittedCircuit> of(StoredResult stored) {
-        return SpectrumFit.isPlainFit(stored) ? KNOWN.computeIfAbsent(stored, SeriesFits::assign) : Map.of();
+        return SpectrumFit.isPlainFit(stored)
+                ? KNOWN.computeIfAbsent(stored, series -> assign(series.result(), series.inputIds()))
+                : Map.of();
     }
 
     /** The fits follow the inputs, unless those were sorted or some failed; then the table's labels tell. */
-    private static Map<String, FittedCircuit> assign(StoredResult stored) {
-        Result result = stored.result();
+    static Map<String, FittedCircuit> assign(Result result, List<String> ids) {
+        if (result.provenance().isEmpty()) {
+            return Map.of();
+        }
         Provenance made = result.provenance().orElseThrow();
-        List<String> ids = stored.inputIds();
         List<Origin> origins =
                 made.inputs().stream().map(Provenance.Input::origin).toList();
         Map<String, FittedCircuit> fits = new HashMap<>();

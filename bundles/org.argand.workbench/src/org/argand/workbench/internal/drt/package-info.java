@@ -1,0 +1,5 @@
+/** The page Drt. */
+@NullMarked
+package org.argand.workbench.internal.drt;
+
+import org.jspecify.annotations.NullMarked;
