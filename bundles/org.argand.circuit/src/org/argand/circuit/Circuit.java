@@ -16,17 +16,25 @@ import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.circuit.CircuitElement;
 import org.argand.core.circuit.NamedCircuit;
 import org.argand.core.circuit.Parameter;
 import org.argand.core.circuit.ParameterValues;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable circuit without values. Values are passed as an array in the order of {@link #parameters()}. */
 public final class Circuit {
+    private record Parsed(String text, Catalog catalog, Circuit circuit) {}
+
+    /** A batch asks for the same circuit with every spectrum. */
+    private static volatile @Nullable Parsed latest;
+
     private final Node root;
     private final String model;
     private final List<CircuitParameter> parameters;
     private final Map<String, Preset> presets;
     private final Map<String, Integer> offsets = new HashMap<>();
+    private @Nullable String written;
 
     Circuit(Node root, String model, Annotations annotations) {
         this.root = root;
@@ -46,10 +54,16 @@ public final class Circuit {
      * @throws UsageException with the position and the cause
      */
     public static Circuit parse(String text, Catalog catalog) {
+        Parsed known = latest;
+        if (known != null && known.catalog == catalog && known.text.equals(text)) {
+            return known.circuit;
+        }
         int end = text.indexOf(';', text.lastIndexOf('}') + 1);
-        return end < 0
+        Circuit circuit = end < 0
                 ? withoutDefinitions(text, catalog)
                 : withoutDefinitions(text.substring(0, end), catalog.withElements(text.substring(end + 1)));
+        latest = new Parsed(text, catalog, circuit);
+        return circuit;
     }
 
     private static Circuit withoutDefinitions(String text, Catalog catalog) {
@@ -125,7 +139,12 @@ public final class Circuit {
      * so that the text is enough to read it again.
      */
     public String text() {
-        return root + definitions(root);
+        String known = written;
+        if (known == null) {
+            known = root + definitions(root);
+            written = known;
+        }
+        return known;
     }
 
     private static String definitions(Node root) {
@@ -264,23 +283,32 @@ public final class Circuit {
 
     /** Z(s) of one part of this circuit. */
     public Complex impedance(Node part, Complex s, double[] values) {
-        List<Complex> inner = new ArrayList<>(part.children().size());
-        part.children().forEach(child -> inner.add(impedance(child, s, values)));
-        return switch (part) {
-            case Node.Series series -> inner.stream().reduce(Complex.ZERO, Complex::plus);
-            case Node.Parallel parallel -> inParallel(inner);
-            case Node.Element element -> {
-                int from = offset(element);
-                double[] own = Arrays.copyOfRange(
-                        values, from, from + element.type().parameters().size());
-                yield element.type()
-                        .impedance(s, ParameterValues.of(element.type(), own).withSubCircuits(inner));
-            }
-        };
+        List<Node> children = part.children();
+        Complex[] inner = new Complex[children.size()];
+        for (int k = 0; k < inner.length; k++) {
+            inner[k] = impedance(children.get(k), s, values);
+        }
+        if (part instanceof Node.Element element) {
+            int from = offset(element);
+            CircuitElement type = element.type();
+            ParameterValues own = ParameterValues.of(
+                    type,
+                    Arrays.copyOfRange(values, from, from + type.parameters().size()));
+            return type.impedance(s, inner.length == 0 ? own : own.withSubCircuits(List.of(inner)));
+        }
+        return part instanceof Node.Series ? inSeries(inner) : inParallel(inner);
+    }
+
+    private static Complex inSeries(Complex[] members) {
+        Complex sum = Complex.ZERO;
+        for (Complex member : members) {
+            sum = sum.plus(member);
+        }
+        return sum;
     }
 
     /** A branch of zero impedance shorts the group, and an infinite one, such as a capacitance of 0, is open. */
-    private static Complex inParallel(List<Complex> branches) {
+    private static Complex inParallel(Complex[] branches) {
         Complex admittance = Complex.ZERO;
         for (Complex branch : branches) {
             if (branch.abs() == 0) {

@@ -1,7 +1,7 @@
 package org.argand.circuit;
 
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.argand.core.circuit.CircuitElement;
 
 /** A part of a circuit. {@code toString} gives its text in the form {@code R0-p(R1,C1)}. */
@@ -17,7 +17,7 @@ public sealed interface Node {
 
         @Override
         public String toString() {
-            return children.stream().map(Node::toString).collect(Collectors.joining("-"));
+            return joined(children, new StringJoiner("-"));
         }
     }
 
@@ -51,6 +51,13 @@ public sealed interface Node {
     }
 
     private static String bracketed(List<Node> nodes) {
-        return nodes.stream().map(Node::toString).collect(Collectors.joining(",", "(", ")"));
+        return joined(nodes, new StringJoiner(",", "(", ")"));
+    }
+
+    private static String joined(List<Node> nodes, StringJoiner text) {
+        for (Node node : nodes) {
+            text.add(node.toString());
+        }
+        return text.toString();
     }
 }

@@ -23,7 +23,9 @@ public record Complex(double re, double im) {
     }
 
     public double abs() {
-        return Math.hypot(re, im);
+        double square = re * re + im * im;
+        // The far slower hypot is needed only where the square overflows or loses digits.
+        return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(re, im);
     }
 
     /** The angle in radians, from −π to π. */

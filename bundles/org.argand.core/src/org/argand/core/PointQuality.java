@@ -22,13 +22,21 @@ public final class PointQuality {
      * instruments write −1 for what they did not compute. An indicator that no point has is left out.
      */
     public PointQuality with(Indicator indicator, double[] values) {
-        double[] kept = Arrays.stream(values)
-                .map(value -> value >= 0 && Double.isFinite(value) ? value : Double.NaN)
-                .toArray();
+        double[] kept = new double[values.length];
+        boolean any = false;
+        for (int i = 0; i < kept.length; i++) {
+            boolean present = values[i] >= 0 && Double.isFinite(values[i]);
+            kept[i] = present ? values[i] : Double.NaN;
+            any |= present;
+        }
+        if (!any && !has(indicator)) {
+            return this;
+        }
         Map<Indicator, double[]> all = new EnumMap<>(Indicator.class);
         all.putAll(columns);
-        all.put(indicator, kept);
-        if (Arrays.stream(kept).allMatch(Double::isNaN)) {
+        if (any) {
+            all.put(indicator, kept);
+        } else {
             all.remove(indicator);
         }
         return new PointQuality(all);
@@ -80,12 +88,23 @@ public final class PointQuality {
     }
 
     boolean fits(int points) {
-        return columns.values().stream().allMatch(column -> column.length == points);
+        for (double[] column : columns.values()) {
+            if (column.length != points) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The values of these points, in this order. */
     PointQuality at(int[] points) {
-        return columns.isEmpty() ? this : of(points.length, (indicator, i) -> value(indicator, points[i]));
+        PointQuality picked = NONE;
+        for (Map.Entry<Indicator, double[]> column : columns.entrySet()) {
+            double[] values = new double[points.length];
+            Arrays.setAll(values, i -> column.getValue()[points[i]]);
+            picked = picked.with(column.getKey(), values);
+        }
+        return picked;
     }
 
     /** Those that describe the signals, and so hold whatever is done to the impedance. */

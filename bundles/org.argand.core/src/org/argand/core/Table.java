@@ -20,7 +20,9 @@ public record Table(String id, String title, List<Column> columns, List<List<Val
 
     public Table {
         columns = List.copyOf(columns);
-        rows = rows.stream().map(List::copyOf).toList();
+        List<List<Value>> copies = new ArrayList<>(rows);
+        copies.replaceAll(List::copyOf);
+        rows = List.copyOf(copies);
         for (List<Value> row : rows) {
             if (row.size() != columns.size()) {
                 throw new IllegalArgumentException(
@@ -75,13 +77,13 @@ public record Table(String id, String title, List<Column> columns, List<List<Val
         public Builder row(Object... cells) {
             List<Value> row = new ArrayList<>();
             for (int i = 0; i < cells.length; i++) {
-                row.add(
-                        switch (cells[i]) {
-                            case Value value -> value;
-                            case Number number ->
-                                Value.of(number.doubleValue(), columns.get(i).unit());
-                            default -> Value.of(cells[i].toString());
-                        });
+                if (cells[i] instanceof Value value) {
+                    row.add(value);
+                } else if (cells[i] instanceof Number number) {
+                    row.add(Value.of(number.doubleValue(), columns.get(i).unit()));
+                } else {
+                    row.add(Value.of(cells[i].toString()));
+                }
             }
             rows.add(row);
             return this;

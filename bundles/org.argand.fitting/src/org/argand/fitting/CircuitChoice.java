@@ -1,6 +1,5 @@
 package org.argand.fitting;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -92,23 +91,24 @@ public final class CircuitChoice {
      * noise, and at most 4.4.
      */
     public static double inflation(List<Complex> residuals) {
-        double products = IntStream.range(1, residuals.size())
-                .mapToDouble(i ->
-                        residuals.get(i).times(residuals.get(i - 1).conjugate()).re())
-                .sum();
-        double squares =
-                residuals.stream().mapToDouble(one -> one.abs() * one.abs()).sum();
+        double products = 0;
+        double squares = 0;
+        Complex previous = Complex.ZERO;
+        for (Complex one : residuals) {
+            products += one.re() * previous.re() + one.im() * previous.im();
+            squares += one.re() * one.re() + one.im() * one.im();
+            previous = one;
+        }
         double correlation = squares > 0 ? Math.clamp(products / squares, 0, MOST_CORRELATION) : 0;
         return Math.sqrt((1 + correlation) / (1 - correlation));
     }
 
     /** A quantity whose error is multiplied by a factor, and then takes in the distance to the farthest other value. */
     public static Value.Quantity widened(Value.Quantity own, double inflation, double... others) {
-        double shift = Arrays.stream(others)
-                .filter(Double::isFinite)
-                .map(other -> Math.abs(other - own.value()))
-                .max()
-                .orElse(0);
+        double shift = 0;
+        for (double other : others) {
+            shift = Double.isFinite(other) ? Math.max(shift, Math.abs(other - own.value())) : shift;
+        }
         return Value.of(own.value(), own.unit(), Math.hypot(inflation * own.stderr(), shift));
     }
 

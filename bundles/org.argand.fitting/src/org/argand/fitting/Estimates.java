@@ -2,6 +2,8 @@ package org.argand.fitting;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.argand.core.Notice;
@@ -15,6 +17,9 @@ import org.argand.fitting.internal.solve.Uncertainty;
  * Errors come from the covariance s²·(JᵀJ)⁻¹, where s² is the weighted sum of squares per degree of freedom.
  */
 public final class Estimates {
+    /** Student's t is a root search, and the spectra of a batch share their degrees of freedom. */
+    private static final Map<Integer, Double> COVERAGE = new ConcurrentHashMap<>();
+
     private final Uncertainty uncertainty;
     private final double sumOfSquares;
     private final int degreesOfFreedom;
@@ -38,7 +43,7 @@ public final class Estimates {
     }
 
     public double value(int parameter) {
-        return uncertainty.values()[parameter];
+        return uncertainty.value(parameter);
     }
 
     /** One standard error: 0 if fixed, infinite if the data set no limit. */
@@ -89,7 +94,8 @@ public final class Estimates {
 
     /** How many standard errors the 95 % interval reaches to each side: Student's t. */
     public double coverageFactor() {
-        return new TDistribution(null, degreesOfFreedom).inverseCumulativeProbability(0.975);
+        return COVERAGE.computeIfAbsent(
+                degreesOfFreedom, degrees -> new TDistribution(null, degrees).inverseCumulativeProbability(0.975));
     }
 
     /** What the user should be told: no convergence, and parameters that are undetermined or on a limit. */

@@ -38,6 +38,7 @@ public final class FitResult {
     private final Spectrum model;
     private final Estimates estimates;
     private final double chi2;
+    private final boolean mayWantNegatives;
 
     FitResult(Plan plan, Solution solution, Uncertainty uncertainty, int degreesOfFreedom, boolean joint) {
         this.plan = plan;
@@ -45,10 +46,12 @@ public final class FitResult {
         target = solution.objective().target();
         data = solution.data();
         uncertainty.noticeZeros(solution.objective().problem()::cost);
-        estimates = new Estimates(
-                uncertainty, solution.minimum().cost(), degreesOfFreedom, Diagnosis.of(solution, uncertainty));
-        model = Misfit.model(plan.circuit(), estimates.values(), data.frequenciesHz());
+        model = Misfit.model(plan.circuit(), uncertainty.values(), data.frequenciesHz());
         chi2 = Misfit.chi2(data, model);
+        estimates = new Estimates(
+                uncertainty, solution.minimum().cost(), degreesOfFreedom, Diagnosis.of(solution, uncertainty, chi2));
+        mayWantNegatives =
+                !joint && NegativeValues.areWorthTrying(solution.objective(), solution.minimum(), uncertainty);
     }
 
     public Circuit circuit() {
@@ -115,9 +118,9 @@ public final class FitResult {
      * refits if the fit is poor or has lost a resistance, and none otherwise.
      */
     public Optional<Notice> negativeValueAdvice() {
-        return joint
-                ? Optional.empty()
-                : new NegativeValues(objective(), estimates.uncertainty(), plan.seed()).advice();
+        return mayWantNegatives
+                ? new NegativeValues(objective(), estimates.uncertainty(), plan.seed()).advice()
+                : Optional.empty();
     }
 
     private Objective objective() {
@@ -172,7 +175,10 @@ public final class FitResult {
                     parameter.unit(),
                     estimates.status(i)));
         }
-        List<Double> frequencies = Arrays.stream(data.frequenciesHz()).boxed().toList();
+        List<Double> frequencies = new ArrayList<>(data.size());
+        for (int i = 0; i < data.size(); i++) {
+            frequencies.add(data.frequencyHz(i));
+        }
         return new FittedCircuit(circuit().text(), circuit().model(), all, chi2, bic(), frequencies);
     }
 

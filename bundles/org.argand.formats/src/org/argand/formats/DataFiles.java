@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.concurrent.CancellationException;
@@ -251,7 +253,10 @@ public final class DataFiles {
 
     private static Match match(Contribution<Importer> importer, Source source) {
         try {
-            return importer.load().map(loaded -> loaded.recognise(source)).orElse(Match.NO);
+            Optional<Importer> loaded = importer.load();
+            return loaded.isEmpty()
+                    ? Match.NO
+                    : Objects.requireNonNullElse(loaded.get().recognise(source), Match.NO);
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             return Match.NO; // a faulty plug-in must not keep the others from their files
         }

@@ -194,10 +194,7 @@ public final class Json {
     }
 
     private static Object plain(Value value) {
-        return switch (value) {
-            case Value.Quantity quantity -> quantity.value();
-            case Value.Text text -> text.text();
-        };
+        return value instanceof Value.Quantity quantity ? (Object) quantity.value() : ((Value.Text) value).text();
     }
 
     private static String unit(Value value) {

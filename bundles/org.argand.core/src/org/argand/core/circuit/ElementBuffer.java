@@ -18,10 +18,19 @@ public final class ElementBuffer {
         int derivatives = element.parameters().size() + subCircuits;
         real = new double[frequencies];
         imaginary = new double[frequencies];
-        derivativeReal = new double[derivatives][frequencies];
-        derivativeImaginary = new double[derivatives][frequencies];
-        subReal = new double[subCircuits][frequencies];
-        subImaginary = new double[subCircuits][frequencies];
+        derivativeReal = rows(derivatives, frequencies);
+        derivativeImaginary = rows(derivatives, frequencies);
+        subReal = rows(subCircuits, frequencies);
+        subImaginary = rows(subCircuits, frequencies);
+    }
+
+    /** Several times as quick as {@code new double[count][length]}, which calls into the virtual machine. */
+    private static double[][] rows(int count, int length) {
+        double[][] rows = new double[count][];
+        for (int k = 0; k < count; k++) {
+            rows[k] = new double[length];
+        }
+        return rows;
     }
 
     public double[] real() {

@@ -28,7 +28,12 @@ public final class Source {
 
     public static Source of(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return new Source(file.toString(), Files.size(file), in.readNBytes(HEAD_BYTES), file);
+            long size = Files.size(file);
+            return new Source(
+                    file.toString(),
+                    size,
+                    in.readNBytes(size > 0 && size < HEAD_BYTES ? (int) size : HEAD_BYTES),
+                    file);
         }
     }
 

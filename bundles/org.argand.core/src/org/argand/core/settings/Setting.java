@@ -56,6 +56,7 @@ public final class Setting<T> {
     private final String help;
     private final Type<T> type;
     private final Rules rules;
+    private volatile @Nullable T parsedDefault;
 
     private Setting(String key, String help, Type<T> type, Rules rules) {
         this.key = key;
@@ -215,6 +216,14 @@ public final class Setting<T> {
 
     public Optional<String> defaultText() {
         return Optional.ofNullable(rules.defaultText);
+    }
+
+    Optional<T> defaultValue() {
+        String text = rules.defaultText;
+        if (parsedDefault == null && text != null) {
+            parsedDefault = parse(text);
+        }
+        return Optional.ofNullable(parsedDefault);
     }
 
     public boolean isRequired() {

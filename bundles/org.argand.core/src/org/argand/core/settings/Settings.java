@@ -69,14 +69,17 @@ public final class Settings {
      * @throws UsageException if there is neither
      */
     public <T> T get(Setting<T> setting) {
-        return find(setting).orElseThrow(() -> missing(setting));
+        Optional<T> value = find(setting);
+        if (value.isEmpty()) {
+            throw missing(setting);
+        }
+        return value.get();
     }
 
     /** The given value, or else the default, or else nothing. */
     public <T> Optional<T> find(Setting<T> setting) {
-        return Optional.ofNullable(given.get(setting.key()))
-                .or(setting::defaultText)
-                .map(setting::parse);
+        String text = given.get(setting.key());
+        return text == null ? setting.defaultValue() : Optional.of(setting.parse(text));
     }
 
     /** Whether the user gave the setting, as opposed to leaving its default. */

@@ -5,9 +5,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
 import org.argand.core.Spectrum;
@@ -35,7 +37,7 @@ public final class Result {
     private final Map<String, Entry> values;
     private final List<FittedCircuit> fits;
     private final List<Table> tables;
-    private final List<Plot> plots;
+    private final List<Plots> plots;
     private final List<Notice> notices;
     private final boolean partial;
     private final List<Spectrum> spectra;
@@ -47,7 +49,7 @@ public final class Result {
         fits = List.copyOf(builder.fits);
         tables = List.copyOf(builder.tables);
         plots = List.copyOf(builder.plots);
-        notices = builder.notices.stream().distinct().toList();
+        notices = List.copyOf(new LinkedHashSet<>(builder.notices));
         partial = builder.partial;
         spectra = List.copyOf(builder.spectra);
         records = List.copyOf(builder.records);
@@ -112,7 +114,11 @@ public final class Result {
     }
 
     public List<Plot> plots() {
-        return plots;
+        List<Plot> all = new ArrayList<>();
+        for (Plots some : plots) {
+            all.addAll(some.get());
+        }
+        return List.copyOf(all);
     }
 
     public List<Notice> notices() {
@@ -147,6 +153,26 @@ public final class Result {
         return Optional.ofNullable(provenance);
     }
 
+    /** Some plots, or the source from which they are made once. */
+    private static final class Plots {
+        private List<Plot> made;
+        private @Nullable Supplier<List<Plot>> source;
+
+        Plots(List<Plot> made, @Nullable Supplier<List<Plot>> source) {
+            this.made = made;
+            this.source = source;
+        }
+
+        synchronized List<Plot> get() {
+            Supplier<List<Plot>> pending = source;
+            if (pending != null) {
+                made = pending.get();
+                source = null;
+            }
+            return made;
+        }
+    }
+
     /** Collects the parts of a result in the order in which they are to be shown. */
     public static final class Builder {
         /** Notices that differ only in their numbers: the first, its place among all, and how many followed. */
@@ -156,7 +182,7 @@ public final class Result {
         private final Map<String, Entry> values = new LinkedHashMap<>();
         private final List<FittedCircuit> fits = new ArrayList<>();
         private final List<Table> tables = new ArrayList<>();
-        private final List<Plot> plots = new ArrayList<>();
+        private final List<Plots> plots = new ArrayList<>();
         private final List<Notice> notices = new ArrayList<>();
         private final List<Spectrum> spectra = new ArrayList<>();
         private final List<TimeRecord> records = new ArrayList<>();
@@ -203,7 +229,13 @@ public final class Result {
         }
 
         public Builder plots(Collection<Plot> more) {
-            plots.addAll(more);
+            plots.add(new Plots(List.copyOf(more), null));
+            return this;
+        }
+
+        /** Adds plots that are made only when somebody looks at them. Their source must not fail, nor read anything that changes. */
+        public Builder plotsOnDemand(Supplier<List<Plot>> source) {
+            plots.add(new Plots(List.of(), source));
             return this;
         }
 
@@ -272,7 +304,8 @@ public final class Result {
             tables.addAll(other.tables);
             spectra.addAll(other.spectra);
             records.addAll(other.records);
-            return plots(other.plots).notices(other.notices);
+            plots.addAll(other.plots);
+            return notices(other.notices);
         }
 
         /** For {@link Job} and for loading a stored result. A workflow does not set it. */

@@ -1,11 +1,11 @@
 package org.argand.fitting.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.argand.core.Complex;
 import org.argand.core.Table;
 import org.argand.core.Unit;
@@ -80,10 +80,15 @@ final class FitReport {
     }
 
     private static int[] free(FitResult fit) {
-        return IntStream.range(0, fit.values().length)
-                .filter(i -> fit.estimates().status(i) != FittedCircuit.Status.FIXED
-                        && fit.estimates().status(i) != FittedCircuit.Status.TIED)
-                .toArray();
+        int[] free = new int[fit.circuit().parameters().size()];
+        int count = 0;
+        for (int i = 0; i < free.length; i++) {
+            FittedCircuit.Status status = fit.estimates().status(i);
+            if (status != FittedCircuit.Status.FIXED && status != FittedCircuit.Status.TIED) {
+                free[count++] = i;
+            }
+        }
+        return Arrays.copyOf(free, count);
     }
 
     private static String name(FitResult fit, int parameter) {
@@ -93,11 +98,16 @@ final class FitReport {
     private static Table correlations(FitResult fit) {
         int[] free = free(fit);
         Table.Builder table = Table.builder("correlations", "Correlations").column("parameter", "Parameter");
-        IntStream.of(free).forEach(i -> table.column(name(fit, i), name(fit, i)));
         for (int i : free) {
-            Stream<Object> row = IntStream.of(free)
-                    .mapToObj(j -> Math.rint(1e4 * fit.estimates().correlation(i, j)) / 1e4 + 0.0);
-            table.row(Stream.concat(Stream.of(name(fit, i)), row).toArray());
+            table.column(name(fit, i), name(fit, i));
+        }
+        for (int i : free) {
+            Object[] row = new Object[free.length + 1];
+            row[0] = Value.of(name(fit, i));
+            for (int k = 0; k < free.length; k++) {
+                row[k + 1] = Value.of(Math.rint(1e4 * fit.estimates().correlation(i, free[k])) / 1e4 + 0.0, Unit.NONE);
+            }
+            table.row(row);
         }
         return table.build();
     }

@@ -32,7 +32,7 @@ public final class FitWorkflow implements Workflow {
         SampleReport sample = new SampleReport(fit, List.of(), Optional.empty());
         result.answer(sample.sentences().toArray(String[]::new))
                 .fit(fit.fitted())
-                .plots(fit.plots());
+                .plotsOnDemand(fit::plots);
         sample.addTo(result);
         FitReport.add(fit, run.settings(), result);
         result.notices(fit.negativeValueAdvice().stream().toList());

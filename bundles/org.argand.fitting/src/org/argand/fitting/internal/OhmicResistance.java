@@ -1,8 +1,10 @@
 package org.argand.fitting.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Node;
 import org.argand.core.Complex;
@@ -10,7 +12,6 @@ import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.workflow.Result;
 import org.argand.fitting.FitResult;
-import org.argand.fitting.internal.spectrum.Parts;
 
 /**
  * Three numbers that are all called a cell's resistance, and that differ once its leads are inductive. They are given,
@@ -29,7 +30,7 @@ final class OhmicResistance {
         }
         double[] values = fit.values();
         DoubleFunction<Complex> model = frequency -> fit.circuit().impedance(Complex.ofFrequency(frequency), values);
-        Spectrum curve = fit.curve();
+        Spectrum curve = fit.model().sorted();
         int above = curve.size() - 1;
         while (above > 0 && curve.imaginary(above - 1) > 0) {
             above--;
@@ -37,17 +38,8 @@ final class OhmicResistance {
         if (above == 0 || curve.imaginary(above) <= 0) {
             return;
         }
-        double low = curve.frequencyHz(above - 1);
-        double high = curve.frequencyHz(above);
-        for (int halving = 0; halving < 24; halving++) {
-            double middle = (low + high) / 2;
-            if (model.apply(middle).im() > 0) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        List<Node> resistive = resistiveAt(low, fit);
+        double crossing = crossing(model, curve.frequencyHz(above - 1), curve.frequencyHz(above));
+        List<Node> resistive = resistiveAt(crossing, fit);
         result.value(
                         "ohmic_resistance",
                         "Ohmic resistance, fitted " + resistors.getFirst().name()
@@ -63,16 +55,22 @@ final class OhmicResistance {
                 .value(
                         "crossing_resistance",
                         "Z′ where the fit crosses the axis",
-                        model.apply(low).re(),
+                        model.apply(crossing).re(),
                         Unit.OHM)
-                .value("crossing_frequency", "Frequency of that crossing", low, Unit.HERTZ);
-        if (curve.minFrequencyHz() <= KILOHERTZ && KILOHERTZ <= curve.maxFrequencyHz()) {
+                .value("crossing_frequency", "Frequency of that crossing", crossing, Unit.HERTZ);
+        if (curve.frequencyHz(0) <= KILOHERTZ && KILOHERTZ <= curve.frequencyHz(curve.size() - 1)) {
             result.value(
                     "resistance_1khz",
                     "Z′ of the fit at 1 kHz",
                     model.apply(KILOHERTZ).re(),
                     Unit.OHM);
         }
+    }
+
+    /** The bracket is widened a little, since rounding may put a point that lies on the axis on either side. */
+    private static double crossing(DoubleFunction<Complex> model, double lowHz, double highHz) {
+        return new BrentSolver(1e-9, 0, 0)
+                .solve(1000, frequency -> model.apply(frequency).im(), lowHz * (1 - 1e-9), highHz * (1 + 1e-9));
     }
 
     /**
@@ -84,12 +82,15 @@ final class OhmicResistance {
         double[] values = fit.values();
         Complex s = Complex.ofFrequency(crossingHz);
         double negligible = 1e-3 * circuit.impedance(s, values).re();
-        return circuit.root().children().stream()
-                .filter(part ->
-                        part instanceof Node.Element element && element.symbol().equals("R")
-                                || limit(part, circuit, values) > negligible
-                                        && circuit.impedance(part, s, values).re() > limit(part, circuit, values) / 2)
-                .toList();
+        List<Node> resistive = new ArrayList<>();
+        for (Node part : circuit.root().children()) {
+            double limit = limit(part, circuit, values);
+            if (part instanceof Node.Element element && element.symbol().equals("R")
+                    || limit > negligible && circuit.impedance(part, s, values).re() > limit / 2) {
+                resistive.add(part);
+            }
+        }
+        return resistive;
     }
 
     private static double limit(Node part, Circuit circuit, double[] values) {
@@ -98,9 +99,12 @@ final class OhmicResistance {
     }
 
     private static List<Node.Element> inSeries(Circuit circuit, Set<String> symbols) {
-        List<Node> members = circuit.root() instanceof Node.Series series ? series.children() : List.of();
-        return Parts.elements(circuit.root()).stream()
-                .filter(element -> symbols.contains(element.symbol()) && members.contains(element))
-                .toList();
+        List<Node.Element> found = new ArrayList<>();
+        for (Node member : circuit.root() instanceof Node.Series series ? series.children() : List.<Node>of()) {
+            if (member instanceof Node.Element element && symbols.contains(element.symbol())) {
+                found.add(element);
+            }
+        }
+        return found;
     }
 }

@@ -18,6 +18,9 @@ public final class Head {
     private final byte[] bytes;
     private final String text;
 
+    /** Where each Latin-1 character last stands in the text, plus 1. It keeps searches for words out of the rows of numbers. */
+    private final int[] ends = new int[256];
+
     private Head(Source source) {
         this.source = new WeakReference<>(source);
         bytes = source.head();
@@ -26,6 +29,10 @@ public final class Head {
         int length = Math.min(bytes.length, TEXT_BYTES) - mark;
         text = new String(bytes, mark, length, wide == null ? StandardCharsets.ISO_8859_1 : wide)
                 .toLowerCase(Locale.ROOT);
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            ends[characters[i] & 0xff] = i + 1;
+        }
     }
 
     public static Head of(Source source) {
@@ -70,12 +77,20 @@ public final class Head {
     }
 
     public boolean contains(String lowerCase) {
-        return text.contains(lowerCase);
+        return indexOf(lowerCase, 0) >= 0;
+    }
+
+    private int indexOf(String word, int from) {
+        int end = text.length();
+        for (int i = 0; i < word.length(); i++) {
+            end = Math.min(end, ends[word.charAt(i) & 0xff] + word.length() - 1 - i);
+        }
+        return end - from < word.length() ? -1 : text.indexOf(word, from, end);
     }
 
     /** Whether some line starts with this text, after any blanks and quotes. */
     public boolean hasLine(String lowerCase) {
-        for (int at = text.indexOf(lowerCase); at >= 0; at = text.indexOf(lowerCase, at + 1)) {
+        for (int at = indexOf(lowerCase, 0); at >= 0; at = indexOf(lowerCase, at + 1)) {
             int before = at - 1;
             while (before >= 0 && " \t\"".indexOf(text.charAt(before)) >= 0) {
                 before--;

@@ -1,6 +1,5 @@
 package org.argand.circuit.internal.elements;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.argand.core.Complex;
@@ -28,7 +27,10 @@ public final class ConstantPhase implements CircuitElement {
 
     @Override
     public ElementKernel kernel(double[] omega) {
-        double[] logOmega = Arrays.stream(omega).map(Math::log).toArray();
+        double[] logOmega = new double[omega.length];
+        for (int i = 0; i < omega.length; i++) {
+            logOmega[i] = Math.log(omega[i]);
+        }
         return (values, buffer, derivatives) -> {
             double perQ = 1 / values[0];
             double n = values[1];
@@ -47,10 +49,13 @@ public final class ConstantPhase implements CircuitElement {
                 double[] byExponentRe = buffer.derivativeReal(1);
                 double[] byExponentIm = buffer.derivativeImaginary(1);
                 for (int i = 0; i < logOmega.length; i++) {
-                    byQRe[i] = -re[i] * perQ;
-                    byQIm[i] = -im[i] * perQ;
-                    byExponentRe[i] = im[i] * (Math.PI / 2) - re[i] * logOmega[i];
-                    byExponentIm[i] = -re[i] * (Math.PI / 2) - im[i] * logOmega[i];
+                    double real = re[i];
+                    double imaginary = im[i];
+                    double log = logOmega[i];
+                    byQRe[i] = -real * perQ;
+                    byQIm[i] = -imaginary * perQ;
+                    byExponentRe[i] = imaginary * (Math.PI / 2) - real * log;
+                    byExponentIm[i] = -real * (Math.PI / 2) - imaginary * log;
                 }
             }
         };

@@ -43,19 +43,20 @@ public abstract class PowerLaw implements CircuitElement {
         }
         return (values, buffer, derivatives) -> {
             double factor = reciprocal ? 1 / values[0] : values[0];
-            scale(shapeRe, factor, buffer.real());
-            scale(shapeIm, factor, buffer.imaginary());
-            if (derivatives) {
-                double slope = reciprocal ? -factor * factor : 1;
-                scale(shapeRe, slope, buffer.derivativeReal(0));
-                scale(shapeIm, slope, buffer.derivativeImaginary(0));
+            scale(shapeRe, shapeIm, factor, buffer.real(), buffer.imaginary());
+            if (derivatives && reciprocal) {
+                scale(shapeRe, shapeIm, -factor * factor, buffer.derivativeReal(0), buffer.derivativeImaginary(0));
+            } else if (derivatives) {
+                System.arraycopy(shapeRe, 0, buffer.derivativeReal(0), 0, shapeRe.length);
+                System.arraycopy(shapeIm, 0, buffer.derivativeImaginary(0), 0, shapeIm.length);
             }
         };
     }
 
-    private static void scale(double[] in, double factor, double[] out) {
-        for (int i = 0; i < in.length; i++) {
-            out[i] = in[i] * factor;
+    private static void scale(double[] re, double[] im, double factor, double[] outRe, double[] outIm) {
+        for (int i = 0; i < re.length; i++) {
+            outRe[i] = re[i] * factor;
+            outIm[i] = im[i] * factor;
         }
     }
 

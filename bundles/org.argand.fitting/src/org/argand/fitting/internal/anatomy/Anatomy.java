@@ -1,7 +1,7 @@
 package org.argand.fitting.internal.anatomy;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,8 +41,14 @@ public record Anatomy(List<PhysicalPart> parts, List<Node.Element> unexplained, 
         Reader reader = new Reader(circuit, values, topHz);
         reader.chain(members(circuit.root()), 0);
         List<Node.Element> unexplained = new ArrayList<>(Parts.elements(circuit.root()));
-        reader.parts.forEach(part -> unexplained.removeAll(part.elements()));
-        unexplained.removeIf(element -> !element.children().isEmpty());
+        Set<String> explained = new HashSet<>();
+        for (PhysicalPart part : reader.parts) {
+            for (Node.Element element : part.elements()) {
+                explained.add(element.name());
+            }
+        }
+        unexplained.removeIf(element ->
+                explained.contains(element.name()) || !element.children().isEmpty());
         return new Anatomy(reader.byValues(), unexplained, reader.regular);
     }
 
@@ -51,7 +57,13 @@ public record Anatomy(List<PhysicalPart> parts, List<Node.Element> unexplained, 
     }
 
     public List<PhysicalPart> with(Role role) {
-        return parts.stream().filter(part -> part.role() == role).toList();
+        List<PhysicalPart> found = new ArrayList<>();
+        for (PhysicalPart part : parts) {
+            if (part.role() == role) {
+                found.add(part);
+            }
+        }
+        return found;
     }
 
     public int count(Role role) {
@@ -60,9 +72,7 @@ public record Anatomy(List<PhysicalPart> parts, List<Node.Element> unexplained, 
 
     /** The arcs from the fastest to the slowest. */
     public List<PhysicalPart> arcs(double[] values) {
-        return with(Role.ARC).stream()
-                .sorted(Comparator.comparingDouble(arc -> -arc.frequency(values)))
-                .toList();
+        return PhysicalPart.fastestFirst(with(Role.ARC), values);
     }
 
     /** Whether an arc lies inside another. */
@@ -215,10 +225,13 @@ public record Anatomy(List<PhysicalPart> parts, List<Node.Element> unexplained, 
         }
 
         private static Optional<Node.Element> take(List<Node> nodes, Set<String> symbols) {
-            Optional<Node> found =
-                    nodes.stream().filter(node -> is(node, symbols)).findFirst();
-            found.ifPresent(nodes::remove);
-            return found.map(Node.Element.class::cast);
+            for (int k = 0; k < nodes.size(); k++) {
+                if (nodes.get(k) instanceof Node.Element element && symbols.contains(element.symbol())) {
+                    nodes.remove(k);
+                    return Optional.of(element);
+                }
+            }
+            return Optional.empty();
         }
 
         List<PhysicalPart> byValues() {
@@ -252,16 +265,15 @@ public record Anatomy(List<PhysicalPart> parts, List<Node.Element> unexplained, 
 
         /** The parts, with each R ‖ L that is slower than an arc, and well inside the sweep, as a loop. */
         private List<PhysicalPart> withLoops() {
-            double fastest = parts.stream()
-                    .filter(PhysicalPart::closes)
-                    .mapToDouble(part -> part.frequency(values))
-                    .max()
-                    .orElse(0);
-            return parts.stream()
-                    .map(part -> part.role() == Role.LEADS && part.frequency(values) < Math.min(fastest, topHz / 30)
-                            ? new PhysicalPart(Role.LOOP, circuit, part.elements(), part.depth())
-                            : part)
-                    .toList();
+            double fastest = Double.NEGATIVE_INFINITY;
+            for (PhysicalPart part : parts) {
+                fastest = part.closes() ? Math.max(fastest, part.frequency(values)) : fastest;
+            }
+            double slow = Math.min(fastest, topHz / 30);
+            parts.replaceAll(part -> part.role() == Role.LEADS && part.frequency(values) < slow
+                    ? new PhysicalPart(Role.LOOP, circuit, part.elements(), part.depth())
+                    : part);
+            return List.copyOf(parts);
         }
     }
 }

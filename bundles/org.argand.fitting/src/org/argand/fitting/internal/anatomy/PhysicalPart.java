@@ -1,5 +1,7 @@
 package org.argand.fitting.internal.anatomy;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.argand.circuit.Circuit;
@@ -20,6 +22,15 @@ public record PhysicalPart(Role role, Circuit circuit, List<Node.Element> elemen
 
     /** ωτ at the top of the curve of tanh(x)/x. */
     private static final double FINITE_DIFFUSION_PEAK = 2.5406;
+
+    private static final Set<String> WITHOUT_RESISTANCE = Set.of("C", "CPE", "W");
+
+    /** The parts in falling order of their {@link #frequency}. */
+    public static List<PhysicalPart> fastestFirst(List<PhysicalPart> parts, double[] values) {
+        List<PhysicalPart> sorted = new ArrayList<>(parts);
+        sorted.sort((a, b) -> Double.compare(-a.frequency(values), -b.frequency(values)));
+        return Collections.unmodifiableList(sorted);
+    }
 
     public Node.Element first() {
         return elements.getFirst();
@@ -45,7 +56,7 @@ public record PhysicalPart(Role role, Circuit circuit, List<Node.Element> elemen
 
     /** In ohm. */
     public double resistance(double[] values) {
-        return role == Role.LEADS || Set.of("C", "CPE", "W").contains(first().symbol())
+        return role == Role.LEADS || WITHOUT_RESISTANCE.contains(first().symbol())
                 ? Double.NaN
                 : value(first(), 0, values);
     }

@@ -1,13 +1,10 @@
 package org.argand.fitting.internal.answer;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.argand.core.Si;
 import org.argand.core.Unit;
 import org.argand.core.Value;
@@ -44,7 +41,7 @@ public final class Consensus {
     private final FitAnatomy chosen;
     private final List<PhysicalPart> parts;
     private final Account own;
-    private final List<Account> rivals;
+    private final List<Account> rivals = new ArrayList<>();
     private final Value.Quantity series;
     private final Value.Quantity polarisation;
 
@@ -52,12 +49,14 @@ public final class Consensus {
         this.chosen = chosen;
         parts = chosen.processes();
         own = account(chosen);
-        rivals = others.stream()
-                .filter(other -> FitAnatomy.misfit(other) <= AS_GOOD * FitAnatomy.misfit(chosen.fit()) + 1e-6)
-                .map(FitAnatomy::of)
-                .filter(reading -> reading.anatomy().unexplained().isEmpty())
-                .map(this::account)
-                .toList();
+        for (FitResult other : others) {
+            if (FitAnatomy.misfit(other) <= AS_GOOD * FitAnatomy.misfit(chosen.fit()) + 1e-6) {
+                FitAnatomy reading = FitAnatomy.of(other);
+                if (reading.anatomy().unexplained().isEmpty()) {
+                    rivals.add(account(reading));
+                }
+            }
+        }
         series = covering(Unit.OHM, chosen::seriesResistance, Account::series);
         polarisation = covering(Unit.OHM, chosen::polarisationResistance, Account::polarisation);
     }
@@ -70,20 +69,26 @@ public final class Consensus {
         double total = reading.polarisationResistance(values);
         for (PhysicalPart part : parts.isEmpty() ? List.<PhysicalPart>of() : reading.processes()) {
             double logHz = Math.log(part.frequency(values));
-            ToDoubleFunction<Integer> distance =
-                    k -> Math.abs(Math.log(parts.get(k).frequency(chosenValues)) - logHz);
-            int nearest = Collections.min(
-                    IntStream.range(0, parts.size()).boxed().toList(), Comparator.comparingDouble(distance));
-            if (reading != chosen && isTailInDisguise(part, reading, distance.applyAsDouble(nearest))) {
+            int nearest = 0;
+            double least = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < parts.size(); k++) {
+                double distance = Math.abs(Math.log(parts.get(k).frequency(chosenValues)) - logHz);
+                if (distance < least) {
+                    nearest = k;
+                    least = distance;
+                }
+            }
+            if (reading != chosen && isTailInDisguise(part, reading, least)) {
                 total -= part.resistance(values);
             } else {
                 ohm[nearest] += part.resistance(values);
                 moment[nearest] += part.resistance(values) * logHz;
             }
         }
-        List<Share> shares = IntStream.range(0, ohm.length)
-                .mapToObj(k -> new Share(ohm[k], Math.exp(moment[k] / ohm[k])))
-                .toList();
+        List<Share> shares = new ArrayList<>();
+        for (int k = 0; k < ohm.length; k++) {
+            shares.add(new Share(ohm[k], Math.exp(moment[k] / ohm[k])));
+        }
         return new Account(reading, reading.seriesResistance(values), total, shares);
     }
 
@@ -128,10 +133,11 @@ public final class Consensus {
         if (Double.isNaN(quantity.value())) {
             return Value.of(Double.NaN, unit);
         }
-        double spread = rivals.stream()
-                .mapToDouble(rival -> Math.abs(ofRival.applyAsDouble(rival) - quantity.value()))
-                .filter(Double::isFinite)
-                .reduce(quantity.stderr(), Math::max);
+        double spread = quantity.stderr();
+        for (Account rival : rivals) {
+            double gap = Math.abs(ofRival.applyAsDouble(rival) - quantity.value());
+            spread = Double.isFinite(gap) ? Math.max(spread, gap) : spread;
+        }
         return Value.of(quantity.value(), unit, spread);
     }
 
@@ -146,10 +152,13 @@ public final class Consensus {
     }
 
     private Optional<String> first(Function<Account, Optional<String>> difference) {
-        return rivals.stream()
-                .flatMap(rival -> difference.apply(rival).stream()
-                        .map(text -> rival.reading.fit().circuit().root() + " fits as well, and gives " + text))
-                .findFirst();
+        for (Account rival : rivals) {
+            Optional<String> text = difference.apply(rival);
+            if (text.isPresent()) {
+                return Optional.of(rival.reading.fit().circuit().root() + " fits as well, and gives " + text.get());
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<String> differenceOfTotals(Account rival) {

@@ -1,11 +1,10 @@
 package org.argand.fitting.internal.answer;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.argand.circuit.Node;
 import org.argand.core.Complex;
 import org.argand.core.Spectrum;
@@ -26,6 +25,8 @@ public final class FitAnatomy {
     private final Anatomy anatomy;
     private final List<PhysicalPart> processes;
     private final Set<String> tails = new HashSet<>();
+    private final List<PhysicalPart> seriesParts = new ArrayList<>();
+    private final boolean hasSeries;
     private final double inflation;
     private final double largestOhm;
 
@@ -34,19 +35,30 @@ public final class FitAnatomy {
         double[] values = fit.values();
         Spectrum data = fit.data().sorted();
         Spectrum model = fit.model().sorted();
-        anatomy = Anatomy.of(fit.circuit(), values, data.maxFrequencyHz());
-        processes = anatomy.parts().stream()
-                .filter(PhysicalPart::closes)
-                .sorted(Comparator.comparingDouble(part -> -part.frequency(values)))
-                .toList();
-        anatomy.parts().stream()
-                .filter(PhysicalPart::isTail)
-                .forEach(part -> tails.add(part.first().name()));
-        inflation = CircuitChoice.inflation(IntStream.range(0, data.size())
-                .mapToObj(i -> model.impedance(i).over(data.impedance(i)).plus(-1))
-                .toList());
-        largestOhm =
-                IntStream.range(0, data.size()).mapToDouble(data::modulus).max().orElse(0);
+        anatomy = Anatomy.of(fit.circuit(), values, data.frequencyHz(data.size() - 1));
+        List<PhysicalPart> closing = new ArrayList<>();
+        for (PhysicalPart part : anatomy.parts()) {
+            if (part.closes()) {
+                closing.add(part);
+            }
+            if (part.isTail()) {
+                tails.add(part.first().name());
+            }
+            if (part.role() == Role.SERIES || part.role() == Role.LOOP && part.depth() == 0) {
+                seriesParts.add(part);
+            }
+        }
+        processes = PhysicalPart.fastestFirst(closing, values);
+        hasSeries = anatomy.count(Role.SERIES) > 0;
+        List<Complex> residuals = new ArrayList<>(data.size());
+        double largest = 0;
+        for (int i = 0; i < data.size(); i++) {
+            Complex measured = data.impedance(i);
+            residuals.add(model.impedance(i).over(measured).plus(-1));
+            largest = Math.max(largest, measured.abs());
+        }
+        inflation = CircuitChoice.inflation(residuals);
+        largestOhm = largest;
     }
 
     public static FitAnatomy of(FitResult fit) {
@@ -77,12 +89,11 @@ public final class FitAnatomy {
 
     /** What is left at high frequencies, leads aside. A slow R ‖ L in series keeps its resistance there. */
     double seriesResistance(double[] values) {
-        return anatomy.count(Role.SERIES) == 0
-                ? Double.NaN
-                : anatomy.parts().stream()
-                        .filter(part -> part.role() == Role.SERIES || part.role() == Role.LOOP && part.depth() == 0)
-                        .mapToDouble(part -> part.resistance(values))
-                        .sum();
+        double sum = hasSeries ? 0 : Double.NaN;
+        for (PhysicalPart part : seriesParts) {
+            sum += part.resistance(values);
+        }
+        return sum;
     }
 
     /** The resistance to direct current beyond the series resistance, without any tail that never closes. */
@@ -100,21 +111,17 @@ public final class FitAnatomy {
     }
 
     private double steady(Node node, double[] values) {
-        return switch (node) {
-            case Node.Series series ->
-                series.children().stream()
-                        .mapToDouble(each -> steady(each, values))
-                        .sum();
-            case Node.Parallel parallel ->
-                1
-                        / parallel.children().stream()
-                                .mapToDouble(each -> 1 / steady(each, values))
-                                .sum();
-            case Node.Element element ->
-                tails.contains(element.name())
-                        ? 0
-                        : fit.circuit().impedance(element, STEADY, values).re();
-        };
+        if (node instanceof Node.Element element) {
+            return tails.contains(element.name())
+                    ? 0
+                    : fit.circuit().impedance(element, STEADY, values).re();
+        }
+        boolean series = node instanceof Node.Series;
+        double sum = 0;
+        for (Node child : node.children()) {
+            sum += series ? steady(child, values) : 1 / steady(child, values);
+        }
+        return series ? sum : 1 / sum;
     }
 
     /** With a standard error that is widened where the residuals follow a curve, and so tell less than their number. */

@@ -49,7 +49,7 @@ public final class Meanings {
                     yield meaning(role, "p", "arc");
                 }
                 String speed = place == 0 ? "fast" : place == arcs - 1 ? "slow" : "mid" + (arcs > 3 ? place : "");
-                yield meaning(role, speed, speed.replaceAll("mid\\d*", "middle") + " arc");
+                yield meaning(role, speed, (speed.startsWith("mid") ? "middle" : speed) + " arc");
             }
         };
     }

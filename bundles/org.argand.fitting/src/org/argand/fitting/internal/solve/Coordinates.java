@@ -2,7 +2,6 @@ package org.argand.fitting.internal.solve;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The map between all parameters in their own units and an optimiser's point, which holds only the free ones. */
 public final class Coordinates {
@@ -13,27 +12,49 @@ public final class Coordinates {
     private final int[] followers;
     private final double[] lower;
     private final double[] upper;
+    private final double[] least;
+    private final double[] most;
+    private final double[] starts;
 
     /** A tied variable must follow one that is not tied itself. */
     public Coordinates(List<Variable> variables) {
         this.variables = variables.toArray(new Variable[0]);
-        mappings = variables.stream().map(Mapping::of).toArray(Mapping[]::new);
-        steps = variables.stream()
-                .mapToDouble(variable -> Double.isNaN(variable.step()) ? 1 : variable.step())
-                .toArray();
-        free = IntStream.range(0, variables.size())
-                .filter(i -> variables.get(i).isFree())
-                .toArray();
-        followers = IntStream.range(0, variables.size())
-                .filter(i -> variables.get(i).master() >= 0)
-                .toArray();
-        lower = new double[free.length];
-        upper = new double[free.length];
-        for (int k = 0; k < free.length; k++) {
-            Variable variable = variables.get(free[k]);
-            lower[k] = coordinate(free[k], variable.limits().min());
-            upper[k] = coordinate(free[k], variable.limits().max());
+        int count = this.variables.length;
+        mappings = new Mapping[count];
+        steps = new double[count];
+        least = new double[count];
+        most = new double[count];
+        starts = new double[count];
+        int[] unbound = new int[count];
+        int[] tied = new int[count];
+        int dimension = 0;
+        int ties = 0;
+        for (int i = 0; i < count; i++) {
+            Variable variable = this.variables[i];
+            mappings[i] = Mapping.of(variable);
+            steps[i] = Double.isNaN(variable.step()) ? 1 : variable.step();
+            least[i] = variable.limits().min();
+            most[i] = variable.limits().max();
+            starts[i] = variable.start();
+            if (variable.isFree()) {
+                unbound[dimension++] = i;
+            } else if (variable.master() >= 0) {
+                tied[ties++] = i;
+            }
         }
+        free = Arrays.copyOf(unbound, dimension);
+        followers = Arrays.copyOf(tied, ties);
+        lower = new double[dimension];
+        upper = new double[dimension];
+        for (int k = 0; k < dimension; k++) {
+            lower[k] = coordinate(free[k], least[free[k]]);
+            upper[k] = coordinate(free[k], most[free[k]]);
+        }
+    }
+
+    /** As {@link Math#clamp}, whose checks of the limits and of signed zeros show in a descent's time. */
+    static double within(double value, double low, double high) {
+        return value <= low ? low : value >= high ? high : value;
     }
 
     private double coordinate(int parameter, double value) {
@@ -109,16 +130,13 @@ public final class Coordinates {
     public double[] point(double[] values) {
         double[] point = new double[free.length];
         for (int k = 0; k < free.length; k++) {
-            point[k] = Math.clamp(coordinate(free[k], values[free[k]]), lower[k], upper[k]);
+            point[k] = within(coordinate(free[k], values[free[k]]), lower[k], upper[k]);
         }
         return point;
     }
 
     public double[] values(double[] point) {
-        double[] values = new double[variables.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = variables[i].start();
-        }
+        double[] values = Arrays.copyOf(starts, starts.length);
         update(point, values);
         return values;
     }
@@ -126,12 +144,8 @@ public final class Coordinates {
     /** Overwrites the free and the tied values. */
     void update(double[] point, double[] values) {
         for (int k = 0; k < free.length; k++) {
-            Variable variable = variables[free[k]];
-            double x = Math.clamp(point[k], lower[k], upper[k]);
-            values[free[k]] = Math.clamp(
-                    mappings[free[k]].value(x, steps[free[k]]),
-                    variable.limits().min(),
-                    variable.limits().max());
+            int i = free[k];
+            values[i] = within(mappings[i].value(within(point[k], lower[k], upper[k]), steps[i]), least[i], most[i]);
         }
         for (int follower : followers) {
             values[follower] = variables[follower].factor() * values[variables[follower].master()];

@@ -1,5 +1,6 @@
 package org.argand.fitting.internal.solve;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.argand.core.DotProduct;
 import org.argand.core.fit.FitProblem;
@@ -30,13 +31,21 @@ public final class Descent {
 
     private final FitProblem problem;
     private final double[][] jacobian;
+
+    /** The Jacobian's columns and then the residuals, so that one pass gives both JᵀJ and Jᵀr. */
+    private final double[][] columns;
+
+    /** Their products: JᵀJ, bordered by Jᵀr. */
     private final double[][] normal;
+
     private final double[] residuals;
     private final double[] downhill;
     private final double[] step;
     private final double[] trial;
+    private final double[] lower;
+    private final double[] upper;
     private final boolean[] held;
-    private IntPredicate pinned = coordinate -> false;
+    private final boolean[] pinned;
     private final Cholesky cholesky;
     private double trace;
     private double damping;
@@ -46,8 +55,17 @@ public final class Descent {
         this.problem = problem;
         int dimension = problem.dimension();
         jacobian = new double[dimension][problem.size()];
-        normal = new double[dimension][dimension];
+        normal = new double[dimension + 1][dimension + 1];
         residuals = new double[problem.size()];
+        columns = Arrays.copyOf(jacobian, dimension + 1);
+        columns[dimension] = residuals;
+        lower = new double[dimension];
+        upper = new double[dimension];
+        for (int k = 0; k < dimension; k++) {
+            lower[k] = problem.lower(k);
+            upper[k] = problem.upper(k);
+        }
+        pinned = new boolean[dimension];
         downhill = new double[dimension];
         step = new double[dimension];
         trial = new double[dimension];
@@ -57,7 +75,9 @@ public final class Descent {
 
     /** Makes this descent leave some coordinates where they are. */
     public Descent pinning(IntPredicate coordinates) {
-        pinned = coordinates;
+        for (int k = 0; k < pinned.length; k++) {
+            pinned[k] = coordinates.test(k);
+        }
         return this;
     }
 
@@ -108,10 +128,10 @@ public final class Descent {
     /** False if a derivative overflows. */
     private boolean linearise(double[] point) {
         problem.jacobian(jacobian);
-        DotProduct.ofPairs(jacobian, normal);
+        DotProduct.ofPairs(columns, normal);
         trace = 0;
         for (int k = 0; k < point.length; k++) {
-            downhill[k] = -DotProduct.of(jacobian[k], residuals);
+            downhill[k] = -normal[point.length][k];
             trace += normal[k][k];
         }
         return Double.isFinite(trace);
@@ -119,7 +139,7 @@ public final class Descent {
 
     private double propose(double[] point, double radius) {
         for (int k = 0; k < point.length; k++) {
-            held[k] = pinned.test(k) || normal[k][k] < NO_EFFECT * trace || pushesOutward(point, k, downhill[k]);
+            held[k] = pinned[k] || normal[k][k] < NO_EFFECT * trace || pushesOutward(point, k, downhill[k]);
         }
         while (true) {
             double length = stepWithin(radius);
@@ -137,7 +157,7 @@ public final class Descent {
     }
 
     private boolean pushesOutward(double[] point, int k, double direction) {
-        return direction > 0 ? point[k] >= problem.upper(k) : direction < 0 && point[k] <= problem.lower(k);
+        return direction > 0 ? point[k] >= upper[k] : direction < 0 && point[k] <= lower[k];
     }
 
     /** Finds λ by Newton's method on 1/‖δ(λ)‖, which is nearly linear, from the last step's λ. */
@@ -167,12 +187,12 @@ public final class Descent {
     /** Makes the trial point within the limits, and returns the gain that the linear model predicts for it. */
     private double clip(double[] point) {
         for (int k = 0; k < point.length; k++) {
-            trial[k] = Math.clamp(point[k] + step[k], problem.lower(k), problem.upper(k));
+            trial[k] = Coordinates.within(point[k] + step[k], lower[k], upper[k]);
             step[k] = trial[k] - point[k];
         }
         double predicted = 0;
         for (int k = 0; k < point.length; k++) {
-            predicted += step[k] * (2 * downhill[k] - DotProduct.of(normal[k], step));
+            predicted += step[k] * (2 * downhill[k] - DotProduct.of(step, normal[k]));
         }
         return predicted;
     }

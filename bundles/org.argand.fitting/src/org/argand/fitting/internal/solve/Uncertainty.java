@@ -1,6 +1,7 @@
 package org.argand.fitting.internal.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -10,6 +11,7 @@ import org.argand.core.DotProduct;
 import org.argand.core.Notice;
 import org.argand.core.Si;
 import org.argand.core.circuit.FittedCircuit.Status;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The covariance s²·(JᵀJ)⁻¹ at a minimum, and what it says of each parameter.
@@ -26,6 +28,8 @@ public final class Uncertainty {
     /** A value below this share of its error is as good as 0. */
     private static final double VANISHING = 0.01;
 
+    private record Probe(double[] below, double[] above, double width) {}
+
     private final Coordinates coordinates;
     private final double[] point;
     private final double[] values;
@@ -36,6 +40,12 @@ public final class Uncertainty {
     private final double[][] eigenvectors;
     /** Each parameter's gradient, in the eigenvectors' basis. */
     private final double[][] gradients;
+
+    /** Each parameter's standard error for noise of 1. */
+    private final double[] spreads;
+
+    /** The values a little below and above the point in each coordinate, from which any function's gradient follows. */
+    private volatile @Nullable List<Probe> probes;
 
     private final BitSet vanished = new BitSet();
 
@@ -71,6 +81,7 @@ public final class Uncertainty {
             eigenvectors = decomposition.getVT().getData();
         }
         gradients = new double[values.length][];
+        spreads = new double[values.length];
         for (int i = 0; i < values.length; i++) {
             double[] gradient = new double[dimension];
             int k = coordinates.coordinateOf(i);
@@ -78,6 +89,7 @@ public final class Uncertainty {
                 gradient[k] = coordinates.slope(i, values);
             }
             gradients[i] = rotated(gradient);
+            spreads[i] = spread(gradients[i]);
         }
     }
 
@@ -95,7 +107,7 @@ public final class Uncertainty {
     private double product(double[] a, double[] b) {
         double sum = 0;
         for (int j = 0; j < a.length; j++) {
-            sum += a[j] * b[j] / Math.max(eigenvalues[j], SINGULAR);
+            sum += a[j] * b[j] / (eigenvalues[j] < SINGULAR ? SINGULAR : eigenvalues[j]);
         }
         return sum;
     }
@@ -130,23 +142,42 @@ public final class Uncertainty {
         return values.clone();
     }
 
+    public double value(int parameter) {
+        return values[parameter];
+    }
+
     public double stderr(int parameter) {
-        return error(spread(gradients[parameter]), isUndetermined(parameter) ? doubtedNoise : noise);
+        return error(spreads[parameter], isUndetermined(parameter) ? doubtedNoise : noise);
     }
 
     /** The standard error of a smooth function of all values, to first order. */
     public double stderr(ToDoubleFunction<double[]> function) {
         double[] gradient = new double[point.length];
+        List<Probe> around = probes();
         for (int k = 0; k < point.length; k++) {
-            double[] moved = point.clone();
-            double high = Math.min(point[k] + 1e-5, coordinates.upper(k));
-            double low = Math.max(point[k] - 1e-5, coordinates.lower(k));
-            moved[k] = high;
-            double above = function.applyAsDouble(coordinates.values(moved));
-            moved[k] = low;
-            gradient[k] = (above - function.applyAsDouble(coordinates.values(moved))) / (high - low);
+            Probe probe = around.get(k);
+            double above = function.applyAsDouble(Arrays.copyOf(probe.above, values.length));
+            gradient[k] = (above - function.applyAsDouble(Arrays.copyOf(probe.below, values.length))) / probe.width;
         }
         return error(spread(rotated(gradient)), noise);
+    }
+
+    private List<Probe> probes() {
+        List<Probe> known = probes;
+        if (known == null) {
+            known = new ArrayList<>();
+            for (int k = 0; k < point.length; k++) {
+                double[] moved = point.clone();
+                double high = Math.min(point[k] + 1e-5, coordinates.upper(k));
+                double low = Math.max(point[k] - 1e-5, coordinates.lower(k));
+                moved[k] = low;
+                double[] below = coordinates.values(moved);
+                moved[k] = high;
+                known.add(new Probe(below, coordinates.values(moved), high - low));
+            }
+            probes = known;
+        }
+        return known;
     }
 
     /** From −1 to 1; 0 between a fixed parameter and any other. */
@@ -160,7 +191,7 @@ public final class Uncertainty {
     /** A magnitude whose error exceeds it, or a limited quantity whose error exceeds about a third of its range. */
     private boolean isUndetermined(int parameter) {
         Variable variable = coordinates.variable(parameter);
-        double error = error(spread(gradients[parameter]), doubtedNoise);
+        double error = error(spreads[parameter], doubtedNoise);
         if (variable.magnitude()) {
             return error > Math.max(Math.abs(values[parameter]), variable.hasEitherSign() ? variable.step() : 0);
         }
@@ -198,7 +229,7 @@ public final class Uncertainty {
         for (int k = 0; k < point.length; k++) {
             int i = coordinates.parameter(k);
             Variable variable = coordinates.variable(i);
-            double error = error(spread(gradients[i]), doubtedNoise);
+            double error = error(spreads[i], doubtedNoise);
             if (variable.isLogarithmic()
                     && (variable.limits().min() == 0 || variable.limits().max() == 0)
                     && Double.isFinite(error)

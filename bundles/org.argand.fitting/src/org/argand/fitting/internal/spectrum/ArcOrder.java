@@ -2,9 +2,7 @@ package org.argand.fitting.internal.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -37,7 +35,13 @@ public final class ArcOrder {
     /** An exponent varies far less than a magnitude does, so its change counts more. */
     private static final double EXPONENT_WEIGHT = 4;
 
-    private record Member(Node node, int[] parameters) {}
+    /** Up to this |ln ω|, and from this exponent, nearly all the turning of an arc's phase lies within the frequencies. */
+    private static final double WELL_INSIDE = 20;
+
+    private static final double LEAST_EXPONENT = 0.4;
+
+    /** @param parameters in the order of the shape's text */
+    private record Member(Node node, String shape, int[] parameters) {}
 
     private final Circuit circuit;
     private final List<List<Member>> families = new ArrayList<>();
@@ -46,25 +50,37 @@ public final class ArcOrder {
     public ArcOrder(Circuit circuit, Coordinates coordinates) {
         this.circuit = circuit;
         for (Node group : Parts.all(circuit.root()).reversed()) {
-            Map<String, List<List<Member>>> byShape = new LinkedHashMap<>();
-            for (Node child : group instanceof Node.Element ? List.<Node>of() : group.children()) {
-                Member member =
-                        new Member(child, Parts.parameters(circuit, child).toArray());
-                List<List<Member>> alike = byShape.computeIfAbsent(Parts.shape(child), shape -> new ArrayList<>());
-                alike.stream()
-                        .filter(family -> areInterchangeable(family.getFirst(), member, coordinates))
-                        .findFirst()
-                        .ifPresentOrElse(
-                                family -> family.add(member), () -> alike.add(new ArrayList<>(List.of(member))));
+            if (!(group instanceof Node.Element)) {
+                families.addAll(familiesIn(group, coordinates));
             }
-            byShape.values().forEach(families::addAll);
         }
-        families.removeIf(family -> family.size() < 2);
+    }
+
+    private List<List<Member>> familiesIn(Node group, Coordinates coordinates) {
+        List<List<Member>> found = new ArrayList<>();
+        for (Node child : group.children()) {
+            Member member = new Member(child, Parts.shape(child), Parts.parameters(circuit, child));
+            int family = 0;
+            while (family < found.size()
+                    && !areInterchangeable(found.get(family).getFirst(), member, coordinates)) {
+                family++;
+            }
+            if (family == found.size()) {
+                found.add(new ArrayList<>());
+            }
+            found.get(family).add(member);
+        }
+        found.removeIf(family -> family.size() < 2);
+        return found;
     }
 
     /** Ties are no obstacle if they are the same for both, as when two arcs have one exponent. */
     private static boolean areInterchangeable(Member first, Member second, Coordinates coordinates) {
-        int[] exchanged = IntStream.range(0, coordinates.count()).toArray();
+        if (!first.shape.equals(second.shape)) {
+            return false;
+        }
+        int[] exchanged = new int[coordinates.count()];
+        Arrays.setAll(exchanged, i -> i);
         for (int k = 0; k < first.parameters.length; k++) {
             exchanged[first.parameters[k]] = second.parameters[k];
             exchanged[second.parameters[k]] = first.parameters[k];
@@ -85,7 +101,7 @@ public final class ArcOrder {
     public double[] sorted(double[] values) {
         double[] sorted = values;
         for (List<Member> family : families) {
-            sorted = moved(family, sorted, bySpeed(family, sorted));
+            sorted = moved(family, sorted, bySpeed(family, sorted, speeds(family, sorted)));
         }
         return sorted.clone();
     }
@@ -97,14 +113,18 @@ public final class ArcOrder {
     public double[] matched(double[] values, double[] reference) {
         double[] matched = values;
         for (List<Member> family : families) {
-            int[] own = bySpeed(family, matched);
-            int[] places = bySpeed(family, reference);
+            double[] ownSpeeds = speeds(family, matched);
+            double[] referenceSpeeds = speeds(family, reference);
+            int[] own = bySpeed(family, matched, ownSpeeds);
+            int[] places = bySpeed(family, reference, referenceSpeeds);
             int[] from = new int[own.length];
-            double[][] unlike = new double[own.length][own.length];
+            double[][] unlike = new double[own.length][];
             for (int a = 0; a < own.length; a++) {
                 from[places[a]] = own[a];
+                unlike[a] = new double[own.length];
                 for (int b = 0; b < own.length; b++) {
-                    unlike[a][b] = unlikeness(family.get(a), reference, family.get(b), matched);
+                    unlike[a][b] = Math.abs(referenceSpeeds[a] - ownSpeeds[b])
+                            + unlikeness(family.get(a), reference, family.get(b), matched);
                 }
             }
             trade(from, unlike);
@@ -129,10 +149,9 @@ public final class ArcOrder {
         }
     }
 
-    /** The sum of the logarithms of the factors between two members' values and speeds. Squares would never let one pass another. */
+    /** The sum of the logarithms of the factors between two members' values. Squares would never let one pass another. */
     private double unlikeness(Member first, double[] firstValues, Member second, double[] secondValues) {
-        double apart = logFrequency(first.node, firstValues) - logFrequency(second.node, secondValues);
-        double sum = Math.abs(apart);
+        double sum = 0;
         for (int k = 0; k < first.parameters.length; k++) {
             double a = firstValues[first.parameters[k]];
             double b = secondValues[second.parameters[k]];
@@ -144,16 +163,30 @@ public final class ArcOrder {
     }
 
     /** The members of a family from the fastest to the slowest. */
-    private int[] bySpeed(List<Member> family, double[] values) {
-        double[] speeds = family.stream()
-                .mapToDouble(member -> logFrequency(member.node, values))
-                .toArray();
-        return IntStream.range(0, speeds.length)
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(k -> -speeds[k])
-                        .thenComparingDouble(k -> values[family.get(k).parameters[0]]))
-                .mapToInt(Integer::intValue)
-                .toArray();
+    private static int[] bySpeed(List<Member> family, double[] values, double[] speeds) {
+        int[] order = new int[speeds.length];
+        for (int k = 0; k < order.length; k++) {
+            double size = values[family.get(k).parameters[0]];
+            int place = k;
+            for (; place > 0; place--) {
+                int other = order[place - 1];
+                if (speeds[other] > speeds[k]
+                        || speeds[other] == speeds[k] && values[family.get(other).parameters[0]] <= size) {
+                    break;
+                }
+                order[place] = other;
+            }
+            order[place] = k;
+        }
+        return order;
+    }
+
+    private double[] speeds(List<Member> family, double[] values) {
+        double[] speeds = new double[family.size()];
+        for (int k = 0; k < speeds.length; k++) {
+            speeds[k] = logFrequency(family.get(k), values);
+        }
+        return speeds;
     }
 
     /** A copy in which each member has the values of the one given for its place. */
@@ -168,9 +201,17 @@ public final class ArcOrder {
         return moved;
     }
 
-    private double logFrequency(Node part, double[] values) {
-        Evaluator alone = evaluators.computeIfAbsent(part, node -> new Evaluator(Circuit.of(node), OMEGA));
-        return logFrequency(alone, Arrays.copyOfRange(values, Parts.offset(circuit, part), values.length));
+    private double logFrequency(Member member, double[] values) {
+        int[] own = member.parameters;
+        if (Parts.isArc(member.shape)) {
+            double exponent = own.length == 3 ? values[own[1]] : 1;
+            double apex = -Math.log(values[own[0]] * values[own[own.length - 1]]) / exponent;
+            if (Math.abs(apex) < WELL_INSIDE && exponent >= LEAST_EXPONENT) {
+                return apex;
+            }
+        }
+        Evaluator alone = evaluators.computeIfAbsent(member.node, node -> new Evaluator(Circuit.of(node), OMEGA));
+        return logFrequency(alone, Arrays.copyOfRange(values, Parts.offset(circuit, member.node), values.length));
     }
 
     /** The mean of ln ω over the turning of a circuit's phase: −ln τ for R ‖ C, R ‖ CPE or R–C; 0 if it does not turn. */

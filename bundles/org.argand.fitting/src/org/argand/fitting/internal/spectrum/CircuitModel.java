@@ -1,33 +1,37 @@
 package org.argand.fitting.internal.spectrum;
 
+import java.util.Arrays;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Evaluator;
 import org.argand.fitting.Representation;
 import org.argand.fitting.internal.solve.Model;
 
 /**
- * A circuit's residuals against a spectrum, two a point. Each is a real function of the model's impedance, so its
- * derivative by a parameter is a·Re ∂Z + b·Im ∂Z, with a and b the same for all parameters.
+ * A circuit's residuals against a spectrum, two a point. They follow the real and the imaginary part of a function
+ * g of the model's impedance, so their derivatives by a parameter are those parts of (dg/dZ)·∂Z, each times a weight.
  */
 public abstract class CircuitModel implements Model {
     final Target target;
     final int points;
-    /** a and b of each residual. */
-    final double[] byReal;
+    /** dg/dZ at each point. */
+    final double[] slopeRe;
 
-    final double[] byImaginary;
+    final double[] slopeIm;
+
+    /** The weight of each residual's derivatives. */
+    final double[] weights;
+
     private final Evaluator evaluator;
-    private final double[][] derivativeReal;
-    private final double[][] derivativeImaginary;
 
     CircuitModel(Circuit circuit, Target target) {
         this.target = target;
         points = target.size();
         evaluator = new Evaluator(circuit, target.omega);
-        derivativeReal = new double[circuit.parameters().size()][points];
-        derivativeImaginary = new double[circuit.parameters().size()][points];
-        byReal = new double[2 * points];
-        byImaginary = new double[2 * points];
+        slopeRe = new double[points];
+        slopeIm = new double[points];
+        weights = new double[2 * points];
+        System.arraycopy(target.realWeight, 0, weights, 0, points);
+        System.arraycopy(target.imaginaryWeight, 0, weights, points, points);
     }
 
     /** The weighted differences that a fit minimises: all real parts, then all imaginary ones. */
@@ -45,7 +49,7 @@ public abstract class CircuitModel implements Model {
         return new Logarithmic(circuit, target);
     }
 
-    /** Fills the residuals of these impedances, and whichever of a and b depend on them. */
+    /** Fills the residuals of these impedances, and whichever slopes and weights depend on them. */
     abstract void compare(double[] re, double[] im, double[] residuals);
 
     @Override
@@ -65,26 +69,18 @@ public abstract class CircuitModel implements Model {
 
     @Override
     public final void differentiate() {
-        evaluator.differentiate(derivativeReal, derivativeImaginary);
+        evaluator.chain(slopeRe, slopeIm);
     }
 
     @Override
     public final void column(int parameter, double factor, double[] out) {
-        double[] re = derivativeReal[parameter];
-        double[] im = derivativeImaginary[parameter];
-        for (int i = 0; i < points; i++) {
-            double a = factor * re[i];
-            double b = factor * im[i];
-            out[i] = byReal[i] * a + byImaginary[i] * b;
-            out[points + i] = byReal[points + i] * a + byImaginary[points + i] * b;
-        }
+        evaluator.column(parameter, factor, weights, out);
     }
 
     private static final class Direct extends CircuitModel {
         Direct(Circuit circuit, Target target) {
             super(circuit, target);
-            System.arraycopy(target.realWeight, 0, byReal, 0, points);
-            System.arraycopy(target.imaginaryWeight, 0, byImaginary, points, points);
+            Arrays.fill(slopeRe, 1);
         }
 
         @Override
@@ -111,14 +107,10 @@ public abstract class CircuitModel implements Model {
                 double susceptance = -im[i] * perSquare;
                 double real = admittance ? conductance : susceptance / target.omega[i];
                 double imaginary = admittance ? susceptance : -conductance / target.omega[i];
-                double slopeRe = imaginary * susceptance - real * conductance;
-                double slopeIm = -real * susceptance - imaginary * conductance;
+                slopeRe[i] = imaginary * susceptance - real * conductance;
+                slopeIm[i] = -real * susceptance - imaginary * conductance;
                 residuals[i] = (real - target.real[i]) * target.realWeight[i];
                 residuals[points + i] = (imaginary - target.imaginary[i]) * target.imaginaryWeight[i];
-                byReal[i] = slopeRe * target.realWeight[i];
-                byImaginary[i] = -slopeIm * target.realWeight[i];
-                byReal[points + i] = slopeIm * target.imaginaryWeight[i];
-                byImaginary[points + i] = slopeRe * target.imaginaryWeight[i];
             }
         }
     }
@@ -132,6 +124,7 @@ public abstract class CircuitModel implements Model {
             super(circuit, target);
             inverseRe = new double[points];
             inverseIm = new double[points];
+            Arrays.fill(weights, 1);
             for (int i = 0; i < points; i++) {
                 var inverse = target.spectrum.impedance(i).reciprocal();
                 inverseRe[i] = inverse.re();
@@ -142,19 +135,19 @@ public abstract class CircuitModel implements Model {
         @Override
         void compare(double[] re, double[] im, double[] residuals) {
             for (int i = 0; i < points; i++) {
-                double ratioRe = re[i] * inverseRe[i] - im[i] * inverseIm[i];
-                double ratioIm = re[i] * inverseIm[i] + im[i] * inverseRe[i];
+                double real = re[i];
+                double imaginary = im[i];
+                double ratioRe = real * inverseRe[i] - imaginary * inverseIm[i];
+                double ratioIm = real * inverseIm[i] + imaginary * inverseRe[i];
                 double modulus = Math.sqrt(ratioRe * ratioRe + ratioIm * ratioIm);
                 double bisector = modulus + ratioRe;
                 double tangent = ratioIm / (Math.sqrt(bisector * bisector + ratioIm * ratioIm) + bisector);
-                double perSquare = 1 / (re[i] * re[i] + im[i] * im[i]);
-                double turn = (1 + tangent * tangent) * perSquare;
+                double perSquare = 1 / (real * real + imaginary * imaginary);
                 residuals[i] = modulus;
                 residuals[points + i] = 4 * tangent;
-                byReal[i] = re[i] * perSquare;
-                byImaginary[i] = im[i] * perSquare;
-                byReal[points + i] = -im[i] * turn;
-                byImaginary[points + i] = re[i] * turn;
+                slopeRe[i] = real * perSquare;
+                slopeIm[i] = -imaginary * perSquare;
+                weights[points + i] = 1 + tangent * tangent;
             }
             for (int i = 0; i < points; i++) {
                 residuals[i] = Math.log(residuals[i]);

@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
 import org.argand.core.Si;
@@ -32,9 +29,9 @@ public final class Diagnosis {
     private Diagnosis() {}
 
     /** The solver's notices, and those on the residuals, on rival minima, on ties and on constraints. */
-    public static List<Notice> of(Solution solution, Uncertainty uncertainty) {
+    public static List<Notice> of(Solution solution, Uncertainty uncertainty, double chi2) {
         List<Notice> notices = new ArrayList<>(solution.notices());
-        misfit(solution, uncertainty.values()).ifPresent(notices::add);
+        misfit(solution, uncertainty.values(), chi2).ifPresent(notices::add);
         rival(solution, uncertainty).ifPresent(notices::add);
         notices.addAll(tiesAcrossUnits(solution.objective().rules.variables()));
         for (Constraint constraint : solution.objective().rules.constraints()) {
@@ -71,14 +68,16 @@ public final class Diagnosis {
         return notices;
     }
 
-    private static Optional<Notice> misfit(Solution solution, double[] values) {
+    private static Optional<Notice> misfit(Solution solution, double[] values, double chi2OfAll) {
         Objective objective = solution.objective();
         Spectrum data = objective.target.withoutOutliers();
-        double chi2 = Misfit.chi2(data, Misfit.model(objective.rules.circuit(), values, data.frequenciesHz()));
+        double chi2 = data.size() == objective.target.size()
+                ? chi2OfAll
+                : Misfit.chi2(data, Misfit.model(objective.rules.circuit(), values, data.frequenciesHz()));
         double rms = Math.sqrt(chi2 / (2 * data.size()));
-        String size = Si.format(100 * rms, Unit.PERCENT, 2) + " of |Z| (rms)";
+
         if (rms > HOPELESS_RMS) {
-            return Optional.of(Notice.warning("The circuit does not describe the data: it misses them by " + size
+            return Optional.of(Notice.warning("The circuit does not describe the data: it misses them by " + size(rms)
                     + (isActive(data) && Arrays.stream(values).allMatch(value -> value >= 0)
                             ? ". Re Z is negative in places, which elements with positive values cannot follow; check the sign, allow a negative resistance with bounds, or leave those points out."
                             : ". Validate the data, and try 'suggest' for another circuit.")));
@@ -89,10 +88,14 @@ public final class Diagnosis {
         if (!objective.isSystematic(solution.minimum())) {
             return outlier(solution);
         }
-        String text = "The residuals, " + size
+        String text = "The residuals, " + size(rms)
                 + ", follow a curve and are not just noise: the circuit misses something in the data,"
                 + " so the values are less certain than their standard errors say.";
         return Optional.of(rms > NOTABLE_RMS ? Notice.warning(text) : Notice.info(text));
+    }
+
+    private static String size(double rms) {
+        return Si.format(100 * rms, Unit.PERCENT, 2) + " of |Z| (rms)";
     }
 
     private static boolean isActive(Spectrum data) {
@@ -102,17 +105,20 @@ public final class Diagnosis {
     /** Among 20 points or more, noise gives one of them half of the cost less than once in 10 000 fits. */
     private static Optional<Notice> outlier(Solution solution) {
         Target target = solution.objective().target;
+        int points = target.size();
         double[] residuals = solution.objective().residuals(solution.minimum().point());
-        IntToDoubleFunction length = i -> Math.hypot(residuals[i], residuals[target.size() + i]);
-        return IntStream.range(0, target.size() < 20 ? 0 : target.size())
-                .filter(i ->
-                        length.applyAsDouble(i) > Math.sqrt(solution.minimum().cost() / 2))
-                .filter(i -> target.trust[i] == 1 && length.applyAsDouble(i) > NOTABLE_RMS * target.scale())
-                .mapToObj(
-                        i -> Notice.warning(
-                                "The point at " + Si.format(target.spectrum.frequencyHz(i), Unit.HERTZ)
-                                        + " makes up most of the misfit, and so bends the values and widens their errors. If it is an outlier, mask it or set loss to cauchy."))
-                .findFirst();
+        for (int i = 0; i < points && points >= 20; i++) {
+            double square = residuals[i] * residuals[i] + residuals[points + i] * residuals[points + i];
+            if (square > solution.minimum().cost() / 2
+                    && target.trust[i] == 1
+                    && Math.sqrt(square) > NOTABLE_RMS * target.scale()) {
+                return Optional.of(
+                        Notice.warning("The point at " + Si.format(target.spectrum.frequencyHz(i), Unit.HERTZ)
+                                + " makes up most of the misfit, and so bends the values and widens their errors."
+                                + " If it is an outlier, mask it or set loss to cauchy."));
+            }
+        }
+        return Optional.empty();
     }
 
     private static Optional<Notice> rival(Solution solution, Uncertainty uncertainty) {
@@ -138,12 +144,13 @@ public final class Diagnosis {
     private static String differences(double[] point, Objective objective, Uncertainty uncertainty) {
         double[] values = uncertainty.values();
         double[] others = objective.coordinates().values(objective.matched(point, uncertainty.point()));
-        return IntStream.range(0, values.length)
-                .filter(i -> Math.abs(others[i] - values[i])
-                        > Math.max(0.01 * Math.abs(values[i]), APART * uncertainty.stderr(i)))
-                .filter(i -> uncertainty.status(i) == FittedCircuit.Status.FREE)
-                .limit(4)
-                .mapToObj(i -> objective.coordinates().variable(i).describe(others[i]))
-                .collect(Collectors.joining(", "));
+        List<String> far = new ArrayList<>();
+        for (int i = 0; i < values.length && far.size() < 4; i++) {
+            if (Math.abs(others[i] - values[i]) > Math.max(0.01 * Math.abs(values[i]), APART * uncertainty.stderr(i))
+                    && uncertainty.status(i) == FittedCircuit.Status.FREE) {
+                far.add(objective.coordinates().variable(i).describe(others[i]));
+            }
+        }
+        return String.join(", ", far);
     }
 }

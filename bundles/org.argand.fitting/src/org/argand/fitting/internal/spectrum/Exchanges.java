@@ -16,9 +16,8 @@ final class Exchanges {
 
     /** For each pair of groups, the index from which every parameter takes its value. */
     static List<int[]> of(Circuit circuit) {
-        List<Node> groups = Parts.all(circuit.root()).stream()
-                .filter(Node.Parallel.class::isInstance)
-                .toList();
+        List<Node> groups = Parts.all(circuit.root());
+        groups.removeIf(node -> !(node instanceof Node.Parallel));
         List<int[]> exchanges = new ArrayList<>();
         for (int a = 0; a < groups.size(); a++) {
             for (int b = 0; b < a; b++) {

@@ -46,13 +46,23 @@ public final class NegativeValues {
         minimum = new Minimum(uncertainty.point(), objective.problem().cost(uncertainty.point()));
     }
 
+    /** Whether a fit misses the data, or has lost a parameter, so that there may be {@link #advice}. */
+    public static boolean areWorthTrying(Objective objective, Minimum minimum, Uncertainty uncertainty) {
+        boolean lost = false;
+        for (int i = 0; i < objective.coordinates().count(); i++) {
+            lost |= uncertainty.status(i) != Status.FREE;
+        }
+        double rms = rms(objective, minimum);
+        return rms >= Target.RESOLUTION && (lost || rms > Diagnosis.NOTABLE_RMS) && objective.isSystematic(minimum, 1);
+    }
+
+    private static double rms(Objective objective, Minimum minimum) {
+        return Math.sqrt(minimum.cost() / (2 * objective.target.size())) / objective.target.scale();
+    }
+
     /** Which values fit when negative, and the setting that allows them. */
     public Optional<Notice> advice() {
-        double rms = Math.sqrt(minimum.cost() / (2 * objective.target.size())) / objective.target.scale();
-        if (rms < Target.RESOLUTION || !objective.isSystematic(minimum, 1)) {
-            return Optional.empty();
-        }
-        boolean poor = rms > Diagnosis.NOTABLE_RMS && objective.isSystematic(minimum);
+        boolean poor = rms(objective, minimum) > Diagnosis.NOTABLE_RMS && objective.isSystematic(minimum);
         Trial best = null;
         for (int[] turned : candidates()) {
             if ((poor || uncertainty.status(turned[0]) != Status.FREE)
@@ -75,8 +85,8 @@ public final class NegativeValues {
                 .filter(i -> circuit.parameters().get(i).unit().equals(Unit.OHM))
                 .forEach(i -> candidates.add(new int[] {i}));
         for (Node node : Parts.all(circuit.root())) {
-            if (node instanceof Node.Parallel && List.of("(C,R)", "(CPE,R)").contains(Parts.shape(node))) {
-                int[] own = Parts.parameters(circuit, node).toArray();
+            if (Parts.isArc(Parts.shape(node))) {
+                int[] own = Parts.parameters(circuit, node);
                 candidates.add(new int[] {own[own.length - 1], own[0]});
             }
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.argand.core.Progress;
 import org.argand.fitting.internal.solve.ConstrainedModel;
+import org.argand.fitting.internal.solve.Constraint;
 import org.argand.fitting.internal.solve.Coordinates;
 import org.argand.fitting.internal.solve.Descent;
 import org.argand.fitting.internal.solve.Minimum;
@@ -138,7 +139,10 @@ public final class Objective {
     }
 
     private double[] renamed(double[] point, double[] values) {
-        boolean allowed = rules.constraints().stream().allMatch(constraint -> constraint.excess(values) <= 0);
+        boolean allowed = true;
+        for (Constraint constraint : rules.constraints()) {
+            allowed &= constraint.excess(values) <= 0;
+        }
         return allowed && !Arrays.equals(coordinates().values(point), values)
                 ? coordinates().point(values)
                 : point;

@@ -1,10 +1,9 @@
 package org.argand.fitting.internal.spectrum;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Node;
 
@@ -14,11 +13,16 @@ public final class Parts {
 
     /** A node and everything inside it, parents first. */
     public static List<Node> all(Node root) {
-        List<Node> nodes = new ArrayList<>(List.of(root));
-        for (Node child : root.children()) {
-            nodes.addAll(all(child));
-        }
+        List<Node> nodes = new ArrayList<>();
+        collect(root, nodes);
         return nodes;
+    }
+
+    private static void collect(Node node, List<Node> nodes) {
+        nodes.add(node);
+        for (Node child : node.children()) {
+            collect(child, nodes);
+        }
     }
 
     /** The elements from left to right. */
@@ -41,25 +45,42 @@ public final class Parts {
 
     /** Text that is the same for parts which differ only in names and in the order of a group's members. */
     public static String shape(Node node) {
-        var inner = node.children().stream().map(Parts::shape);
-        return switch (node) {
-            case Node.Element element ->
-                element.symbol() + (node.children().isEmpty() ? "" : inner.collect(Collectors.joining(",", "{", "}")));
-            case Node.Series series -> inner.sorted().collect(Collectors.joining(",", "[", "]"));
-            case Node.Parallel parallel -> inner.sorted().collect(Collectors.joining(",", "(", ")"));
-        };
+        List<Node> children = node.children();
+        String[] inner = new String[children.size()];
+        for (int k = 0; k < inner.length; k++) {
+            inner[k] = shape(children.get(k));
+        }
+        if (node instanceof Node.Element element) {
+            return inner.length == 0 ? element.symbol() : element.symbol() + "{" + String.join(",", inner) + "}";
+        }
+        Arrays.sort(inner);
+        return node instanceof Node.Series ? "[" + String.join(",", inner) + "]" : "(" + String.join(",", inner) + ")";
+    }
+
+    /** Whether a {@link #shape} is that of R ‖ C or R ‖ CPE. The resistance is then the last of its {@link #parameters}. */
+    static boolean isArc(String shape) {
+        return "(C,R)".equals(shape) || "(CPE,R)".equals(shape);
     }
 
     /** A part's parameters, in an order that matches those of any part with the same shape. */
-    public static IntStream parameters(Circuit circuit, Node node) {
+    public static int[] parameters(Circuit circuit, Node node) {
+        int[] all = new int[circuit.parameters().size()];
+        return Arrays.copyOf(all, parameters(circuit, node, all, 0));
+    }
+
+    private static int parameters(Circuit circuit, Node node, int[] all, int from) {
+        int count = from;
+        List<Node> children = new ArrayList<>(node.children());
         if (node instanceof Node.Element element) {
-            int first = circuit.offset(element);
-            return IntStream.concat(
-                    IntStream.range(first, first + element.type().parameters().size()),
-                    node.children().stream().flatMapToInt(child -> parameters(circuit, child)));
+            for (int k = 0; k < element.type().parameters().size(); k++) {
+                all[count++] = circuit.offset(element) + k;
+            }
+        } else {
+            children.sort(Comparator.comparing(Parts::shape));
         }
-        return node.children().stream()
-                .sorted(Comparator.comparing(Parts::shape))
-                .flatMapToInt(child -> parameters(circuit, child));
+        for (Node child : children) {
+            count = parameters(circuit, child, all, count);
+        }
+        return count;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.regex.Matcher;
@@ -44,9 +45,10 @@ final class Placement {
     }
 
     static double[] of(CircuitElement element, double omega, double modulus, RandomGenerator random) {
-        return element.startHint(omega, modulus)
-                .filter(hint -> isUsable(hint, element))
-                .orElseGet(() -> new Placement(element, omega, modulus).byTrial(random));
+        Optional<double[]> hint = element.startHint(omega, modulus);
+        return hint.isPresent() && isUsable(hint.get(), element)
+                ? hint.get()
+                : new Placement(element, omega, modulus).byTrial(random);
     }
 
     /** The least size that a parameter needs for its element to show anywhere in these spectra; 1 if none does. */

@@ -34,14 +34,14 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
 
     /** The elements' own limits, and whatever the circuit's text or model presets. */
     public static Rules of(Circuit circuit) {
-        Rules rules = new Rules(
-                circuit,
-                circuit.parameters().stream()
-                        .map(parameter -> Placement.isSignedMagnitude(parameter.declared())
-                                ? Variable.magnitude(parameter.name(), parameter.declared())
-                                : Variable.free(parameter.name(), parameter.declared()))
-                        .toList(),
-                List.of());
+        List<Variable> variables = new ArrayList<>();
+        for (CircuitParameter parameter : circuit.parameters()) {
+            variables.add(
+                    Placement.isSignedMagnitude(parameter.declared())
+                            ? Variable.magnitude(parameter.name(), parameter.declared())
+                            : Variable.free(parameter.name(), parameter.declared()));
+        }
+        Rules rules = new Rules(circuit, variables, List.of());
         for (int i = 0; i < circuit.parameters().size(); i++) {
             rules = rules.preset(circuit.parameters().get(i).name(), circuit.preset(i));
         }
@@ -103,7 +103,12 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
     }
 
     public boolean hasStarts() {
-        return variables.stream().anyMatch(variable -> variable.isFree() && variable.hasStart());
+        for (Variable variable : variables) {
+            if (variable.isFree() && variable.hasStart()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Rules constrain(String inequality) {

@@ -2,9 +2,7 @@ package org.argand.fitting.internal.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.argand.circuit.Circuit;
@@ -13,6 +11,7 @@ import org.argand.circuit.Node;
 import org.argand.core.Unit;
 import org.argand.core.circuit.Parameter;
 import org.argand.fitting.internal.solve.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Random start values that suit the data and the circuit's structure.
@@ -24,15 +23,15 @@ import org.argand.fitting.internal.solve.Variable;
  */
 public final class Starts {
     /** An outermost member as a circuit by itself. */
-    private record Alone(Evaluator evaluator, double[] values) {}
+    private record Alone(Evaluator evaluator, int offset, double[] values) {}
 
     private final Circuit circuit;
     private final List<Variable> variables;
     private final Target target;
     private final RandomGenerator random;
     private final double[] modulus;
-    private final List<Node> members;
-    private final Map<Integer, Alone> alone = new HashMap<>();
+    private final Node[] members;
+    private final @Nullable Alone[] alone;
     private final boolean parallel;
 
     /** Starts with the signs that the circuit itself allows. */
@@ -50,7 +49,10 @@ public final class Starts {
         Arrays.setAll(modulus, target.spectrum::modulus);
         Node root = circuit.root();
         parallel = root instanceof Node.Parallel;
-        members = root instanceof Node.Element ? List.of(root) : root.children();
+        members = root instanceof Node.Element
+                ? new Node[] {root}
+                : root.children().toArray(new Node[0]);
+        alone = new Alone[members.length];
     }
 
     /** Values for the whole circuit. Its outermost members are spread over the measured range in a random order. */
@@ -64,21 +66,22 @@ public final class Starts {
                 groups++;
             }
         }
-        for (int k = 0; k < members.size(); k++) {
+        for (int k = 0; k < members.length; k++) {
             double position = random.nextDouble();
-            placeMember(k, isPlain(members.get(k)) ? position : (order.removeLast() + position) / groups, values);
+            placeMember(k, isPlain(members[k]) ? position : (order.removeLast() + position) / groups, values);
         }
         return values;
     }
 
-    /** Replaces the values of one part. */
+    /** Replaces the values of one of the circuit's own nodes. */
     public void redraw(Node part, double[] values) {
-        int member = members.indexOf(part);
-        if (member >= 0) {
-            placeMember(member, random.nextDouble(), values);
-        } else {
-            placeAnywhere(part, values);
+        for (int k = 0; k < members.length; k++) {
+            if (members[k] == part) {
+                placeMember(k, random.nextDouble(), values);
+                return;
+            }
         }
+        placeAnywhere(part, values);
     }
 
     /** Gives every element of a part about this modulus at this angular frequency. */
@@ -109,27 +112,25 @@ public final class Starts {
     }
 
     private void placeMember(int k, double position, double[] values) {
-        Node member = members.get(k);
+        Node member = members[k];
         int point = (int) (position * target.size());
         double size = modulus[point] * spread(parallel ? 0 : -1.5, parallel ? 1.5 : 0.5);
         long seed = random.nextLong();
         place(member, target.omega[point], size, 1, values, new SplittableRandom(seed));
-        Alone part = alone.computeIfAbsent(k, key -> {
+        Alone part = alone[k];
+        if (part == null) {
             Circuit own = Circuit.of(member);
-            return new Alone(
+            part = new Alone(
                     new Evaluator(own, target.omega),
+                    Parts.offset(circuit, member),
                     new double[own.parameters().size()]);
-        });
+            alone[k] = part;
+        }
         double[] own = part.values;
-        System.arraycopy(values, Parts.offset(circuit, member), own, 0, own.length);
+        System.arraycopy(values, part.offset, own, 0, own.length);
         Evaluator evaluator = part.evaluator;
         evaluator.evaluate(own);
-        double excess = 0;
-        for (int i = 0; i < modulus.length; i++) {
-            double re = evaluator.real()[i] / modulus[i];
-            double im = evaluator.imaginary()[i] / modulus[i];
-            excess = Math.max(excess, parallel ? 1 / (re * re + im * im) : re * re + im * im);
-        }
+        double excess = excess(evaluator.real(), evaluator.imaginary());
         if (excess > 1 && Double.isFinite(excess)) {
             double factor = Math.sqrt(excess) * spread(0, 1);
             place(
@@ -140,6 +141,17 @@ public final class Starts {
                     values,
                     new SplittableRandom(seed));
         }
+    }
+
+    /** The largest square of the factor by which a member goes beyond the data. */
+    private double excess(double[] re, double[] im) {
+        double most = 0;
+        for (int i = 0; i < modulus.length; i++) {
+            double ratio = (re[i] * re[i] + im[i] * im[i]) / (modulus[i] * modulus[i]);
+            double excess = parallel ? 1 / ratio : ratio;
+            most = excess > most ? excess : most;
+        }
+        return most;
     }
 
     private double spread(double fromLog, double toLog) {
@@ -157,12 +169,11 @@ public final class Starts {
             put(element, omega, size * scale, values, chance);
         }
         List<Node> children = node.children();
-        for (Node child : children) {
-            boolean stays = switch (node) {
-                case Node.Parallel group -> chance.nextDouble() < (children.size() == 2 ? 0.9 : 0.6);
-                default -> chance.nextDouble() < (isResistive(child) ? 0.8 : 0.2);
-            };
-            if (stays) {
+        for (int k = 0; k < children.size(); k++) {
+            Node child = children.get(k);
+            double staying =
+                    node instanceof Node.Parallel ? (children.size() == 2 ? 0.9 : 0.6) : isResistive(child) ? 0.8 : 0.2;
+            if (chance.nextDouble() < staying) {
                 place(child, omega, size * Math.exp(chance.nextDouble(-0.3, 0.3)), scale, values, chance);
             } else {
                 int point = chance.nextInt(target.size());

@@ -1,8 +1,6 @@
 package org.argand.fitting.internal.spectrum;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.argand.core.Complex;
 import org.argand.core.Spectrum;
 import org.argand.fitting.Representation;
@@ -99,7 +97,7 @@ public final class Target {
 
     /** About so many points, evenly spread, with both ends, and without those that are much doubted. */
     public Target thinned(int wanted) {
-        int[] trusted = IntStream.range(0, size()).filter(isTrusted()).toArray();
+        int[] trusted = trusted();
         int count = Math.min(wanted, trusted.length);
         boolean[] kept = new boolean[size()];
         double[] keptTrust = new double[count];
@@ -113,13 +111,22 @@ public final class Target {
 
     /** The points but those that are much doubted. If those are more than a tenth, they are no outliers, and stay. */
     Spectrum withoutOutliers() {
-        Spectrum trusted = spectrum.select(isTrusted());
-        return trusted.size() >= 0.9 * size() ? trusted : spectrum;
+        int[] trusted = trusted();
+        return trusted.length == size() || trusted.length < 0.9 * size()
+                ? spectrum
+                : spectrum.select(i -> Arrays.binarySearch(trusted, i) >= 0);
     }
 
-    private IntPredicate isTrusted() {
-        double typical = Reweighting.median(trust);
-        return i -> trust[i] >= 0.3 * typical;
+    private int[] trusted() {
+        double least = 0.3 * Reweighting.median(trust);
+        int[] points = new int[size()];
+        int count = 0;
+        for (int i = 0; i < points.length; i++) {
+            if (trust[i] >= least) {
+                points[count++] = i;
+            }
+        }
+        return Arrays.copyOf(points, count);
     }
 
     /** The typical weighted size of a point: about 1 for relative weights. */

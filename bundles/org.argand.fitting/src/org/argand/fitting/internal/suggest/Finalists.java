@@ -68,8 +68,8 @@ final class Finalists {
         if (named != circuit && sketch.hasNegative()) {
             return CircuitFit.of(named).in(context).fit(spectrum);
         }
-        int[] from = Parts.parameters(circuit, circuit.root()).toArray();
-        int[] to = Parts.parameters(named, named.root()).toArray();
+        int[] from = Parts.parameters(circuit, circuit.root());
+        int[] to = Parts.parameters(named, named.root());
         double[] start = new double[values.length];
         IntStream.range(0, from.length).forEach(k -> start[to[k]] = values[from[k]]);
         return CircuitFit.of(named).start(start).withoutSearch().in(context).fit(spectrum);

@@ -178,7 +178,13 @@ public final class Block {
 
     /** Whether a column has a number other than 0, which programs write for what was not measured. */
     public boolean holdsNumbers(int place) {
-        return IntStream.range(0, size).anyMatch(row -> Math.abs(column(place).number(row)) > 0);
+        Column column = column(place);
+        for (int row = 0; row < size; row++) {
+            if (Math.abs(column.number(row)) > 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The first column with this title, in any letter case and without its unit; -1 if there is none. */

@@ -31,14 +31,16 @@ final class LabelledPairs {
     static void retitle(Block block, List<Notice> notices) {
         List<Title> titles = new ArrayList<>(block.titles());
         Map<String, List<Part>> pairs = in(titles);
+        if (pairs.size() < 2) {
+            return;
+        }
         List<Part> parts = pairs.values().stream().flatMap(List::stream).toList();
         boolean plain = pairs.values().stream()
                 .anyMatch(pair -> pair.stream().allMatch(part -> isPart(titles.get(part.place))));
         parts.forEach(part -> titles.set(part.place, part.title));
         boolean oneForm =
                 parts.stream().map(part -> part.title.role()).distinct().count() == 2;
-        if (pairs.size() > 1
-                && !plain
+        if (!plain
                 && oneForm
                 && titles.stream().anyMatch(title -> title.role() == Role.FREQUENCY)
                 && titles.stream().filter(title -> title.role().isImpedance()).count() == parts.size()) {

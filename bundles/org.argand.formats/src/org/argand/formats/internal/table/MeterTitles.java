@@ -1,5 +1,6 @@
 package org.argand.formats.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -77,12 +78,11 @@ public final class MeterTitles {
 
     /** An AD5933's Real and Imaginary are its converter's counts, and Magnitude is theirs. Only Impedance is in ohm. */
     private static void rawCounts(Block block, List<Title> titles, List<Notice> notices) {
-        List<Integer> parts = Stream.of(Role.REAL, Role.IMAGINARY)
-                .flatMap(role -> places(titles, role).stream())
-                .filter(place -> titles.get(place).text().matches("(?i)[^z]{2,}")
-                        && titles.get(place).stated() == null)
-                .filter(place -> holdsCounts(block, place))
-                .toList();
+        List<Integer> parts = places(titles, Role.REAL);
+        parts.addAll(places(titles, Role.IMAGINARY));
+        parts.removeIf(place -> titles.get(place).stated() != null
+                || !holdsCounts(block, place)
+                || !titles.get(place).text().matches("(?i)[^z]{2,}"));
         if (parts.size() != 2) {
             return;
         }
@@ -113,9 +113,12 @@ public final class MeterTitles {
     }
 
     private static List<Integer> places(List<Title> titles, Role role) {
-        return IntStream.range(0, titles.size())
-                .filter(place -> titles.get(place).role() == role)
-                .boxed()
-                .toList();
+        List<Integer> places = new ArrayList<>();
+        for (int place = 0; place < titles.size(); place++) {
+            if (titles.get(place).role() == role) {
+                places.add(place);
+            }
+        }
+        return places;
     }
 }

@@ -78,11 +78,17 @@ final class SummaryRows {
     }
 
     private static boolean isSum(Block block, int[] rows, int at, List<Integer> places, int divisor) {
-        return places.stream()
-                .map(block::column)
-                .allMatch(column -> isNear(
-                        column.number(rows[at]),
-                        Arrays.stream(rows, 0, at).mapToDouble(column::number).sum() / divisor));
+        for (int place : places) {
+            Column column = block.column(place);
+            double sum = 0;
+            for (int k = 0; k < at; k++) {
+                sum += column.number(rows[k]);
+            }
+            if (!isNear(column.number(rows[at]), sum / divisor)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isNear(double shown, double exact) {

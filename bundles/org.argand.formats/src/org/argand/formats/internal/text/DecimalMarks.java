@@ -1,9 +1,10 @@
 package org.argand.formats.internal.text;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import org.argand.core.Notice;
 import org.jspecify.annotations.Nullable;
 
@@ -23,35 +24,48 @@ final class DecimalMarks {
 
     /** Judges by the cells of some rows, and by the option decimal. */
     DecimalMarks(List<List<String>> sample, String decimal) {
-        List<String> cells = sample.stream().flatMap(List::stream).toList();
-        long points = proofs(cells, '.');
-        long commas = proofs(cells, ',');
+        int points = 0;
+        int commas = 0;
+        boolean ambiguousComma = false;
+        List<char[]> evidence = new ArrayList<>();
+        for (List<String> row : sample) {
+            char[] marks = new char[row.size()];
+            for (int place = 0; place < marks.length; place++) {
+                marks[place] = evidentMark(row.get(place));
+                points += marks[place] == '.' ? 1 : 0;
+                commas += marks[place] == ',' ? 1 : 0;
+                ambiguousComma |= Numbers.isAmbiguous(row.get(place), ',');
+            }
+            evidence.add(marks);
+        }
         given = !decimal.equals("auto");
         markIsEvident = points + commas > 0;
-        boolean comma =
-                markIsEvident ? commas > points : cells.stream().anyMatch(cell -> Numbers.isAmbiguous(cell, ','));
+        boolean comma = markIsEvident ? commas > points : ambiguousComma;
         thousands = (given ? decimal.equals("comma") : comma) ? '.' : ',';
-        proven = byColumn(sample);
+        proven = byColumn(evidence);
         mixed = !given && new String(proven).contains(".") && new String(proven).contains(",");
     }
 
-    private static char[] byColumn(List<List<String>> sample) {
-        Map<Integer, List<List<String>>> byWidth = sample.stream().collect(Collectors.groupingBy(List::size));
-        List<List<String>> rows = byWidth.values().stream()
-                .max(Comparator.comparingInt(List::size))
-                .orElse(List.of(List.of()));
-        char[] marks = new char[rows.getFirst().size()];
-        for (int i = 0; i < marks.length; i++) {
-            int place = i;
-            List<String> column = rows.stream().map(row -> row.get(place)).toList();
-            boolean point = proofs(column, '.') > 0;
-            marks[i] = point == proofs(column, ',') > 0 ? UNPROVEN : point ? '.' : ',';
+    private static char[] byColumn(List<char[]> evidence) {
+        Map<Integer, Integer> rowsByWidth = new TreeMap<>();
+        for (char[] row : evidence) {
+            rowsByWidth.merge(row.length, 1, Integer::sum);
+        }
+        char[] marks = new char
+                [evidence.isEmpty()
+                        ? 0
+                        : Collections.max(rowsByWidth.entrySet(), Map.Entry.comparingByValue())
+                                .getKey()];
+        for (int place = 0; place < marks.length; place++) {
+            boolean point = false;
+            boolean comma = false;
+            for (char[] row : evidence) {
+                point |= row.length == marks.length && row[place] == '.';
+                comma |= row.length == marks.length && row[place] == ',';
+            }
+            marks[place] = point == comma ? UNPROVEN : point ? '.' : ',';
         }
         return marks;
-    }
-
-    private static long proofs(List<String> cells, char mark) {
-        return cells.stream().filter(cell -> evidentMark(cell) == mark).count();
     }
 
     /** The decimal mark that a cell proves, if any. */

@@ -23,8 +23,9 @@ public abstract class Spreadsheet implements Importer {
         @Override
         public Match recognise(Source source) {
             Head head = Head.of(source);
-            boolean signs = head.contains("xl/") || source.name().matches("(?i).*\\.xls[xm]");
-            return head.hasMagic(Workbook.ZIP) && signs ? Match.LIKELY : Match.NO;
+            boolean signs = head.hasMagic(Workbook.ZIP)
+                    && (head.contains("xl/") || source.name().matches("(?i).*\\.xls[xm]"));
+            return signs ? Match.LIKELY : Match.NO;
         }
     }
 
@@ -33,10 +34,11 @@ public abstract class Spreadsheet implements Importer {
         @Override
         public Match recognise(Source source) {
             Head head = Head.of(source);
-            boolean signs = head.contains("opendocument.spreadsheet")
-                    || head.contains(OdsWorkbook.CONTENT)
-                    || source.name().matches("(?i).*\\.ods");
-            return head.hasMagic(Workbook.ZIP) && signs ? Match.LIKELY : Match.NO;
+            boolean signs = head.hasMagic(Workbook.ZIP)
+                    && (head.contains("opendocument.spreadsheet")
+                            || head.contains(OdsWorkbook.CONTENT)
+                            || source.name().matches("(?i).*\\.ods"));
+            return signs ? Match.LIKELY : Match.NO;
         }
     }
 
