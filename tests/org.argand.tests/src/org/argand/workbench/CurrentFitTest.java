@@ -263,7 +263,7 @@ class CurrentFitTest extends Desktop {
             run("measure", Map.of("instrument", "simulator", "sweep", "10k:10:3"));
         }
         assertEquals(
-                List.of("Measurement 1", "Measurement 2"),
+                List.of("Spectrum", "Spectrum (2)"),
                 session.project().datasets().stream().map(Dataset::name).toList());
     }
 

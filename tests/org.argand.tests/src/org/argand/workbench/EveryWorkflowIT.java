@@ -19,6 +19,7 @@ import org.argand.tests.Lab;
 import org.argand.tests.Manual;
 import org.argand.tests.Printed;
 import org.argand.tests.Product;
+import org.argand.workbench.internal.instrument.Measuring;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,6 +34,7 @@ class EveryWorkflowIT {
         Path tasks = Files.createDirectory(folder.resolve("workflows"));
         List<String> ids = Lab.CATALOG.list(ExtensionPoint.WORKFLOWS).stream()
                 .map(Contribution::id)
+                .filter(id -> !Measuring.ON_PAGE.contains(id)) // the Measure page has its own journeys
                 .toList();
         Files.writeString(folder.resolve("workbench.properties"), "size=1560x1500\n");
         try (Screen screen = new Screen(folder)) {

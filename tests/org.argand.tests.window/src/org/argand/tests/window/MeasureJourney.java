@@ -31,17 +31,25 @@ record MeasureJourney(Robot robot) implements Runnable {
 
     private void sweep() {
         robot.menu("Measure", "Measure a spectrum");
-        robot.enter("Instrument", "simulator");
-        robot.press("Run");
+        robot.fill("amplitude", "10 V");
+        robot.sees("It cannot start");
+        robot.fill("amplitude", "");
+        robot.sees("Takes about 3 min 43 s");
+        robot.fill("sample", "Cell A");
+        robot.photo("measure-empty");
+        robot.press("Start");
         robot.find(Label.class, "with the verdict", label -> label.getText().equals("pass"));
         Robot.check(
                 robot.project().datasets().getLast().measurement().origin().simulated(),
                 "the data are marked as simulated");
+        Robot.check(robot.project().datasets().getLast().name().equals("Cell A"), "the sample names the data");
+        robot.fitsItsText();
+        robot.photo("measure-done");
     }
 
     /** The last point alone would take 1000 s. */
     private void startSlowSweep() {
-        robot.press("Run");
+        robot.press("Start");
         robot.sees(" left");
         robot.chart("nyquist", plot -> plot.series().getFirst().size() >= 3);
     }
@@ -49,10 +57,12 @@ record MeasureJourney(Robot robot) implements Runnable {
     private void stop() {
         int before = robot.project().datasets().size();
 
-        robot.enter("Sweep", "100k:1m:3");
-        robot.enter("Speed", "1");
+        robot.fill("sweep", "100k:1m:3");
+        robot.press("The instrument's own settings");
+        robot.fill("speed", "1");
         startSlowSweep();
-        robot.press("Stop measuring");
+        robot.photo("measure-running");
+        robot.press("Stop");
         robot.sees("Stopped before the end. The output is off.");
         Robot.check(robot.project().datasets().size() == before + 1, "the points are in the project");
     }
@@ -63,8 +73,8 @@ record MeasureJourney(Robot robot) implements Runnable {
         robot.press("Keep Running");
         robot.sees(" left");
         robot.menu("File", "Quit");
-        Button stop =
-                robot.find(Button.class, "Stop", button -> button.getText().equals("Stop"));
+        Button stop = robot.find(
+                Button.class, "Stop", button -> button.getText().equals("Stop") && button.getShell() != robot.window());
         robot.start(() -> stop.notifyListeners(SWT.Selection, new Event()));
         robot.find(
                 Label.class,

@@ -36,6 +36,13 @@ public final class Help {
         control.setData(TOPIC, new Explanation(manual -> WorkflowHelp.topic(manual, workflowId.get())));
     }
 
+    /** Whether the manual's own window is the active one. */
+    boolean isActive() {
+        return window.filter(
+                        open -> open.shell() == mainShell.get().getDisplay().getActiveShell())
+                .isPresent();
+    }
+
     private UserManual manual() {
         manual = manual.or(() -> Optional.of(new UserManual(Path.of(System.getProperty("argand.home", ""), "docs"))));
         return manual.orElseThrow();
@@ -63,9 +70,10 @@ public final class Help {
         return topic instanceof HelpTopic.Place place && !manual().has(place) ? manual().home() : topic;
     }
 
-    /** Opens what explains a control or the nearest one around it, and tells whether there is any. */
-    public boolean openFor(Control control) {
-        for (Control inner = control; inner != null; inner = inner.getParent()) {
+    /** Opens what explains a control or the nearest one around it in its window, and tells whether there is any. */
+    boolean openFor(Control control) {
+        Shell outermost = control.getShell();
+        for (Control inner = control; inner != null && inner.getShell() == outermost; inner = inner.getParent()) {
             if (inner.getData(TOPIC) instanceof Explanation own) {
                 open(existing(own.topic.apply(manual())));
                 return true;

@@ -1,4 +1,4 @@
-/** The page for measuring. */
+/** The Measure page: single measurements, and plans as lists of steps. */
 @NullMarked
 package org.argand.workbench.internal.measure;
 

@@ -16,6 +16,7 @@ import org.argand.workbench.internal.chart.ChartPane;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.forms.FormValues;
 import org.argand.workbench.internal.forms.SettingsForm;
+import org.argand.workbench.internal.help.Help;
 import org.argand.workbench.internal.session.Latest;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.spectra.DataTables;
@@ -80,6 +81,7 @@ final class ImportDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         getShell().setText("Import " + file.getFileName());
         getShell().addListener(SWT.Dispose, event -> latest.cancel());
+        Help.explain(getShell(), "formats.md#import-options");
         Label remarks = Ui.paragraph(area, "");
         ColumnChooser columns = new ColumnChooser(area, this::setColumns);
         SashForm halves = new SashForm(area, SWT.HORIZONTAL);

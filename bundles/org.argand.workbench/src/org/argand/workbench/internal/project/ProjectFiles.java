@@ -21,6 +21,7 @@ import org.argand.project.OpenOutcome;
 import org.argand.project.ProjectDocument;
 import org.argand.project.Recovery;
 import org.argand.project.SaveOutcome;
+import org.argand.workbench.internal.instrument.ProjectPlan;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.Task;
@@ -41,13 +42,15 @@ public final class ProjectFiles {
     private final Session session;
     private final Imports imports;
     private final Runs runs;
+    private final ProjectPlan plan;
     private final Supplier<Shell> shell;
     private boolean leaving;
 
-    public ProjectFiles(Session session, Imports imports, Runs runs, Supplier<Shell> shell) {
+    public ProjectFiles(Session session, Imports imports, Runs runs, ProjectPlan plan, Supplier<Shell> shell) {
         this.session = session;
         this.imports = imports;
         this.runs = runs;
+        this.plan = plan;
         this.shell = shell;
     }
 
@@ -71,7 +74,7 @@ public final class ProjectFiles {
         }
     }
 
-    /** Opens the first project among the files, and imports all the others. */
+    /** Opens the first project among the files and any plan, and imports all the others. */
     public void open(List<Path> files) {
         List<Path> data = new ArrayList<>(files);
         Optional<Path> project = files.stream()
@@ -83,6 +86,9 @@ public final class ProjectFiles {
             if (files.size() == 1 && project.isEmpty()) {
                 session.preferences().addRecentFile(files.getFirst());
             }
+            List<Path> plans = data.stream().filter(ProjectPlan::isPlan).toList();
+            data.removeAll(plans);
+            plans.forEach(plan::open);
             imports.start(data, false);
         }
     }
@@ -190,7 +196,7 @@ public final class ProjectFiles {
     }
 
     private boolean stopWork() {
-        boolean measuring = runs.measurement().isPresent();
+        boolean measuring = runs.measuring().running().isPresent();
         List<Task> running = session.tasks().running();
         String question = measuring
                 ? "A measurement is running. Stopping it switches the instrument's output off and keeps the points so far."
@@ -204,7 +210,8 @@ public final class ProjectFiles {
             return session.tasks().running().isEmpty();
         });
         // The view that would say how the instrument was left is about to go.
-        runs.measured()
+        runs.measuring()
+                .result()
                 .filter(result -> measuring)
                 .map(result -> result.result().notices().stream()
                         .filter(notice -> notice.level() == Notice.Level.WARNING)

@@ -2,21 +2,17 @@ package org.argand.workbench.internal.results;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.argand.core.Conditions;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
 import org.argand.core.Progress;
 import org.argand.core.UsageException;
-import org.argand.core.Value;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.circuit.FittedCircuit;
@@ -32,30 +28,27 @@ import org.argand.project.Editor;
 import org.argand.project.Item;
 import org.argand.project.Project;
 import org.argand.project.ProjectDocument;
-import org.argand.project.StoredResult;
 import org.argand.workbench.internal.circuit.CircuitDraft;
 import org.argand.workbench.internal.circuit.CircuitEditor;
+import org.argand.workbench.internal.instrument.Measuring;
 import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
-import org.argand.workbench.internal.session.Task;
 import org.argand.workbench.internal.session.View;
 
 /** Runs workflows on the selection in the background, and stores what they return as one step of the undo history. */
 public final class Runs {
-    public static final String MEASURE_CATEGORY = "Measure";
-
     private static final String FIT = "fit";
 
     /** What these make is the point of running them, so it joins the project's data at once. */
-    private static final Set<String> MAKERS = Set.of("Correct", "Time domain", MEASURE_CATEGORY);
+    private static final Set<String> MAKERS = Set.of("Correct", "Time domain", Measuring.CATEGORY);
 
     /**
      * What a run has added to the project.
      *
      * @param result the id of the result, or of the overview of many
      */
-    private record Stored(String result, boolean overview, List<String> datasets, boolean stopped) {}
+    private record Stored(String result, boolean overview, boolean stopped) {}
 
     /**
      * A run as it was started.
@@ -66,30 +59,21 @@ public final class Runs {
 
     private final Session session;
     private final CircuitEditor circuits;
+    private final Measuring measuring;
     private final Map<String, Map<String, String>> entered = new HashMap<>();
     private String chosen;
     private int choices;
-    private Optional<Task> measurement = Optional.empty();
-    private String measured = "";
 
     public Runs(Session session, CircuitEditor circuits) {
         this.session = session;
         this.circuits = circuits;
         chosen = Workflows.opening(session.catalog(), Edition.current());
-        session.activity().add(this::showPrompt);
+        measuring = new Measuring(session);
     }
 
-    /** A workflow that waits for the operator must not do so unseen. Whatever its category, the measurement view asks. */
-    private void showPrompt() {
-        session.tasks().running().stream()
-                .filter(task -> task.prompt().isPresent())
-                .findFirst()
-                .ifPresent(task -> {
-                    if (measurement().isEmpty()) {
-                        measurement = Optional.of(task);
-                    }
-                    session.front().reveal(View.MEASURE);
-                });
+    /** What runs the workflows that drive an instrument. */
+    public Measuring measuring() {
+        return measuring;
     }
 
     /** The workflow whose form is shown. */
@@ -103,6 +87,10 @@ public final class Runs {
     }
 
     public void choose(String workflowId) {
+        if (Measuring.ON_PAGE.contains(workflowId)) {
+            measuring.choose(workflowId);
+            return;
+        }
         chosen = workflowId;
         renewForm();
         session.front().reveal(View.WORKFLOW);
@@ -129,16 +117,6 @@ public final class Runs {
 
     public void remember(String workflowId, Map<String, String> settings) {
         entered.put(workflowId, settings);
-    }
-
-    /** The running measurement. */
-    public Optional<Task> measurement() {
-        return measurement.filter(session.tasks().running()::contains);
-    }
-
-    /** The result of the last measurement, if it gave one. */
-    public Optional<StoredResult> measured() {
-        return session.project().find(StoredResult.class, measured);
     }
 
     /** The selected datasets that a workflow would get. */
@@ -172,17 +150,17 @@ public final class Runs {
         Contribution<Workflow> workflow = session.catalog().require(ExtensionPoint.WORKFLOWS, workflowId);
         Context context = Context.of(session.catalog());
         Inputs wanted = Job.of(context, workflowId, settings).inputs();
-        boolean measures = workflow.attribute("category").equals(MEASURE_CATEGORY);
-        if (!obstacle(wanted).isEmpty() || measures && measurement().isPresent()) {
-            throw new UsageException(
-                    obstacle(wanted).isEmpty()
-                            ? "A measurement is running; wait for it, or stop it first."
-                            : obstacle(wanted));
+        if (!obstacle(wanted).isEmpty()) {
+            throw new UsageException(obstacle(wanted));
         }
         List<Dataset> inputs = inputsFor(wanted);
+        if (inputs.isEmpty() && workflow.attribute("category").equals(Measuring.CATEGORY)) {
+            measuring.start(workflowId, settings);
+            return;
+        }
         Selection selection = session.selection();
         ProjectDocument document = session.document();
-        Task task = session.tasks()
+        session.tasks()
                 .start(
                         workflow.label(),
                         progress -> store(
@@ -195,11 +173,6 @@ public final class Runs {
                                 run(Job.of(context.withProgress(progress), workflowId, settings), inputs, selection),
                                 progress),
                         stored -> show(workflow, stored, showResult, selection));
-        if (measures) {
-            measurement = Optional.of(task);
-            measured = "";
-            session.front().reveal(View.MEASURE);
-        }
     }
 
     /** A stop keeps the runs that are finished. */
@@ -230,15 +203,12 @@ public final class Runs {
         boolean makes = inputs.isEmpty() || MAKERS.contains(workflow.attribute("category"));
         return document.editAndGet(workflow.label(), editor -> {
             String last = "";
-            List<String> made = new ArrayList<>();
             for (int i = 0; i < outcomes.size(); i++) {
                 if (outcomes.get(i) instanceof Outcome.Done done) {
                     List<Dataset> own = many ? List.of(inputs.get(i)) : inputs;
                     last = editor.addResult(name(workflow, done.result()), done.result(), own);
-                    if (workflow.attribute("category").equals(MEASURE_CATEGORY) && own.isEmpty()) {
-                        made.addAll(addMeasured(editor, document.project(), done.result()));
-                    } else if (makes) {
-                        made.addAll(addData(editor, done.result(), own.isEmpty() ? "" : workflow.id()));
+                    if (makes) {
+                        addData(editor, done.result(), own.isEmpty() ? "" : workflow.id());
                     }
                     if (workflow.attribute("category").equals("Model")
                             && !done.result().fits().isEmpty()) {
@@ -256,7 +226,7 @@ public final class Runs {
                         Overview.overview(outcomes, inputs.size()),
                         inputs.subList(0, outcomes.size()));
             }
-            return new Stored(last, many, made, progress.isCancelled());
+            return new Stored(last, many, progress.isCancelled());
         });
     }
 
@@ -289,30 +259,9 @@ public final class Runs {
                 .toList();
     }
 
-    /** All data of one instrument have the same origin, so each is named by its sample, or as a measurement, and a number. */
-    private static List<String> addMeasured(Editor editor, Project project, Result result) {
-        Set<String> taken = project.datasets().stream().map(Item::name).collect(Collectors.toCollection(HashSet::new));
-        List<String> ids = new ArrayList<>();
-        for (Measurement made : data(result).toList()) {
-            String stem = made.conditions()
-                    .values()
-                    .getOrDefault(Conditions.SAMPLE, Value.of("Measurement"))
-                    .display();
-            int number = 1;
-            while (!taken.add(stem + " " + number)) {
-                number++;
-            }
-            ids.add(editor.addDataset(stem + " " + number, made));
-        }
-        return ids;
-    }
-
     private void show(Contribution<Workflow> workflow, Stored stored, boolean showResult, Selection atStart) {
         session.say(workflow.label() + (stored.stopped ? ": stopped." : ": done."));
-        if (workflow.attribute("category").equals(MEASURE_CATEGORY)) {
-            measured = stored.result;
-            session.select(stored.datasets.isEmpty() ? List.of(stored.result) : stored.datasets);
-        } else if (session.selection().ids().equals(atStart.ids())) {
+        if (session.selection().ids().equals(atStart.ids())) {
             // Otherwise the user has moved on, and is left in peace.
             List<String> data = atStart.datasets().stream().map(Item::id).toList();
             boolean found = new Selection(session.project(), data)

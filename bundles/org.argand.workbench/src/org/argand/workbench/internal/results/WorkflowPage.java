@@ -2,6 +2,7 @@ package org.argand.workbench.internal.results;
 
 import jakarta.inject.Inject;
 import org.argand.workbench.internal.circuit.CircuitEditor;
+import org.argand.workbench.internal.help.Help;
 import org.argand.workbench.internal.project.Imports;
 import org.argand.workbench.internal.session.Session;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 public final class WorkflowPage {
     @Inject
     public WorkflowPage(Composite parent, Session session, CircuitEditor circuits, Runs runs, Imports imports) {
+        Help.explainWorkflow(parent, runs::chosen);
         SashForm columns = new SashForm(parent, SWT.HORIZONTAL);
         Composite result = new Composite(columns, SWT.NONE);
         result.setLayout(new FillLayout());

@@ -11,12 +11,13 @@ import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.workflow.Workflow;
+import org.argand.workbench.internal.instrument.Measuring;
 import org.argand.workbench.internal.session.Edition;
 
 /** The installed workflows as menus list them. */
 public final class Workflows {
     private static final List<String> USUAL_ORDER =
-            List.of("Validate", "Correct", "Model", "Time domain", "Series", Runs.MEASURE_CATEGORY);
+            List.of("Validate", "Correct", "Model", "Time domain", "Series", Measuring.CATEGORY);
 
     private Workflows() {}
 

@@ -14,6 +14,9 @@ import org.argand.registry.Registry;
 import org.argand.workbench.Bench;
 import org.argand.workbench.internal.circuit.CircuitEditor;
 import org.argand.workbench.internal.circuit.FitRuns;
+import org.argand.workbench.internal.help.Help;
+import org.argand.workbench.internal.instrument.Measuring;
+import org.argand.workbench.internal.instrument.ProjectPlan;
 import org.argand.workbench.internal.layout.Layouts;
 import org.argand.workbench.internal.project.Imports;
 import org.argand.workbench.internal.project.ItemActions;
@@ -71,11 +74,15 @@ public final class Lifecycle {
         CircuitEditor circuits = new CircuitEditor(session);
         Runs runs = new Runs(session, circuits);
         Imports imports = new Imports(session, window::shell);
-        ProjectFiles files = new ProjectFiles(session, imports, runs, window::shell);
+        ProjectPlan plan = new ProjectPlan(session, runs.measuring(), Installation.userFolder());
+        ProjectFiles files = new ProjectFiles(session, imports, runs, plan, window::shell);
         Layouts layouts = new Layouts(window.model(), models, session.preferences(), Edition.current());
         Stream.of(window, session, circuits, runs, imports, files, layouts, new ItemActions(session, window::shell))
                 .forEach(service -> context.set(service.getClass().getName(), service));
         context.set(FitRuns.class, new FitRuns(session, circuits, runs));
+        context.set(Measuring.class, runs.measuring());
+        context.set(ProjectPlan.class, plan);
+        context.set(Help.class, new Help(session.catalog(), window::shell));
         context.set(Bench.class, new SessionBench(session, files));
         // An unforeseen fault is shown in one line, and the window lives on with its data.
         context.set(IEventLoopAdvisor.class, new Faults(window));

@@ -3,6 +3,7 @@ package org.argand.workbench.internal.window;
 import java.nio.file.Path;
 import java.util.List;
 import org.argand.core.catalog.Catalog;
+import org.argand.workbench.internal.instrument.Measuring;
 import org.argand.workbench.internal.layout.Layouts;
 import org.argand.workbench.internal.project.ProjectFiles;
 import org.argand.workbench.internal.results.Runs;
@@ -55,7 +56,7 @@ public final class Menus {
     }
 
     private MMenu menuOf(String category) {
-        if (category.equals(Runs.MEASURE_CATEGORY)) {
+        if (category.equals(Measuring.CATEGORY)) {
             return (MMenu) find("measure");
         }
         MMenu menu = models.createModelElement(MMenu.class);

@@ -12,6 +12,7 @@ import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.registry.Plugin;
 import org.argand.registry.UserPlugins;
+import org.argand.workbench.internal.help.Help;
 import org.argand.workbench.internal.session.Latest;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.FileChooser;
@@ -51,6 +52,7 @@ final class PluginsDialog extends Dialog {
     protected Control createDialogArea(@Nullable Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
         getShell().setText("Plug-ins");
+        Help.explain(getShell(), "plug-ins.md#5-install-and-remove");
         Ui.heading(area, "Your own plug-ins");
         Grid<Plugin> own = new Grid<>(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(820, 90).applyTo(own.control());

@@ -1,6 +1,7 @@
-package org.argand.workbench.internal.spectra;
+package org.argand.workbench.internal.measure;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.argand.core.Measurement;
 import org.argand.core.Si;
@@ -12,13 +13,18 @@ import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.workbench.internal.chart.Drawing;
+import org.argand.workbench.internal.spectra.Overlay;
 
 /** Three plots of what an instrument has measured so far. */
-public final class LivePlots {
+final class LivePlots {
     private LivePlots() {}
 
-    /** A sweep is drawn against frequency, and readings at one frequency in their order. */
-    public static List<Plot> of(Measurement soFar) {
+    /**
+     * A sweep is drawn against frequency, and readings at one frequency in their order.
+     *
+     * @param earlier sweeps to compare it with, by step
+     */
+    static List<Plot> of(Measurement soFar, Map<Integer, Measurement> earlier) {
         if (soFar instanceof TimeRecord samples) {
             List<Drawing> both = Overlay.records(List.of(samples), List.of(""));
             return List.of(
@@ -32,9 +38,10 @@ public final class LivePlots {
                             Series.line("", samples.currentsA(), samples.voltagesV(0))));
         }
         Spectrum spectrum = (Spectrum) soFar;
-        SpectrumPlots plots = new SpectrumPlots().points("", spectrum);
+        SpectrumPlots plots = new SpectrumPlots().points(earlier.isEmpty() ? "" : "Latest", spectrum);
+        earlier.forEach((step, sweep) -> plots.line("Step " + step, (Spectrum) sweep));
         if (spectrum.size() < 2 || spectrum.minFrequencyHz() < spectrum.maxFrequencyHz()) {
-            return plots.all();
+            return List.of(plots.nyquist(), plots.bodeModulus(), plots.bodePhase());
         }
         return List.of(inOrder(plots.bodeModulus(), spectrum), plots.nyquist(), inOrder(plots.bodePhase(), spectrum));
     }
