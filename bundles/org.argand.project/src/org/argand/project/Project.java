@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.argand.core.Measurement;
+import org.argand.core.Spectrum;
+import org.argand.core.circuit.CurrentFit;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.project.StoredResult.Freshness;
 
@@ -126,6 +129,18 @@ public final class Project {
         return dataset.choices().setup().isEmpty()
                 ? currentFit(dataset).map(SpectrumFit::setup).orElse(Map.of())
                 : dataset.choices().setup();
+    }
+
+    /**
+     * A dataset as a workflow gets it: its {@linkplain Dataset#used unmasked points}, which carry its current fit and set-up.
+     * A fit that an application made on its way is not passed on, so that running it again gives the same result.
+     */
+    public Measurement input(Dataset dataset) {
+        return currentFit(dataset)
+                .filter(fit -> SpectrumFit.isMadeToFit(fit.result().result()))
+                .map(fit -> new CurrentFit(dataset.name(), fit.circuit(), fit.setup(), setup(dataset)))
+                .map(fit -> dataset.used() instanceof Spectrum points ? points.withCurrentFit(fit) : dataset.used())
+                .orElse(dataset.used());
     }
 
     public Optional<Item> find(String id) {

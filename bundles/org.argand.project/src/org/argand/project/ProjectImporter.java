@@ -11,7 +11,7 @@ import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.project.internal.Archive;
 
-/** Reads a project as a data file: its datasets in order, with their masks applied. */
+/** Reads a project as a data file: its datasets in order, with their masks applied and their current fits. */
 public final class ProjectImporter implements Importer {
     /** The condition that carries a dataset's name in the project. */
     public static final String NAME = "dataset";
@@ -48,7 +48,7 @@ public final class ProjectImporter implements Importer {
     /** A dataset as a command gets it. */
     static Measurement named(Project project, Dataset dataset) {
         Conditions conditions = dataset.conditions().with(NAME, dataset.name());
-        return dataset.used()
+        return project.input(dataset)
                 .withConditions(dataset.sampleId()
                         .flatMap(project::find)
                         .map(sample -> conditions.with(Conditions.SAMPLE, sample.name()))

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.argand.core.Spectrum;
 import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Provenance;
 import org.argand.core.workflow.Result;
 import org.jspecify.annotations.Nullable;
@@ -58,9 +59,18 @@ public final class SpectrumFit {
         return circuit;
     }
 
-    /** The settings that it was fitted with; none if it is a by-product of another workflow, or was imported. */
+    /** The settings that it was fitted with, also its own within a series; none if it is a by-product of another workflow, or was imported. */
     public Map<String, String> settings() {
-        return isPlainFit(result) ? result.result().provenance().orElseThrow().settings() : Map.of();
+        if (!isPlainFit(result)) {
+            return Map.of();
+        }
+        Map<String, String> settings =
+                new LinkedHashMap<>(result.result().provenance().orElseThrow().settings());
+        if (CurrentFits.table(result.result()).isPresent()) {
+            settings.putAll(
+                    CurrentFits.byHand(result.result(), result.inputIds().indexOf(dataset.id())));
+        }
+        return settings;
     }
 
     /** The settings of {@code fit} that repeat it. Where a workflow chose the points itself, they are {@link #leftOut}. */

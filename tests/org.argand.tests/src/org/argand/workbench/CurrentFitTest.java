@@ -206,19 +206,43 @@ class CurrentFitTest extends Desktop {
     }
 
     @Test
-    void aWorkflowWithFitsOfItsOwnSaysThatItIgnoresARepair() throws InterruptedException {
+    void anApplicationReadsARepairAndASeriesFitKeepsIt() throws InterruptedException {
         String small = add("a.csv", arc(100));
         String large = add("b.csv", arc(300));
         Map<String, String> pellet = Map.of("circuit", ARC, "thickness", "1mm", "area", "1cm2");
         run("fit", Map.of("circuit", ARC), small, large);
         run("conductivity", pellet, small, large);
-        assertFalse(noticesOf(session.project().results().getLast()).contains("your fit"));
+        StoredResult before = session.project().results().getLast();
+        assertFalse(noticesOf(before).contains("Out of date"));
         repair(small, "120");
         run("conductivity", pellet, small, large);
-        assertTrue(noticesOf(session.project().results().getLast()).contains("does not use your fit of a.csv."));
+        assertTrue(noticesOf(before).contains("Out of date"));
+        assertEquals(
+                10.0 / 120,
+                session.project()
+                        .results()
+                        .getLast()
+                        .result()
+                        .table("conductivities")
+                        .numbers("bulk")[0],
+                1e-12);
+        for (int again = 0; again < 2; again++) {
+            run("fit-series", Map.of("circuit", ARC), small, large);
+            Dataset repaired = session.project().datasets().getFirst();
+            assertEquals(
+                    120,
+                    session.project()
+                            .currentFit(repaired)
+                            .orElseThrow()
+                            .circuit()
+                            .values()[1],
+                    1e-9);
+            assertTrue(session.project().setup(repaired).get("fix").startsWith("R1=120"));
+        }
         run("drt", Map.of(), small);
         assertFalse(
-                noticesOf(session.project().results().getLast()).contains("your fit"), "a DRT only proposes a circuit");
+                noticesOf(session.project().results().getLast()).contains("current fit"),
+                "a DRT only proposes a circuit");
     }
 
     @Test

@@ -4,12 +4,17 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.argand.core.Measurement;
 import org.argand.core.Spectrum;
+import org.argand.core.Table;
+import org.argand.core.Unit;
+import org.argand.core.Value;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.circuit.CurrentFit;
 import org.argand.core.circuit.FittedCircuit;
@@ -108,10 +113,39 @@ public final class CurrentFits {
         of(spectrum).ifPresent(current -> uses.putIfAbsent(current, new FitUse.Declined(current, reason)));
     }
 
-    /** What became of the fits of these spectra, in their order. Those that nobody asked for are missing. */
-    List<FitUse> uses(List<Spectrum> spectra) {
-        return spectra.stream()
-                .flatMap(spectrum -> spectrum.currentFit().map(uses::get).stream())
-                .toList();
+    /** What became of the fit of each input that has one, by the input's place. Those that nobody asked for are missing. */
+    Map<Integer, FitUse> uses(List<? extends Measurement> inputs) {
+        Map<Integer, FitUse> found = new LinkedHashMap<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            if (inputs.get(i) instanceof Spectrum spectrum
+                    && spectrum.currentFit().map(uses::get).orElse(null) instanceof FitUse use) {
+                found.put(i, use);
+            }
+        }
+        return found;
+    }
+
+    /**
+     * A result's table of the fits that it used, if it used any. Its column {@code input} counts the inputs from 0, and its
+     * last columns are the settings that were made by hand.
+     */
+    public static Optional<Table> table(Result result) {
+        return result.tables().stream()
+                .filter(table -> table.id().equals(FitUse.TABLE))
+                .findFirst();
+    }
+
+    /** What was set by hand in the fit that a result used for one of its inputs, counted from 0. */
+    public static Map<String, String> byHand(Result result, int input) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        table(result).ifPresent(table -> {
+            int row = table.column("input").indexOf(Value.of(input, Unit.NONE));
+            for (int c = 0; row >= 0 && c < table.columns().size(); c++) {
+                cells.put(
+                        table.columns().get(c).key(),
+                        table.rows().get(row).get(c).display());
+            }
+        });
+        return CurrentFit.byHand(cells);
     }
 }

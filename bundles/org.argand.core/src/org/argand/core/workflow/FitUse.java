@@ -4,13 +4,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.argand.core.Notice;
 import org.argand.core.Phrases;
 import org.argand.core.Table;
 import org.argand.core.circuit.CurrentFit;
+import org.argand.core.circuit.FittedCircuit;
 
 /** What a run did with one input's current fit, and how its result says so. */
 sealed interface FitUse {
+    String TABLE = "current_fits";
+
     /** The fit that the run worked from, or did without. */
     CurrentFit current();
 
@@ -20,14 +24,14 @@ sealed interface FitUse {
 
     record Declined(CurrentFit current, String reason) implements FitUse {}
 
-    /** A notice for each kind of use, and the table of the fits that were used. */
-    static Result report(List<FitUse> uses) {
+    /** A notice for each kind of use, and the table of the fits that were used. The uses are given by the input's place. */
+    static Result report(Map<Integer, FitUse> uses) {
         Result.Builder result = Result.builder();
-        Map<String, List<FitUse>> alike =
-                uses.stream().collect(Collectors.groupingBy(FitUse::kind, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<FitUse>> alike = uses.values().stream()
+                .collect(Collectors.groupingBy(FitUse::kind, LinkedHashMap::new, Collectors.toList()));
         result.notices(alike.values().stream().map(FitUse::notice).toList());
-        List<FitUse> used =
-                uses.stream().filter(use -> !(use instanceof Declined)).toList();
+        Map<Integer, FitUse> used = new LinkedHashMap<>(uses);
+        used.values().removeIf(Declined.class::isInstance);
         return (used.isEmpty() ? result : result.table(table(used))).build();
     }
 
@@ -53,31 +57,36 @@ sealed interface FitUse {
         };
     }
 
-    private String byHand() {
-        return CurrentFit.byHand(current().fittedWith()).entrySet().stream()
-                .map(setting -> setting.getKey() + " " + setting.getValue())
-                .sorted()
-                .collect(Collectors.joining("; "));
+    private Map<String, String> byHand() {
+        return CurrentFit.byHand(current().fittedWith());
     }
 
-    private static Table table(List<FitUse> used) {
-        Table.Builder table = Table.builder("current_fits", "Fits from the project")
+    private static Table table(Map<Integer, FitUse> used) {
+        Table.Builder table = Table.builder(TABLE, "Fits from the project")
+                .column("input", "Input")
                 .column("spectrum", "Spectrum")
                 .column("circuit", "Circuit")
                 .column("points", "Points")
                 .column("chi2", "χ²")
-                .column("by_hand", "Set by hand")
                 .column("use", "Used");
-        for (FitUse use : used) {
-            CurrentFit current = use.current();
-            table.row(
-                    current.name(),
-                    current.fit().circuit(),
-                    current.fit().frequenciesHz().size(),
-                    current.fit().chi2(),
-                    use.byHand(),
+        List<String> keys = used.values().stream()
+                .flatMap(use -> use.byHand().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        keys.forEach(key -> table.column(key, key));
+        used.forEach((input, use) -> {
+            FittedCircuit fit = use.current().fit();
+            Stream<Object> first = Stream.of(
+                    input,
+                    use.current().name(),
+                    fit.circuit(),
+                    fit.frequenciesHz().size(),
+                    fit.chi2(),
                     use instanceof Taken ? "as it is" : "fitted again");
-        }
+            table.row(Stream.concat(first, keys.stream().map(key -> use.byHand().getOrDefault(key, "")))
+                    .toArray());
+        });
         return table.build();
     }
 }

@@ -132,20 +132,17 @@ public final class Job {
     }
 
     /** Besides what the workflow has noted: that one which reads values from fits of its own does without the project's. */
-    private List<FitUse> fitUses(List<? extends Measurement> inputs, CurrentFits fits, Result result) {
-        List<Spectrum> spectra = inputs.stream()
-                .filter(Spectrum.class::isInstance)
-                .map(Spectrum.class::cast)
-                .toList();
-        boolean fitsByItself = !takesCurrentFits()
+    private Map<Integer, FitUse> fitUses(List<? extends Measurement> inputs, CurrentFits fits, Result result) {
+        if (!takesCurrentFits()
                 && !contribution.attribute("category").equals("Model")
-                && (!result.fits().isEmpty() || result.values().containsKey("circuit"));
-        return fitsByItself
-                ? spectra.stream()
-                        .flatMap(spectrum -> spectrum.currentFit().stream())
-                        .<FitUse>map(fit -> new FitUse.Declined(fit, "this workflow fits a model of its own"))
-                        .toList()
-                : fits.uses(spectra);
+                && (!result.fits().isEmpty() || result.values().containsKey("circuit"))) {
+            CurrentFits unused = new CurrentFits(true, context);
+            inputs.stream()
+                    .filter(Spectrum.class::isInstance)
+                    .forEach(input -> unused.decline((Spectrum) input, "this workflow fits a model of its own"));
+            return unused.uses(inputs);
+        }
+        return fits.uses(inputs);
     }
 
     /** The bare result, as a step of another workflow gets it. */

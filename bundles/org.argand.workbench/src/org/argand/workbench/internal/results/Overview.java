@@ -113,7 +113,11 @@ public final class Overview {
                                 && new HashSet<>(later.inputIds()).containsAll(inputs))) {
             overview.inputIds().stream()
                     .flatMap(id -> selection.project().find(Dataset.class, id).stream())
-                    .flatMap(dataset -> Repairs.since(overview, dataset, selection).stream())
+                    .flatMap(
+                            dataset -> selection
+                                    .currentFit(dataset)
+                                    .filter(fit -> all.indexOf(fit.result()) > all.indexOf(overview))
+                                    .stream())
                     .forEach(fit -> repairs.put(fit.dataset().id(), fit));
         }
         return repairs;
@@ -148,7 +152,7 @@ public final class Overview {
         Collection<SpectrumFit> repairs = repairs(stored, selection).values();
         if (repairs.isEmpty()) {
             selection.staleness(stored).ifPresent(shown::warning);
-            Repairs.ignoredBy(stored, selection).ifPresent(shown::warning);
+            Repairs.since(stored, selection.project()).ifPresent(shown::warning);
         }
         if (!isOverview(stored)) {
             stored.result().provenance().ifPresent(shown::provenance);
@@ -164,7 +168,9 @@ public final class Overview {
             return shown.notices(stored.result().notices()).build();
         }
         List<Dataset> repaired = repairs.stream().map(SpectrumFit::dataset).toList();
-        shown.info("The table has the later fit of " + Repairs.names(repaired) + ".");
+        shown.info("The table has the later fit of "
+                + org.argand.core.Phrases.some(
+                        repaired.stream().map(Dataset::name).toList()) + ".");
         List<Dataset> stale = runs.stream()
                 .map(Trend.Run::dataset)
                 .filter(dataset -> selection
@@ -173,7 +179,9 @@ public final class Overview {
                         .isPresent())
                 .toList();
         if (!stale.isEmpty()) {
-            shown.warning("The mask of " + Repairs.names(stale) + " was changed after the fit; fit again.");
+            shown.warning("The mask of "
+                    + org.argand.core.Phrases.some(
+                            stale.stream().map(Dataset::name).toList()) + " was changed after the fit; fit again.");
         }
         stored.result().tables().stream()
                 .skip(1)

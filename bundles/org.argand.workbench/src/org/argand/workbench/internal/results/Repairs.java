@@ -1,66 +1,67 @@
 package org.argand.workbench.internal.results;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.argand.core.Phrases;
+import org.argand.core.Table;
+import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
-import org.argand.project.Item;
+import org.argand.project.Project;
 import org.argand.project.SpectrumFit;
 import org.argand.project.StoredResult;
-import org.argand.workbench.internal.session.Selection;
 
-/** Holds a result against the fits that the user has made of single spectra among its inputs. */
+/** Holds a stored result against its spectra's current fits, which the user may have repaired since. */
 final class Repairs {
-    private static final List<String> BY_HAND = List.of("fix", "bounds", "tie", "constrain");
-    private static final int MOST_NAMED = 3;
-
     private Repairs() {}
 
-    /** A spectrum's current fit, if that is newer than a result of it. */
-    static Optional<SpectrumFit> since(StoredResult stored, Dataset dataset, Selection selection) {
-        List<StoredResult> history = selection.project().resultsOf(dataset.id());
-        return selection.currentFit(dataset).filter(fit -> history.indexOf(fit.result()) > history.indexOf(stored));
-    }
-
-    /** For a result with fits of its own: that it does without later fits, and without what was held or limited by hand. */
-    static Optional<String> ignoredBy(StoredResult stored, Selection selection) {
+    /** For a result that holds the fits of a series, or rests on fits: that some of them have been replaced. */
+    static Optional<String> since(StoredResult stored, Project project) {
         Result result = stored.result();
-        boolean plain = SpectrumFit.isPlainFit(stored) || Overview.isOverview(stored);
-        boolean fits = Overview.isOfFits(stored)
-                || !result.fits().isEmpty()
+        boolean ofFits = SpectrumFit.isPlainFit(stored) || Overview.isOfFits(stored);
+        boolean onFits = !result.fits().isEmpty()
+                || CurrentFits.table(result).isPresent()
                 || stored.inputIds().size() > 1 && result.values().containsKey("circuit");
-        if (!fits || plain && stored.inputIds().size() == 1) {
+        if (ofFits ? stored.inputIds().size() == 1 : !onFits) {
             return Optional.empty();
         }
-        List<Dataset> ignored = stored.inputIds().stream()
-                .flatMap(id -> selection.project().find(Dataset.class, id).stream())
-                .filter(dataset -> since(stored, dataset, selection).isPresent()
-                                && stored.inputIds().size() > 1
-                        || !plain
-                                && selection
-                                        .currentFit(dataset)
-                                        .filter(Repairs::isByHand)
-                                        .isPresent())
+        Map<String, Double> used = ofFits ? Map.of() : usedChi2(stored);
+        List<String> names = stored.inputIds().stream()
+                .flatMap(id -> project.find(Dataset.class, id).stream())
+                .flatMap(dataset -> project.currentFit(dataset).stream())
+                .filter(fit -> SpectrumFit.isPlainFit(fit.result()))
+                .filter(fit -> isNewer(fit, stored, project)
+                        || used.getOrDefault(fit.dataset().id(), fit.circuit().chi2())
+                                != fit.circuit().chi2())
+                .map(fit -> fit.dataset().name())
                 .toList();
-        if (ignored.isEmpty()) {
-            return Optional.empty();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of("Out of date: the fit of " + Phrases.some(names) + " has changed since. "
+                        + (ofFits ? "The Series page has the current fits." : "Run the workflow again."));
+    }
+
+    private static boolean isNewer(SpectrumFit fit, StoredResult stored, Project project) {
+        List<StoredResult> history = project.resultsOf(fit.dataset().id());
+        return history.indexOf(fit.result()) > history.indexOf(stored);
+    }
+
+    /** By the dataset's id, the χ² of each fit that the result took as it was. That tells if an older one was made current. */
+    private static Map<String, Double> usedChi2(StoredResult stored) {
+        Map<String, Double> used = new HashMap<>();
+        for (Table table : CurrentFits.table(stored.result()).stream().toList()) {
+            double[] inputs = table.numbers("input");
+            double[] chi2 = table.numbers("chi2");
+            List<String> uses =
+                    table.column("use").stream().map(use -> use.display()).toList();
+            for (int row = 0; row < inputs.length; row++) {
+                if (uses.get(row).equals("as it is")) {
+                    used.put(stored.inputIds().get((int) inputs[row]), chi2[row]);
+                }
+            }
         }
-        return Optional.of(
-                plain
-                        ? "Out of date: this result does not hold the later fit of " + names(ignored)
-                                + ". The trend in the Plots view does."
-                        : "This workflow makes its own fits, and does not use your fit of " + names(ignored)
-                                + ". Only the mask carries over.");
-    }
-
-    private static boolean isByHand(SpectrumFit fit) {
-        return BY_HAND.stream().anyMatch(fit.settings()::containsKey);
-    }
-
-    /** The first few, and how many more. */
-    static String names(List<Dataset> datasets) {
-        return datasets.stream().limit(MOST_NAMED).map(Item::name).collect(Collectors.joining(", "))
-                + (datasets.size() > MOST_NAMED ? " and " + (datasets.size() - MOST_NAMED) + " more" : "");
+        return used;
     }
 }

@@ -131,9 +131,9 @@ public record Selection(Project project, List<String> ids) {
                 .orElse(dataset.conditions());
     }
 
-    /** A dataset as a workflow or an exporter gets it: without its masked points, and with its sample. */
+    /** A dataset as a workflow or an exporter gets it: without its masked points, and with its sample and current fit. */
     public Measurement input(Dataset dataset) {
-        return dataset.used().withConditions(conditions(dataset));
+        return project.input(dataset).withConditions(conditions(dataset));
     }
 
     /** The names of all conditions that any of the datasets has. */
