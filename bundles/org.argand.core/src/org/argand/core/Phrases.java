@@ -1,7 +1,7 @@
 package org.argand.core;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,32 +14,9 @@ public final class Phrases {
 
     /** A value with its standard error, such as {@code 80.8 ± 2.9 mΩ}; without one, to three digits. */
     public static String of(Value.Quantity quantity) {
-        double value = quantity.value();
-        double error = quantity.stderr();
-        Unit unit = quantity.unit();
-        if (!Double.isFinite(value) || !(error > NEGLIGIBLE * Math.abs(value))) {
-            return Si.format(value, unit, 3);
-        }
-        if (Double.isInfinite(error)) {
-            return Si.format(value, unit, 2) + " (not determined)";
-        }
-        double size = Math.max(Math.abs(value), error);
-        int decade = (int) Math.floor(Math.log10(size));
-        boolean prefixed = unit.takesPrefix() && Math.abs(decade) < 15 && !(unit.equals(Unit.SECOND) && decade > 0);
-        boolean scientific = !prefixed && (decade < -3 || decade > 5);
-        int exponent = prefixed ? Si.prefixExponent(size) : scientific ? decade : 0;
-        int decimals = 1 + exponent - (int) Math.floor(Math.log10(error));
-        String pair = rounded(value, exponent, decimals) + " ± " + rounded(error, exponent, decimals);
-        return ((scientific ? "(" + pair + ")e" + exponent : pair) + " " + (prefixed ? Si.prefix(exponent) : "")
-                        + unit.symbol())
-                .strip();
-    }
-
-    private static String rounded(double number, int exponent, int decimals) {
-        return BigDecimal.valueOf(number)
-                .scaleByPowerOfTen(-exponent)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString();
+        return Double.isFinite(quantity.value()) && quantity.stderr() > NEGLIGIBLE * Math.abs(quantity.value())
+                ? quantity.display()
+                : Si.format(quantity.value(), quantity.unit(), 3);
     }
 
     /** As {@link #of}, for a value that cannot be negative. An error that would reach below zero is put in words. */
@@ -54,7 +31,28 @@ public final class Phrases {
         return decimal(100 * fraction) + " %";
     }
 
-    /** A temperature in degrees Celsius, such as {@code 25 °C}. */
+    /** A fraction in percent to two digits, however small: {@code 0.032 %} or {@code 4.5 %}. From 100 % on it has three. */
+    public static String roughPercent(double fraction) {
+        return Double.isFinite(fraction)
+                ? new BigDecimal(100 * fraction, new MathContext(Math.abs(fraction) < 1 ? 2 : 3))
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + " %"
+                : Si.format(fraction, Unit.PERCENT);
+    }
+
+    /** A frequency to three digits, such as {@code 1.26 kHz}. */
+    public static String hertz(double frequencyHz) {
+        return Si.format(frequencyHz, Unit.HERTZ, 3);
+    }
+
+    /** A temperature in the unit for display, such as {@code 25 °C}, with no more than one decimal. */
+    public static String temperature(double kelvin) {
+        DisplayUnit shown = DisplayUnit.of(Unit.KELVIN, Conditions.TEMPERATURE);
+        return decimal(shown.fromStored(kelvin)) + " " + shown.unit().symbol();
+    }
+
+    /** A temperature in degrees Celsius, whatever the unit for display. */
     public static String celsius(double kelvin) {
         return decimal(kelvin - Physics.ZERO_CELSIUS) + " °C";
     }
@@ -70,7 +68,7 @@ public final class Phrases {
     /** The temperature and the state of charge, as in {@code " at 25 °C and 50 % charge"}; empty if neither is logged. */
     public static String state(Conditions conditions) {
         List<String> parts = new ArrayList<>();
-        conditions.number(Conditions.TEMPERATURE).ifPresent(kelvin -> parts.add(celsius(kelvin)));
+        conditions.number(Conditions.TEMPERATURE).ifPresent(kelvin -> parts.add(temperature(kelvin)));
         conditions.number(Conditions.STATE_OF_CHARGE).ifPresent(soc -> parts.add(percent(soc) + " charge"));
         return parts.isEmpty() ? "" : " at " + String.join(" and ", parts);
     }

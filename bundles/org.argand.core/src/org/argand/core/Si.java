@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,9 +19,7 @@ public final class Si {
     private static final int LOWEST_EXPONENT = -15;
     private static final int HIGHEST_EXPONENT = 12;
 
-    private static final double HOUR_S = 3600;
-
-    /** Other spellings of a unit, as "unit id:spelling", with their size in that unit. */
+    /** Other spellings of a unit, as "unit id:spelling", with their size in that unit. {@link UnitChoice} has more. */
     private static final Map<String, String> OTHER_UNITS = Map.ofEntries(
             Map.entry("s:min", "60"),
             Map.entry("s:h", "3600"),
@@ -29,7 +28,6 @@ public final class Si {
             Map.entry(":ppm", "1e-6"),
             Map.entry("mg/kg:ppm", "1"),
             Map.entry("m:cm", "0.01"),
-            Map.entry("m^2:cm^2", "1e-4"),
             Map.entry("m^2:mm^2", "1e-6"),
             Map.entry("m^2:µm^2", "1e-12"),
             Map.entry("m^3:cm^3", "1e-6"),
@@ -41,20 +39,13 @@ public final class Si {
             Map.entry("m^3:nL", "1e-12"),
             Map.entry("m^3:pL", "1e-15"),
             Map.entry("m^3:µm^3", "1e-18"),
-            Map.entry("F/m^2:µF/cm^2", "0.01"),
             Map.entry("kg:g", "1e-3"),
             Map.entry("kg:mg", "1e-6"),
-            Map.entry("S/m:S/cm", "100"),
-            Map.entry("S/m:mS/cm", "0.1"),
-            Map.entry("S/m:µS/cm", "1e-4"),
-            Map.entry("ohm*m:ohm*cm", "0.01"),
-            Map.entry("ohm*m^2:ohm*cm^2", "1e-4"),
             Map.entry("m^2/kg:m^2/g", "1000"),
             Map.entry("kg/m^2:mg/cm^2", "0.01"),
             Map.entry("kg/m^3:g/cm^3", "1000"),
             Map.entry("kg/m^3:g/L", "1"),
-            Map.entry("C:Ah", "3600"),
-            Map.entry("C:mAh", "3.6"));
+            Map.entry("1/m:1/cm", "100"));
 
     private Si() {}
 
@@ -67,7 +58,7 @@ public final class Si {
      * @throws UsageException if the text is no finite number, or carries another unit
      */
     public static double parse(String text, Unit unit) {
-        Matcher matcher = NUMBER.matcher(text.strip().replace('−', '-').replace('\u00a0', ' '));
+        Matcher matcher = number(text);
         if (matcher.regionEnd() > LONGEST || !matcher.matches()) {
             throw new UsageException("'" + text + "' is not a number; write it like 4.7e-6 or 4.7u");
         }
@@ -84,6 +75,18 @@ public final class Si {
             throw new UsageException("'" + text + "' is too large");
         }
         return value;
+    }
+
+    /** What follows the number in a text; nothing if it does not start with one. */
+    static Optional<String> suffix(String text) {
+        Matcher matcher = number(text);
+        return matcher.regionEnd() <= LONGEST && matcher.matches()
+                ? Optional.of(spelled(matcher.group(2)))
+                : Optional.empty();
+    }
+
+    private static Matcher number(String text) {
+        return NUMBER.matcher(text.strip().replace('−', '-').replace('\u00a0', ' '));
     }
 
     private static String spelled(String suffix) {
@@ -111,6 +114,13 @@ public final class Si {
         }
         int prefix = PREFIXES.indexOf(suffix.charAt(0) == 'K' ? 'k' : suffix.charAt(0));
         String rest = suffix.substring(1);
+        UnitChoice.Other shown = UnitChoice.otherThan(unit).orElse(null);
+        if (shown != null && suffix.equals(spelled(shown.id()))) {
+            return BigDecimal.valueOf(shown.size());
+        }
+        if (shown != null && prefix >= 0 && rest.equals(shown.id()) && new Unit(rest).takesPrefix()) {
+            return BigDecimal.valueOf(shown.size()).scaleByPowerOfTen(LOWEST_EXPONENT + 3 * prefix);
+        }
         boolean prefixAlone = rest.isEmpty() && (unit.takesPrefix() || unit.equals(Unit.NONE));
         if (prefix >= 0 && (prefixAlone || rest.equals(unit.id()) && unit.takesPrefix())) {
             return BigDecimal.ONE.scaleByPowerOfTen(LOWEST_EXPONENT + 3 * prefix);
@@ -119,13 +129,21 @@ public final class Si {
         throw new UsageException("'" + text + "' has an unknown or wrong unit; " + wanted + " is needed");
     }
 
-    /** Four significant digits, with a prefix where the unit takes one: {@code 4.700 µF}. A long time is in hours, and an electrode's area in cm². */
+    /**
+     * Four significant digits in the {@linkplain DisplayUnit unit for display}, with a prefix where it takes one:
+     * {@code 4.700 µF}. A long time is in hours. Kelvins stay kelvins, since they may be a difference.
+     */
     public static String format(double value, Unit unit) {
         return format(value, unit, 4);
     }
 
     /** As {@link #format(double, Unit)}, with a chosen number of significant digits. NaN is a dash. */
     public static String format(double value, Unit unit, int digits) {
+        return DisplayUnit.of(unit).format(value, digits);
+    }
+
+    /** A number in just this unit, but for a prefix. */
+    static String written(double value, Unit unit, int digits) {
         if (Double.isNaN(value)) {
             return "–";
         }
@@ -136,18 +154,10 @@ public final class Si {
         if (value == 0 || unit.equals(Unit.NONE) && value == Math.rint(value) && Math.abs(value) < 1e9) {
             return (long) value + gap + unit.symbol();
         }
-        if (unit.equals(Unit.SECOND) && Math.abs(value) >= HOUR_S) {
-            return format(value / HOUR_S, new Unit("h"), digits);
-        }
-        if (unit.equals(Unit.SQUARE_METRE) && Math.abs(value) < 0.1) {
-            return Math.abs(value) < 1e-7
-                    ? format(value * 1e12, new Unit("µm^2"), digits)
-                    : format(value * 1e4, new Unit("cm^2"), digits);
-        }
         return prefixed(value, unit, digits);
     }
 
-    private static String prefixed(double value, Unit unit, int digits) {
+    static String prefixed(double value, Unit unit, int digits) {
         BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
         int magnitude = rounded.precision() - rounded.scale() - 1;
         boolean longTime = unit.equals(Unit.SECOND) && magnitude > 0; // nobody counts in kiloseconds
@@ -163,7 +173,7 @@ public final class Si {
         return number + gap(unit) + prefix(exponent) + unit.symbol();
     }
 
-    private static String gap(Unit unit) {
+    static String gap(Unit unit) {
         return unit.equals(Unit.NONE) || unit.equals(Unit.DEGREE) ? "" : " ";
     }
 

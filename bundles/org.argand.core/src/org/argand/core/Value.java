@@ -2,21 +2,22 @@ package org.argand.core;
 
 /** A number with its unit, or a piece of text: what a condition, a table cell or a result holds. */
 public sealed interface Value {
-    /** The value as people read it. */
+    /** The value as people read it, in the {@linkplain DisplayUnit unit for display}: {@code 80.8 ± 2.9 mΩ}. */
     String display();
 
     /**
      * As {@link #display()}, for the condition, value or column with this key. A unit does not tell a temperature from a
-     * difference of two, so only the keys {@code temperature} and {@code temperature_k} also get degrees Celsius.
+     * difference of two, so only a {@linkplain DisplayUnit#of(Unit, String...) key that names one} gives degrees Celsius.
      */
     default String display(String key) {
-        if ((key.equals(Conditions.TEMPERATURE) || key.equals("temperature_k"))
-                && this instanceof Quantity kelvin
-                && kelvin.unit.equals(Unit.KELVIN)
-                && Double.isFinite(kelvin.value)) {
-            return display() + " (" + Math.round(10 * (kelvin.value - Physics.ZERO_CELSIUS)) / 10.0 + " °C)";
-        }
-        return display();
+        return display(key, key);
+    }
+
+    /** As {@link #display(String)}, where either the key or the label may name a temperature. */
+    default String display(String key, String label) {
+        return this instanceof Quantity quantity
+                ? DisplayUnit.of(quantity.unit, key, label).withError(quantity.value, quantity.stderr)
+                : display();
     }
 
     static Quantity of(double value, Unit unit) {
@@ -40,8 +41,7 @@ public sealed interface Value {
     record Quantity(double value, Unit unit, double stderr) implements Value {
         @Override
         public String display() {
-            String number = Si.format(value, unit);
-            return Double.isNaN(stderr) ? number : number + " ± " + Si.format(stderr, unit, 2);
+            return DisplayUnit.of(unit).withError(value, stderr);
         }
     }
 

@@ -3,6 +3,7 @@ package org.argand.report;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.argand.core.DisplayUnit;
 import org.argand.core.Si;
 import org.argand.core.Unit;
 import org.argand.core.plot.Axis;
@@ -10,13 +11,14 @@ import org.argand.core.plot.Plot;
 
 /** Ticks and a title for one axis. Tick labels are exact decimals, so no two are ever alike. */
 public final class AxisScale {
-    /** A labelled position, in the axis's unit without a prefix. */
+    /** A labelled position, in the axis's stored unit. The label counts in the {@linkplain #unitOf unit for display}. */
     public record Tick(double value, String label) {}
 
     private static final int[] ROUND_STEPS = {1, 2, 5, 10};
     private static final double HOUR_S = 3600;
 
     private final Axis axis;
+    private final DisplayUnit shown;
     private final Range range;
     private final int exponent;
 
@@ -27,17 +29,18 @@ public final class AxisScale {
 
     /** A scale with at most about {@code maxTicks} ticks. A logarithmic axis needs a range above zero. */
     public AxisScale(Axis axis, Range range, int maxTicks) {
-        this(axis, range, maxTicks, largest(range));
+        this(axis, range, maxTicks, largest(axis, range));
     }
 
     /** The size of the values settles the unit's prefix. */
     private AxisScale(Axis axis, Range range, int maxTicks, double largest) {
         this.axis = axis;
         this.range = range;
+        shown = unitOf(axis);
         int most = Math.max(3, maxTicks);
         boolean decades = axis.logarithmic() && range.max() / range.min() >= 8;
 
-        boolean scaled = axis.unit().takesPrefix() || largest >= 1e6 || largest < 1e-3;
+        boolean scaled = shown.unit().takesPrefix() || largest >= 1e6 || largest < 1e-3;
         boolean longTime = axis.unit().equals(Unit.SECOND) && !decades && largest >= 2;
         hours = longTime && largest >= 2 * HOUR_S;
         exponent = decades || !scaled || longTime ? 0 : Si.prefixExponent(largest / 2);
@@ -46,21 +49,29 @@ public final class AxisScale {
 
     /** The scale of a plot's x axis. At equal scales, as in a Nyquist plot, it has the same unit as the y axis. */
     public static AxisScale horizontal(Plot plot, Viewport view, int maxTicks) {
-        return new AxisScale(plot.x(), view.x(), maxTicks, largest(plot, view.x(), view.y()));
+        return new AxisScale(
+                plot.x(), view.x(), maxTicks, plot.equalScales() ? shared(plot, view) : largest(plot.x(), view.x()));
     }
 
     /** As {@link #horizontal}, for the y axis. */
     public static AxisScale vertical(Plot plot, Viewport view, int maxTicks) {
-        return new AxisScale(plot.y(), view.y(), maxTicks, largest(plot, view.y(), view.x()));
+        return new AxisScale(
+                plot.y(), view.y(), maxTicks, plot.equalScales() ? shared(plot, view) : largest(plot.y(), view.y()));
     }
 
     /** The smaller values settle a shared prefix: 1000 to 1010 Ω reads better than 0.000 to 0.005 kΩ. */
-    private static double largest(Plot plot, Range own, Range other) {
-        return plot.equalScales() ? Math.min(largest(own), largest(other)) : largest(own);
+    private static double shared(Plot plot, Viewport view) {
+        return Math.min(largest(plot.x(), view.x()), largest(plot.y(), view.y()));
     }
 
-    private static double largest(Range range) {
-        return Math.max(Math.abs(range.min()), Math.abs(range.max()));
+    private static double largest(Axis axis, Range range) {
+        DisplayUnit shown = unitOf(axis);
+        return Math.max(Math.abs(shown.fromStored(range.min())), Math.abs(shown.fromStored(range.max())));
+    }
+
+    /** The unit in which an axis is labelled, but for a prefix. Degrees Celsius have no logarithm, so there kelvins stay. */
+    public static DisplayUnit unitOf(Axis axis) {
+        return axis.logarithmic() ? DisplayUnit.of(axis.unit()) : DisplayUnit.of(axis.unit(), axis.label());
     }
 
     public List<Tick> ticks() {
@@ -72,10 +83,10 @@ public final class AxisScale {
         if (hours) {
             return axis.label() + " (h)";
         }
-        String unit = axis.unit().takesPrefix()
-                ? Si.prefix(exponent) + axis.unit().symbol()
+        String unit = shown.unit().takesPrefix()
+                ? Si.prefix(exponent) + shown.unit().symbol()
                 : ((exponent == 0 ? "" : powerOfTen(exponent) + " ")
-                                + axis.unit().symbol())
+                                + shown.unit().symbol())
                         .strip();
         return unit.isEmpty() ? axis.label() : axis.label() + " (" + unit + ")";
     }
@@ -90,7 +101,7 @@ public final class AxisScale {
 
     /** Round numbers of a step of this size, in the axis's unit. */
     private List<Tick> evenTicks(int most, double size) {
-        Range counted = new Range(range.min() / size, range.max() / size);
+        Range counted = new Range(shown.fromStored(range.min()) / size, shown.fromStored(range.max()) / size);
         int magnitude = (int) Math.floor(Math.log10(counted.span() / most));
         BigDecimal step = BigDecimal.ONE;
         for (int round : ROUND_STEPS) {
@@ -102,27 +113,29 @@ public final class AxisScale {
         List<Tick> even = new ArrayList<>();
         BigDecimal value = step.multiply(new BigDecimal(Math.ceil(counted.min() / step.doubleValue())));
         for (; value.doubleValue() <= counted.max() && even.size() <= most; value = value.add(step)) {
-            BigDecimal shown = value.scaleByPowerOfTen(-exponent);
-            boolean extreme = Math.abs(shown.scale()) > 9;
+            BigDecimal label = value.scaleByPowerOfTen(-exponent);
+            boolean extreme = Math.abs(label.scale()) > 9;
             even.add(new Tick(
-                    value.doubleValue() * size,
+                    shown.toStored(value.doubleValue() * size),
                     value.signum() == 0
                             ? "0"
-                            : (extreme ? shown.toString() : shown.toPlainString()).replace('-', '−')));
+                            : (extreme ? label.toString() : label.toPlainString()).replace('-', '−')));
         }
         return even;
     }
 
     private List<Tick> decadeTicks(int most) {
-        double decades = Math.log10(range.max()) - Math.log10(range.min());
+        double min = shown.fromStored(range.min());
+        double max = shown.fromStored(range.max());
+        double decades = Math.log10(max) - Math.log10(min);
         int stride = (int) Math.ceil(decades / most);
         int[] mantissas = 3 * decades <= most || decades < 2 ? new int[] {1, 2, 5} : new int[] {1};
         List<Tick> found = new ArrayList<>();
-        for (int power = (int) Math.floor(Math.log10(range.min())); power <= Math.log10(range.max()); power++) {
+        for (int power = (int) Math.floor(Math.log10(min)); power <= Math.log10(max); power++) {
             for (int mantissa : mantissas) {
                 BigDecimal value = BigDecimal.valueOf(mantissa).scaleByPowerOfTen(power);
-                if (power % stride == 0 && value.doubleValue() >= range.min() && value.doubleValue() <= range.max()) {
-                    found.add(new Tick(value.doubleValue(), decadeLabel(mantissa, power)));
+                if (power % stride == 0 && value.doubleValue() >= min && value.doubleValue() <= max) {
+                    found.add(new Tick(shown.toStored(value.doubleValue()), decadeLabel(mantissa, power)));
                 }
             }
         }
@@ -130,7 +143,7 @@ public final class AxisScale {
     }
 
     private String decadeLabel(int mantissa, int power) {
-        int prefix = axis.unit().takesPrefix() ? Math.clamp(3L * Math.floorDiv(power, 3), -15, 12) : 0;
+        int prefix = shown.unit().takesPrefix() ? Math.clamp(3L * Math.floorDiv(power, 3), -15, 12) : 0;
         if (Math.abs(power - prefix) <= 3) {
             return BigDecimal.valueOf(mantissa)
                             .scaleByPowerOfTen(power - prefix)

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.CircuitParameter;
+import org.argand.core.DisplayUnit;
 import org.argand.core.Normalisation;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
@@ -102,6 +103,28 @@ public final class ResultTables {
                     Math.toDegrees(spectrum.impedance(i).arg()));
         }
         return table.build();
+    }
+
+    /** A cell as people read it. The columns {@code value} and {@code stderr}, side by side, share their unit and digits. */
+    public static String text(Table table, List<Value> row, int column) {
+        Table.Column head = table.columns().get(column);
+        int first = head.key().equals("stderr") ? column - 1 : column;
+        if (isColumn(table, first, "value")
+                && isColumn(table, first + 1, "stderr")
+                && row.get(first) instanceof Value.Quantity value
+                && row.get(first + 1) instanceof Value.Quantity error
+                && value.unit().equals(error.unit())) {
+            return DisplayUnit.of(value.unit())
+                    .apart(value.value(), error.value())
+                    .get(column - first);
+        }
+        return row.get(column).display(head.key(), head.label());
+    }
+
+    private static boolean isColumn(Table table, int index, String key) {
+        return index >= 0
+                && index < table.columns().size()
+                && table.columns().get(index).key().equals(key);
     }
 
     /** For each column, whether it holds numbers and is therefore aligned to the right. */

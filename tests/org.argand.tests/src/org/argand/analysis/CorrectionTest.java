@@ -148,7 +148,7 @@ class CorrectionTest {
         double[] gapped =
                 Arrays.stream(Lab.grid()).filter(f -> f < 10.1 || f > 9900).toArray();
         Result result = subtracted(folder, blank, gapped, 50);
-        assertTrue(Lab.warns(result, "The blank has no points from 10.00 Hz to 10.00 kHz"));
+        assertTrue(Lab.warns(result, "The blank has no points from 10.0 Hz to 10.0 kHz"));
         assertTrue(Arrays.stream(result.spectra().getFirst().realParts()).anyMatch(re -> Math.abs(re - 50) > 5));
         assertFalse(Lab.warns(subtracted(folder, blank, gapped, 1e5), "no points"));
         assertFalse(Lab.warns(subtracted(folder, blank, new Sweep(1e5, 1e-2, 3).frequenciesHz(), 50), "no points"));

@@ -48,7 +48,7 @@ class MistakesTest {
     void aSideTableWithoutUnitsGetsOneReading() throws IOException {
         Path table = Files.writeString(folder.resolve("t.csv"), "file,soc,temperature\na.csv,1,300\nb.csv,25,100\n");
         String out = Printed.by("read", data, "--conditions", table).out();
-        assertTrue(out.contains("0.01000") && out.contains("(300.0 °C)"), out);
+        assertTrue(out.contains("0.01000") && out.contains("300.0 °C"), out);
         Path named = Files.writeString(folder.resolve("soc1.csv"), DATA);
         assertTrue(Printed.by("read", named, "--pattern", "soc{soc}").out().contains("1 is 100 %"));
     }

@@ -72,12 +72,4 @@ class SiTest {
         assertEquals("1800 s", Si.format(1800, Unit.SECOND));
         assertEquals(345_600, Si.parse("96.00 h", Unit.SECOND));
     }
-
-    @Test
-    void onlyAnAbsoluteTemperatureIsAlsoInCelsius() {
-        assertEquals(
-                "253.0 K ± 0.50 K (-20.1 °C)",
-                Value.of(253.04, Unit.KELVIN, 0.5).display("temperature_k"));
-        assertEquals("15.00 K", Value.of(15, Unit.KELVIN).display("mean_absolute_error"));
-    }
 }

@@ -9,7 +9,7 @@ import org.argand.core.Conditions;
 import org.argand.core.Indicator;
 import org.argand.core.InputException;
 import org.argand.core.Normalisation;
-import org.argand.core.Si;
+import org.argand.core.Phrases;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
@@ -34,8 +34,9 @@ public final class Corrections {
         double high = spectrum.maxFrequencyHz();
         return frequency -> {
             if (frequency < low * (1 - Sorted.SAME_FREQUENCY) || frequency > high * (1 + Sorted.SAME_FREQUENCY)) {
-                throw new InputException(spectrum.origin().name() + " covers " + hertz(low) + " to " + hertz(high)
-                        + ", but is needed at " + hertz(frequency) + "; narrow the band with fmin and fmax");
+                throw new InputException(spectrum.origin().name() + " covers " + Phrases.hertz(low) + " to "
+                        + Phrases.hertz(high) + ", but is needed at " + Phrases.hertz(frequency)
+                        + "; narrow the band with fmin and fmax");
             }
             return curve.impedance(frequency);
         };
@@ -81,7 +82,7 @@ public final class Corrections {
             Complex value = correction.apply(spectrum.frequencyHz(i), spectrum.impedance(i));
             if (!value.isFinite()) {
                 throw new InputException(
-                        "the correction leaves no finite impedance at " + hertz(spectrum.frequencyHz(i))
+                        "the correction leaves no finite impedance at " + Phrases.hertz(spectrum.frequencyHz(i))
                                 + "; check that the data, the parts and the standards all differ");
             }
             return value;
@@ -103,9 +104,5 @@ public final class Corrections {
         }
         return corrected.withQuality(
                 corrected.quality().with(Indicator.SD_REAL, real).with(Indicator.SD_IMAGINARY, imaginary));
-    }
-
-    static String hertz(double frequencyHz) {
-        return Si.format(frequencyHz, Unit.HERTZ);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.argand.core.Notice;
+import org.argand.core.Phrases;
 import org.argand.core.Spectrum;
 
 /**
@@ -76,8 +77,7 @@ public final class Gaps {
         }
         String named = Arrays.stream(gaps)
                 .limit(MOST_NAMED)
-                .mapToObj(i ->
-                        "from " + Corrections.hertz(frequencies[i - 1]) + " to " + Corrections.hertz(frequencies[i]))
+                .mapToObj(i -> "from " + Phrases.hertz(frequencies[i - 1]) + " to " + Phrases.hertz(frequencies[i]))
                 .collect(Collectors.joining(", "));
         return List.of(Notice.warning(subject + " has no points " + named
                 + (gaps.length > MOST_NAMED ? " and in more gaps" : "")

@@ -29,8 +29,8 @@ public final class TemperatureSpread {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         return kelvin.getMax() - kelvin.getMin() > NOTABLE_K
-                ? List.of(Notice.warning("The temperature runs from " + Phrases.celsius(kelvin.getMin()) + " to "
-                        + Phrases.celsius(kelvin.getMax()) + ", and its effect passes for " + mistakenFor
+                ? List.of(Notice.warning("The temperature runs from " + Phrases.temperature(kelvin.getMin()) + " to "
+                        + Phrases.temperature(kelvin.getMax()) + ", and its effect passes for " + mistakenFor
                         + ". Measure at one temperature."))
                 : List.of();
     }

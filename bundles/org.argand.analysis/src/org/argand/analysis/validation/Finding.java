@@ -1,9 +1,9 @@
 package org.argand.analysis.validation;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.argand.analysis.internal.linear.Weighted;
+import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Unit;
 
@@ -56,22 +56,25 @@ record Finding(Verdict verdict, String reason, String remark) {
         if (trial.violated()) {
             return new Finding(
                     trial.violationSize() > Trial.SEVERE ? Verdict.FAIL : Verdict.SUSPECT,
-                    "The systematic part of the residuals reaches " + percent(trial.violationSize()) + " of |Z| at "
-                            + frequency(trial.data, trial.worst()) + ", against noise of " + percent(trial.noise())
+                    "The systematic part of the residuals reaches " + Phrases.roughPercent(trial.violationSize())
+                            + " of |Z| at "
+                            + frequency(trial.data, trial.worst()) + ", against noise of "
+                            + Phrases.roughPercent(trial.noise())
                             + ". " + cause(trial));
         }
         double scatter = trial.causal.scatter();
         if (scatter > Trial.NOISY) {
             return new Finding(
                     scatter > Trial.SHAPELESS ? Verdict.FAIL : Verdict.SUSPECT,
-                    "The points scatter by " + percent(scatter) + " of |Z|, too much to tell whether they are"
+                    "The points scatter by " + Phrases.roughPercent(scatter)
+                            + " of |Z|, too much to tell whether they are"
                             + " consistent. Check the contacts, the range and the amplitude.");
         }
         if (trial.isPatterned()) {
             int largest = Weighted.peakPoint(trial.scatter.fit().residuals());
             return new Finding(
                     Verdict.SUSPECT,
-                    "Residuals of " + percent(trial.noise())
+                    "Residuals of " + Phrases.roughPercent(trial.noise())
                             + " of |Z| follow a pattern that no smooth curve does, and are largest at "
                             + frequency(trial.data, largest)
                             + ". Look for a jump, such as a change of the instrument's range, or for many resonances.");
@@ -85,8 +88,8 @@ record Finding(Verdict verdict, String reason, String remark) {
 
     private static Finding passed(Trial trial) {
         String summary = trial.significance > Trial.SIGNIFICANT
-                ? "to within " + percent(Math.max(trial.violationSize(), trial.noise()))
-                : "within the noise of " + percent(trial.noise());
+                ? "to within " + Phrases.roughPercent(Math.max(trial.violationSize(), trial.noise()))
+                : "within the noise of " + Phrases.roughPercent(trial.noise());
         Finding found = new Finding(Verdict.PASS, "Consistent " + summary + " of |Z|.");
         if (trial.remarkable()) {
             String place = frequency(trial.data, trial.worst());
@@ -131,22 +134,16 @@ record Finding(Verdict verdict, String reason, String remark) {
         return new Finding(
                 largest <= limit ? Verdict.PASS : largest > 2 * limit ? Verdict.FAIL : Verdict.SUSPECT,
                 "With " + terms + " RC terms the residuals reach " + sizeAndPlace(residuals, worst) + "; the limit is "
-                        + percent(limit) + ".");
+                        + Phrases.roughPercent(limit) + ".");
     }
 
     private static String sizeAndPlace(Residuals residuals, int point) {
         double size = residuals.size(point);
-        return (size < 10 ? percent(size) + " of" : Math.round(size) + " times the measured") + " |Z| at "
+        return (size < 10 ? Phrases.roughPercent(size) + " of" : Math.round(size) + " times the measured") + " |Z| at "
                 + Si.format(residuals.data().frequencyHz(point), Unit.HERTZ, 3);
     }
 
     private static String frequency(Weighted data, int point) {
         return Si.format(data.omega(point) / (2 * Math.PI), Unit.HERTZ, 3);
-    }
-
-    private static String percent(double share) {
-        double percent = 100 * share;
-        int decimals = percent >= 10 ? 0 : percent >= 1 ? 1 : percent >= 0.1 ? 2 : 3;
-        return String.format(Locale.ROOT, "%." + decimals + "f %%", percent);
     }
 }

@@ -13,9 +13,9 @@ import org.argand.analysis.trend.TrendStudy;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.InputException;
 import org.argand.core.Phrases;
-import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
+import org.argand.core.Value;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.workflow.Context;
@@ -199,7 +199,10 @@ final class CellSeries {
         Comparator<Integer> along = Comparator.comparingDouble(condition::get);
         Map<Integer, String> shown = new LinkedHashMap<>();
         for (int i : List.of(Collections.min(fits.keySet(), along), Collections.max(fits.keySet(), along))) {
-            shown.put(i, condition.label() + " " + Si.format(condition.get(i), condition.unit()));
+            shown.put(
+                    i,
+                    condition.label() + " "
+                            + Value.of(condition.get(i), condition.unit()).display(condition.key()));
         }
         shown.putIfAbsent(Collections.max(fits.keySet(), Comparator.comparingDouble(this::misfit)), "Worst fit");
         SpectrumPlots plots = new SpectrumPlots();

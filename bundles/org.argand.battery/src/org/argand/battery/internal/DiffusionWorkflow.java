@@ -210,8 +210,7 @@ public final class DiffusionWorkflow implements Workflow {
             return;
         }
         result.answer(
-                        "The diffusion coefficient is "
-                                + Phrases.magnitude(Phrases.scaled(found.get(), 1e4, new Unit("cm^2/s"))) + state + ".",
+                        "The diffusion coefficient is " + Phrases.magnitude(found.get()) + state + ".",
                         filling.isPresent()
                                 ? "It comes from the time in which the particles fill, "
                                         + Phrases.magnitude(time.orElseThrow()) + "."

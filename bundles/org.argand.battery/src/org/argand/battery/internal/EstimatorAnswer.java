@@ -79,7 +79,7 @@ record EstimatorAnswer(String name, Result found) {
 
     private String cell(Table table, String column, int row) {
         Value.Quantity cell = (Value.Quantity) table.column(column).get(row);
-        return cell.unit().equals(Unit.KELVIN) ? Phrases.celsius(cell.value()) : share(cell, " %");
+        return cell.unit().equals(Unit.KELVIN) ? Phrases.temperature(cell.value()) : share(cell, " %");
     }
 
     private String difference(Value.Quantity error) {

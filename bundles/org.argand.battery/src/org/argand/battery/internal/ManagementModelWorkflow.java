@@ -288,7 +288,7 @@ public final class ManagementModelWorkflow implements Workflow {
     private static Plot plot(RcTable table, int k) {
         List<Series> series = new ArrayList<>();
         for (List<Point> isotherm : table.isotherms()) {
-            String label = Si.format(isotherm.getFirst().temperatureK(), Unit.KELVIN);
+            String label = Phrases.temperature(isotherm.getFirst().temperatureK());
             double[] x =
                     isotherm.stream().mapToDouble(point -> 100 * point.soc()).toArray();
             double[] y = isotherm.stream()

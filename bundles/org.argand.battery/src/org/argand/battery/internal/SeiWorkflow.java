@@ -155,7 +155,7 @@ public final class SeiWorkflow implements Workflow {
             Value.Quantity largest = Phrases.scaled(films.get(i).quantity(), surfaces[i], AREA_RESISTANCE);
             sentence = "The SEI's resistance is largest at " + Si.format(potentials.get(i), Unit.VOLT, 3)
                     + (anodes.size() == 1 ? "" : " on the anode " + samples.get(i)) + ", with "
-                    + Phrases.magnitude(Phrases.scaled(largest, 1e4, new Unit("ohm*cm^2"))) + " of BET surface.";
+                    + Phrases.magnitude(largest) + " of BET surface.";
             if (anodes.size() == 1) {
                 result.value("r_sei_area_max", "Largest R SEI × BET area", largest)
                         .value("potential_at_max", "at the potential", potentials.get(i), Unit.VOLT);
@@ -201,7 +201,7 @@ public final class SeiWorkflow implements Workflow {
             FormationCharge charge = FormationCharge.of(cycle, run.get(THRESHOLD));
             String name = cycle.origin().name();
             table.row(name, charge.lithiation(), charge.delithiation(), charge.above(), charge.below());
-            losses.add(Si.format(charge.irreversible() / 3600, new Unit("Ah"), 3) + " ("
+            losses.add(Si.format(charge.irreversible(), Unit.COULOMB, 3) + " ("
                     + Phrases.percent(charge.irreversible() / charge.lithiation()) + ")");
             series.add(Series.line(name, charge.charges(), Arrays.copyOf(cycle.voltagesV(0), charge.charges().length)));
             if (run.records().size() == 1) {

@@ -147,7 +147,7 @@ public final class StudyWorkflow implements Workflow {
 
     private static String level(Variable condition, double value) {
         return switch (condition.key()) {
-            case Conditions.TEMPERATURE -> Phrases.celsius(value);
+            case Conditions.TEMPERATURE -> Phrases.temperature(value);
             case Conditions.STATE_OF_CHARGE -> Phrases.percent(value);
             default -> Si.format(value, condition.unit(), 3);
         };

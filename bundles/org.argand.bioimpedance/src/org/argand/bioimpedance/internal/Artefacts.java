@@ -3,9 +3,8 @@ package org.argand.bioimpedance.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.argand.core.Si;
+import org.argand.core.Phrases;
 import org.argand.core.Spectrum;
-import org.argand.core.Unit;
 
 /** Signs in a tissue spectrum that the electrodes or leads have spoilt it. */
 final class Artefacts {
@@ -32,8 +31,8 @@ final class Artefacts {
             found.add(
                     new Artefact(
                             "inductive",
-                            "The tissue looks inductive from " + hertz(data, inductive[0]) + " to "
-                                    + hertz(data, inductive[inductive.length - 1])
+                            "The tissue looks inductive from " + Phrases.hertz(data.frequencyHz(inductive[0])) + " to "
+                                    + Phrases.hertz(data.frequencyHz(inductive[inductive.length - 1]))
                                     + ", which no tissue is. That marks a false reading, most often from unequal contacts on the sensing leads; renew the electrodes."));
         }
         int lowest = IntStream.range(0, data.size())
@@ -44,13 +43,9 @@ final class Artefacts {
                 && data.modulus(data.size() - 2) > (1 + NOTABLE_RISE / 2) * data.modulus(lowest)) {
             found.add(new Artefact(
                     "rising modulus",
-                    "|Z| rises again above " + hertz(data, lowest)
+                    "|Z| rises again above " + Phrases.hertz(data.frequencyHz(lowest))
                             + ", which a tissue's cannot. Suspect the contacts, or leave those points out with fmax."));
         }
         return found;
-    }
-
-    private static String hertz(Spectrum data, int point) {
-        return Si.format(data.frequencyHz(point), Unit.HERTZ, 3);
     }
 }

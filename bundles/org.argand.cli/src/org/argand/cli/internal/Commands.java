@@ -32,6 +32,7 @@ final class Commands {
               serve       Answer requests from Python or another program, as JSON lines
               import      Add files to a project
               open        Open files or a project in the workbench
+              units       Show or choose the units for display, such as °C or K
               plugins     List what is installed; install or remove a plug-in
               new-plugin  Start a plug-in of your own
               new-test    Make a driver's test from the transcript of 'argand commission'
@@ -53,6 +54,7 @@ final class Commands {
             case "read" -> new ReadCommand(catalog, terminal);
             case "serve" -> new ServeCommand(catalog, terminal);
             case "plugins" -> new PluginsCommand(catalog, terminal);
+            case "units" -> new UnitsCommand(terminal);
             case "batch" -> new BatchCommand(catalog, terminal);
             case "import" -> new ImportCommand(catalog, terminal);
             case "new-plugin" -> new NewPluginCommand(catalog, terminal);

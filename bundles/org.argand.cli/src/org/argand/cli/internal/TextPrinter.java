@@ -73,7 +73,7 @@ final class TextPrinter {
             lines.add("");
         }
         labelled(entries.stream()
-                .map(entry -> List.of(entry.label(), entry.value().display(entry.key())))
+                .map(entry -> List.of(entry.label(), entry.value().display(entry.key(), entry.label())))
                 .toList());
     }
 
@@ -154,7 +154,7 @@ final class TextPrinter {
         table.rows().stream()
                 .limit(mostRows)
                 .forEach(row -> cells.add(IntStream.range(0, row.size())
-                        .mapToObj(i -> row.get(i).display(table.columns().get(i).key()))
+                        .mapToObj(i -> ResultTables.text(table, row, i))
                         .toList()));
         align(cells, ResultTables.numericColumns(table));
         more(table.rows().size() - mostRows, "rows");

@@ -15,7 +15,6 @@ import org.argand.core.Conditions;
 import org.argand.core.Notice;
 import org.argand.core.Phrases;
 import org.argand.core.Physics;
-import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
@@ -215,7 +214,7 @@ public final class ConductivityWorkflow implements Workflow {
     }
 
     private static String perCentimetre(Value.Quantity siemensPerMetre) {
-        return Phrases.magnitude(Phrases.scaled(siemensPerMetre, 0.01, new Unit("S/cm")));
+        return Phrases.magnitude(siemensPerMetre);
     }
 
     private static void warn(Run run, List<FitResult> fits, double[] cellConstants, Result.Builder result) {
@@ -280,7 +279,7 @@ public final class ConductivityWorkflow implements Workflow {
         return spectrum.origin().name()
                 + (Double.isNaN(Samples.temperature(spectrum))
                         ? ""
-                        : ", " + Si.format(Samples.temperature(spectrum), Unit.KELVIN));
+                        : ", " + Phrases.temperature(Samples.temperature(spectrum)));
     }
 
     /** An arc's capacitance is (RQ)^(1/n)/R, and times the cell constant over ε₀ it is an apparent permittivity. */

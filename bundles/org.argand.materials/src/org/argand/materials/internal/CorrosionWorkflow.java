@@ -120,8 +120,8 @@ public final class CorrosionWorkflow implements Workflow {
                     .value("corrosion_rate", "Corrosion rate", rate)
                     .value("corrosion_rate_mm_per_year", "Corrosion rate, a year", yearly);
             answer.add("The corrosion rate is " + told.apply("at most ", yearly) + state + ", a current of "
-                    + told.apply("", Phrases.scaled(density, 1e-4, new Unit("A/cm^2"))) + "; Rp is "
-                    + told.apply("at least ", Phrases.scaled(resistance, 1e4 * area.get(), new Unit("ohm*cm^2")))
+                    + told.apply("", density) + "; Rp is "
+                    + told.apply("at least ", Phrases.scaled(resistance, area.get(), new Unit("ohm*m^2")))
                     + ".");
         } else {
             answer.add("The corrosion current is " + told.apply("at most ", current) + state + ", and Rp is "

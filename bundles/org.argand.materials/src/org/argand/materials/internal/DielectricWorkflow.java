@@ -150,8 +150,7 @@ public final class DielectricWorkflow implements Workflow {
         }
         answer.add("ε∞ is " + Phrases.magnitude(model.infinite()) + ", and "
                 + (model.fit().has(DielectricFit.Part.CONDUCTION)
-                        ? "the DC conductivity "
-                                + Phrases.magnitude(Phrases.scaled(model.conductivity(), 0.01, new Unit("S/cm")))
+                        ? "the DC conductivity " + Phrases.magnitude(model.conductivity())
                         : "no conduction shows")
                 + state + ".");
         result.answer(answer.toArray(String[]::new))
@@ -213,7 +212,7 @@ public final class DielectricWorkflow implements Workflow {
             Spectrum spectrum = fit.data().source();
             String label = Double.isNaN(Samples.temperature(spectrum))
                     ? spectrum.origin().name()
-                    : Phrases.celsius(Samples.temperature(spectrum));
+                    : Phrases.temperature(Samples.temperature(spectrum));
             double[] hertz = new Sweep(spectrum.maxFrequencyHz(), spectrum.minFrequencyHz(), 15).frequenciesHz();
             double[] omegas = Arrays.stream(hertz).map(f -> 2 * Math.PI * f).toArray();
             double[] measured =

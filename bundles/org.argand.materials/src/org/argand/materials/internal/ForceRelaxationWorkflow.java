@@ -243,7 +243,7 @@ public final class ForceRelaxationWorkflow implements Workflow {
             Curve curve = curves.get(i);
             String label = Double.isNaN(curve.place.temperatureK)
                     ? "Curve " + (i + 1)
-                    : Si.format(curve.place.temperatureK, Unit.KELVIN);
+                    : Phrases.temperature(curve.place.temperatureK);
             series.add(Series.points(label, curve.times, curve.signal));
             series.add(Series.line(
                     label,

@@ -209,7 +209,7 @@ public final class FuelCellWorkflow implements Workflow {
         result.value("r_" + key, label, ohms);
         area.ifPresent(size -> result.value(
                 "asr_" + key, label + ", times the area", Phrases.scaled(ohms, size, new Unit("ohm*m^2"))));
-        return Phrases.magnitude(area.map(size -> Phrases.scaled(ohms, 1e4 * size, new Unit("ohm*cm^2")))
+        return Phrases.magnitude(area.map(size -> Phrases.scaled(ohms, size, new Unit("ohm*m^2")))
                 .orElse(ohms));
     }
 }

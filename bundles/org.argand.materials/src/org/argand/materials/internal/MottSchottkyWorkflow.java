@@ -200,8 +200,7 @@ public final class MottSchottkyWorkflow implements Workflow {
         result.answer(
                         "The semiconductor is " + type + "-type, with its flat-band potential at "
                                 + Phrases.of(flatBand) + ".",
-                        doping.map(density -> "The doping density is "
-                                        + Phrases.magnitude(Phrases.scaled(density, 1e-6, new Unit("cm⁻³"))) + ".")
+                        doping.map(density -> "The doping density is " + Phrases.magnitude(density) + ".")
                                 .orElse("For the doping density, give the permittivity and the area."))
                 .text("type", "Type, if the potential is the semiconductor's", type)
                 .value("flat_band_potential", "Flat-band potential", flatBand)

@@ -107,7 +107,7 @@ public final class SpreadingResistanceWorkflow implements Workflow {
         double capacitance = run.get(DOUBLE_LAYER) * Math.PI * radius * radius;
         Value.Quantity local = Value.of(conductivity, Unit.SIEMENS_PER_METRE, conductivity * resistance.stderr() / ohm);
         return result.answer(
-                        "A conductivity of " + Phrases.magnitude(Phrases.scaled(local, 0.01, new Unit("S/cm")))
+                        "A conductivity of " + Phrases.magnitude(local)
                                 + " goes with the spreading resistance of " + Phrases.magnitude(resistance)
                                 + (run.spectra().isEmpty()
                                         ? ""

@@ -50,8 +50,8 @@ record Batches(double[] salt, double[] conductivity, double kelvin, List<Notice>
 
     private Batches at(double other) {
         List<Notice> all = new ArrayList<>(notices);
-        all.add(Notice.info("The batches are corrected from " + Phrases.celsius(kelvin) + " to "
-                + Phrases.celsius(other) + ", as for salt water."));
+        all.add(Notice.info("The batches are corrected from " + Phrases.temperature(kelvin) + " to "
+                + Phrases.temperature(other) + ", as for salt water."));
         return new Batches(
                 salt,
                 Arrays.stream(conductivity)
@@ -97,8 +97,8 @@ record Batches(double[] salt, double[] conductivity, double kelvin, List<Notice>
         double mean = StatUtils.mean(kelvin);
         List<Notice> notices = new ArrayList<>(table.notices());
         if (StatUtils.max(kelvin) > StatUtils.min(kelvin)) {
-            notices.add(
-                    Notice.info("Each batch is corrected to their mean temperature, " + Phrases.celsius(mean) + "."));
+            notices.add(Notice.info(
+                    "Each batch is corrected to their mean temperature, " + Phrases.temperature(mean) + "."));
         }
         return new Batches(
                 salt,

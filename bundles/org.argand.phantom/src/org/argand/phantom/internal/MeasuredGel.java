@@ -65,7 +65,7 @@ record MeasuredGel(double measuredK, double usedK, double phaseError) {
 
     /** Such as " at 22 °C"; empty if the temperature is not known. */
     static String at(double kelvin) {
-        return Double.isNaN(kelvin) ? "" : " at " + Phrases.celsius(kelvin);
+        return Double.isNaN(kelvin) ? "" : " at " + Phrases.temperature(kelvin);
     }
 
     /** The material in use, from its impedance in a cell whose constant is in 1/m. Only the conductivity follows the temperature. */

@@ -56,7 +56,7 @@ final class SaltWater {
     private static double overReference(double kelvin) {
         if (!(kelvin >= Physics.ZERO_CELSIUS - 1 && kelvin <= HOTTEST_K)) {
             throw new InputException("a gel's temperature must lie from 0 to 60 °C, but one is "
-                    + Phrases.celsius(kelvin) + "; check its unit");
+                    + Phrases.temperature(kelvin) + "; check its unit");
         }
         double cooler = REFERENCE_K - kelvin;
         return 1 - 1.962e-2 * cooler + 8.08e-5 * cooler * cooler;

@@ -133,7 +133,7 @@ public final class StabilityWorkflow implements Workflow {
                         .map(each -> Math.exp(each * (kelvin[i] - first)))
                         .orElseGet(() -> SaltWater.rise(first, kelvin[i]));
         if (varies) {
-            result.info("The conductivities are corrected to " + Phrases.celsius(first) + ", by "
+            result.info("The conductivities are corrected to " + Phrases.temperature(first) + ", by "
                     + run.find(COEFFICIENT).map(Phrases::percent).orElse("about 2 %") + " for each kelvin.");
         } else if (logged.isEmpty()) {
             result.info("The log has no column temperature, so that is taken as constant. Each kelvin would add 2 %.");

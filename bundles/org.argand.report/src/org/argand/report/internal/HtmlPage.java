@@ -128,7 +128,7 @@ public final class HtmlPage {
             entries.forEach(entry -> html.append("<tr><td>")
                     .append(escape(entry.label()))
                     .append("</td><td>")
-                    .append(escape(entry.value().display(entry.key())))
+                    .append(escape(entry.value().display(entry.key(), entry.label())))
                     .append("</td></tr>\n"));
             html.append("</table></div>\n");
         }
@@ -179,7 +179,7 @@ public final class HtmlPage {
         for (List<Value> row : table.rows().subList(0, Math.min(rows, MOST_ROWS))) {
             html.append("</tr>\n<tr>");
             for (int i = 0; i < row.size(); i++) {
-                cell("td", row.get(i).display(table.columns().get(i).key()), numeric.get(i));
+                cell("td", ResultTables.text(table, row, i), numeric.get(i));
             }
         }
         html.append("</tr></table>")

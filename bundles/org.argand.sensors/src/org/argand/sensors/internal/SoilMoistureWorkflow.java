@@ -147,8 +147,8 @@ public final class SoilMoistureWorkflow implements Workflow {
         double mean = StatUtils.mean(kelvin.values());
         boolean corrected = kelvin.span() > 0;
         if (corrected) {
-            result.info("The resistances are corrected to " + Phrases.celsius(mean) + ", by " + Phrases.percent(RISE)
-                    + " for each kelvin.");
+            result.info("The resistances are corrected to " + Phrases.temperature(mean) + ", by "
+                    + Phrases.percent(RISE) + " for each kelvin.");
         } else {
             result.notices(TemperatureSpread.warning(spectra, "moisture"));
         }

@@ -7,6 +7,7 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.TimeResponse;
 import org.argand.core.Notice;
+import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.TimeRecord;
@@ -68,7 +69,7 @@ public final class FitTimeWorkflow implements Workflow {
                     new PearsonsCorrelation().correlation(data.currentsA(), data.voltagesV(0)) < -0.5
                             ? "The voltage falls when the current rises. " + Records.SIGN_ADVICE
                             : "The circuit leaves "
-                                    + Records.percent(found.rmsErrorV() / Samples.deviation(data.voltagesV(0)))
+                                    + Phrases.roughPercent(found.rmsErrorV() / Samples.deviation(data.voltagesV(0)))
                                     + " of the voltage's variation unexplained. Check that the record holds a load, and look for spikes and drift.");
         }
         if (run.spectra().isEmpty()) {
@@ -79,7 +80,7 @@ public final class FitTimeWorkflow implements Workflow {
             result.notices(List.of(new Notice(
                     poor ? Notice.Level.WARNING : Notice.Level.INFO,
                     "The residuals are not noise: they are "
-                            + Records.percent(found.rmsErrorV() / Samples.deviation(data.voltagesV(0)))
+                            + Phrases.roughPercent(found.rmsErrorV() / Samples.deviation(data.voltagesV(0)))
                             + " of the voltage's variation. The standard errors count "
                             + Math.round(found.independentSamples()) + " independent samples, not " + data.size()
                             + ".")));
@@ -95,7 +96,7 @@ public final class FitTimeWorkflow implements Workflow {
                             .line("Fit", model)
                             .all());
             if (misfit > POOR_FIT) {
-                result.warning("The fit misses the spectrum by " + Records.percent(misfit)
+                result.warning("The fit misses the spectrum by " + Phrases.roughPercent(misfit)
                         + " rms: the circuit does not suit it, or the two measurements are not of the same state.");
             }
         }

@@ -9,7 +9,7 @@ import org.argand.circuit.Circuit;
 import org.argand.circuit.TimeResponse;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
-import org.argand.core.Physics;
+import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
@@ -117,7 +117,7 @@ public final class InnerResistanceWorkflow implements Workflow {
                         .abs()
                 / near.size();
         if (bias > NOTABLE_BIAS && bias > SYSTEMATIC * SpectrumModel.misfit(near, rebuilt)) {
-            result.warning("The model misses the spectrum by " + Records.percent(bias) + " around "
+            result.warning("The model misses the spectrum by " + Phrases.roughPercent(bias) + " around "
                     + Si.format(1 / (2 * Math.PI * time), Unit.HERTZ, 2)
                     + ", which decides the value at this time; give a circuit that fits there.");
         }
@@ -138,11 +138,11 @@ public final class InnerResistanceWorkflow implements Workflow {
         if (run.find(CURRENT).isPresent()) {
             if (shortfall > 0.05) {
                 result.warning("The cell is not linear at this current. " + remedy + ", here by up to "
-                        + Records.percent(shortfall) + ".");
+                        + Phrases.roughPercent(shortfall) + ".");
             }
         } else if (temperature.isPresent() && temperature.getAsDouble() < COLD_KELVIN) {
-            result.warning("The cell is cold (" + Math.round(temperature.getAsDouble() - Physics.ZERO_CELSIUS)
-                    + " °C), and cold cells are not linear. " + remedy + ".");
+            result.warning("The cell is cold (" + Phrases.temperature(temperature.getAsDouble())
+                    + "), and cold cells are not linear. " + remedy + ".");
         } else if (polarisation > 1.5 * ohmic) {
             result.warning(
                     "Polarisation makes up most of the resistance, as in a cold or empty cell, and that part is often not linear. "

@@ -1,7 +1,5 @@
 package org.argand.signal.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -174,13 +172,5 @@ final class Records {
         }
         int[] kept = shown.build().sorted().distinct().toArray();
         return Series.line(label, pick(times, kept, Optional.empty()), pick(values, kept, Optional.empty()));
-    }
-
-    static String percent(double fraction) {
-        return Double.isFinite(fraction)
-                ? new BigDecimal(100 * fraction, new MathContext(2))
-                                .stripTrailingZeros()
-                                .toPlainString() + " %"
-                : "any amount";
     }
 }

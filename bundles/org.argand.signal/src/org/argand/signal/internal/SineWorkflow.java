@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
@@ -61,7 +62,8 @@ public final class SineWorkflow implements Workflow {
         Result.Builder result = Result.builder().value("tones", "Tones", frequencies.length, Unit.NONE);
         if (analysis.explained() < 0.9) {
             result.warning(
-                    "These tones make up only " + Records.percent(analysis.explained()) + " of the current's variance."
+                    "These tones make up only " + Phrases.roughPercent(analysis.explained())
+                            + " of the current's variance."
                             + (run.settings().isGiven(FREQUENCIES)
                                     ? " There may be more tones, or their true frequencies may differ; leave the setting out to have them found."
                                     : " The rest is noise, is not steady, or lies in tones too close to be told apart; if you know them, give the frequencies."));
@@ -129,7 +131,7 @@ public final class SineWorkflow implements Workflow {
                 .max()
                 .orElse(0);
         if (difference > NOTABLE / 2) {
-            result.warning("This detector differs from least squares by up to " + Records.percent(difference)
+            result.warning("This detector differs from least squares by up to " + Phrases.roughPercent(difference)
                     + ": drift, broken periods or other tones leak into it.");
         }
         return detected;
@@ -201,7 +203,7 @@ public final class SineWorkflow implements Workflow {
                     .boxed()
                     .max(Comparator.comparingDouble(sign.size::applyAsDouble))
                     .ifPresent(k -> result.warning(Records.label(sign.what, channel, data) + " reaches "
-                            + Records.percent(sign.size.applyAsDouble(k)) + " at "
+                            + Phrases.roughPercent(sign.size.applyAsDouble(k)) + " at "
                             + Si.format(spectrum.frequencyHz(k), Unit.HERTZ, 3) + ": " + sign.advice + "."));
         }
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.LumpedCircuit;
+import org.argand.core.Phrases;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.plot.SpectrumPlots;
@@ -55,7 +56,7 @@ final class SpectrumModel {
                 model.circuit.simulate(model.values, spectrum.sorted().frequenciesHz());
         double misfit = misfit(spectrum.sorted(), rebuilt);
         if (misfit > POOR_FIT) {
-            result.warning("The model misses the spectrum by " + Records.percent(misfit)
+            result.warning("The model misses the spectrum by " + Phrases.roughPercent(misfit)
                     + " rms, and what follows from it is no better; validate the spectrum"
                     + (model.estimates == null ? "." : ", or leave the circuit out."));
         }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.argand.analysis.correction.Gaps;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
+import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
@@ -121,8 +122,8 @@ public final class StepSpectrumWorkflow implements Workflow {
                 .findFirst()
                 .orElse(TOLERANCES[TOLERANCES.length - 1]);
         if (tolerance > TOLERANCES[0]) {
-            result.warning("Less than a decade is good to " + Records.percent(TOLERANCES[0])
-                    + ", so points uncertain by up to " + Records.percent(tolerance)
+            result.warning("Less than a decade is good to " + Phrases.roughPercent(TOLERANCES[0])
+                    + ", so points uncertain by up to " + Phrases.roughPercent(tolerance)
                     + " are kept; set tolerance to choose.");
         }
         return tolerance;
@@ -154,7 +155,7 @@ public final class StepSpectrumWorkflow implements Workflow {
         boolean flowing = Math.abs(data.currentA(0)) > 0.05 * Samples.peak(data.currentsA());
         return new InputException("no band of this record is within the tolerance"
                 + (least < 1
-                        ? " (the best point is uncertain by " + Records.percent(least)
+                        ? " (the best point is uncertain by " + Phrases.roughPercent(least)
                                 + "); raise tolerance, use a larger step or a finer resolution"
                         : "; record longer")
                 + (flowing ? ", give rest_voltage if the record starts only with the step" : "")
@@ -182,7 +183,7 @@ public final class StepSpectrumWorkflow implements Workflow {
                     "The trusted band and the swept spectrum have no points to compare, so nothing shows that they belong together.");
         } else if (mismatch > tolerance + 0.01) {
             result.warning(
-                    "The record and the swept spectrum differ by " + Records.percent(mismatch)
+                    "The record and the swept spectrum differ by " + Phrases.roughPercent(mismatch)
                             + " where they overlap: they are not of the same state, or the step was too large. The joined spectrum has a seam.");
         }
         List<Spectrum> parts = List.of(

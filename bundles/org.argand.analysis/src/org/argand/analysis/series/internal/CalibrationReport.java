@@ -16,6 +16,7 @@ import org.argand.analysis.calibration.Calibrator.LeftOut;
 import org.argand.analysis.calibration.Signal;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.analysis.trend.Variable;
+import org.argand.core.Conditions;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
@@ -58,6 +59,11 @@ record CalibrationReport(List<Spectrum> spectra, Variable target, Result.Builder
         result.plot(parity(groups.size() > MOST_NAMED ? Map.of("Left out", all) : groups));
     }
 
+    /** A temperature is called one, so that it is shown in its own unit and not in that of its errors. */
+    static String heading(String target, String plain, String beforeTemperature) {
+        return target.equals(Conditions.TEMPERATURE) ? beforeTemperature + " " + target : plain;
+    }
+
     private static double mean(List<LeftOut> some, ToDoubleFunction<LeftOut> value) {
         return some.stream().mapToDouble(value).average().orElseThrow();
     }
@@ -90,10 +96,10 @@ record CalibrationReport(List<Spectrum> spectra, Variable target, Result.Builder
         Table.Builder table = Table.builder("left_out", "Each spectrum while its group was left out")
                 .column("source", "Spectrum")
                 .column("group", by)
-                .column("truth", "Stated", target.unit())
-                .column("estimate", "Estimate", target.unit())
-                .column("low", "From", target.unit())
-                .column("high", "To", target.unit());
+                .column("truth", heading(target.key(), "Stated", "Stated"), target.unit())
+                .column("estimate", heading(target.key(), "Estimate", "Estimated"), target.unit())
+                .column("low", heading(target.key(), "From", "Lowest"), target.unit())
+                .column("high", heading(target.key(), "To", "Highest"), target.unit());
         for (int i = 0; i < all.size(); i++) {
             LeftOut one = all.get(i);
             table.row(

@@ -77,11 +77,12 @@ public final class EstimateWorkflow implements Workflow {
         String level = BigDecimal.valueOf(calibration.accuracy().level())
                         .movePointRight(2)
                         .toPlainString() + " % interval";
+        String estimated = CalibrationReport.heading(calibration.target(), "Estimate", "Estimated");
         Table.Builder table = Table.builder("estimates", "Estimates of " + calibration.target() + ", with " + level)
                 .column("source", "Spectrum")
-                .column("estimate", "Estimate", unit)
-                .column("low", "From", unit)
-                .column("high", "To", unit)
+                .column("estimate", estimated, unit)
+                .column("low", CalibrationReport.heading(calibration.target(), "From", "Lowest"), unit)
+                .column("high", CalibrationReport.heading(calibration.target(), "To", "Highest"), unit)
                 .column("status", "Status");
 
         Sweeps.warnOfGaps(spectra, calibration.frequenciesHz(), result);
@@ -101,9 +102,17 @@ public final class EstimateWorkflow implements Workflow {
             estimates.add(estimate);
             table.row(spectrum.origin().name(), estimate.value(), estimate.low(), estimate.high(), status);
             if (spectra.size() == 1) {
-                result.value("estimate", "Estimate", estimate.value(), unit)
-                        .value("low", level + ", from", estimate.low(), unit)
-                        .value("high", level + ", to", estimate.high(), unit)
+                result.value("estimate", estimated, estimate.value(), unit)
+                        .value(
+                                "low",
+                                CalibrationReport.heading(calibration.target(), level + ", from", "Lowest"),
+                                estimate.low(),
+                                unit)
+                        .value(
+                                "high",
+                                CalibrationReport.heading(calibration.target(), level + ", to", "Highest"),
+                                estimate.high(),
+                                unit)
                         .text("status", "Status", status);
             }
         }

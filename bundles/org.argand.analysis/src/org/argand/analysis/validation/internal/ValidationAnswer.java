@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.argand.analysis.validation.Validation;
 import org.argand.analysis.validation.Verdict;
-import org.argand.core.Si;
+import org.argand.core.Phrases;
 import org.argand.core.Spectrum;
-import org.argand.core.Unit;
 
 /** Says in plain words how much of a spectrum can be trusted, and what to leave out. */
 final class ValidationAnswer {
@@ -17,9 +16,9 @@ final class ValidationAnswer {
 
     static String[] of(Spectrum spectrum, Validation found) {
         if (found.verdict() == Verdict.PASS) {
-            String trusted =
-                    "The spectrum passes the Kramers-Kronig test: all of it, from " + hertz(spectrum.minFrequencyHz())
-                            + " to " + hertz(spectrum.maxFrequencyHz()) + ", can be modelled.";
+            String trusted = "The spectrum passes the Kramers-Kronig test: all of it, from "
+                    + Phrases.hertz(spectrum.minFrequencyHz()) + " to " + Phrases.hertz(spectrum.maxFrequencyHz())
+                    + ", can be modelled.";
             String nearly = "The spectrum passes the Kramers-Kronig test, and can be modelled.";
             return found.remark().map(remark -> new String[] {nearly, remark}).orElse(new String[] {trusted});
         }
@@ -35,7 +34,7 @@ final class ValidationAnswer {
         Validation.Band band = found.validRange().orElseThrow();
         return new String[] {
             valid + " of " + spectrum.size() + " points pass the Kramers-Kronig test and can be modelled, from "
-                    + hertz(band.lowHz()) + " to " + hertz(band.highHz()) + ".",
+                    + Phrases.hertz(band.lowHz()) + " to " + Phrases.hertz(band.highHz()) + ".",
             "Leave out " + String.join(", and ", leftOut(spectrum, found, band)) + "."
         };
     }
@@ -55,26 +54,22 @@ final class ValidationAnswer {
             parts.add("the " + outliers.size() + " outliers in the table");
         } else if (!outliers.isEmpty()) {
             parts.add(outliers.stream()
-                    .map(i -> hertz(spectrum.frequencyHz(i)))
+                    .map(i -> Phrases.hertz(spectrum.frequencyHz(i)))
                     .collect(Collectors.joining(
                             ", ", outliers.size() == 1 ? "the outlier at " : "the outliers at ", "")));
         }
         Spectrum outside = outside(spectrum, found);
         int below = outside.select(i -> outside.frequencyHz(i) < band.lowHz()).size();
         if (below > 0) {
-            parts.add(points(below) + " below " + hertz(band.lowHz()));
+            parts.add(points(below) + " below " + Phrases.hertz(band.lowHz()));
         }
         if (outside.size() > below) {
-            parts.add(points(outside.size() - below) + " above " + hertz(band.highHz()));
+            parts.add(points(outside.size() - below) + " above " + Phrases.hertz(band.highHz()));
         }
         return parts;
     }
 
     private static String points(int count) {
         return count == 1 ? "the point" : "the " + count + " points";
-    }
-
-    private static String hertz(double frequency) {
-        return Si.format(frequency, Unit.HERTZ, 3);
     }
 }

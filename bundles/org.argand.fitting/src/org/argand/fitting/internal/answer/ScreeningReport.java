@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.argand.analysis.validation.Verdict;
 import org.argand.core.Notice;
-import org.argand.core.Si;
+import org.argand.core.Phrases;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
@@ -56,7 +56,7 @@ public record ScreeningReport(Screening screening) {
             state = subject + (omitted == 0 ? " do" : " does") + " not pass the Kramers-Kronig test"
                     + screening
                             .violation()
-                            .map(fault -> " around " + hertz(fault.frequencyHz()))
+                            .map(fault -> " around " + Phrases.hertz(fault.frequencyHz()))
                             .orElse("")
                     + ", so what follows is less certain than its errors say.";
         } else {
@@ -64,8 +64,8 @@ public record ScreeningReport(Screening screening) {
             state = subject + (omitted == 0 ? " pass" : " passes") + " the Kramers-Kronig test"
                     + screening
                             .violation()
-                            .map(fault ->
-                                    ", but for " + percent(fault.size()) + " around " + hertz(fault.frequencyHz()))
+                            .map(fault -> ", but for " + Phrases.roughPercent(fault.size()) + " around "
+                                    + Phrases.hertz(fault.frequencyHz()))
                             .orElse("")
                     + (outliers == 0
                             ? "."
@@ -85,12 +85,12 @@ public record ScreeningReport(Screening screening) {
                         ? points.size() + " outliers"
                         : (points.size() == 1 ? "an outlier at " : "outliers at ")
                                 + Wording.list(Arrays.stream(points.frequenciesHz())
-                                        .mapToObj(ScreeningReport::hertz)
+                                        .mapToObj(Phrases::hertz)
                                         .toList());
-            case LOW_END -> "the invalid end up to " + hertz(points.maxFrequencyHz());
-            case HIGH_END -> "the invalid end from " + hertz(points.minFrequencyHz());
-            case LEADS -> "an artefact of the leads from " + hertz(points.minFrequencyHz());
-            case STRAY -> "the onset of a stray capacitance from " + hertz(points.minFrequencyHz());
+            case LOW_END -> "the invalid end up to " + Phrases.hertz(points.maxFrequencyHz());
+            case HIGH_END -> "the invalid end from " + Phrases.hertz(points.minFrequencyHz());
+            case LEADS -> "an artefact of the leads from " + Phrases.hertz(points.minFrequencyHz());
+            case STRAY -> "the onset of a stray capacitance from " + Phrases.hertz(points.minFrequencyHz());
         };
     }
 
@@ -139,13 +139,5 @@ public record ScreeningReport(Screening screening) {
                             .forEach(other -> series.addAll(other.series()));
         }
         return new Plot(plot.id(), plot.title(), plot.x(), plot.y(), plot.equalScales(), series);
-    }
-
-    private static String hertz(double frequencyHz) {
-        return Si.format(frequencyHz, Unit.HERTZ, 3);
-    }
-
-    private static String percent(double share) {
-        return Si.format(100 * share, Unit.PERCENT, 2);
     }
 }

@@ -8,6 +8,7 @@ import org.argand.core.Unit;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.report.AxisScale;
 
 /** One point of a plot. */
 public record Pick(Trace trace, int point) {
@@ -44,6 +45,6 @@ public record Pick(Trace trace, int point) {
     }
 
     private static String line(Axis axis, double value) {
-        return axis.label() + " = " + Si.format(value, axis.unit(), 5);
+        return axis.label() + " = " + AxisScale.unitOf(axis).format(value, 5);
     }
 }

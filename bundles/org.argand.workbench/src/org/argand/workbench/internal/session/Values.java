@@ -1,6 +1,7 @@
 package org.argand.workbench.internal.session;
 
 import java.util.Comparator;
+import org.argand.core.DisplayUnit;
 import org.argand.core.Si;
 import org.argand.core.Unit;
 import org.argand.core.Value;
@@ -25,7 +26,7 @@ public final class Values {
             return "";
         }
         // A prefix before a compound unit is harder to edit than an exponent.
-        boolean simple = unit.id().matches("[A-Za-z]*");
+        boolean simple = unit.id().matches("[A-Za-z]*") || DisplayUnit.of(unit).converts();
         return Si.format(value, simple ? unit : Unit.NONE, 6)
                 .replaceFirst("(\\.\\d*?)0+(?!\\d)", "$1")
                 .replaceFirst("\\.(?!\\d)", "");

@@ -59,7 +59,7 @@ public final class TableView {
                         .mapToObj(c -> Grid.Column.<List<Value>>of(
                                 table.columns().get(c).label(),
                                 numeric.get(c) ? SWT.RIGHT : SWT.LEFT,
-                                row -> row.get(c).display(table.columns().get(c).key())))
+                                row -> ResultTables.text(table, row, c)))
                         .toList(),
                 rows);
     }
