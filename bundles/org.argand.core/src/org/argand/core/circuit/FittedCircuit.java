@@ -46,6 +46,11 @@ public record FittedCircuit(
         frequenciesHz = List.copyOf(frequenciesHz);
     }
 
+    /** The rms residual of the real and imaginary parts, as a share of |Z|; NaN for a fit in time. */
+    public double misfit() {
+        return Math.sqrt(chi2 / (2 * frequenciesHz.size()));
+    }
+
     /** The values in the order of the circuit's parameters. */
     public double[] values() {
         return estimates.stream().mapToDouble(Estimate::value).toArray();

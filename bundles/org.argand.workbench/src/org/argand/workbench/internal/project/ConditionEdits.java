@@ -1,12 +1,16 @@
 package org.argand.workbench.internal.project;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.argand.core.ArgandException;
 import org.argand.core.Conditions;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
@@ -35,6 +39,14 @@ public final class ConditionEdits {
 
     private ConditionEdits() {}
 
+    /** A condition's name as the title of a column. */
+    public static String title(String name) {
+        return name.isEmpty()
+                ? name
+                : name.substring(0, 1).toUpperCase(Locale.ROOT)
+                        + name.substring(1).replace('_', ' ');
+    }
+
     /** The unit in which the datasets have a condition. */
     public static Optional<Unit> unitAmong(List<Dataset> datasets, String name) {
         return datasets.stream()
@@ -43,6 +55,21 @@ public final class ConditionEdits {
                 .filter(Value.Quantity.class::isInstance)
                 .map(value -> ((Value.Quantity) value).unit())
                 .findFirst();
+    }
+
+    /** Makes a change, and shows its remarks or its fault. They come later, since a cell's editor may be closing. */
+    static void apply(Session session, String label, Supplier<Outcome> change) {
+        List<String> remarks = new ArrayList<>();
+        try {
+            Outcome outcome = change.get();
+            outcome.store(session, label);
+            remarks.addAll(outcome.remarks());
+        } catch (ArgandException e) {
+            remarks.add(ArgandException.describe(e));
+        }
+        if (!remarks.isEmpty()) {
+            session.front().execute(() -> session.front().warn(String.join("\n", remarks)));
+        }
     }
 
     /** From file names, a side table, or values for all. */
@@ -54,6 +81,7 @@ public final class ConditionEdits {
             byId.put(dataset.id(), changed.conditions());
             changed.notices().stream()
                     .skip(dataset.measurement().notices().size())
+                    .filter(notice -> notice.level() == Notice.Level.WARNING)
                     .forEach(notice -> remarks.add(notice.text()));
         }
         return new Outcome(byId, List.copyOf(remarks));

@@ -1,12 +1,19 @@
 package org.argand.workbench.internal.project;
 
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.project.StoredCircuit;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.Prompts;
+import org.argand.workbench.internal.widgets.Theme;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.ColorDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /** What the user can do to the selected items. */
@@ -57,6 +64,55 @@ public final class ItemActions {
                             .orElseGet(() -> editor.addSample(name));
                     session.selection().datasets().forEach(dataset -> editor.setSample(dataset.id(), sample));
                 }));
+    }
+
+    /** Selects the samples of the selected data, and so all their datasets. They can then be renamed or given notes. */
+    public void selectSamples() {
+        session.select(session.selection().datasets().stream()
+                .flatMap(dataset -> dataset.sampleId().stream())
+                .distinct()
+                .toList());
+    }
+
+    /** Ticks the selected datasets; or unticks them, if all are ticked. */
+    public void toggleTicks() {
+        List<Dataset> data = session.selection().datasets();
+        boolean tick = !data.stream().allMatch(Dataset::isVisible);
+        session.edit(
+                tick ? "Tick" : "Untick", editor -> data.forEach(dataset -> editor.setVisible(dataset.id(), tick)));
+    }
+
+    public void tickOnlySelected() {
+        tick(Set.copyOf(session.selection().datasets())::contains);
+    }
+
+    public void tickAll() {
+        tick(dataset -> true);
+    }
+
+    private void tick(Predicate<Dataset> wanted) {
+        session.edit(
+                "Tick",
+                editor -> session.project()
+                        .datasets()
+                        .forEach(dataset -> editor.setVisible(dataset.id(), wanted.test(dataset))));
+    }
+
+    public void chooseColour() {
+        Selection selection = session.selection();
+        ColorDialog dialog = new ColorDialog(shell.get());
+        dialog.setText("Colour");
+        dialog.setRGB(
+                Theme.colour(selection.colour(selection.datasets().getFirst())).getRGB());
+        if (dialog.open() instanceof RGB chosen) {
+            setColour(OptionalInt.of(chosen.red << 16 | chosen.green << 8 | chosen.blue));
+        }
+    }
+
+    public void setColour(OptionalInt rgb) {
+        session.edit(
+                "Colour",
+                editor -> session.selection().datasets().forEach(dataset -> editor.setColour(dataset.id(), rgb)));
     }
 
     public void leaveSample() {

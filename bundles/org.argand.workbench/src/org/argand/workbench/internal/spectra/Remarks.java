@@ -52,7 +52,8 @@ public final class Remarks {
         facts.add(leftOut == 0 ? "" : leftOut + " left out by the analysis (crosses)");
         facts.add(simulated == 0 ? "" : simulated == datasets.size() ? "simulated" : simulated + " simulated");
         facts.add(spectra == 0 || spectra == datasets.size() ? "" : "time records not drawn");
-        facts.add(warnings.size() > MOST_WARNINGS ? warnings.size() + " warnings, which the Data view lists" : "");
+        facts.add(
+                warnings.size() > MOST_WARNINGS ? warnings.size() + " warnings, which the table of spectra lists" : "");
         facts.removeIf(String::isEmpty);
         return Stream.concat(
                         Stream.of(String.join(", ", facts)), warnings.stream().limit(MOST_WARNINGS))

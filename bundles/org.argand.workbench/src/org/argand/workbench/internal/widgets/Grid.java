@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.TableEditor;
@@ -62,9 +63,15 @@ public final class Grid<T> {
     private List<Column<T>> columns = List.of();
     private List<T> rows = List.of();
     private Function<T, Optional<Color>> tint = row -> Optional.empty();
+    private BiConsumer<TableItem, T> decoration = (item, row) -> {};
 
     public Grid(Composite parent) {
-        table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
+        this(parent, SWT.BORDER);
+    }
+
+    /** With further styles of a table, such as {@code SWT.CHECK}. */
+    public Grid(Composite parent, int style) {
+        table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | style);
         table.setHeaderVisible(true);
         // GTK complains of a table that gets columns while it has no room for its scroll bars.
         table.setSize(WIDEST_COLUMN, WIDEST_COLUMN);
@@ -77,6 +84,7 @@ public final class Grid<T> {
         table.addListener(SWT.KeyDown, event -> {
             if (event.stateMask == SWT.MOD1 && event.keyCode == 'a') {
                 table.selectAll();
+                table.notifyListeners(SWT.Selection, new Event());
             }
         });
     }
@@ -88,6 +96,26 @@ public final class Grid<T> {
     /** Gives some rows a colour of their own. */
     public void tint(Function<T, Optional<Color>> colour) {
         tint = colour;
+    }
+
+    /** Has more done to a row's item whenever it gets its text. */
+    public void decorate(BiConsumer<TableItem, T> action) {
+        decoration = action;
+    }
+
+    /** Selects the rows that pass the test and scrolls to them, unless just those are selected. */
+    public void select(Predicate<T> wanted) {
+        int[] indices = IntStream.range(0, rows.size())
+                .filter(i -> wanted.test(rows.get(i)))
+                .toArray();
+        if (!Arrays.equals(
+                indices, Arrays.stream(table.getSelectionIndices()).sorted().toArray())) {
+            if (indices.length == rows.size() && indices.length > 1) {
+                table.selectAll();
+            } else {
+                table.setSelection(indices);
+            }
+        }
     }
 
     /** Shows these rows. While the titles stay the same, so does the selection, and columns only grow. */
@@ -137,6 +165,7 @@ public final class Grid<T> {
                     .map(column -> column.text.apply(row).replaceAll("\\R", " "))
                     .toArray(String[]::new));
             item.setForeground(tint.apply(row).orElse(null));
+            decoration.accept(item, row);
         }
     }
 

@@ -119,6 +119,14 @@ public final class Ui {
         return label;
     }
 
+    /** The title of a group of controls, with some room above it. */
+    public static Label section(Composite parent, String text) {
+        Label label = paragraph(parent, text);
+        label.setFont(Fonts.bold());
+        ((GridData) label.getLayoutData()).verticalIndent = parent.getChildren().length > 1 ? 8 : 0;
+        return label;
+    }
+
     /** A paragraph in the quiet colour. */
     public static Label hint(Composite parent, String text) {
         return tinted(paragraph(parent, text), Theme::muted);

@@ -1,6 +1,5 @@
 package org.argand.workbench.internal.spectra;
 
-import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,13 +17,14 @@ import org.argand.workbench.internal.widgets.TableView;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
 import org.argand.workbench.internal.widgets.Views;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The points of the first selected dataset, with where they came from. */
-public final class DataPart {
+final class PointsTable {
     private final Session session;
     private final Label about;
     private final Composite actions;
@@ -34,11 +34,10 @@ public final class DataPart {
     private Optional<Dataset> shown = Optional.empty();
     private BitSet shownLeftOut = new BitSet();
 
-    @Inject
-    public DataPart(Composite parent, Session session) {
+    PointsTable(Composite parent, Session session) {
         this.session = session;
         latest = new Latest(session.front());
-        Ui.column(parent);
+        GridLayoutFactory.fillDefaults().applyTo(parent);
         about = Ui.hint(parent, "");
         actions = Ui.flow(parent);
         table = new TableView(parent);
@@ -62,7 +61,7 @@ public final class DataPart {
         Optional<Dataset> first = session.selection().datasets().stream().findFirst();
         Ui.setShown(actions, first.isPresent());
         Ui.setShown(table.grid().control(), first.isPresent());
-        Ui.setText(about, first.map(DataPart::describe).orElse("Select a spectrum or time record in the project."));
+        Ui.setText(about, first.map(PointsTable::describe).orElse("Select a spectrum or time record in the table."));
         BitSet leftOut = first.map(session.selection()::leftOut).orElseGet(BitSet::new);
         first.ifPresent(dataset ->
                 latest.compute(() -> DataTables.of(dataset.measurement(), dataset.mask(), leftOut), points -> {
