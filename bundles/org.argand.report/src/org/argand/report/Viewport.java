@@ -100,6 +100,12 @@ public record Viewport(Range x, Range y) {
     /** Widens one range, so that a unit is equally long on both axes of a drawing area of this size. */
     public Viewport atEqualScales(double width, double height) {
         double perPixel = Math.max(x.span() / width, y.span() / height);
-        return new Viewport(x.withSpan(perPixel * width), y.withSpan(perPixel * height));
+        return new Viewport(widened(x, perPixel * width), widened(y, perPixel * height));
+    }
+
+    /** A range that starts near zero grows away from it, since the other side would stay empty. */
+    private static Range widened(Range range, double span) {
+        boolean fromZero = Math.abs(range.min()) <= range.max() / 2 && span > range.span();
+        return fromZero ? new Range(range.min(), range.min() + span) : range.withSpan(span);
     }
 }

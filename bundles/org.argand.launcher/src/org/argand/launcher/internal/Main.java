@@ -61,6 +61,10 @@ public final class Main {
         properties.put(
                 "osgi.instance.area",
                 folders.user().resolve("workbench").toFile().toURI().getPath());
+        System.getProperties()
+                .putIfAbsent(
+                        "org.eclipse.swt.internal.gtk.cssFile",
+                        folders.home().resolve("lib/compact.css").toString());
         EclipseStarter.setInitialProperties(properties);
         List<String> arguments = new ArrayList<>(List.of("open"));
         for (int i = 1; i < args.length; i++) {

@@ -357,6 +357,22 @@ final class Robot {
     /** Brings a page forward by its tab. */
     void page(String name) {
         menu("Window", name);
+        showsPage(name);
+    }
+
+    /** Gives the project up for an empty one. */
+    void startAfresh() {
+        idle();
+        Object before = bench.document();
+        boolean asks = bench.document().isDirty();
+        menu("File", "New Project");
+        if (asks) {
+            press("Don't Save");
+        }
+        until("a new project", () -> bench.document() != before);
+    }
+
+    void showsPage(String name) {
         until(
                 "the page " + name,
                 () -> all(CTabFolder.class)

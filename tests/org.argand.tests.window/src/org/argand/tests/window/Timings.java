@@ -13,7 +13,7 @@ import org.argand.workbench.PlotView;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
@@ -58,9 +58,9 @@ record Timings(Robot robot) implements Runnable {
         double cpu = cpuS();
         robot.open(file);
         robot.chart("nyquist", plot -> true);
-        robot.find(Tree.class, "of all spectra", tree -> tree.getItemCount() == SPECTRA);
+        robot.find(Table.class, "of all spectra", table -> table.getItemCount() == SPECTRA);
         print(
-                "Opening %d spectra, to the tree and the first plot: %.1f s (%.1f s of CPU), then %d MB of heap",
+                "Opening %d spectra, to the table and the first plot: %.1f s (%.1f s of CPU), then %d MB of heap",
                 SPECTRA, (System.nanoTime() - start) / 1e9, cpuS() - cpu, heapBytes() >> 20);
     }
 
@@ -75,7 +75,7 @@ record Timings(Robot robot) implements Runnable {
             robot.run(() -> PlotJourney.photograph(chart.getParent()));
             selectingMs[i] = (System.nanoTime() - start) / 1e6;
         }
-        print("Selecting %d spectra, to four painted plots: %.0f ms", OVERLAID, median(selectingMs));
+        print("Selecting %d spectra, to three painted plots: %.0f ms", OVERLAID, median(selectingMs));
         Shell shell = robot.get(() -> new Shell(robot.window()));
         Plot plot = PlotJourney.overlay(OVERLAID);
         PlotView view = robot.get(() -> new PlotView(shell));

@@ -51,7 +51,7 @@ public final class ConditionControls {
     public ConditionControls(Composite parent, Session session) {
         this.session = session;
         previews = new Latest(session.front());
-        Ui.section(parent, "Conditions from the file names");
+        Ui.section(parent, "Conditions from names");
         Composite row = Ui.row(parent, 2);
         pattern = Ui.wide(new Text(row, SWT.BORDER));
         pattern.setMessage("cell{sample}_{temperature}C");

@@ -85,9 +85,9 @@ public record PatternPreview(List<Row> rows, String summary, boolean doubtful, b
         }
         String count = fitting(rows) == rows.size() ? "" : fitting(rows) + " of " + rows.size() + " names fit. ";
         return count
-                + (changes ? "The names give the " : "The conditions have their ")
+                + (changes ? "The names give the " : "Applied: the ")
                 + String.join(" and ", names)
-                + (changes ? "." : " from the names.")
+                + "."
                 + doubts.stream().findFirst().map(doubt -> " Note: " + doubt).orElse("");
     }
 }

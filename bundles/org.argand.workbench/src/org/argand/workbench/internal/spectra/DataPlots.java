@@ -55,7 +55,7 @@ final class DataPlots {
         SashForm beside = new SashForm(columns, SWT.VERTICAL);
         panes = List.of(
                 plane, new ChartPane(beside).showing(false, false), new ChartPane(beside).showing(false, false));
-        columns.setWeights(60, 40);
+        columns.setWeights(64, 36);
         Ui.setShown(columns, false);
         panes.forEach(pane ->
                 pane.linkTo(panes.stream().filter(other -> other != pane).toList()));

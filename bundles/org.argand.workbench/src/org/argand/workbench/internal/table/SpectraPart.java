@@ -159,9 +159,9 @@ public final class SpectraPart {
             int top = cell.y + (cell.height - size) / 2;
             event.gc.setAntialias(SWT.ON);
             event.gc.setBackground(Theme.current().paper());
-            event.gc.fillOval(event.x, top - 1, size + 2, size + 2);
+            event.gc.fillOval(event.x + 2, top - 1, size + 2, size + 2);
             event.gc.setBackground(Theme.colour(Theme.current().legible(rgb)));
-            event.gc.fillOval(event.x + 1, top, size, size);
+            event.gc.fillOval(event.x + 3, top, size, size);
         }
     }
 

@@ -88,6 +88,7 @@ public final class Lifecycle {
         context.set(IEventLoopAdvisor.class, new Faults(window));
         Views.install(display, session);
         Theme.install(display);
+        PageKeys.install(display, window);
         String theme = session.preferences().get("theme");
         (theme.equals(Theme.DARK.name()) || theme.isEmpty() && Display.isSystemDarkTheme() ? Theme.DARK : Theme.LIGHT)
                 .activate(display);

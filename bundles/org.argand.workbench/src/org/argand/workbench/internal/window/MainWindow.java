@@ -43,12 +43,21 @@ public final class MainWindow implements Session.Front {
 
     @Override
     public void reveal(View view) {
+        show(view, false);
+    }
+
+    /** Brings a view forward, and gives it the keyboard. */
+    void activate(View view) {
+        show(view, true);
+    }
+
+    private void show(View view, boolean activate) {
         // Each of the window's own perspectives has its copy of a view.
         MUIElement near = models.getActivePerspective(model()) instanceof MPerspective active
                 ? models.find(view.id(), active)
                 : null;
         if ((near == null ? models.find(view.id(), model()) : near) instanceof MPart part) {
-            show(part, false);
+            show(part, activate);
         }
     }
 

@@ -108,7 +108,10 @@ public final class Menus {
                 MainWindow window,
                 EPartService parts) {
             for (MPart view : layouts.views()) {
-                MMenuItem item = item(models, view.getLocalizedLabel(), () -> window.show(view, true));
+                MMenuItem item = item(
+                        models,
+                        view.getLocalizedLabel() + PageKeys.hint(view.getElementId()),
+                        () -> window.show(view, true));
                 item.setIconURI(view.getIconURI());
                 items.add(item);
             }
