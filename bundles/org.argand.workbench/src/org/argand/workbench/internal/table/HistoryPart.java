@@ -121,7 +121,6 @@ public final class HistoryPart {
                     title.getWidth(),
                     Math.max(Ui.widthOf(grid.control(), 20), empty.getParent().getSize().x * 2 / 3)));
             Ui.setShown(empty, items.isEmpty());
-            Ui.setShown(grid.control(), !items.isEmpty());
         }
         Set<String> wanted = Set.copyOf(selection.ids());
         grid.select(item -> wanted.contains(item.id()));

@@ -188,7 +188,7 @@ public final class SpectraPart {
             rows = new SpectraRows(project, verdicts);
             verdicts.request(project.datasets());
             Ui.setShown(empty, project.datasets().isEmpty());
-            Ui.setShown(grid.control(), !project.datasets().isEmpty());
+            grid.control().setHeaderVisible(!project.datasets().isEmpty());
             showRows();
         } else {
             showSelection();
