@@ -18,6 +18,7 @@ import org.argand.core.instrument.Instrument;
 import org.argand.core.instrument.Link;
 import org.argand.core.instrument.Port;
 import org.argand.core.instrument.Transport;
+import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Context;
 import org.argand.instruments.internal.link.Transcript;
@@ -125,12 +126,17 @@ public final class ScriptedLink implements AutoCloseable {
 
     /** Connects a driver to the script, with its settings written as {@code key=value}. */
     public Instrument connect(Driver driver, String... settings) {
+        return driver.connect(connection(driver.settings(), settings));
+    }
+
+    /** A connection to the script for any driver, such as a device's, that declares these settings. */
+    public Connection connection(List<Setting<?>> declared, String... settings) {
         Map<String, String> given = new LinkedHashMap<>();
         for (String setting : settings) {
             List<String> pair = List.of(setting.split("=", 2));
             given.put(pair.getFirst(), pair.size() == 2 ? pair.getLast() : "true");
         }
-        return driver.connect(new Scripted(Settings.of(driver.settings(), given)));
+        return new Scripted(Settings.of(declared, given));
     }
 
     /** Fails if some of the script has not happened. */

@@ -4,19 +4,17 @@ import static org.argand.testkit.Checks.require;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.argand.core.InputException;
 import org.argand.core.Sweep;
 import org.argand.core.instrument.Amplitude;
 import org.argand.core.instrument.Capabilities;
+import org.argand.core.instrument.Connection;
 import org.argand.core.instrument.Driver;
 import org.argand.core.instrument.Instrument;
 import org.argand.core.instrument.Point;
 import org.argand.core.settings.Settings;
 import org.argand.instruments.ScriptedLink;
-import org.argand.testkit.FaultyConnection.Fault;
 
 /** What every driver that talks through a link must do. The conversation is written as a {@link ScriptedLink}. */
 public final class DriverContract {
@@ -34,14 +32,8 @@ public final class DriverContract {
         Capabilities.Range range = capabilities.frequenciesHz();
         require(range.min() > 0 && range.min() <= range.max(), "the frequencies " + range + " are no range above 0");
         require(capabilities.maxPoints() > 0, "a sweep may have no points");
-        for (Fault fault : List.of(Fault.SILENCE, Fault.LOST_LINK, Fault.NONSENSE)) {
-            fails("connecting, with " + fault + ",", fault, () -> {
-                try (ScriptedLink empty = new ScriptedLink()) {
-                    empty.connect(FaultyConnection.deaf(driver, fault), settings)
-                            .close();
-                }
-            });
-        }
+        FaultyConnection.refusesStrangers(
+                connection -> driver.connect(connection).close(), driver.settings(), settings);
     }
 
     /**
@@ -57,66 +49,41 @@ public final class DriverContract {
             Driver driver, Supplier<ScriptedLink> script, Sweep sweep, String amplitude, String... settings) {
         check(driver, settings);
         boolean applies = !capabilities(driver, settings).hasFixedLevel();
-        Session session = (connector, wire, points) -> {
-            try (Instrument instrument = wire.connect(connector, settings)) {
+        List<Point> points = new ArrayList<>();
+        Consumer<Connection> conversation = connection -> {
+            points.clear();
+            try (Instrument instrument = driver.connect(connection)) {
                 require(!instrument.identity().isBlank(), "the instrument has no identity");
                 if (applies) {
                     instrument.apply(Amplitude.parse(amplitude), 0);
                 }
-                instrument.measure(sweep, points);
+                instrument.measure(sweep, points::add);
                 instrument.makeSafe();
             }
         };
-        List<Point> truth = play(session, driver, script);
+        Supplier<List<Point>> play = () -> {
+            try (ScriptedLink wire = script.get()) {
+                conversation.accept(wire.connection(driver.settings(), settings));
+            }
+            return List.copyOf(points);
+        };
+        List<Point> truth = play.get();
         require(
                 truth.size() == sweep.frequenciesHz().length,
                 "the sweep has " + sweep.frequenciesHz().length + " points, not " + truth.size());
-        Checks.repeatable("the measurement", () -> play(session, driver, script).toString());
-
-        FaultyConnection counter = FaultyConnection.after(Integer.MAX_VALUE, driver, Fault.SILENCE);
-        play(session, counter, script);
-        for (int bytes = 0; bytes < counter.bytesRead(); bytes++) {
-            for (Fault fault : List.of(Fault.SILENCE, Fault.LOST_LINK, Fault.CANCELLATION)) {
-                List<Point> points = new ArrayList<>();
-                Driver faulty = FaultyConnection.after(bytes, driver, fault);
-                String what = fault + " after " + bytes + " bytes of the replies";
-                fails(what, fault, () -> session.run(faulty, script.get(), points::add));
-                require(
+        Checks.repeatable("the measurement", () -> play.get().toString());
+        FaultyConnection.atEveryByte(
+                () -> script.get().connection(driver.settings(), settings),
+                conversation,
+                fault -> require(
                         points.size() <= truth.size()
                                 && points.toString()
                                         .equals(truth.subList(0, points.size()).toString()),
-                        what + " gives the points " + points);
-            }
-        }
-        return truth;
-    }
-
-    private interface Session {
-        void run(Driver driver, ScriptedLink wire, Consumer<Point> points);
-    }
-
-    private static List<Point> play(Session session, Driver driver, Supplier<ScriptedLink> script) {
-        List<Point> points = new ArrayList<>();
-        try (ScriptedLink wire = script.get()) {
-            session.run(driver, wire, points::add);
-        }
-        return points;
+                        fault + " gives the points " + points));
+        return new ArrayList<>(truth);
     }
 
     private static Capabilities capabilities(Driver driver, String... settings) {
         return driver.capabilities(Settings.of(driver.settings(), Checks.pairs(settings)));
-    }
-
-    private static void fails(String what, Fault fault, Runnable work) {
-        Class<?> expected = fault == Fault.CANCELLATION ? CancellationException.class : InputException.class;
-        try {
-            work.run();
-        } catch (RuntimeException e) {
-            if (expected.isInstance(e)) {
-                return;
-            }
-            throw new AssertionError(what + " gives " + e + " instead of " + expected.getSimpleName(), e);
-        }
-        throw new AssertionError(what + " goes unnoticed");
     }
 }

@@ -5,6 +5,7 @@ import static org.argand.testkit.Checks.require;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.argand.core.Complex;
 import org.argand.core.Sweep;
@@ -21,7 +22,13 @@ public final class ElementContract {
     private static final double[] OMEGA = Arrays.stream(new Sweep(1e-6, 1e9, 3).frequenciesHz())
             .map(f -> 2 * Math.PI * f)
             .toArray();
+    private static final double[] ANGLES = {0.3, Math.PI / 2, 2.5};
     private static final double STEP = 1e-5;
+    /** Differences over {@link #STEP} are compared to 10⁻⁶, which rounding errors of about this share of Z prevent. */
+    private static final double NOISE_THAT_MATTERS = 3e-12;
+
+    private static final String REMEDY = "; most likely the formula subtracts nearly equal numbers, as 1 - exp(-x) does"
+            + " for a small x. Rearrange it, or use a series there";
 
     private final CircuitElement element;
     private final double[] values;
@@ -55,14 +62,62 @@ public final class ElementContract {
         ElementContract contract = new ElementContract(element, values);
         contract.checkDeclaration();
         ElementBuffer buffer = contract.evaluateKernel();
+        try {
+            contract.checkEveryFrequency(buffer);
+        } catch (AssertionError breach) {
+            // Lost digits also break the other rules, whose messages would send the author the wrong way.
+            throw contract.lostDigits()
+                    .map(loss -> new AssertionError(loss + REMEDY + ". It shows as: " + breach.getMessage(), breach))
+                    .orElse(breach);
+        }
+    }
+
+    private void checkEveryFrequency(ElementBuffer buffer) {
         for (int i = 0; i < OMEGA.length; i++) {
-            contract.checkValue(OMEGA[i], new Complex(buffer.real()[i], buffer.imaginary()[i]));
-            contract.checkComplexPlane(OMEGA[i]);
+            checkValue(OMEGA[i], new Complex(buffer.real()[i], buffer.imaginary()[i]));
+            checkComplexPlane(OMEGA[i]);
             for (int k = 0; k < values.length + element.subCircuits().size(); k++) {
-                contract.checkDerivative(
+                checkDerivative(
                         k, OMEGA[i], new Complex(buffer.derivativeReal(k)[i], buffer.derivativeImaginary(k)[i]));
             }
         }
+    }
+
+    /** Says where rounding takes the most digits of Z or of one of its parts, if it takes enough to break a rule. */
+    private Optional<String> lostDigits() {
+        double worst = NOISE_THAT_MATTERS;
+        String loss = null;
+        for (double omega : OMEGA) {
+            for (double angle : ANGLES) {
+                Complex s = angle == Math.PI / 2 ? new Complex(0, omega) : Complex.polar(omega, angle);
+                Complex z = at(s);
+                Complex noise = roundingNoise(s);
+                // A part may well pass through zero off the axis, and on it only a gross loss breaks a rule.
+                double inParts =
+                        angle == Math.PI / 2 ? Math.max(share(noise.re(), z.re()), share(noise.im(), z.im())) : 0;
+                double share = Math.max(noise.abs() / z.abs(), inParts > 1e-8 ? inParts : 0);
+                if (share > worst) {
+                    worst = share;
+                    loss = "Z loses digits to rounding: about " + Math.max(0, Math.round(-Math.log10(share)))
+                            + " of 16 are left" + where(omega);
+                }
+            }
+        }
+        return Optional.ofNullable(loss);
+    }
+
+    private static double share(double part, double whole) {
+        return whole == 0 ? 0 : Math.abs(part / whole);
+    }
+
+    /** Over so short a step the fourth difference of a smooth function is far below 10⁻¹⁶ of it, so what remains is rounding. */
+    private Complex roundingNoise(Complex s) {
+        double[] weights = {1, -4, 6, -4, 1};
+        Complex sum = Complex.real(0);
+        for (int k = 0; k < weights.length; k++) {
+            sum = sum.plus(at(s.times(1 + (k - 2) * STEP)).times(weights[k] / 8));
+        }
+        return sum;
     }
 
     private void checkDeclaration() {
@@ -107,13 +162,15 @@ public final class ElementContract {
                 "Z(s) is " + z + " but the kernel gives " + fromKernel + where(omega));
         for (int k = 1; k <= 3; k++) {
             Complex near = at(new Complex(0, omega * (1 + k * 1e-11)));
-            require(agreeInEachPart(z, near, 1e-7), "rounding makes Z jump from " + z + " to " + near + where(omega));
+            require(
+                    agreeInEachPart(z, near, 1e-7),
+                    "Z loses digits, so that rounding makes it jump from " + z + " to " + near + where(omega));
         }
     }
 
     /** Time responses need an analytic function with Z(s̄) = Z̄(s) off the negative real axis. */
     private void checkComplexPlane(double omega) {
-        for (double angle : new double[] {0.3, Math.PI / 2, 2.5}) {
+        for (double angle : ANGLES) {
             Complex s = Complex.polar(omega, angle);
             Complex z = at(s);
             require(

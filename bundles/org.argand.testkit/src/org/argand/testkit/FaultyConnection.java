@@ -4,23 +4,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.argand.core.InputException;
 import org.argand.core.catalog.Catalog;
-import org.argand.core.instrument.Capabilities;
 import org.argand.core.instrument.Clock;
 import org.argand.core.instrument.Connection;
-import org.argand.core.instrument.Driver;
-import org.argand.core.instrument.Instrument;
 import org.argand.core.instrument.Link;
 import org.argand.core.instrument.Port;
 import org.argand.core.instrument.Transport;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
+import org.argand.instruments.ScriptedLink;
 
 /** Stands between a driver and its link, and lets the link fail for good after some bytes of the replies. */
-final class FaultyConnection implements Driver {
+final class FaultyConnection {
     /** What goes wrong. */
-    enum Fault {
+    private enum Fault {
         SILENCE,
         LOST_LINK,
         CANCELLATION,
@@ -36,45 +36,62 @@ final class FaultyConnection implements Driver {
     private static final byte[] OTHER =
             "OTHER MAKER,TOASTER,0,1.0\r\n".repeat(50).getBytes(StandardCharsets.US_ASCII);
 
-    private final Driver driver;
     private final Fault fault;
     private final int soundBytes;
     private boolean failed;
     private int bytesRead;
 
-    private FaultyConnection(Driver driver, Fault fault, int soundBytes, boolean failed) {
-        this.driver = driver;
+    private FaultyConnection(Fault fault, int soundBytes, boolean failed) {
         this.fault = fault;
         this.soundBytes = soundBytes;
         this.failed = failed;
     }
 
-    static FaultyConnection after(int soundBytes, Driver driver, Fault fault) {
-        return new FaultyConnection(driver, fault, soundBytes, false);
+    /** Requires that connecting to a silent address, a closed link or something else ends in a plain message. */
+    static void refusesStrangers(Consumer<Connection> connect, List<Setting<?>> declared, String... settings) {
+        for (Fault fault : List.of(Fault.SILENCE, Fault.LOST_LINK, Fault.NONSENSE)) {
+            // Faulty from the start: nothing that the driver sends reaches the script.
+            try (ScriptedLink empty = new ScriptedLink()) {
+                Connection deaf = new FaultyConnection(fault, 0, true).around(empty.connection(declared, settings));
+                fails("connecting, with " + fault + ",", fault, () -> connect.accept(deaf));
+            }
+        }
     }
 
-    /** Faulty from the start: nothing that the driver sends reaches the script. */
-    static FaultyConnection deaf(Driver driver, Fault fault) {
-        return new FaultyConnection(driver, fault, 0, true);
+    /**
+     * Requires that a conversation lets a fault through, at whichever byte of the replies it comes.
+     *
+     * @param sound makes a connection to the script afresh
+     * @param after is told each fault once the conversation has ended in it
+     */
+    static void atEveryByte(Supplier<Connection> sound, Consumer<Connection> conversation, Consumer<String> after) {
+        FaultyConnection counter = new FaultyConnection(Fault.SILENCE, Integer.MAX_VALUE, false);
+        conversation.accept(counter.around(sound.get()));
+        for (int bytes = 0; bytes < counter.bytesRead; bytes++) {
+            for (Fault fault : List.of(Fault.SILENCE, Fault.LOST_LINK, Fault.CANCELLATION)) {
+                Connection faulty = new FaultyConnection(fault, bytes, false).around(sound.get());
+                String what = fault + " after " + bytes + " bytes of the replies";
+                fails(what, fault, () -> conversation.accept(faulty));
+                after.accept(what);
+            }
+        }
     }
 
-    int bytesRead() {
-        return bytesRead;
+    private static void fails(String what, Fault fault, Runnable work) {
+        Class<?> expected = fault == Fault.CANCELLATION ? CancellationException.class : InputException.class;
+        try {
+            work.run();
+        } catch (RuntimeException e) {
+            if (expected.isInstance(e)) {
+                return;
+            }
+            throw new AssertionError(what + " gives " + e + " instead of " + expected.getSimpleName(), e);
+        }
+        throw new AssertionError(what + " goes unnoticed");
     }
 
-    @Override
-    public List<Setting<?>> settings() {
-        return driver.settings();
-    }
-
-    @Override
-    public Capabilities capabilities(Settings settings) {
-        return driver.capabilities(settings);
-    }
-
-    @Override
-    public Instrument connect(Connection sound) {
-        return driver.connect(new Connection() {
+    private Connection around(Connection sound) {
+        return new Connection() {
             @Override
             public Link open(Port defaults) {
                 return new Link(new Wire(sound.open(defaults)), defaults, Double.POSITIVE_INFINITY, () -> false);
@@ -104,7 +121,7 @@ final class FaultyConnection implements Driver {
             public Clock clock() {
                 return sound.clock();
             }
-        });
+        };
     }
 
     private final class Wire implements Transport {

@@ -30,7 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** An author's whole way, outside the checkout: generate, build with plain Maven, install, use. */
 class PluginAuthorIT {
-    private static final List<String> KINDS = List.of("driver", "element", "fitter", "importer", "workflow");
+    private static final List<String> KINDS =
+            List.of("driver", "element", "fitter", "importer", "exporter", "workflow", "circuit", "device");
     private static final String DATA = "ZPH 1\n1000 100 -30\n100 200 -45\n10 300 -10\nEND\n";
 
     @TempDir
@@ -80,7 +81,7 @@ class PluginAuthorIT {
                 folder.resolve(file), Files.readString(folder.resolve(file)).replace(old, replacement));
     }
 
-    /** One Maven for all five, since starting it takes longer than building one. */
+    /** One Maven for all, since starting it takes longer than building one. */
     private static void build() throws IOException {
         Files.writeString(
                 folder.resolve("pom.xml"),
@@ -122,10 +123,19 @@ class PluginAuthorIT {
         Printed list = argand("plugins", "--json").succeeded();
         assertEquals("", list.err());
         assertEquals(
-                List.of("my-driver", "MyElement", "my-fitter", "my-importer", "my-workflow"),
+                List.of(
+                        "MyElement",
+                        "my-circuit",
+                        "my-device",
+                        "my-driver",
+                        "my-exporter",
+                        "my-fitter",
+                        "my-importer",
+                        "my-workflow"),
                 list.lines().stream()
                         .filter(line -> line.text("bundle").startsWith("org.example."))
                         .map(line -> line.text("id"))
+                        .sorted()
                         .toList());
     }
 
@@ -138,6 +148,12 @@ class PluginAuthorIT {
         assertEquals(200 / Math.sqrt(3), values.number("resistance.value"), 1e-9);
         assertEquals(0.005 / (2000 * Math.PI), values.number("capacitance.value"), 1e-18);
         assertEquals("7", values.text("library.value"));
+    }
+
+    @Test
+    void theImporterReadsWhatTheExporterWrites() {
+        argand("read", "cell.zph", "--export", "copy.zph").succeeded();
+        assertEquals(-50, argand("read", "copy.zph", "--json").line().number("z_imag_ohm.0"), 1e-9);
     }
 
     @Test

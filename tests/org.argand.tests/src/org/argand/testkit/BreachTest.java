@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
@@ -17,9 +18,15 @@ import org.argand.core.Sweep;
 import org.argand.core.Unit;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.circuit.CircuitElement;
+import org.argand.core.circuit.Parameter;
+import org.argand.core.circuit.ParameterValues;
 import org.argand.core.fit.FitOutcome;
 import org.argand.core.instrument.Capabilities;
 import org.argand.core.instrument.Connection;
+import org.argand.core.instrument.Device;
+import org.argand.core.instrument.DeviceDriver;
+import org.argand.core.instrument.DeviceRole;
 import org.argand.core.instrument.Driver;
 import org.argand.core.instrument.Instrument;
 import org.argand.core.instrument.Link;
@@ -35,6 +42,8 @@ import org.argand.core.workflow.Workflow;
 import org.argand.instruments.ScriptedLink;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each contract catches a mistake that authors really make. */
 class BreachTest {
@@ -72,6 +81,56 @@ class BreachTest {
         assertBreach("without points", () -> WorkflowContract.check(with(FirstPoint.class), "mine", ONE_OHM));
         assertBreach("another locale", () -> WorkflowContract.check(with(Localised.class), "mine", ONE_OHM));
         assertBreach("public constructor", () -> PluginContract.check(with(Workflow.class)));
+    }
+
+    private record Formula(UnaryOperator<Complex> ofX) implements CircuitElement {
+        @Override
+        public List<Parameter> parameters() {
+            return List.of(Parameter.positive("tau", Unit.SECOND));
+        }
+
+        @Override
+        public Complex impedance(Complex s, ParameterValues values) {
+            return ofX.apply(s.times(values.get(parameters().getFirst())));
+        }
+    }
+
+    /** Each is exactly 1/(1 + x), written so that it cancels for a small or for a large x. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1e-6, 1e-3, 1, 1e3})
+    void lostDigitsAreNamedAsSuch(double tau) {
+        UnaryOperator<Complex> arc = x -> x.plus(1).reciprocal();
+        ElementContract.check(new Formula(arc), tau);
+        Formula cancelling = new Formula(
+                tau < 1 ? x -> Complex.ONE.minus(arc.apply(x)).over(x) : x -> Complex.ONE.minus(x.times(arc.apply(x))));
+        String message = assertThrows(AssertionError.class, () -> ElementContract.check(cancelling, tau))
+                .getMessage();
+        assertTrue(message.startsWith("Z loses digits to rounding"), message);
+    }
+
+    @Test
+    void aFormulaThatIsNotAnalyticIsNotBlamedOnRounding() {
+        Formula modulus = new Formula(x -> Complex.real(1 + x.abs()));
+        String message = assertThrows(AssertionError.class, () -> ElementContract.check(modulus, 1))
+                .getMessage();
+        assertTrue(message.startsWith("Z is not analytic"), message);
+    }
+
+    @Test
+    void aDeviceThatTakesAnyAnswerForItsOwn() {
+        DeviceDriver trusting = new DeviceDriver() {
+            @Override
+            public DeviceRole role(Settings settings) {
+                return DeviceRole.channels(2);
+            }
+
+            @Override
+            public Device connect(Connection connection) {
+                connection.open(Port.DEFAULT).ask("*IDN?");
+                return null;
+            }
+        };
+        assertBreach("nonsense, goes unnoticed", () -> DeviceContract.check(trusting, ScriptedLink::new, 1));
     }
 
     @Test

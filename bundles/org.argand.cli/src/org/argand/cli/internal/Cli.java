@@ -136,6 +136,7 @@ public final class Cli {
                 .versionHelp(true)
                 .hidden(true)
                 .build());
+        command.declareFor(args, spec);
         CommandLine line = new CommandLine(spec)
                 .setExpandAtFiles(false)
                 .setInterpolateVariables(false)

@@ -21,8 +21,10 @@ import org.argand.core.catalog.ExtensionPoint;
 
 /** The files of a new plug-in, from this bundle's {@code templates}, in which {@code @KEY@} stands for a name. */
 final class PluginSkeleton {
-    static final List<String> KINDS = List.of("driver", "element", "fitter", "importer", "workflow", "script");
+    static final List<String> KINDS =
+            List.of("driver", "element", "fitter", "importer", "exporter", "workflow", "circuit", "device", "script");
 
+    private static final String DECLARATION = "src/main/resources/plugin.xml";
     private static final Pattern PLACEHOLDER = Pattern.compile("@([A-Z]+)@");
     private static final List<String> KEYWORDS =
             List.of(("abstract assert boolean break byte case catch char class const continue "
@@ -82,7 +84,7 @@ final class PluginSkeleton {
 
     /** A class must not have the name of one that it imports. */
     private String className(String wanted) {
-        return template(kind + "/Main.java").contains("." + wanted + ";") ? "My" + wanted : wanted;
+        return hasClass() && template(kind + "/Main.java").contains("." + wanted + ";") ? "My" + wanted : wanted;
     }
 
     private static String checked(String javaPackage) {
@@ -105,7 +107,15 @@ final class PluginSkeleton {
     }
 
     Path source() {
-        return isScript() ? folder.resolve(className + ".py") : java("main", className);
+        if (isScript()) {
+            return folder.resolve(className + ".py");
+        }
+        return hasClass() ? java("main", className) : folder.resolve(DECLARATION);
+    }
+
+    /** A named model is all in its declaration. */
+    private boolean hasClass() {
+        return !kind.equals("circuit");
     }
 
     /** What is installed: the jar, or a script's folder. */
@@ -125,6 +135,9 @@ final class PluginSkeleton {
             case "element" -> "argand fit FILE --circuit R0-" + id + "1";
             case "fitter" -> "argand fit FILE --circuit \"R0-p(R1,C1)\" --fitter " + id;
             case "importer" -> "argand read FILE";
+            case "exporter" -> "argand read FILE --export copy.zph";
+            case "circuit" -> "argand fit FILE --circuit " + id;
+            case "device" -> "argand instruments --device " + id;
             default -> "argand run " + id + " FILE";
         };
     }
@@ -157,8 +170,10 @@ final class PluginSkeleton {
         files.put(folder.resolve("pom.xml"), filled("pom.xml"));
         files.put(folder.resolve("README.md"), filled("README.md"));
         files.put(folder.resolve(".gitignore"), "target/\n");
-        files.put(folder.resolve("src/main/resources/plugin.xml"), filled(kind + "/extension.xml"));
-        files.put(source(), filled(kind + "/Main.java"));
+        files.put(folder.resolve(DECLARATION), filled(kind + "/extension.xml"));
+        if (hasClass()) {
+            files.put(source(), filled(kind + "/Main.java"));
+        }
         files.put(java("test", className + "Test"), filled(kind + "/Test.java"));
         return files;
     }

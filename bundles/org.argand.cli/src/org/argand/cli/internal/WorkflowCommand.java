@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.argand.batch.Pipeline;
 import org.argand.core.Measurement;
 import org.argand.core.UsageException;
@@ -28,6 +29,7 @@ final class WorkflowCommand implements Command {
     private final Terminal terminal;
     private final Contribution<Workflow> workflow;
     private final JsonShape shape;
+    private List<Setting<?>> driverOptions = List.of();
 
     WorkflowCommand(Catalog catalog, Terminal terminal, Contribution<Workflow> workflow, JsonShape shape) {
         this.catalog = catalog;
@@ -89,10 +91,27 @@ final class WorkflowCommand implements Command {
         Options.declareContext(spec);
     }
 
+    @Override
+    public void declareFor(List<String> words, CommandSpec spec) {
+        if (DriverOptions.applyTo(workflow.get().settings())) {
+            driverOptions = DriverOptions.declare(words, spec, catalog);
+        }
+    }
+
+    @Override
+    public List<String> footer() {
+        return DriverOptions.applyTo(workflow.get().settings()) && driverOptions.isEmpty()
+                ? List.of(
+                        "",
+                        "With --instrument ID, that instrument's own settings are options too, and --help lists them.")
+                : List.of();
+    }
+
     private Map<String, String> settings(ParseResult arguments) {
         List<Setting<?>> declared = Job.settingsOf(workflow.get());
         Map<String, String> settings = Options.pairs(arguments, "--set", declared);
-        for (Setting<?> setting : ownOptions()) {
+        for (Setting<?> setting :
+                Stream.concat(ownOptions().stream(), driverOptions.stream()).toList()) {
             String text = Options.text(arguments, Options.name(setting));
             if (!text.isEmpty()) {
                 Options.put(settings, setting.key(), text, declared);
