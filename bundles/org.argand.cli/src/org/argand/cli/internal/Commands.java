@@ -34,6 +34,7 @@ final class Commands {
               open        Open files or a project in the workbench
               units       Show or choose the units for display, such as °C or K
               plugins     List what is installed; install or remove a plug-in
+              new-product Make a product of your own, with its own name and plug-ins
               new-plugin  Start a plug-in of your own
               new-test    Make a driver's test from the transcript of 'argand commission'
 
@@ -57,6 +58,7 @@ final class Commands {
             case "units" -> new UnitsCommand(terminal);
             case "batch" -> new BatchCommand(catalog, terminal);
             case "import" -> new ImportCommand(catalog, terminal);
+            case "new-product" -> new NewProductCommand(terminal);
             case "new-plugin" -> new NewPluginCommand(catalog, terminal);
             case "new-test" -> new NewTestCommand(catalog, terminal);
             case "open" -> new OpenCommand();

@@ -25,6 +25,11 @@ record PackCommand(Terminal terminal) implements Command {
                 .type(String[].class)
                 .description("An installation for any system; by default this one")
                 .build());
+        declareOptions(spec);
+    }
+
+    /** The options of {@link #packager}. */
+    static void declareOptions(CommandSpec spec) {
         Options.declareText(spec, "--into", "FOLDER", "Where the packages go; by default the current folder");
         Options.declareText(
                 spec, "--runtime", "FOLDER", "An unpacked Java 21 or later for that system, to be carried along");
@@ -32,15 +37,14 @@ record PackCommand(Terminal terminal) implements Command {
         Options.declareFlag(spec, "--quick", "Do not compress, for a trial");
     }
 
-    @Override
-    public void run(ParseResult arguments) {
+    static Packager packager(ParseResult arguments, Terminal terminal) {
         Set<Form> forms = switch (Options.text(arguments, "--only")) {
             case "" -> EnumSet.allOf(Form.class);
             case "archive" -> EnumSet.of(Form.ARCHIVE);
             case "installer" -> EnumSet.of(Form.INSTALLER);
             default -> throw new UsageException("--only takes archive or installer");
         };
-        Packager packager = new Packager(
+        return new Packager(
                 Path.of(Options.text(arguments, "--into")).toAbsolutePath(),
                 forms,
                 Optional.of(Options.text(arguments, "--runtime"))
@@ -49,6 +53,11 @@ record PackCommand(Terminal terminal) implements Command {
                 arguments.hasMatchedOption("--quick"),
                 terminal,
                 terminal::remark);
+    }
+
+    @Override
+    public void run(ParseResult arguments) {
+        Packager packager = packager(arguments, terminal);
         String[] own = {System.getProperty("argand.home", "")};
         for (String folder : List.of(arguments.matchedPositionalValue(0, own))) {
             try {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.argand.core.catalog.Catalog;
+import org.argand.registry.Installation;
 import org.argand.workbench.internal.session.Edition;
 
 /** The example files of the installation. */
@@ -22,14 +23,19 @@ public final class Examples {
 
     private Examples() {}
 
-    /** By folder: the edition's first, then the general ones under an empty name, then the others. */
+    /** By folder: a packager's and the edition's first, then the general ones under an empty name, then the others. */
     public static Map<String, List<Example>> in(Path folder, Edition edition, Catalog catalog) {
+        Path packagers = folder.resolve(Installation.id());
         Map<String, List<Example>> groups =
-                new TreeMap<>(edition.fieldsFirst().thenComparing(Comparator.naturalOrder()));
+                new TreeMap<>(Comparator.comparing((String group) -> !group.equals(title(packagers)))
+                        .thenComparing(edition.fieldsFirst())
+                        .thenComparing(Comparator.naturalOrder()));
         for (Path entry : entries(folder)) {
             boolean group = Files.isDirectory(entry);
             for (Path path : group ? entries(entry) : List.of(entry)) {
                 describe(path, catalog)
+                        // A packager's examples may be measured, and then have no such comment.
+                        .or(() -> entry.equals(packagers) ? Optional.of("") : Optional.empty())
                         .ifPresent(description -> groups.computeIfAbsent(
                                         group ? title(entry) : "", name -> new ArrayList<>())
                                 .add(new Example(path, title(path), description)));
