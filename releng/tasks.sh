@@ -2,6 +2,8 @@
 # The tasks of a checkout, run as './argand TASK':
 #   build [MAVEN ARGUMENTS]   build the product into .build/product
 #   check                     every check and test; it installs what the tests need where it can
+#   check --quick [BUNDLE...] lint, build, and run the unit tests of these bundles; by default of those that you have changed
+#   ide                       write the project files for Eclipse and IntelliJ
 #   format                    format the source
 #   benchmark [NAME]          run a benchmark, or list them
 #   package                   the editions' archives, the update site, Javadoc, the Python wheel and a package with its own Java, into .build/dist
@@ -101,6 +103,31 @@ check_python() {
     done
 }
 
+# The bundles whose source or tests differ from the last commit; if nothing does, those of that commit.
+changed_bundles() {
+    files=$(git diff --name-only HEAD && git ls-files --others --exclude-standard) || fail "name the bundles to check, as in 'check --quick fitting'"
+    [ -n "$files" ] || files=$(git show --name-only --format= HEAD)
+    echo "$files" | sed -n -e 's|^bundles/org\.argand\.\([a-z]*\)/.*|\1|p' -e "s|^$TESTS/src/org/argand/\([a-z]*\)/.*|\1|p" | sort -u
+}
+
+# A bundle's unit tests are in the test package of its name.
+quick_check() {
+    tests=DependencyDirectionTest
+    bundles=${*:-$(changed_bundles)}
+    for bundle in $bundles; do
+        bundle=${bundle#org.argand.}
+        [ $# -eq 0 ] || [ -d "bundles/org.argand.$bundle" ] || [ -d "$TESTS/src/org/argand/$bundle" ] || fail "there is no bundle $bundle"
+        tests="$tests,org/argand/$bundle/**/*Test"
+    done
+    find_maven
+    LOG_NAME=lint run_maven -N -Plint validate &
+    lint=$!
+    build -Pchecks "-Dtest=$tests" verify
+    wait $lint
+    # shellcheck disable=SC2086
+    echo "The quick check passed, with the unit tests of" ${bundles:-no bundle}
+}
+
 # The Spark job is a plain Maven project over the installed jars.
 spark() {
     rm -rf "$SPARK/target"
@@ -126,7 +153,7 @@ benchmark() {
 task=$1
 shift
 case ${1:-} in --help | -h)
-    sed -n '2,9s/^# //p' releng/tasks.sh
+    sed -n '2,/^set /s/^# //p' releng/tasks.sh
     exit 0
     ;;
 esac
@@ -143,6 +170,11 @@ case $task in
         build "$@"
         ;;
     check)
+        if [ "${1:-}" = --quick ]; then
+            shift
+            quick_check "$@"
+            exit
+        fi
         install_test_packages
         check_python
         find_maven
@@ -165,6 +197,10 @@ case $task in
         build install
         spark -DskipTests
         echo "Built $PWD/$SPARK/target/argand-spark.jar; the jars to go with it are in lib beside it."
+        ;;
+    ide)
+        build -Pchecks -DskipTests verify
+        sh releng/ide/write-projects.sh
         ;;
     benchmark) benchmark "$@" ;;
     record-api) run_from_tests org.argand.architecture.ApiBaseline ;;

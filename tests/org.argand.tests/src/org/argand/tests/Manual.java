@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 public final class Manual {
     private static final Pattern SHELL_BLOCK = Pattern.compile("(?s)```sh\\n(.*?)```");
     /** The window and the checkout's own tasks have tests of their own. */
-    private static final Pattern NOT_RUN =
-            Pattern.compile("\\./argand *($|#.*|(open|check|build|format|benchmark|package|spark|record-api)\\b.*)");
+    private static final Pattern NOT_RUN = Pattern.compile(
+            "\\./argand *($|#.*|(open|check|build|format|benchmark|package|spark|ide|record-api)\\b.*)");
 
     private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']|\"[^\"]*\"|'[^']*')+");
     private static final Pattern OWN_FILE = Pattern.compile("[\\w.-]+\\.(eln|json|argand|html|csv|xlsx|svg|png|cir)");

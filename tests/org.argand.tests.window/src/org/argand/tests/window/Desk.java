@@ -33,7 +33,13 @@ record Desk(Robot robot) {
 
     /** Asks the window manager for the keyboard. Waits until the window knows that it has it, so that no focus event comes late. */
     void focusWindow() {
-        xdotool("search", "--sync", "--onlyvisible", "--name", " Argand", "windowactivate");
+        xdotool(
+                "search",
+                "--sync",
+                "--onlyvisible",
+                "--name",
+                " " + System.getProperty("argand.name", "Argand").replaceAll("[^\\w ]", ".*"),
+                "windowactivate");
         robot.until("the keyboard", () -> robot.display.getActiveShell() == robot.window());
     }
 
