@@ -28,7 +28,8 @@ class PlainLaunchIT {
         Path configuration = Files.createDirectory(folder.resolve("configuration"));
         Files.copy(Product.home().resolve("configuration/config.ini"), configuration.resolve("config.ini"));
         Path project = folder.resolve("first.argand");
-        Printed.by("import", project, Checkout.example("randles.csv")).succeeded();
+        Printed.by("import", Checkout.example("randles.csv"), "--project", project)
+                .succeeded();
         ProcessBuilder equinox = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
