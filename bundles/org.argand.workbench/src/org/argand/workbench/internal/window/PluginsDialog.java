@@ -16,6 +16,7 @@ import org.argand.workbench.internal.help.Help;
 import org.argand.workbench.internal.session.Latest;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.FileChooser;
+import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Grid;
 import org.argand.workbench.internal.widgets.TableView;
 import org.argand.workbench.internal.widgets.Theme;
@@ -24,6 +25,7 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** What is installed, and the user's own plug-ins, which can be added from files or from the laboratory's list, and removed. */
 final class PluginsDialog extends Dialog {
     private static final String RESTART = " This takes effect at the next start.";
+    private static final int HEIGHT_LINES = 42;
 
     private final Session session;
     private final UserPlugins plugins = UserPlugins.current();
@@ -48,6 +51,12 @@ final class PluginsDialog extends Dialog {
         return true;
     }
 
+    /** The paragraphs ask for little width, and so for far more height than they need. */
+    @Override
+    protected Point getInitialSize() {
+        return new Point(super.getInitialSize().x, convertHeightInCharsToPixels(HEIGHT_LINES));
+    }
+
     @Override
     protected Control createDialogArea(@Nullable Composite parent) {
         Composite area = (Composite) super.createDialogArea(parent);
@@ -57,9 +66,12 @@ final class PluginsDialog extends Dialog {
         Grid<Plugin> own = new Grid<>(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(820, 90).applyTo(own.control());
         Composite buttons = Ui.flow(area);
-        Label message = Ui.hint(
+        Ui.hint(
                 area,
                 "They are kept in " + plugins.folder() + ". A plug-in is a program: install only what you trust.");
+        Label message = Ui.paragraph(area, "");
+        message.setFont(Fonts.bold());
+        Ui.setText(message, "");
         Consumer<String> changed = text -> {
             session.say(text);
             if (!area.isDisposed()) {
@@ -87,6 +99,7 @@ final class PluginsDialog extends Dialog {
                 .hint(820, 120)
                 .applyTo(loaded.grid().control());
         loaded.show(contributions(session.catalog()));
+        message.moveBelow(null);
         Latest check = new Latest(session.front());
         area.addListener(SWT.Dispose, event -> check.cancel());
         check.compute(
