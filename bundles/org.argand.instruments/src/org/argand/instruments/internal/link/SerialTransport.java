@@ -5,13 +5,19 @@ import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.argand.core.instrument.Port;
 import org.argand.core.instrument.Transport;
 
 /** A serial port. */
 final class SerialTransport implements Transport {
     private static final int POLL_MILLIS = 100;
+    private static final long GLANCE_NANOS = 2_000_000;
+    private static final int WINDOWS_NOT_FOUND = 2;
+    private static final int WINDOWS_DENIED = 5;
+    private static final int WINDOWS_SHARED = 32;
     private static final AtomicBoolean GATED = new AtomicBoolean();
 
     private final SerialPort port;
@@ -60,10 +66,23 @@ final class SerialTransport implements Transport {
                 SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING, POLL_MILLIS, (int)
                         Math.ceil(timeoutS * 1000));
         if (!port.openPort(0)) {
-            throw new IOException("system error " + port.getLastErrorCode()
-                    + "; it may be in use, not a serial port, or not yours to use (on Linux, join the group dialout)");
+            throw new IOException(refusal(port.getLastErrorCode()));
         }
         return new SerialTransport(port, timeoutS);
+    }
+
+    /** Why a port did not open, with the advice that fits this system. */
+    private static String refusal(int code) {
+        String system = System.getProperty("os.name");
+        if (!system.startsWith("Windows")) {
+            return "system error " + code + "; it may be in use, not a serial port, or not yours to use"
+                    + (system.startsWith("Linux") ? " (join the group dialout)" : "");
+        }
+        return switch (code) {
+            case WINDOWS_NOT_FOUND -> "no such port; Device Manager lists them under Ports";
+            case WINDOWS_DENIED, WINDOWS_SHARED -> "another program has the port open; close that, such as the maker's software";
+            default -> "error " + code + " of Windows; plug it in again, and look at its driver in Device Manager";
+        };
     }
 
     @Override
@@ -75,11 +94,17 @@ final class SerialTransport implements Transport {
         });
     }
 
+    /** Takes only what has arrived, so that no wait depends on the port's driver keeping to a time-out. */
     @Override
     public int read(byte[] buffer) {
-        int count = port.readBytes(buffer, buffer.length);
-        // An unplugged port reads as empty on Linux; only asking how much there is reports the fault.
-        return count < 0 || count == 0 && port.bytesAvailable() < 0 ? -1 : count;
+        long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS);
+        int waiting = port.bytesAvailable();
+        while (waiting == 0 && System.nanoTime() - end < 0) {
+            LockSupport.parkNanos(GLANCE_NANOS);
+            waiting = port.bytesAvailable();
+        }
+        int count = waiting > 0 ? port.readBytes(buffer, Math.min(waiting, buffer.length)) : waiting;
+        return Math.max(count, -1); // a port that was unplugged
     }
 
     @Override
