@@ -37,6 +37,7 @@ final class Commands {
               new-product Make a product of your own, with its own name and plug-ins
               new-plugin  Start a plug-in of your own
               new-test    Make a driver's test from the transcript of 'argand commission'
+              pack        Make an archive and an installer from an installation
 
             FILE may be a folder or a project. Values take SI prefixes and units, such as 4.7uF or "10 kHz".
             'argand COMMAND --help' shows a command's options, and 'argand --version' the version.
@@ -61,6 +62,7 @@ final class Commands {
             case "new-product" -> new NewProductCommand(terminal);
             case "new-plugin" -> new NewPluginCommand(catalog, terminal);
             case "new-test" -> new NewTestCommand(catalog, terminal);
+            case "pack" -> new PackCommand(terminal);
             case "open" -> new OpenCommand();
             case "simulate", "measure" -> workflow(name, JsonShape.SPECTRA);
             case "validate", "fit", "analyze", "drt" -> workflow(name, JsonShape.FLAT);
