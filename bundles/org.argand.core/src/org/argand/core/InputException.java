@@ -33,7 +33,8 @@ public class InputException extends ArgandException {
             reason = failure.getMessage() == null ? failure.toString() : failure.getMessage();
         }
         if (mayBeHeldOpen(failure)) {
-            reason = reason.replaceFirst("\\.?\\s*$", "") + "; if another program has it open, such as Excel, close it there";
+            reason = reason.replaceFirst("\\.?\\s*$", "")
+                    + "; if another program has it open, such as Excel, close it there";
         }
         return new InputException(action + ": " + reason, failure);
     }

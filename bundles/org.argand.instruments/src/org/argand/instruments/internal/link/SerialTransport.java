@@ -80,7 +80,8 @@ final class SerialTransport implements Transport {
         }
         return switch (code) {
             case WINDOWS_NOT_FOUND -> "no such port; Device Manager lists them under Ports";
-            case WINDOWS_DENIED, WINDOWS_SHARED -> "another program has the port open; close that, such as the maker's software";
+            case WINDOWS_DENIED, WINDOWS_SHARED ->
+                "another program has the port open; close that, such as the maker's software";
             default -> "error " + code + " of Windows; plug it in again, and look at its driver in Device Manager";
         };
     }
