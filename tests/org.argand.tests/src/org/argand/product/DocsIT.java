@@ -14,6 +14,7 @@ import org.argand.core.catalog.ExtensionPoint;
 import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
 import org.argand.tests.Manual;
+import org.argand.tests.ManualPictures;
 import org.argand.tests.Printed;
 import org.argand.tests.Product;
 import org.junit.jupiter.api.Test;
@@ -32,10 +33,6 @@ class DocsIT {
     @MethodSource("org.argand.tests.Manual#pages")
     void itsCommandsWorkAndItsLinksLeadSomewhere(Path page, @TempDir Path folder) throws IOException {
         String text = Files.readString(page);
-        LINK.matcher(text.replaceAll("(?s)```.*?```|`[^`]*`", ""))
-                .results()
-                .forEach(link -> assertTrue(
-                        Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1)));
         Files.createSymbolicLink(folder.resolve("argand"), Product.home().resolve("argand"));
         Files.createSymbolicLink(folder.resolve("examples"), Checkout.example(""));
         for (String line : Manual.commands(page)) {
@@ -46,15 +43,25 @@ class DocsIT {
             assertEquals(0, printed.status(), page.getFileName() + ": " + line + "\n" + printed.err());
             assertFalse(printed.err().contains("internal error"), line + "\n" + printed.err());
         }
+        for (String picture : ManualPictures.on(page)) {
+            if (!ManualPictures.isOfWindow(picture)) {
+                ManualPictures.holdPlot(folder.resolve(picture));
+            }
+        }
+        LINK.matcher(text.replaceAll("(?s)```.*?```|`[^`]*`", ""))
+                .results()
+                .forEach(link -> assertTrue(
+                        Files.exists(page.resolveSibling(link.group(1))), page + " links to " + link.group(1)));
     }
 
     @Test
-    void everyPageIsInTheReadmeAndEveryWorkflowOnAPage() throws IOException {
+    void everyPageIsInTheContentsAndEveryWorkflowOnAPage() throws IOException {
         StringBuilder all = new StringBuilder();
-        String readme = Files.readString(Manual.pages().getFirst());
+        Path docs = Checkout.root().resolve("docs");
+        String contents = Files.readString(docs.resolve("README.md"));
         for (Path page : Manual.pages()) {
             all.append(Files.readString(page));
-            assertTrue(page.endsWith("README.md") || readme.contains("docs/" + page.getFileName()), page.toString());
+            assertTrue(page.endsWith("README.md") || contents.contains("(" + docs.relativize(page)), page.toString());
         }
         assertEquals(
                 List.of(),

@@ -17,7 +17,8 @@ public final class Manual {
             "\\./argand *($|#.*|(open|check|build|format|benchmark|package|spark|ide|record-api)\\b.*)");
 
     private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']|\"[^\"]*\"|'[^']*')+");
-    private static final Pattern OWN_FILE = Pattern.compile("[\\w.-]+\\.(eln|json|argand|html|csv|xlsx|svg|png|cir)");
+    private static final Pattern OWN_FILE =
+            Pattern.compile("[\\w.-]+\\.(eln|json|argand|html|csv|xlsx|svg|png|pdf|cir)");
     private static final List<String> WITHOUT_JSON = List.of("batch", "new-plugin", "import");
 
     /** A command of the manual, and what it prints with {@code --json}. */
@@ -27,7 +28,7 @@ public final class Manual {
 
     /** The README is first. */
     public static List<Path> pages() {
-        try (Stream<Path> docs = Files.list(Checkout.root().resolve("docs"))) {
+        try (Stream<Path> docs = Files.walk(Checkout.root().resolve("docs"))) {
             return Stream.concat(
                             Stream.of(Checkout.root().resolve("README.md")),
                             docs.filter(file -> file.toString().endsWith(".md")).sorted())
