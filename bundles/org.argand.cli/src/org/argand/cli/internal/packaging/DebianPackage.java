@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A .deb with the installation in {@code /opt}, a command, a desktop entry, and the type of {@code .argand} files. */
-record DebianPackage(Installation product, ProductIcon icon, Workshop workshop) {
+record DebianPackage(ProductIdentity product, ProductIcon icon, Workshop workshop) {
     static final String TOOL = "dpkg-deb";
 
     private static final List<Integer> ICON_SIZES = List.of(32, 48, 128, 256);

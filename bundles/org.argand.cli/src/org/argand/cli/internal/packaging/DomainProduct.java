@@ -51,7 +51,7 @@ public final class DomainProduct {
             throw new InputException("the product cannot go into the installation " + from + "; name another folder");
         }
         try {
-            Installation.in(from);
+            ProductIdentity.in(from);
             Path draft = Files.createTempDirectory(Files.createDirectories(into), ".argand-");
             try {
                 return new DomainProduct(description, draft.resolve("product")).build(from, into, progress);
@@ -66,7 +66,7 @@ public final class DomainProduct {
     private Path build(Path from, Path into, Progress progress) throws IOException {
         progress.report(0, "Copying " + from);
         copyInstallation(from);
-        Installation named = name();
+        ProductIdentity named = name();
         Path target = into.resolve(named.id() + "-" + named.version());
         if (Files.exists(target)) {
             throw new InputException(target + " is there already; remove it, or raise the version");
@@ -111,13 +111,13 @@ public final class DomainProduct {
     }
 
     /** Gives the product its name, and has that checked by the rules of the packages. */
-    private Installation name() throws IOException {
+    private ProductIdentity name() throws IOException {
         for (String key : ProductDescription.PROPERTIES) {
             description.text(key).ifPresent(value -> properties.setProperty("argand." + key, value));
         }
         storeProperties();
         try {
-            return Installation.in(folder);
+            return ProductIdentity.in(folder);
         } catch (InputException e) {
             throw description.fault(e.getMessage().replaceFirst("^argand\\.(\\w+) in config\\.ini", "its $1"));
         }

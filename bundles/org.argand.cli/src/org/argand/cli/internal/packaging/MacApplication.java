@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** An .app with the installation in {@code Contents/Resources/argand}. */
-record MacApplication(Installation product, ProductIcon icon, Workshop workshop) {
+record MacApplication(ProductIdentity product, ProductIcon icon, Workshop workshop) {
     /** Uses up the folder, and returns the .app. */
     Path make(Path folder) throws IOException {
         String app = product.name() + ".app";

@@ -14,7 +14,7 @@ import org.argand.core.io.AtomicFile;
 
 /**
  * Makes the packages of an installation's folder, for the system that it is for. The folder is only read, and gives the
- * {@linkplain Installation name, version and icon}.
+ * {@linkplain ProductIdentity name, version and icon}.
  *
  * @param into the folder that gets the packages
  * @param runtime a Java for that system, which the packages carry in place of any that the installation has
@@ -47,7 +47,7 @@ public record Packager(
      */
     public List<Path> pack(Path home) {
         try (Workshop workshop = new Workshop(progress)) {
-            Installation product = Installation.in(home);
+            ProductIdentity product = ProductIdentity.in(home);
             if (product.system() != TargetSystem.WINDOWS && !FileTree.POSIX) {
                 throw new InputException("packages for " + product.system().label + " cannot be made on Windows");
             }
@@ -79,7 +79,7 @@ public record Packager(
     }
 
     /** The packages of one gathered folder. The installer comes last, since it may use the folder up. */
-    private record Run(Packager order, Installation product, ProductIcon icon, Workshop workshop, Path folder) {
+    private record Run(Packager order, ProductIdentity product, ProductIcon icon, Workshop workshop, Path folder) {
         List<Path> make() throws IOException {
             boolean windows = product.system() == TargetSystem.WINDOWS;
             boolean withJava = Files.isDirectory(folder.resolve(RUNTIME));

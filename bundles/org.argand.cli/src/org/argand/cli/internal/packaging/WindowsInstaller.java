@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** An NSIS installer for one user. Its uninstaller names each file that was installed, and so spares all others. */
-record WindowsInstaller(Installation product, Workshop workshop) {
+record WindowsInstaller(ProductIdentity product, Workshop workshop) {
     static final String TOOL = "makensis";
     /** What an installed product has besides the files of its package. */
     static final String UNINSTALLER = "uninstall-[a-z0-9-]+\\.exe";

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The two programs that start Argand on Windows: {@code argand.exe} for a console, and one to double-click. */
-record WindowsPrograms(Installation product, Workshop workshop) {
+record WindowsPrograms(ProductIdentity product, Workshop workshop) {
     static final String CONSOLE = "argand.exe";
     static final String ICON = "lib/icon.ico";
 
@@ -21,7 +21,7 @@ record WindowsPrograms(Installation product, Workshop workshop) {
     private static final List<String> SOURCES =
             List.of("main.c", "find-java.c", "quick-start.c", "process.c", "text.c");
 
-    static String window(Installation product) {
+    static String window(ProductIdentity product) {
         return product.name() + WINDOW_ENDING;
     }
 

@@ -23,12 +23,13 @@ import org.argand.core.InputException;
  * @param vendor {@code argand.vendor}; by default the name
  * @param icon {@code argand.icon}, a picture's path within the installation; empty for Argand's own
  */
-record Installation(String name, String id, String version, String vendor, Optional<Path> icon, TargetSystem system) {
+record ProductIdentity(
+        String name, String id, String version, String vendor, Optional<Path> icon, TargetSystem system) {
     private static final String CORE = "org.argand.core_";
     private static final String FILE_NAME = "[^\\p{Cc}\\\\/:*?\"<>|]{1,60}";
     private static final String NO_SIGNS = "have at most 60 characters, and none of \\ / : * ? \" < > |";
 
-    static Installation in(Path home) throws IOException {
+    static ProductIdentity in(Path home) throws IOException {
         Path ini = home.resolve("configuration/config.ini");
         if (!Files.isRegularFile(ini)) {
             throw new InputException(home + " is no installation of Argand: it has no configuration/config.ini");
@@ -51,7 +52,7 @@ record Installation(String name, String id, String version, String vendor, Optio
                 .findFirst()
                 .orElse("");
         String name = value(stated, "name", "Argand", FILE_NAME, NO_SIGNS);
-        return new Installation(
+        return new ProductIdentity(
                 name,
                 value(stated, "id", idOf(name), "[a-z0-9][a-z0-9-]+", "be two or more of a-z, 0-9 and -"),
                 value(
