@@ -88,6 +88,11 @@ public final class Dataset extends Item {
         return choices.colour();
     }
 
+    /** Whether its {@linkplain Project#setup set-up} was edited since its current fit became that. */
+    public boolean hasEditedSetup() {
+        return !choices.setup().isEmpty();
+    }
+
     Choices choices() {
         return choices;
     }

@@ -1,14 +1,18 @@
 package org.argand.project;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.argand.core.Spectrum;
 import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.settings.FrequencyRange;
+import org.argand.core.settings.Settings;
 import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Provenance;
 import org.argand.core.workflow.Result;
@@ -19,7 +23,7 @@ public final class SpectrumFit {
     private static final String ANALYZE = "analyze";
     private static final Set<String> FITTING = Set.of("fit", "fit-series", ANALYZE);
     private static final String CIRCUIT = "circuit";
-    private static final List<String> POINTS = List.of("fmin", "fmax", "mask");
+    private static final List<String> RANGE = List.of("fmin", "fmax");
     private static final List<String> MODEL = List.of(
             "element", "start", "fix", "bounds", "tie", "constrain", "weights", "representation", "loss", "fitter");
 
@@ -80,7 +84,7 @@ public final class SpectrumFit {
         setup.put(
                 CIRCUIT, given.getOrDefault(CIRCUIT, circuit.model().isEmpty() ? circuit.circuit() : circuit.model()));
         given.forEach((key, text) -> {
-            if (MODEL.contains(key) || POINTS.contains(key) && !isScreened()) {
+            if (MODEL.contains(key) || RANGE.contains(key) || key.equals("mask") && !isScreened()) {
                 setup.put(key, text);
             }
         });
@@ -106,12 +110,18 @@ public final class SpectrumFit {
         return workflow(result.result()).equals(ANALYZE);
     }
 
-    /** The unmasked points that the workflow chose to leave out; none once the mask has changed. */
+    /** The unmasked points within the given range that the workflow chose to leave out; none once the mask has changed. */
     public BitSet leftOut() {
         BitSet points = new BitSet();
         if (isScreened() && dataset.measurement() instanceof Spectrum all && !hasOtherMask()) {
             Set<Double> fitted = new HashSet<>(circuit.frequenciesHz());
+            Map<String, String> limits = new LinkedHashMap<>(settings());
+            limits.keySet().retainAll(RANGE);
+            Spectrum inRange =
+                    FrequencyRange.apply(Settings.of(List.of(FrequencyRange.MIN, FrequencyRange.MAX), limits), all);
+            Set<Double> offered = Arrays.stream(inRange.frequenciesHz()).boxed().collect(Collectors.toSet());
             IntStream.range(0, all.size())
+                    .filter(i -> offered.contains(all.frequencyHz(i)))
                     .filter(i -> !dataset.isMasked(i) && !fitted.contains(all.frequencyHz(i)))
                     .forEach(points::set);
         }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.argand.core.Conditions;
 import org.argand.core.Origin;
@@ -19,13 +18,12 @@ import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.workflow.Job;
 import org.argand.core.workflow.Workflow;
 import org.argand.project.Dataset;
-import org.argand.project.ParameterRow;
 import org.argand.project.ProjectDocument;
 import org.argand.project.SpectrumFit;
 import org.argand.project.StoredResult;
 import org.argand.tests.Lab;
 import org.argand.workbench.internal.chart.Drawing;
-import org.argand.workbench.internal.circuit.CircuitDraft;
+import org.argand.workbench.internal.circuit.ParameterRule;
 import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.WorkflowForm;
 import org.argand.workbench.internal.session.Selection;
@@ -76,20 +74,18 @@ class CurrentFitTest extends Desktop {
         fits.fit();
         settle();
         assertEquals(List.of(), warnings);
-        return circuits.shownFit().orElseThrow();
+        return circuits.fit().orElseThrow();
     }
 
     private void repair(String id, String ohms) throws InterruptedException {
         session.select(List.of(id));
-        circuits.commit(
-                "Fix", circuits.draft().with(1, CircuitDraft.Field.VALUE, ohms).toggleFixed(1));
+        circuits.changeRule("Fix", 1, rule -> rule.fixedAt(Double.parseDouble(ohms)));
         refit();
     }
 
     private Overlay overlay() {
         Selection selection = session.selection();
-        return new Overlay(
-                selection, Representation.IMPEDANCE, "", Overlay.models(selection, Optional.empty()), Lab.CATALOG);
+        return new Overlay(selection, Representation.IMPEDANCE, "", Overlay.models(selection), Lab.CATALOG);
     }
 
     private String noticesOf(StoredResult result) {
@@ -164,19 +160,14 @@ class CurrentFitTest extends Desktop {
     void aFixedValueBelongsToItsSpectrumAndTheTableFollowsTheRepair() throws InterruptedException {
         String small = add("a.csv", arc(100));
         String large = add("b.csv", arc(300));
-        circuits.commit("Edit Circuit", circuits.withText(ARC));
-        session.select(List.of(small, large));
-        fits.fit();
-        settle();
+        run("fit", Map.of("circuit", ARC), small, large);
         StoredResult overview = session.project().results().getLast();
         repair(small, "120");
         session.select(List.of(large));
         assertEquals(300, shownResistanceOhm(), 1e-4);
-        assertFalse(circuits.draft().entries().get(1).fixed());
+        assertFalse(circuits.lines().get(1).isFixed());
         session.select(List.of(small));
-        assertEquals(
-                ParameterRow.of("R1", 120).withFixed(true),
-                circuits.draft().entries().get(1));
+        assertEquals(ParameterRule.FREE.fixedAt(120), circuits.draft().rules().get(1));
         assertArrayEquals(
                 new double[] {120, 300},
                 Overview.shown(overview, session.selection()).table("summary").numbers("R1"),
@@ -252,10 +243,12 @@ class CurrentFitTest extends Desktop {
         SpectrumFit again = refit();
         assertEquals("unit", again.settings().get("weights"));
         assertEquals(5, again.circuit().values()[1] / again.circuit().values()[0], 1e-9);
-        assertEquals(1e-3, circuits.draft().entries().get(2).max(), 1e-15);
+        assertEquals(1e-3, circuits.draft().rules().get(2).max(), 1e-15);
 
-        circuits.commit("Edit Circuit", circuits.withText("R0-C1"));
-        assertEquals(Map.of("weights", "unit"), fits.options());
+        circuits.setText("Edit Circuit", "R0-C1");
+        assertEquals(
+                Map.of("circuit", "R0-C1", "weights", "unit", "bounds", "C1=1.0E-6:0.001"),
+                circuits.draft().settings());
     }
 
     @Test
@@ -264,21 +257,21 @@ class CurrentFitTest extends Desktop {
         run("fit", Map.of("circuit", "R0-Skew1", "element", "Skew = R/(1+s*tau)^b", "start", "Skew1_R=-1"), id);
         session.document().saveAs(folder.resolve("loop.argand"));
         session.replace(ProjectDocument.open(folder.resolve("loop.argand")).orThrow());
-        assertEquals("Skew1 tau", circuits.draft().rows().get(2).name());
+        assertEquals("Skew1 tau", circuits.lines().get(2).name());
         assertArrayEquals(new double[] {50, -20, 0.01, 0.6}, refit().circuit().values(), 1e-6);
     }
 
     @Test
     void aCircuitThatIsBuiltDuringASearchIsKept() throws InterruptedException {
-        add("a.csv", arc(100));
+        String id = add("a.csv", arc(100));
         // The search cannot store its result while this edit is open.
         session.edit("Add L", editor -> {
             fits.fit();
-            editor.addCircuit("Circuit", "L0", List.of());
+            editor.setSetup(id, Map.of("circuit", "L0"));
         });
         settle();
         assertEquals(1, session.project().results().size());
-        assertEquals("L0", session.project().circuits().getFirst().text());
+        assertEquals("L0", circuits.draft().text());
     }
 
     @Test

@@ -43,7 +43,7 @@ abstract class Desktop implements Session.Front {
         session = new Session(Lab.CATALOG, folder, this);
         circuits = new CircuitEditor(session);
         runs = new Runs(session, circuits);
-        fits = new FitRuns(session, circuits, runs);
+        fits = new FitRuns(session, circuits);
     }
 
     @AfterEach
@@ -66,12 +66,12 @@ abstract class Desktop implements Session.Front {
     }
 
     void fit(String circuit) throws InterruptedException {
-        circuits.commit("Edit Circuit", circuits.withText(circuit));
+        circuits.setText("Edit Circuit", circuit);
         fits.fit();
         settle();
     }
 
     double shownResistanceOhm() {
-        return circuits.draft().rows().get(1).entry().value();
+        return circuits.lines().get(1).value();
     }
 }

@@ -33,7 +33,6 @@ import org.argand.project.ProjectDocument;
 import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
 import org.argand.tests.Printed;
-import org.argand.workbench.internal.circuit.CircuitDraft;
 import org.argand.workbench.internal.project.ConditionEdits;
 import org.argand.workbench.internal.project.Examples;
 import org.argand.workbench.internal.project.ProjectReport;
@@ -96,23 +95,6 @@ class SessionTest extends Desktop {
     }
 
     @Test
-    void anEmptyEditorShowsTheModelThatWasFoundForEachSpectrum() throws InterruptedException {
-        String small = addArc(100);
-        String large = addArc(300);
-        session.select(List.of(small, large));
-        fits.fit();
-        settle();
-        assertEquals("", circuits.draft().text());
-        session.select(List.of(large));
-        assertEquals(300, shownResistanceOhm(), 1e-3);
-        assertTrue(
-                circuits.verdict().contains("Validation: pass."),
-                circuits.verdict().toString());
-        session.select(List.of(small));
-        assertEquals(100, shownResistanceOhm(), 1e-3);
-    }
-
-    @Test
     void aRecipeSaysWhatItLeavesOut() throws InterruptedException {
         session.select(List.of(addArc(100), addArc(101)));
         runs.start("average", Map.of(), true);
@@ -124,23 +106,6 @@ class SessionTest extends Desktop {
     }
 
     @Test
-    void theEditorShowsEachSpectrumsOwnFitUntilItIsEdited() throws InterruptedException {
-        String small = addArc(100);
-        String large = addArc(300);
-        session.select(List.of(small, large));
-        fit("R0-p(R1,C1)");
-        session.select(List.of(small));
-        assertEquals(100, shownResistanceOhm(), 1e-4);
-        circuits.commit("Edit", circuits.draft().with(1, CircuitDraft.Field.VALUE, "120"));
-        assertTrue(circuits.isEdited());
-        session.select(List.of(large));
-        assertEquals(300, shownResistanceOhm(), 1e-4);
-        assertFalse(circuits.isEdited());
-        session.select(List.of(small));
-        assertEquals(120, shownResistanceOhm());
-    }
-
-    @Test
     void aBatchIsOneStepAndItsTableFollowsLaterConditions() throws InterruptedException {
         String good = addArc(100);
         String masked = addArc(200);
@@ -148,7 +113,8 @@ class SessionTest extends Desktop {
         all.set(0, Lab.grid().length - 1);
         Masks.toggle(session, Map.of(masked, all));
         session.select(List.of(good, masked));
-        fit("R0-p(R1,C1)");
+        runs.start("fit", Map.of("circuit", "R0-p(R1,C1)"), true);
+        settle();
         session.edit("Set", editor -> editor.setCondition(good, "cycle", Value.of(7, Unit.NONE)));
         Table table = Overview.shown(session.selection().result().orElseThrow(), session.selection())
                 .table("summary");
@@ -175,10 +141,7 @@ class SessionTest extends Desktop {
         String id = addArc(100);
         fit("R0-C1");
         Masks.toggle(session, Map.of(id, BitSet.valueOf(new long[] {1})));
-        assertTrue(Overlay.models(session.selection(), Optional.empty())
-                .getFirst()
-                .label()
-                .endsWith("(other mask)"));
+        assertTrue(Overlay.models(session.selection()).getFirst().label().endsWith("(other mask)"));
         fit("R0-C1");
         fit("R0-p(R1,C1)");
         List<Value> ranks = Comparison.of(session.selection()).table().rows().get(4);

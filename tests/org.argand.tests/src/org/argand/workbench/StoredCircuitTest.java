@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.argand.core.Spectrum;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.workflow.Context;
@@ -39,19 +38,17 @@ class StoredCircuitTest {
         ProjectDocument reopened = assertInstanceOf(OpenOutcome.Opened.class, ProjectDocument.open(file))
                 .document();
         Selection all = Selection.allData(reopened.project());
-        Overlay overlay =
-                new Overlay(all, Representation.IMPEDANCE, "", Overlay.models(all, Optional.empty()), Lab.CATALOG);
+        Overlay overlay = new Overlay(all, Representation.IMPEDANCE, "", Overlay.models(all), Lab.CATALOG);
         assertEquals(List.of(), overlay.remarks());
         assertTrue(overlay.residuals().isPresent());
 
         Result stored = reopened.project().results().getFirst().result();
         FittedCircuit fit = stored.fits().getFirst();
         CircuitDraft draft =
-                CircuitDraft.of(Lab.CATALOG, fit.circuit(), List.of()).withSetUpOf(fit, Map.of());
-        assertTrue(draft.shows(fit));
+                CircuitDraft.of(Lab.CATALOG, Map.of("circuit", fit.circuit())).after(fit);
         Context context = Context.of(Lab.CATALOG);
         for (Job again : List.of(
-                Job.of(context, "fit", draft.fitSettings(true)),
+                Job.of(context, "fit", draft.settings()),
                 Job.of(context, stored.provenance().orElseThrow()))) {
             assertArrayEquals(
                     new double[] {50, -20, 0.01, 0.6},

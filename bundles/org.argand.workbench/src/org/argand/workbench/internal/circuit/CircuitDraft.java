@@ -1,237 +1,90 @@
 package org.argand.workbench.internal.circuit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.argand.circuit.Circuit;
-import org.argand.circuit.CircuitParameter;
 import org.argand.core.ArgandException;
-import org.argand.core.Si;
-import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Context;
+import org.argand.core.workflow.Job;
 import org.argand.project.ParameterRow;
 
-/** What the circuit editor shows at one moment: the text, and a row for each of its parameters. It is immutable. */
+/** A spectrum's set-up: a circuit, a rule for each of its parameters, and the options of the fit. It is immutable. */
 public final class CircuitDraft {
-    /**
-     * One parameter.
-     *
-     * @param estimate what the fit found, as long as the value is still the fit's
-     */
-    public record Row(CircuitParameter parameter, ParameterRow entry, Optional<FittedCircuit.Estimate> estimate) {
-        /** The name as results spell it, such as {@code CPE1 n}. */
-        public String name() {
-            return parameter.label();
-        }
+    static final String CIRCUIT = "circuit";
+    private static final String ELEMENT = "element";
 
-        /** Why the fitted value cannot be trusted; empty if nothing speaks against it. */
-        public String warning() {
-            return switch (estimate.map(FittedCircuit.Estimate::status).orElse(FittedCircuit.Status.FREE)) {
-                case AT_BOUND -> "ended on a limit";
-                case UNDETERMINED -> "not determined by the data";
-                default -> "";
-            };
-        }
-
-        /** The standard error as a share of the value. */
-        public String error() {
-            double percent = estimate.filter(found -> found.status() != FittedCircuit.Status.FIXED)
-                    .map(found -> 100 * found.stderr() / Math.abs(found.value()))
-                    .orElse(Double.NaN);
-            return Double.isNaN(percent) ? "" : percent >= 1000 ? "> 1000 %" : Si.format(percent, Unit.PERCENT, 2);
-        }
-    }
-
-    /** The numbers of a row that can be typed. */
-    public enum Field {
-        VALUE,
-        MIN,
-        MAX;
-
-        public double of(ParameterRow entry) {
-            return switch (this) {
-                case VALUE -> entry.value();
-                case MIN -> entry.min();
-                case MAX -> entry.max();
-            };
-        }
-    }
-
-    /** A limit that is none, unlike NaN, which keeps the element's own. */
-    static final double OPEN = Double.MAX_VALUE;
-
+    private final Catalog catalog;
     private final String text;
     private final Optional<Circuit> circuit;
     private final String problem;
-    private final List<Row> rows;
-
-    private final List<ParameterRow> entries;
-
-    private CircuitDraft(String text, Circuit circuit, List<Row> rows) {
-        this(text, Optional.of(circuit), "", rows, rows.stream().map(Row::entry).toList());
-    }
+    private final List<ParameterRule> rules;
+    /** While the text is no circuit, these also keep the rules for when it is mended. */
+    private final Map<String, String> options;
 
     private CircuitDraft(
-            String text, Optional<Circuit> circuit, String problem, List<Row> rows, List<ParameterRow> entries) {
-        this.entries = List.copyOf(entries);
+            Catalog catalog,
+            String text,
+            Optional<Circuit> circuit,
+            String problem,
+            List<ParameterRule> rules,
+            Map<String, String> options) {
+        this.catalog = catalog;
         this.text = text;
         this.circuit = circuit;
         this.problem = problem;
-        this.rows = List.copyOf(rows);
+        this.rules = List.copyOf(rules);
+        this.options = options;
     }
 
-    /** Parameters keep what the entries say of their names. Text that is no circuit gives a draft with a problem, which keeps all entries for when it is mended. */
-    public static CircuitDraft of(Catalog catalog, String text, List<ParameterRow> entries) {
-        if (text.isBlank()) {
-            return new CircuitDraft("", Optional.empty(), "", List.of(), List.of());
+    /** From settings of the workflow {@code fit}. Text that is no circuit gives a draft with a problem. */
+    public static CircuitDraft of(Catalog catalog, Map<String, String> settings) {
+        String text = Stream.concat(
+                        Stream.of(settings.getOrDefault(CIRCUIT, "").strip()),
+                        Setting.texts(ELEMENT, "").parse(settings.getOrDefault(ELEMENT, "")).stream())
+                .collect(Collectors.joining("; "));
+        Map<String, String> options = new LinkedHashMap<>();
+        for (FitOption option : FitOption.values()) {
+            String value = settings.getOrDefault(option.key(), "").strip();
+            if (!value.isEmpty() && !value.equals(option.usual())) {
+                options.put(option.key(), value);
+            }
+        }
+        if (text.isEmpty()) {
+            options.remove(FitOption.CONSTRAINTS.key());
+            return new CircuitDraft(catalog, "", Optional.empty(), "", List.of(), options);
         }
         try {
             Circuit circuit = Circuit.parse(text, catalog);
             return new CircuitDraft(
-                    text,
-                    circuit,
-                    circuit.parameters().stream()
-                            .map(parameter -> new Row(
-                                    parameter,
-                                    entries.stream()
-                                            .filter(entry -> entry.name().equals(parameter.name()))
-                                            .findFirst()
-                                            .orElse(ParameterRow.of(parameter.name(), Double.NaN)),
-                                    Optional.empty()))
-                            .toList());
+                    catalog, text, Optional.of(circuit), "", RuleSettings.read(circuit, settings), options);
         } catch (UsageException e) {
-            return new CircuitDraft(text, Optional.empty(), ArgandException.describe(e), List.of(), entries);
+            RuleSettings.KEYS.stream()
+                    .filter(settings::containsKey)
+                    .forEach(key -> options.put(key, settings.getOrDefault(key, "")));
+            return new CircuitDraft(catalog, text, Optional.empty(), ArgandException.describe(e), List.of(), options);
         }
     }
 
-    public boolean isOf(FittedCircuit fit) {
-        return circuit.filter(known -> known.text().equals(fit.circuit())).isPresent()
-                && fit.estimates().size() == rows.size();
-    }
-
-    /**
-     * With the fit's values, its fixed parameters and its limits, if it is a fit of this circuit. A negative value gets the
-     * limits without which the next fit could not reach it.
-     *
-     * @param settings those that the fit was made with
-     */
-    public CircuitDraft withSetUpOf(FittedCircuit fit, Map<String, String> settings) {
-        if (!isOf(fit)) {
-            return this;
-        }
-        Map<Integer, String> ranges = new HashMap<>();
-        Setting.assignments("bounds", "")
-                .parse(settings.getOrDefault("bounds", ""))
-                .forEach((name, range) -> indexOf(name).ifPresent(index -> ranges.put(index, range)));
-        return mapRows(i -> {
-            CircuitParameter parameter = rows.get(i).parameter;
-            FittedCircuit.Estimate estimate = fit.estimates().get(i);
-            boolean negative = estimate.value() < 0 && parameter.declared().min() >= 0;
-            String[] ends = ranges.getOrDefault(i, negative ? "-inf:0" : ":").split(":", -1);
-            return new Row(
-                    parameter,
-                    new ParameterRow(
-                            parameter.name(),
-                            estimate.value(),
-                            estimate.status() == FittedCircuit.Status.FIXED,
-                            limit(ends[0], text -> Si.parse(text, parameter.unit())),
-                            limit(ends[1], text -> Si.parse(text, parameter.unit()))),
-                    Optional.empty());
-        });
-    }
-
-    /** The row of a parameter, by any of its names. */
-    OptionalInt indexOf(String name) {
-        try {
-            return circuit.stream().mapToInt(known -> known.indexOf(name)).findFirst();
-        } catch (UsageException e) {
-            return OptionalInt.empty();
-        }
-    }
-
-    private static double limit(String typed, ToDoubleFunction<String> number) {
-        String text = typed.strip().replace('−', '-');
-        if (text.matches("-?(?i:inf|infinity|∞)")) {
-            return text.startsWith("-") ? -OPEN : OPEN;
-        }
-        return text.isEmpty() ? Double.NaN : number.applyAsDouble(text);
-    }
-
-    /** With the fit's errors and warnings, if all values are the fit's. */
-    public CircuitDraft withErrorsOf(FittedCircuit fit) {
-        return !shows(fit)
-                ? this
-                : mapRows(i -> new Row(
-                        rows.get(i).parameter,
-                        rows.get(i).entry,
-                        Optional.of(fit.estimates().get(i))));
-    }
-
-    /** Whether it is the fit's circuit with the fit's values. */
-    public boolean shows(FittedCircuit fit) {
-        return isOf(fit)
-                && values().filter(values -> Arrays.equals(values, fit.values()))
-                        .isPresent();
-    }
-
-    private CircuitDraft mapRows(IntFunction<Row> row) {
-        return new CircuitDraft(
-                text,
-                circuit.orElseThrow(),
-                IntStream.range(0, rows.size()).mapToObj(row).toList());
-    }
-
-    private CircuitDraft with(int index, ParameterRow entry) {
-        return mapRows(i -> new Row(rows.get(i).parameter, i == index ? entry : rows.get(i).entry, Optional.empty()));
-    }
-
-    /**
-     * Sets a value or a limit from text; blank text clears it.
-     *
-     * @throws UsageException if it is no number for this parameter, or contradicts the rest of its row
-     */
-    public CircuitDraft with(int index, Field field, String typed) {
-        ParameterRow old = rows.get(index).entry;
-        ToDoubleFunction<String> parse = entered -> circuit.orElseThrow().parseValue(index, entered);
-        double number = field == Field.VALUE && !typed.isBlank() ? parse.applyAsDouble(typed) : limit(typed, parse);
-        ParameterRow entry = switch (field) {
-            case VALUE -> old.withValue(number).withFixed(old.fixed() && !typed.isBlank());
-            case MIN -> old.withBounds(number, old.max());
-            case MAX -> old.withBounds(old.min(), number);
-        };
-        if (entry.min() >= entry.max()) {
-            throw new UsageException(old.name() + ": the lower limit must be below the upper one");
-        }
-        if (field == Field.VALUE && isOutsideLimits(entry)) {
-            throw new UsageException(
-                    old.name() + " = " + typed + " is outside the limits in its row; change those first");
-        }
-        return with(index, entry);
-    }
-
-    private static boolean isOutsideLimits(ParameterRow entry) {
-        return entry.value() < entry.min() || entry.value() > entry.max();
-    }
-
-    /** Holds a parameter at its value, or frees it. */
-    public CircuitDraft toggleFixed(int index) {
-        ParameterRow old = rows.get(index).entry;
-        if (Double.isNaN(old.value())) {
-            throw new UsageException(old.name() + " needs a value before it can be fixed");
-        }
-        return with(index, old.withFixed(!old.fixed()));
+    /** The settings of the workflow {@code fit}. The circuit is among them even if it is blank. */
+    public Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>(Map.of(CIRCUIT, text));
+        circuit.ifPresent(known -> settings.putAll(RuleSettings.write(known, rules)));
+        settings.putAll(options);
+        return settings;
     }
 
     public String text() {
@@ -247,55 +100,185 @@ public final class CircuitDraft {
         return problem;
     }
 
-    public List<Row> rows() {
-        return rows;
+    /** In the order of the circuit's parameters. */
+    public List<ParameterRule> rules() {
+        return rules;
     }
 
-    public List<ParameterRow> entries() {
-        return entries;
+    public String option(FitOption option) {
+        return options.getOrDefault(option.key(), option.usual());
     }
 
-    /** All values; nothing while one is missing. */
-    public Optional<double[]> values() {
-        double[] values = rows.stream().mapToDouble(row -> row.entry.value()).toArray();
-        return values.length > 0 && Arrays.stream(values).noneMatch(Double::isNaN)
-                ? Optional.of(values)
-                : Optional.empty();
+    /** Why a fit would refuse this set-up; nothing if it would not. */
+    Optional<String> fault() {
+        if (!problem.isEmpty()) {
+            return Optional.of(problem);
+        }
+        try {
+            Job.of(Context.of(catalog), "fit", (circuit.isPresent() ? this : withText("R")).settings());
+            return Optional.empty();
+        } catch (UsageException e) {
+            return Optional.of(ArgandException.describe(e));
+        }
     }
 
-    /** The settings of the workflow {@code fit}, with every digit. */
-    public Map<String, String> fitSettings(boolean startFromValues) {
-        Map<String, String> settings = new LinkedHashMap<>();
-        settings.put("circuit", text);
-        for (ParameterRow entry : entries()) {
-            BiConsumer<String, String> add =
-                    (key, value) -> settings.merge(key, entry.name() + "=" + value, (a, b) -> a + "," + b);
-            if (entry.fixed()) {
-                add.accept("fix", exact(entry.value()));
-                continue;
+    /** The same circuit, edited. Rules and constraints stay with the parameters that keep their names. */
+    public CircuitDraft withText(String edited) {
+        CircuitDraft draft = with(CIRCUIT, edited);
+        String key = FitOption.CONSTRAINTS.key();
+        return draft.circuit.isEmpty()
+                ? draft
+                : draft.with(
+                        key,
+                        Setting.texts(key, "").parse(option(FitOption.CONSTRAINTS)).stream()
+                                .filter(item -> of(catalog, Map.of(CIRCUIT, edited, key, item))
+                                        .fault()
+                                        .isEmpty())
+                                .collect(Collectors.joining(",")));
+    }
+
+    /** Another circuit with its own rules, to be fitted with these options. */
+    public CircuitDraft withCircuitOf(CircuitDraft other) {
+        Map<String, String> settings = withText("").settings();
+        Map<String, String> theirs = other.settings();
+        Stream.concat(Stream.of(CIRCUIT, FitOption.CONSTRAINTS.key()), RuleSettings.KEYS.stream())
+                .forEach(key -> settings.put(key, theirs.getOrDefault(key, "")));
+        return of(catalog, settings);
+    }
+
+    public CircuitDraft with(FitOption option, String value) {
+        return with(option.key(), value);
+    }
+
+    private CircuitDraft with(String key, String value) {
+        Map<String, String> settings = settings();
+        settings.put(key, value);
+        return of(catalog, settings);
+    }
+
+    /** With the rule of one parameter changed. */
+    public CircuitDraft with(int index, UnaryOperator<ParameterRule> change) {
+        return withRules(i -> i == index ? change.apply(rules.get(i)) : rules.get(i));
+    }
+
+    private CircuitDraft withRules(IntFunction<ParameterRule> rule) {
+        return new CircuitDraft(
+                catalog,
+                text,
+                circuit,
+                problem,
+                IntStream.range(0, rules.size()).mapToObj(rule).toList(),
+                options);
+    }
+
+    /** With the values, ticks and limits of a circuit that is kept in the project. */
+    CircuitDraft withRows(List<ParameterRow> rows) {
+        return withRules(i -> rows.stream()
+                .filter(row -> row.name()
+                        .equals(circuit.orElseThrow().parameters().get(i).name()))
+                .findFirst()
+                .map(ParameterRule::of)
+                .orElse(ParameterRule.FREE));
+    }
+
+    /** Whether nothing is set at all. */
+    boolean isBlank() {
+        return text.isEmpty() && options.isEmpty();
+    }
+
+    /** However the two are spelt. */
+    boolean hasCircuitOf(CircuitDraft other) {
+        return circuit.map(Circuit::text)
+                .orElse(text)
+                .equals(other.circuit.map(Circuit::text).orElse(other.text));
+    }
+
+    public boolean isOf(FittedCircuit fit) {
+        return circuit.filter(known -> known.text().equals(fit.circuit())).isPresent()
+                && fit.estimates().size() == rules.size();
+    }
+
+    /**
+     * As it stands after a fit of this circuit. Start values have done their work, what the fit held is fixed, and a negative
+     * value gets the limits without which the next fit could not reach it.
+     */
+    public CircuitDraft after(FittedCircuit fit) {
+        if (!isOf(fit)) {
+            return this;
+        }
+        Circuit known = circuit.orElseThrow();
+        return withRules(i -> {
+            FittedCircuit.Estimate found = fit.estimates().get(i);
+            ParameterRule rule = rules.get(i);
+            if (rule.fixed() || rule.tie().isPresent() || known.preset(i).fixed()) {
+                return rule;
             }
-            if (startFromValues && !Double.isNaN(entry.value()) && !isOutsideLimits(entry)) {
-                add.accept("start", exact(entry.value()));
+            if (found.status() == FittedCircuit.Status.FIXED) {
+                return rule.fixedAt(found.value());
             }
-            if (!Double.isNaN(entry.min()) || !Double.isNaN(entry.max())) {
-                add.accept("bounds", exact(entry.min()) + ":" + exact(entry.max()));
+            boolean unreachable = found.value() < 0
+                    && !rule.hasLimits()
+                    && !(known.preset(i).min() < 0)
+                    && known.parameters().get(i).declared().min() >= 0;
+            return (unreachable ? rule.within(Double.NEGATIVE_INFINITY, 0) : rule).startingAt(Double.NaN);
+        });
+    }
+
+    /** With a fit's values as start values, where the rules give none and allow it. */
+    public CircuitDraft startingFrom(FittedCircuit fit) {
+        return withRules(i -> {
+            ParameterRule rule = rules.get(i);
+            return isOf(fit) && Double.isNaN(rule.value()) && rule.tie().isEmpty() && !rule.excludes(fit.values()[i])
+                    ? rule.startingAt(fit.values()[i])
+                    : rule;
+        });
+    }
+
+    /** What the rules say, and else what the fit found, if it is of this circuit; NaN where neither gives a value. */
+    public double[] values(Optional<FittedCircuit> fit) {
+        double[] values = new double[rules.size()];
+        Arrays.fill(values, Double.NaN);
+        double[] found = fit.filter(this::isOf).map(FittedCircuit::values).orElse(values);
+        Arrays.setAll(
+                values,
+                i -> Double.isNaN(rules.get(i).value())
+                        ? found[i]
+                        : rules.get(i).value());
+        for (int i = 0; i < values.length; i++) {
+            int index = i;
+            rules.get(i).tie().ifPresent(tie -> values[index] = tie.factor() * values[tie.leader()]);
+            if (Double.isNaN(values[i]) && circuit.orElseThrow().preset(i).fixed()) {
+                values[i] = circuit.orElseThrow().preset(i).value();
             }
         }
-        return settings;
+        return values;
     }
 
-    /** The known values as NAME=VALUE pairs, with every digit. */
-    public String valuesSetting() {
-        return entries.stream()
-                .filter(entry -> !Double.isNaN(entry.value()))
-                .map(entry -> entry.name() + "=" + exact(entry.value()))
-                .collect(Collectors.joining(","));
-    }
-
-    private static String exact(double value) {
-        if (Math.abs(value) >= OPEN) {
-            return value < 0 ? "-inf" : "inf";
+    /** What sets it apart from another, in words such as "fixed values". */
+    public List<String> differences(CircuitDraft other) {
+        List<String> words = new ArrayList<>();
+        if (hasCircuitOf(other)) {
+            Map<String, Function<ParameterRule, ?>> aspects = new LinkedHashMap<>();
+            aspects.put("fixed values", rule -> rule.fixed() ? rule.value() : Double.NaN);
+            aspects.put("start values", rule -> rule.fixed() ? Double.NaN : rule.value());
+            aspects.put("limits", rule -> List.of(rule.min(), rule.max()));
+            aspects.put("ties", ParameterRule::tie);
+            aspects.forEach((name, aspect) -> {
+                if (!rules.stream()
+                        .map(aspect)
+                        .toList()
+                        .equals(other.rules.stream().map(aspect).toList())) {
+                    words.add(name);
+                }
+            });
+        } else {
+            words.add("circuit");
         }
-        return Double.isNaN(value) ? "" : String.valueOf(value);
+        Arrays.stream(FitOption.values())
+                .filter(option -> !option(option).equals(other.option(option)))
+                .map(FitOption::words)
+                .distinct()
+                .forEach(words::add);
+        return words;
     }
 }

@@ -1,235 +1,237 @@
 package org.argand.workbench.internal.circuit;
 
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.argand.core.Conditions;
-import org.argand.core.Notice;
-import org.argand.core.Si;
-import org.argand.core.Unit;
+import org.argand.core.UsageException;
 import org.argand.core.circuit.FittedCircuit;
-import org.argand.core.workflow.Provenance;
-import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
-import org.argand.project.Editor;
-import org.argand.project.Item;
 import org.argand.project.ParameterRow;
 import org.argand.project.Project;
 import org.argand.project.SpectrumFit;
 import org.argand.project.StoredCircuit;
-import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
 
 /**
- * The circuit that is being worked on. It lives in the project, so each edit can be undone. Its text, values,
- * fixed parameters and limits are those of the selected spectrum's fit, until the user edits them for that spectrum.
+ * Edits the set-ups of the selected spectra. They live in the project, so each edit can be undone. Of several spectra one is
+ * shown, and an edit changes the same thing in all.
  */
 public final class CircuitEditor {
-    /** The project's property that names the dataset for which the values were last edited. */
-    private static final String EDITED_FOR = "org.argand.workbench.edited";
-
     private final Session session;
-    private volatile String activeId = "";
+    private String lastAlone = "";
     private Optional<CircuitDraft> preview = Optional.empty();
-    private boolean startFromValues;
 
     public CircuitEditor(Session session) {
         this.session = session;
-        session.changes()
-                .add(() -> session.selection().items().stream()
-                        .filter(StoredCircuit.class::isInstance)
-                        .findFirst()
-                        .ifPresent(selected -> activeId = selected.id()));
+        session.changes().add(() -> {
+            List<Dataset> spectra = session.selection().shown();
+            lastAlone = spectra.size() == 1 ? spectra.getFirst().id() : lastAlone;
+        });
     }
 
-    /** Those of the first selected spectrum, which tell whether the values are per area. */
-    Conditions conditions() {
-        return session.selection().spectra().stream()
+    /** The spectrum whose set-up is shown. Of several it is the one last selected by itself, or else the first, with a circuit if possible. */
+    public Optional<Dataset> spectrum() {
+        List<Dataset> spectra = session.selection().shown();
+        Project project = session.project();
+        List<Dataset> alone = spectra.stream()
+                .filter(dataset -> dataset.id().equals(lastAlone))
+                .toList();
+        List<List<Dataset>> preferred = List.of(alone, spectra);
+        return preferred.stream()
+                .flatMap(List::stream)
+                .filter(dataset -> dataset.hasEditedSetup() && alone.contains(dataset)
+                        || !project.setup(dataset)
+                                .getOrDefault(CircuitDraft.CIRCUIT, "")
+                                .isBlank())
                 .findFirst()
-                .map(Dataset::conditions)
-                .orElse(Conditions.NONE);
+                .or(() -> preferred.stream().flatMap(List::stream).findFirst());
     }
 
-    private Optional<StoredCircuit> active(Project project) {
-        return project.find(StoredCircuit.class, activeId)
-                .or(() -> project.circuits().reversed().stream().findFirst());
+    /** The current fit of the {@linkplain #spectrum shown spectrum}. */
+    public Optional<SpectrumFit> fit() {
+        return spectrum().flatMap(session.project()::currentFit);
     }
 
+    /** The shown set-up. */
     public CircuitDraft draft() {
-        return preview.orElseGet(() -> {
-            CircuitDraft stored = storedDraft(session.project());
-            return shownFit()
-                    .map(fit -> (isEdited() ? stored : following(stored, fit)).withErrorsOf(fit.circuit()))
-                    .orElse(stored);
-        });
+        return spectrum().map(setups()::of).orElseGet(() -> parse(""));
     }
 
-    /** A spectrum shows the circuit that it was fitted with. The by-product of another workflow only fills an empty editor. */
-    private CircuitDraft following(CircuitDraft stored, SpectrumFit fit) {
-        return stored.text().isEmpty() || SpectrumFit.isPlainFit(fit.result())
-                ? draftOf(session.project(), fit.circuit(), fit.settings())
-                : stored.withSetUpOf(fit.circuit(), fit.settings());
+    /** The shown set-up with what is being typed or dragged. */
+    public CircuitDraft previewed() {
+        return preview.orElseGet(this::draft);
     }
 
-    private CircuitDraft storedDraft(Project project) {
-        return active(project)
-                .map(stored -> parse(stored.text(), stored.parameters()))
-                .orElse(parse("", List.of()));
-    }
-
-    private CircuitDraft parse(String text, List<ParameterRow> entries) {
-        return CircuitDraft.of(session.catalog(), text, entries);
-    }
-
-    /** The fit that is drawn with the one selected spectrum. */
-    public Optional<SpectrumFit> shownFit() {
-        return onlySpectrum().flatMap(session.selection()::shownFit);
-    }
-
-    /** What is to be said under the table while it shows a fit. A warning starts with its sign. */
-    public List<String> verdict() {
-        CircuitDraft draft = draft();
-        List<String> sentences = new ArrayList<>();
-        if (!isEdited()
-                && draft.values().isPresent()
-                && onlySpectrum().isPresent()
-                && shownFit().filter(fit -> draft.isOf(fit.circuit())).isEmpty()) {
-            sentences.add("⚠ These values are not fitted to this spectrum.");
-        }
-        shownFit().filter(fit -> draft.shows(fit.circuit())).ifPresent(fit -> {
-            Result result = fit.own();
-            double chi2 = fit.circuit().chi2(); // a fit in time has none
-            sentences.add((Double.isNaN(chi2)
-                            ? ""
-                            : "χ² = " + Si.format(chi2, Unit.NONE) + " on "
-                                    + fit.circuit().frequenciesHz().size() + " points; ")
-                    + "± is one standard error.");
-            int leftOut = fit.leftOut().cardinality();
-            if (leftOut > 0) {
-                sentences.add(leftOut + (leftOut == 1 ? " point is" : " points are")
-                        + " left out, and the next fit masks " + (leftOut == 1 ? "it." : "them."));
-            } else if (result.values().containsKey("verdict")) {
-                sentences.add((result.text("verdict").equals("pass") ? "" : "⚠ ") + "Validation: "
-                        + result.text("verdict") + ".");
-            }
-            if (fit.hasOtherMask()) {
-                sentences.add("⚠ The mask has changed since; fit again.");
-            }
-            draft.rows().stream()
-                    .filter(row -> !row.warning().isEmpty())
-                    .collect(Collectors.groupingBy(
-                            CircuitDraft.Row::warning,
-                            TreeMap::new,
-                            Collectors.mapping(CircuitDraft.Row::name, Collectors.joining(", "))))
-                    .forEach((warning, names) -> sentences.add("⚠ " + names + ": " + warning + "."));
-            if (result.notices().stream().anyMatch(notice -> notice.level() == Notice.Level.WARNING)) {
-                sentences.add("⚠ The details have warnings.");
-            }
-        });
-        return sentences;
-    }
-
-    private Optional<Dataset> onlySpectrum() {
-        List<Dataset> spectra = session.selection().spectra();
-        return spectra.size() == 1 ? Optional.of(spectra.getFirst()) : Optional.empty();
-    }
-
-    /** Whether the editor's own values, and not a fit's, are to be drawn with the selected spectrum. */
-    public boolean isEdited() {
-        Selection selection = session.selection();
-        return preview.isPresent()
-                || selection.ids().contains(activeId)
-                || selection.results().isEmpty()
-                        && onlySpectrum().map(Item::id).equals(session.project().property(EDITED_FOR));
-    }
-
-    /** Shows a draft while it is being typed, without making it a step of the undo history. */
+    /** Has the plots show a draft, without making it a step of the undo history. */
     public void preview(Optional<CircuitDraft> typed) {
-        preview = typed;
-        session.changes().fire();
-    }
-
-    /** The present parameters under other text. */
-    public CircuitDraft withText(String text) {
-        return parse(text.strip(), draft().entries());
-    }
-
-    public void commit(String label, CircuitDraft draft) {
-        preview = Optional.empty();
-        Optional<String> spectrum = onlySpectrum().map(Item::id);
-        session.edit(label, editor -> {
-            store(editor, session.project(), draft);
-            editor.setProperty(EDITED_FOR, spectrum.orElse(null));
-        });
-        if (spectrum.isPresent() && !session.selection().results().isEmpty()) {
-            session.select(List.of(spectrum.get()));
+        if (typed.isPresent() || preview.isPresent()) {
+            preview = typed;
+            session.changes().fire();
         }
     }
 
-    /** Takes over a fit's circuit and values, and the limits among the settings that it was made with. */
-    public void adopt(FittedCircuit fit, Map<String, String> settings) {
-        commit("Use Circuit", draftOf(session.project(), fit, settings));
+    /** The shown parameters, with their values. */
+    public List<ParameterLine> lines() {
+        return ParameterLine.of(draft(), fit().map(SpectrumFit::circuit));
     }
 
-    /** As {@link #adopt}, within the step that stores the fit; but not if the circuit was edited while the fit ran. */
-    public void adoptUnlessEdited(Editor editor, Project atStart, Project now, Result fitted) {
-        CircuitDraft before = storedDraft(atStart);
-        CircuitDraft present = storedDraft(now);
-        if (before.text().equals(present.text()) && before.entries().equals(present.entries())) {
-            store(
-                    editor,
-                    now,
-                    draftOf(
-                            now,
-                            fitted.fits().getFirst(),
-                            fitted.provenance().map(Provenance::settings).orElse(Map.of())));
-            editor.setProperty(EDITED_FOR, null);
-        }
+    /** The known values as NAME=VALUE pairs, with every digit. */
+    public String valuesSetting() {
+        return lines().stream()
+                .filter(line -> !Double.isNaN(line.value()))
+                .map(line -> line.parameter().name() + "=" + line.value())
+                .collect(Collectors.joining(","));
     }
 
-    /** For the step that stores fits of several spectra: each then shows its own, the one that was last edited too. */
-    public void showFitsOf(Editor editor, Project project, List<Dataset> fitted) {
-        if (fitted.stream().map(dataset -> Optional.of(dataset.id())).anyMatch(project.property(EDITED_FOR)::equals)) {
-            editor.setProperty(EDITED_FOR, null);
-        }
-    }
-
-    /** The circuit keeps the spelling that it has in the editor, or else its model's name. */
-    private CircuitDraft draftOf(Project project, FittedCircuit fit, Map<String, String> settings) {
-        return Stream.of(storedDraft(project), parse(fit.model(), List.of()))
-                .filter(draft -> draft.isOf(fit))
-                .findFirst()
-                .orElseGet(() -> parse(fit.circuit(), List.of()))
-                .withSetUpOf(fit, settings);
-    }
-
-    private void store(Editor editor, Project project, CircuitDraft draft) {
-        active(project)
-                .ifPresentOrElse(
-                        stored -> editor.setCircuit(stored.id(), draft.text(), draft.entries()),
-                        () -> editor.addCircuit("Circuit", draft.text(), draft.entries()));
-    }
-
-    /** Keeps the present circuit in the project, and goes on with a copy. */
-    public void duplicate() {
-        session.commitTyping();
+    /** Of one of the shown parameters, over the other ticked spectra whose current fit has this circuit and determines it. */
+    public OptionalDouble medianOfOthers(int index) {
+        Optional<Dataset> shown = spectrum();
         CircuitDraft draft = draft();
+        Project project = session.project();
+        double[] values = session.selection().series().stream()
+                .filter(dataset -> !shown.equals(Optional.of(dataset)))
+                .flatMap(dataset -> project.currentFit(dataset).stream())
+                .map(SpectrumFit::circuit)
+                .filter(draft::isOf)
+                .map(fit -> fit.estimates().get(index))
+                .filter(estimate -> estimate.status() != FittedCircuit.Status.UNDETERMINED)
+                .mapToDouble(FittedCircuit.Estimate::value)
+                .sorted()
+                .toArray();
+        return values.length == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of((values[(values.length - 1) / 2] + values[values.length / 2]) / 2);
+    }
+
+    private Setups setups() {
+        return new Setups(session.project(), session.catalog());
+    }
+
+    private CircuitDraft parse(String text) {
+        return CircuitDraft.of(session.catalog(), Map.of(CircuitDraft.CIRCUIT, text));
+    }
+
+    /** Edits the circuit. Text that is no circuit yet is stored too, so that Fit refuses it and does not fit an earlier one. */
+    public void setText(String label, String text) {
+        session.commitTyping();
+        CircuitDraft shown = draft();
+        store(label, session.selection().shown(), own -> sharing(own, shown).withText(text.strip()));
+    }
+
+    /** Puts a circuit or a named model in place of the present one and its rules. */
+    public void choose(String text) {
+        replace(parse(text));
+    }
+
+    /** Takes a circuit that is kept in the project, with its values and limits. */
+    public void choose(StoredCircuit kept) {
+        replace(parse(kept.text()).withRows(kept.parameters()));
+    }
+
+    /** Takes a fit's circuit, with its values to start from, and the rules among the settings that it was made with. */
+    public void adopt(FittedCircuit fit, Map<String, String> settings) {
+        CircuitDraft given = CircuitDraft.of(session.catalog(), settings);
+        CircuitDraft taken = (given.isOf(fit) ? given : parse(fit.circuit())).after(fit);
+        boolean current = fit().map(SpectrumFit::circuit).equals(Optional.of(fit));
+        replace(current ? taken : taken.startingFrom(fit));
+    }
+
+    void replace(CircuitDraft other) {
+        session.commitTyping();
+        store("Choose Circuit", session.selection().shown(), own -> own.withCircuitOf(other));
+    }
+
+    /**
+     * Changes the rule of one of the shown parameters.
+     *
+     * @throws UsageException if a fit would refuse that
+     */
+    public void changeRule(String label, int index, UnaryOperator<ParameterRule> change) {
+        changeCircuit(label, own -> own.with(index, change));
+    }
+
+    /** As {@link #changeOptions}, for a change that names the shown circuit's parameters. */
+    void changeCircuit(String label, UnaryOperator<CircuitDraft> change) {
+        session.commitTyping();
+        CircuitDraft shown = draft();
+        changeOptions(label, own -> change.apply(sharing(own, shown)));
+    }
+
+    /**
+     * Changes what does not depend on the circuit, such as the weights.
+     *
+     * @throws UsageException if a fit would refuse that
+     */
+    public void changeOptions(String label, UnaryOperator<CircuitDraft> change) {
+        session.commitTyping();
+        store(label, session.selection().shown(), own -> {
+            CircuitDraft changed = change.apply(own);
+            FitRange.of(changed);
+            Optional<String> fault = changed.fault();
+            if (fault.isPresent() && own.fault().isEmpty()) {
+                throw new UsageException(fault.get());
+            }
+            return changed;
+        });
+    }
+
+    /** A set-up with the shown circuit. One that has it already keeps its own rules. */
+    private static CircuitDraft sharing(CircuitDraft own, CircuitDraft shown) {
+        return own.hasCircuitOf(shown) ? own : own.withCircuitOf(shown);
+    }
+
+    /** Gives spectra the shown set-up. Their masks stay their own. */
+    public void copyTo(List<Dataset> others) {
+        session.commitTyping();
+        CircuitDraft shown = draft();
+        store("Copy Set-up", others, own -> shown);
+    }
+
+    /** Has the selected spectra's set-ups follow their current fits again. */
+    public void revert() {
+        session.commitTyping();
+        List<Dataset> fitted = session.selection().shown().stream()
+                .filter(dataset -> session.project().currentFit(dataset).isPresent())
+                .toList();
+        session.edit("Restore Set-up", editor -> fitted.forEach(dataset -> editor.setSetup(dataset.id(), Map.of())));
+    }
+
+    /** Makes an earlier fit the current one, with its set-up. */
+    public void makeCurrent(SpectrumFit fit) {
         session.edit(
-                "Copy Circuit",
-                editor -> activeId = editor.addCircuit(
-                        "Circuit " + (session.project().circuits().size() + 1), draft.text(), draft.entries()));
-        session.select(session.selection().datasets().stream().map(Item::id).toList());
+                "Make Fit Current",
+                editor -> editor.setCurrentFit(fit.dataset().id(), fit.result().id()));
     }
 
-    public void setStartFromValues(boolean start) {
-        startFromValues = start;
+    private void store(String label, List<Dataset> spectra, UnaryOperator<CircuitDraft> change) {
+        preview(Optional.empty());
+        Setups setups = setups();
+        Map<Map<String, String>, Map<String, String>> known = new HashMap<>();
+        Map<String, Map<String, String>> changed = new LinkedHashMap<>();
+        for (Dataset dataset : spectra) {
+            CircuitDraft own = setups.of(dataset);
+            Map<String, String> before = own.settings();
+            Map<String, String> after =
+                    known.computeIfAbsent(before, same -> change.apply(own).settings());
+            if (!after.equals(before)) {
+                changed.put(dataset.id(), after);
+            }
+        }
+        if (!changed.isEmpty()) {
+            session.edit(label, editor -> changed.forEach(editor::setSetup));
+        }
     }
 
-    public boolean startsFromValues() {
-        return startFromValues;
+    /** Keeps the shown circuit in the project under a name, with its values and limits. */
+    public void keep(String name) {
+        session.commitTyping();
+        String text = draft().text();
+        List<ParameterRow> rows = lines().stream().map(ParameterLine::stored).toList();
+        session.edit("Keep Circuit", editor -> editor.addCircuit(name, text, rows));
     }
 }

@@ -3,6 +3,7 @@ package org.argand.workbench.internal.circuit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,14 +14,21 @@ import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.circuit.CircuitElement;
 
-/** The edits that the palette and the schematic make to a circuit. Each gives the new circuit's text. */
+/** The edits that the palette and the drawing make to a circuit. Each gives the new circuit's text. */
 public final class CircuitEdits {
-    /** Where a new element goes, seen from the selected element or else from the whole circuit. */
+    /** In place of an element's symbol: a resistor with a constant phase element beside it. */
+    public static final String ARC = "R and CPE";
+
+    /** Where a new part goes, seen from one that is there. */
     public enum Placement {
-        IN_SERIES,
+        BEFORE,
+        AFTER,
         IN_PARALLEL,
         INSTEAD
     }
+
+    /** A place in a circuit. The anchor is an element, a group, or the whole circuit. */
+    public record Place(Node anchor, Placement placement) {}
 
     private final Catalog catalog;
 
@@ -28,38 +36,53 @@ public final class CircuitEdits {
         this.catalog = catalog;
     }
 
-    /** A circuit of one element. */
+    /** A circuit of one part. */
     public String start(String symbol) {
-        return fresh(symbol, new HashSet<>(), 0).toString();
+        return fresh(symbol, new HashSet<>(), symbol.equals("R") ? 0 : 1).toString();
     }
 
-    /** Adds an element next to the one with this name; next to the whole circuit if there is none. */
-    public String add(Node root, String selected, String symbol, Placement placement) {
+    public String add(Node root, Place place, String symbol) {
         Set<String> taken = elements(root).map(Node.Element::name).collect(Collectors.toCollection(HashSet::new));
-        Node anchor = elements(root)
-                .filter(element -> element.name().equals(selected))
-                .map(Node.class::cast)
-                .findFirst()
-                .orElse(root);
-        String digits = selected.replaceAll("\\D", "");
+        String digits =
+                place.anchor instanceof Node.Element beside ? beside.name().replaceAll("\\D", "") : "";
         // An element beside R2 is best called C2.
-        boolean pairs = placement != Placement.IN_SERIES && digits.matches("\\d{1,6}");
-        Node added = fresh(symbol, taken, pairs ? Integer.parseInt(digits) : 1);
-        Node replacement = switch (placement) {
-            case IN_SERIES -> new Node.Series(List.of(anchor, added));
-            case IN_PARALLEL -> new Node.Parallel(List.of(anchor, added));
-            case INSTEAD -> added;
-        };
-        return text(replace(root, anchor, List.of(replacement)));
+        boolean pairs = (place.placement == Placement.IN_PARALLEL || place.placement == Placement.INSTEAD)
+                && digits.matches("\\d{1,6}");
+        return text(insert(root, place, fresh(symbol, taken, pairs ? Integer.parseInt(digits) : 1)));
+    }
+
+    /** Moves an element, which keeps its name. The place must not lie inside it. */
+    public static String move(Node root, Node.Element moved, Place place) {
+        Node marker = new Node.Element(moved.symbol(), "", moved.type(), List.of());
+        Node without = replace(insert(root, place, marker).getFirst(), moved, List.of())
+                .getFirst();
+        return text(replace(without, marker, List.of(moved)));
     }
 
     /** Takes an element out. The text is empty if it was the only one. */
-    public String remove(Node root, String selected) {
-        return elements(root)
-                .filter(element -> element.name().equals(selected))
-                .findFirst()
-                .map(element -> text(replace(root, element, List.of())))
-                .orElseGet(() -> text(List.of(root)));
+    public static String remove(Node root, Node.Element element) {
+        return text(replace(root, element, List.of()));
+    }
+
+    public static Optional<Node.Element> find(Node root, String name) {
+        return elements(root).filter(element -> element.name().equals(name)).findFirst();
+    }
+
+    /** From left to right. */
+    static Stream<Node.Element> elements(Node node) {
+        Stream<Node.Element> inner = node.children().stream().flatMap(CircuitEdits::elements);
+        return node instanceof Node.Element element ? Stream.concat(Stream.of(element), inner) : inner;
+    }
+
+    private static List<Node> insert(Node root, Place place, Node added) {
+        Node anchor = place.anchor;
+        Node replacement = switch (place.placement) {
+            case BEFORE -> group(new Node.Series(List.of(added, anchor)));
+            case AFTER -> group(new Node.Series(List.of(anchor, added)));
+            case IN_PARALLEL -> group(new Node.Parallel(List.of(anchor, added)));
+            case INSTEAD -> added;
+        };
+        return replace(root, anchor, List.of(replacement));
     }
 
     /** With the definitions of any typed elements. */
@@ -67,13 +90,14 @@ public final class CircuitEdits {
         return noneOrOne.isEmpty() ? "" : Circuit.of(noneOrOne.getFirst()).text();
     }
 
-    private static Stream<Node.Element> elements(Node node) {
-        Stream<Node.Element> inner = node.children().stream().flatMap(CircuitEdits::elements);
-        return node instanceof Node.Element element ? Stream.concat(Stream.of(element), inner) : inner;
-    }
-
     private Node fresh(String symbol, Set<String> taken, int firstNumber) {
         int number = firstNumber;
+        if (symbol.equals(ARC)) {
+            while (taken.contains("R" + number) || taken.contains("CPE" + number)) {
+                number++;
+            }
+            return new Node.Parallel(List.of(fresh("R", taken, number), fresh("CPE", taken, number)));
+        }
         while (!taken.add(symbol + number)) {
             number++;
         }
@@ -86,15 +110,10 @@ public final class CircuitEdits {
     /** The node with one part replaced by one node or by none. Groups that are left with one member dissolve. */
     private static List<Node> replace(Node node, Node target, List<Node> replacement) {
         if (node.equals(target)) {
-            return replacement.stream().map(Node.class::cast).toList();
+            return replacement;
         }
         List<Node> members = new ArrayList<>();
-        for (Node child : node.children()) {
-            for (Node edited : replace(child, target, replacement)) {
-                boolean sameKind = edited.getClass() == node.getClass() && !(node instanceof Node.Element);
-                members.addAll(sameKind ? edited.children() : List.of(edited));
-            }
-        }
+        node.children().forEach(child -> members.addAll(replace(child, target, replacement)));
         if (node instanceof Node.Element element) {
             if (members.size() < element.children().size()) {
                 throw new UsageException(
@@ -104,6 +123,15 @@ public final class CircuitEdits {
         }
         return members.size() < 2
                 ? members
-                : List.of(node instanceof Node.Series ? new Node.Series(members) : new Node.Parallel(members));
+                : List.of(group(node instanceof Node.Series ? new Node.Series(members) : new Node.Parallel(members)));
+    }
+
+    /** A group inside one of the same kind becomes part of it. */
+    private static Node group(Node group) {
+        List<Node> members = group.children().stream()
+                .flatMap(member ->
+                        member.getClass() == group.getClass() ? member.children().stream() : Stream.of(member))
+                .toList();
+        return group instanceof Node.Series ? new Node.Series(members) : new Node.Parallel(members);
     }
 }

@@ -1,44 +1,142 @@
 package org.argand.workbench.internal.circuit;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.argand.core.UsageException;
-import org.argand.workbench.internal.results.Runs;
+import org.argand.core.workflow.Context;
+import org.argand.project.Dataset;
+import org.argand.project.Item;
+import org.argand.project.ProjectDocument;
+import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
-import org.argand.workbench.internal.spectra.Masks;
+import org.argand.workbench.internal.session.Task;
 
-/** What the Fit button does. */
+/** What the buttons that fit do. The work runs in the background, and its fits are stored as one step of the undo history. */
 public final class FitRuns {
+    private static final String KIND = "org.argand.workbench.kind";
+    private static final String SEPARATELY = "org.argand.workbench.fitSeparately";
+
     private final Session session;
     private final CircuitEditor circuits;
-    private final Runs runs;
+    /** By what each was asked, so that a second press does not start the same work again. */
+    private final Map<FitPlan, Task> running = new HashMap<>();
 
-    public FitRuns(Session session, CircuitEditor circuits, Runs runs) {
+    public FitRuns(Session session, CircuitEditor circuits) {
         this.session = session;
         this.circuits = circuits;
-        this.runs = runs;
     }
 
-    /** The weights, ties and range of the selected spectrum's fit. */
-    public Map<String, String> options() {
-        CircuitDraft draft = circuits.draft();
-        Map<String, String> kept = circuits.shownFit().map(FitOptions::of).orElse(Map.of());
-        return draft.circuit().isEmpty() ? Map.of() : FitOptions.applicable(kept, draft, session.catalog());
+    /** The id of the kind of sample that searches assume; empty for any. */
+    public String kind() {
+        return session.project().property(KIND).orElse("");
     }
 
-    /** Fits the editor's circuit to the selected spectra; without a circuit, finds the best model. */
+    public void setKind(String kind) {
+        session.edit("Choose Kind of Sample", editor -> editor.setProperty(KIND, kind.isEmpty() ? null : kind));
+    }
+
+    /** Whether spectra with the same set-up are fitted as a series, so that each parameter keeps its meaning. */
+    public boolean fitsAsSeries() {
+        return session.project().property(SEPARATELY).isEmpty();
+    }
+
+    public void setFitsAsSeries(boolean together) {
+        session.edit(
+                "Change How a Series Is Fitted", editor -> editor.setProperty(SEPARATELY, together ? null : "true"));
+    }
+
+    public boolean isRunning() {
+        running.values().retainAll(session.tasks().running());
+        return !running.isEmpty();
+    }
+
+    /**
+     * Fits the shown circuit to the selected spectra; without a circuit, finds one for them all.
+     *
+     * @throws UsageException if the shown set-up is faulty, or no spectrum is selected
+     */
     public void fit() {
         session.commitTyping();
-        CircuitDraft draft = circuits.draft();
-        if (!draft.problem().isEmpty()) {
-            throw new UsageException(draft.problem());
+        start(session.selection().shown(), true);
+    }
+
+    /** As {@link #fit}, for all ticked spectra. */
+    public void fitAll() {
+        session.commitTyping();
+        start(session.selection().series(), true);
+    }
+
+    /** Fits each ticked spectrum that has a circuit with that one. */
+    public void refitAll() {
+        session.commitTyping();
+        Setups setups = new Setups(session.project(), session.catalog());
+        start(
+                session.selection().series().stream()
+                        .filter(dataset -> !setups.of(dataset).text().isEmpty())
+                        .toList(),
+                false);
+    }
+
+    private void start(List<Dataset> spectra, boolean shownCircuit) {
+        CircuitDraft shown = circuits.draft();
+        if (spectra.isEmpty()) {
+            throw new UsageException("There is no spectrum to fit; tick and select one in the table.");
         }
-        if (draft.circuit().isEmpty()) {
-            runs.start("analyze", Map.of(), false);
+        shown.fault().ifPresent(fault -> {
+            throw new UsageException(fault);
+        });
+        Selection selection = maskLeftOut(spectra);
+        Setups setups = new Setups(selection.project(), session.catalog());
+        Map<Dataset, Map<String, String>> settings = new LinkedHashMap<>();
+        for (Dataset dataset : selection.spectra()) {
+            CircuitDraft own = setups.of(dataset);
+            CircuitDraft wanted =
+                    !shownCircuit || own.hasCircuitOf(shown) ? own : own.isBlank() ? shown : own.withCircuitOf(shown);
+            // Unlike the search, an optimiser goes only downhill from where it starts.
+            boolean local = !wanted.option(FitOption.OPTIMISER).equals(FitOption.OPTIMISER.usual());
+            settings.put(
+                    dataset,
+                    selection
+                            .currentFit(dataset)
+                            .filter(fit -> local)
+                            .map(fit -> wanted.startingFrom(fit.circuit()))
+                            .orElse(wanted)
+                            .settings());
+        }
+        FitPlan plan = new FitPlan(selection.project(), settings, kind(), fitsAsSeries());
+        if (isRunning() && running.containsKey(plan)) {
             return;
         }
-        Map<String, String> settings = draft.fitSettings(circuits.startsFromValues());
-        settings.putAll(options());
-        Masks.keepLeftOut(session);
-        runs.start("fit", settings, false);
+        ProjectDocument document = session.document();
+        running.put(
+                plan,
+                session.tasks()
+                        .start(
+                                plan.title(),
+                                task -> plan.run(Context.of(session.catalog()).withProgress(task), document),
+                                this::report));
+    }
+
+    /** Masks the points that a search has found invalid, so that the next fit does without them too. */
+    private Selection maskLeftOut(List<Dataset> spectra) {
+        Setups setups = new Setups(session.project(), session.catalog());
+        Map<String, BitSet> masks = spectra.stream()
+                .filter(dataset -> !setups.masked(dataset).equals(dataset.mask()))
+                .collect(Collectors.toMap(Item::id, setups::masked));
+        if (!masks.isEmpty()) {
+            session.edit("Mask Left-Out Points", editor -> masks.forEach(editor::setMask));
+        }
+        return new Selection(session.project(), spectra.stream().map(Item::id).toList());
+    }
+
+    private void report(FitPlan.Report report) {
+        session.say(report.summary());
+        if (!report.failures().isEmpty()) {
+            session.front().warn(String.join("\n", report.failures()));
+        }
     }
 }

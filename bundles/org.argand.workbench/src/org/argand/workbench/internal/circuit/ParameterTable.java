@@ -3,103 +3,166 @@ package org.argand.workbench.internal.circuit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.argand.core.ArgandException;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.argand.core.Conditions;
 import org.argand.core.Normalisation;
-import org.argand.core.Si;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
+import org.argand.core.Value;
+import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.circuit.Parameter;
+import org.argand.project.Dataset;
 import org.argand.workbench.internal.session.Values;
 import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Grid;
+import org.argand.workbench.internal.widgets.Page;
 import org.argand.workbench.internal.widgets.Theme;
+import org.argand.workbench.internal.widgets.Ui;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 
-/** A circuit's parameters. Typing a value redraws the curve at once, and Enter makes it a step of the undo history. */
+/** A circuit's parameters. A tick fixes one. Typing a value redraws the curve at once, and Enter makes it a step of the undo history. */
 final class ParameterTable {
-    private static final int VALUE_COLUMN = 1;
+    private static final int VALUE = 2;
+    private static final int MIN = 3;
+    private static final int MAX = 4;
+    private static final int MOST_ROWS = 12;
 
-    private final Grid<CircuitDraft.Row> grid;
+    private final Grid<ParameterLine> grid;
+    private final Table table;
     private final CircuitEditor editor;
-    private final Consumer<String> problems;
-    private final List<Grid.Column<CircuitDraft.Row>> columns;
+    private final Consumer<Runnable> attempt;
+    private final List<Grid.Column<ParameterLine>> columns;
+    private Conditions conditions = Conditions.NONE;
     private boolean typing;
 
-    ParameterTable(Composite parent, CircuitEditor editor, Consumer<String> problems) {
+    /**
+     * Makes it.
+     *
+     * @param attempt runs an action, and shows why it was refused
+     * @param selected is told the element of a selected row
+     */
+    ParameterTable(Composite parent, CircuitEditor editor, Consumer<Runnable> attempt, Consumer<String> selected) {
         this.editor = editor;
-        this.problems = problems;
-        grid = new Grid<>(parent);
-        grid.control().setFont(Fonts.small());
-        grid.tint(row -> row.warning().isEmpty()
+        this.attempt = attempt;
+        grid = new Grid<>(parent, SWT.CHECK | SWT.BORDER);
+        table = grid.control();
+        table.setFont(Fonts.small());
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, 60).applyTo(table);
+        grid.tint(line -> line.doubt().isEmpty()
                 ? Optional.empty()
                 : Optional.of(Theme.current().warning()));
         columns = List.of(
-                Grid.Column.of("Name", SWT.LEFT, ParameterTable::name),
-                number("Value", CircuitDraft.Field.VALUE, "auto"),
-                Grid.Column.of("± Error", SWT.RIGHT, CircuitDraft.Row::error),
-                Grid.Column.<CircuitDraft.Row>of(
-                                "Fix", SWT.CENTER, row -> row.entry().fixed() ? "☑" : "☐")
-                        .onClick((row, column) ->
-                                change("Fix Parameter", () -> editor.draft().toggleFixed(row))),
-                number("Min", CircuitDraft.Field.MIN, "–"),
-                number("Max", CircuitDraft.Field.MAX, "–"));
-        grid.control().addListener(SWT.KeyDown, event -> {
-            int row = grid.control().getSelectionIndex();
-            if (event.keyCode == SWT.F2 && row >= 0) {
-                edit(row, VALUE_COLUMN, CircuitDraft.Field.VALUE);
+                Grid.Column.of("Fix", SWT.LEFT, line -> ""),
+                Grid.Column.of("Name", SWT.LEFT, ParameterLine::title),
+                Grid.Column.<ParameterLine>of("Value", SWT.LEFT, line -> line.display(unit(line)))
+                        .onClick(this::edit),
+                Grid.Column.<ParameterLine>of("Min", SWT.RIGHT, line -> cellText(line, MIN))
+                        .onClick(this::edit),
+                Grid.Column.<ParameterLine>of("Max", SWT.RIGHT, line -> cellText(line, MAX))
+                        .onClick(this::edit));
+        grid.decorate((item, line) -> item.setChecked(line.isFixed()));
+        table.addListener(SWT.Selection, event -> {
+            if (event.detail == SWT.CHECK) {
+                toggleFixed(table.indexOf((TableItem) event.item));
+            } else {
+                grid.selection()
+                        .forEach(line ->
+                                selected.accept(line.parameter().element().name()));
             }
         });
+        table.addListener(SWT.KeyDown, this::key);
+        Ui.contextMenu(table, menu -> grid.selection().stream().findFirst().ifPresent(line -> addMenu(menu, line)));
     }
 
-    private static String name(CircuitDraft.Row row) {
-        String alias = row.parameter().alias();
-        return alias.isEmpty() || alias.equals(row.name().replace(' ', '_'))
-                ? row.name()
-                : row.name() + " (" + alias + ")";
-    }
-
-    Grid<CircuitDraft.Row> grid() {
-        return grid;
-    }
-
-    void show(CircuitDraft draft) {
-        if (!typing) {
-            grid.show(columns, draft.rows());
+    void show() {
+        if (typing) {
+            return;
+        }
+        List<ParameterLine> lines = editor.lines();
+        conditions = editor.spectrum().map(Dataset::conditions).orElse(Conditions.NONE);
+        grid.show(columns, lines);
+        table.getColumn(0).setWidth(Math.max(table.getColumn(0).getWidth(), table.getItemHeight() + 8));
+        Ui.setShown(table, !lines.isEmpty());
+        int height = grid.heightFor(Math.min(lines.size(), MOST_ROWS)) - table.computeTrim(0, 0, 0, 0).height;
+        if (table.getLayoutData() instanceof GridData data && data.heightHint != height) {
+            data.heightHint = height;
+            Page.relayout(table);
         }
     }
 
-    private Grid.Column<CircuitDraft.Row> number(String title, CircuitDraft.Field field, String blank) {
-        return Grid.Column.<CircuitDraft.Row>of(title, SWT.RIGHT, row -> {
-                    double value = field.of(row.entry());
-                    Unit unit = Normalisation.unit(
-                            editor.conditions(), row.parameter().unit());
-                    if (Double.isNaN(value)) {
-                        return blank;
-                    }
-                    boolean perArea = !unit.equals(row.parameter().unit());
-                    return Math.abs(value) < CircuitDraft.OPEN && (field == CircuitDraft.Field.VALUE || perArea)
-                            ? Si.format(value, unit)
-                            : typed(value, unit);
-                })
-                .onClick((row, column) -> edit(row, column, field));
+    private Unit unit(ParameterLine line) {
+        return Normalisation.unit(conditions, line.parameter().unit());
     }
 
-    private static String typed(double value, Unit unit) {
-        return Math.abs(value) >= CircuitDraft.OPEN ? (value < 0 ? "-inf" : "inf") : Values.typed(value, unit);
+    /** What a cell's editor starts with. */
+    private static String cellText(ParameterLine line, int column) {
+        Unit unit = line.parameter().unit();
+        return switch (column) {
+            case MIN -> ParameterLine.limitText(line.rule().min(), unit);
+            case MAX -> ParameterLine.limitText(line.rule().max(), unit);
+            default -> line.rule().tie().isPresent() ? line.tieText() : Values.typed(line.value(), unit);
+        };
     }
 
-    private void edit(int row, int column, CircuitDraft.Field field) {
+    private void key(Event event) {
+        int row = table.getSelectionIndex();
+        if (event.stateMask == SWT.MOD1 && event.keyCode == 'c') {
+            copy();
+        } else if (row >= 0 && (event.keyCode == SWT.F2 || event.keyCode == SWT.CR)) {
+            edit(row, VALUE);
+        }
+    }
+
+    /** A parameter that has no value yet is fixed at the one that is then typed. */
+    private void toggleFixed(int row) {
         grid.closeEditor();
+        ParameterLine line = editor.lines().get(row);
+        if (!line.isFixed() && Double.isNaN(line.value())) {
+            edit(
+                    row,
+                    VALUE,
+                    text -> line.typedValue(text)
+                            .andThen(rule -> Double.isNaN(rule.value()) ? rule : rule.fixedAt(rule.value()))::apply);
+            return;
+        }
+        attempt.accept(() -> {
+            if (line.isFixed() && !line.rule().fixed()) {
+                throw new UsageException(line.name() + " is fixed by the model; type the circuit itself to free it");
+            }
+            editor.changeRule(
+                    (line.isFixed() ? "Free " : "Fix ") + line.name(),
+                    row,
+                    rule -> line.isFixed() ? rule.startingAt(Double.NaN) : rule.fixedAt(line.value()));
+        });
+        show();
+    }
+
+    private void edit(int row, int column) {
+        grid.closeEditor();
+        ParameterLine line = editor.lines().get(row);
+        edit(row, column, text -> column == VALUE ? line.typedValue(text) : line.typedLimit(column == MAX, text));
+    }
+
+    private void edit(int row, int column, Function<String, UnaryOperator<ParameterRule>> meaning) {
+        show();
         CircuitDraft before = editor.draft();
-        CircuitDraft.Row shown = before.rows().get(row);
-        show(before);
+        ParameterLine line = grid.rows().get(row);
         typing = true;
-        grid.edit(row, column, typed(field.of(shown.entry()), shown.parameter().unit()), new Grid.Edit() {
+        grid.edit(row, column, cellText(line, column), new Grid.Edit() {
             @Override
             public void preview(String text) {
                 try {
-                    editor.preview(Optional.of(before.with(row, field, text)));
+                    editor.preview(Optional.of(before.with(row, meaning.apply(text))));
                 } catch (UsageException unfinished) {
                     editor.preview(Optional.empty());
                 }
@@ -109,21 +172,88 @@ final class ParameterTable {
             public void closed() {
                 typing = false;
                 editor.preview(Optional.empty());
+                table.getDisplay().asyncExec(() -> {
+                    if (!table.isDisposed()) {
+                        show();
+                    }
+                });
             }
 
             @Override
             public void accept(String text) {
-                change("Edit " + shown.name(), () -> before.with(row, field, text));
+                attempt.accept(() -> editor.changeRule("Edit " + line.name(), row, meaning.apply(text)));
             }
         });
     }
 
-    private void change(String label, Supplier<CircuitDraft> changed) {
-        try {
-            editor.commit(label, changed.get());
-            problems.accept("");
-        } catch (UsageException e) {
-            problems.accept(ArgandException.describe(e));
+    private void addMenu(Menu menu, ParameterLine line) {
+        int row = line.index();
+        Ui.menuItem(menu, "Edit Value\tF2", () -> edit(row, VALUE));
+        Ui.menuItem(menu, "Edit Min", () -> edit(row, MIN));
+        Ui.menuItem(menu, "Edit Max", () -> edit(row, MAX));
+        new MenuItem(menu, SWT.SEPARATOR);
+        Ui.menuItem(menu, (line.isFixed() ? "Free" : "Fix") + "\tSpace", () -> toggleFixed(row));
+        Parameter declared = line.parameter().declared();
+        if (declared.scale() == Parameter.Scale.LINEAR && declared.max() == 1) {
+            addChange(menu, "Fix at 1", line, rule -> rule.fixedAt(1));
         }
+        editor.medianOfOthers(row)
+                .ifPresent(median -> addChange(
+                        menu,
+                        "Fix at the Median of the Other Spectra, "
+                                + Value.of(median, unit(line)).display(),
+                        line,
+                        rule -> rule.fixedAt(median)));
+        List<ParameterLine> alike = grid.rows().stream()
+                .filter(other -> other.index() != row
+                        && other.rule().tie().isEmpty()
+                        && other.parameter().unit().equals(declared.unit()))
+                .toList();
+        if (!alike.isEmpty()) {
+            Menu ties = Ui.submenu(menu, "Tie to");
+            alike.forEach(other ->
+                    addChange(ties, other.title(), line, rule -> rule.tiedBy(new ParameterRule.Tie(1, other.index()))));
+        }
+        if (line.circuit().lowestValue(row) < 0 && declared.min() >= 0) {
+            addChange(
+                    menu,
+                    "Only Negative Values",
+                    line,
+                    rule -> rule.startingAt(Double.NaN).within(Double.NEGATIVE_INFINITY, 0));
+            addChange(
+                    menu,
+                    "Values of Either Sign",
+                    line,
+                    rule -> rule.within(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+        }
+        addChange(menu, "Clear Value, Tie and Limits", line, rule -> ParameterRule.FREE)
+                .setEnabled(!line.rule().equals(ParameterRule.FREE));
+        new MenuItem(menu, SWT.SEPARATOR);
+        Ui.menuItem(menu, "Copy All", this::copy);
+    }
+
+    private MenuItem addChange(Menu menu, String text, ParameterLine line, UnaryOperator<ParameterRule> change) {
+        return Ui.menuItem(
+                menu, text, () -> attempt.accept(() -> editor.changeRule("Edit " + line.name(), line.index(), change)));
+    }
+
+    /** With every digit, for a spreadsheet. */
+    private void copy() {
+        Ui.copy(
+                table.getDisplay(),
+                grid.rows().stream()
+                        .map(line -> String.join(
+                                "\t",
+                                line.name(),
+                                number(line.value()),
+                                number(line.estimate()
+                                        .map(FittedCircuit.Estimate::stderr)
+                                        .orElse(Double.NaN)),
+                                unit(line).id()))
+                        .collect(Collectors.joining("\n", "Parameter\tValue\tStandard error\tUnit\n", "\n")));
+    }
+
+    private static String number(double value) {
+        return Double.isFinite(value) ? String.valueOf(value) : "";
     }
 }

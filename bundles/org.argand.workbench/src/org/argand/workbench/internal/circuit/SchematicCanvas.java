@@ -1,58 +1,95 @@
 package org.argand.workbench.internal.circuit;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Node;
 import org.argand.report.Schematic;
+import org.argand.workbench.internal.circuit.CircuitEdits.Place;
 import org.argand.workbench.internal.widgets.Fonts;
+import org.argand.workbench.internal.widgets.Page;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.LineAttributes;
-import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.swt.widgets.Event;
 
-/** Draws a circuit, scaled to fit, and lets the user select one of its elements. */
+/** Draws a circuit. Its elements are selected with the pointer or the arrow keys, and dragged to other places. */
 final class SchematicCanvas {
-    private static final int MARGIN = 10;
-    private static final int LEAST_HEIGHT = 150;
-    private static final int MOST_HEIGHT = 260;
-    private static final float LARGEST_SCALE = 1.15f;
-    /** Half the length of an element's body. */
-    private static final int BODY = 17;
+    private static final int MARGIN = 6;
+    /** Below the drawing, for the words on a drop. */
+    private static final int FOOT = 14;
+
+    private static final int LEAST_HEIGHT = 106;
+    private static final int MOST_HEIGHT = 190;
 
     private final Canvas canvas;
-    private @Nullable Schematic schematic;
+    private final UnaryOperator<String> explanation;
+    private final BiConsumer<Node.Element, Place> moved;
+    private Optional<Node> root = Optional.empty();
     private String selected = "";
+    private boolean holding;
+    private Optional<DropSite> site = Optional.empty();
 
-    /** The function gives the tool tip for an element's symbol. */
-    SchematicCanvas(Composite parent, UnaryOperator<String> explanation) {
+    /**
+     * Makes it, empty.
+     *
+     * @param explanation gives the tool tip for an element's symbol
+     * @param moved is told when an element was dragged to a place
+     */
+    SchematicCanvas(Composite parent, UnaryOperator<String> explanation, BiConsumer<Node.Element, Place> moved) {
+        this.explanation = explanation;
+        this.moved = moved;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-        // A canvas that listens to keys keeps Tab for itself, unless it is told otherwise.
-        canvas.addListener(
-                SWT.Traverse,
-                event -> event.doit |=
-                        event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
+        GridDataFactory.fillDefaults().grab(true, false).hint(60, LEAST_HEIGHT).applyTo(canvas);
+        letTabPass(canvas);
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
-        canvas.addListener(
-                SWT.MouseMove,
-                event -> canvas.setToolTipText(elementAt(event.x, event.y)
-                        .map(Node.Element::symbol)
-                        .map(explanation)
-                        .orElse("")));
+        canvas.addListener(SWT.Resize, event -> fitHeight());
+        canvas.addListener(SWT.KeyDown, this::step);
+        canvas.addListener(SWT.MenuDetect, event -> {
+            if (event.detail == SWT.MENU_MOUSE) {
+                Point at = canvas.toControl(event.x, event.y);
+                select(elementAt(at.x, at.y).map(Node.Element::name).orElse(""));
+            }
+        });
         canvas.addListener(SWT.MouseDown, event -> {
             canvas.forceFocus();
             select(elementAt(event.x, event.y).map(Node.Element::name).orElse(""));
+            holding = event.button == 1 && selected().isPresent();
         });
+        canvas.addListener(SWT.MouseMove, this::move);
+        canvas.addListener(SWT.MouseUp, this::release);
+    }
+
+    private void move(Event event) {
+        Optional<Node.Element> under = elementAt(event.x, event.y);
+        if (holding) {
+            site = under.equals(selected()) ? Optional.empty() : siteAt(new Point(event.x, event.y), selected());
+            canvas.redraw();
+        } else {
+            canvas.setToolTipText(
+                    under.map(Node.Element::symbol).map(explanation).orElse(""));
+        }
+    }
+
+    /** A canvas that listens to keys keeps Tab for itself, unless it is told otherwise. It is redrawn as the focus comes and goes. */
+    static void letTabPass(Canvas canvas) {
+        canvas.addListener(
+                SWT.Traverse,
+                event -> event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT
+                        || event.detail == SWT.TRAVERSE_TAB_PREVIOUS
+                        || event.doit);
+        canvas.addListener(SWT.FocusIn, event -> canvas.redraw());
+        canvas.addListener(SWT.FocusOut, event -> canvas.redraw());
     }
 
     Control control() {
@@ -60,24 +97,26 @@ final class SchematicCanvas {
     }
 
     void show(Optional<Circuit> circuit) {
-        schematic = circuit.isPresent() ? new Schematic(circuit.get().root()) : null;
-        int height =
-                schematic != null ? Math.clamp(schematic.height() + MARGIN, LEAST_HEIGHT, MOST_HEIGHT) : LEAST_HEIGHT;
-        if (!(canvas.getLayoutData() instanceof GridData data) || data.heightHint != height) {
-            GridDataFactory.fillDefaults().grab(true, false).hint(60, height).applyTo(canvas);
-            canvas.requestLayout();
-        }
+        root = circuit.map(Circuit::root);
+        canvas.setData(root.map(Node::toString).orElse(""));
+        fitHeight();
         canvas.redraw();
     }
 
-    /** The selected element's name; empty if there is none. */
-    String selected() {
-        Schematic shown = schematic;
-        return shown != null
-                        && shown.elements().stream()
-                                .anyMatch(at -> at.element().name().equals(selected))
-                ? selected
-                : "";
+    private void fitHeight() {
+        int height = root.map(Schematic::new)
+                .map(drawing -> drawing.height() * Math.min(0.9, (canvas.getSize().x - 2.0 * MARGIN) / drawing.width()))
+                .map(scaled -> Math.clamp(Math.round(scaled) + FOOT, LEAST_HEIGHT, MOST_HEIGHT))
+                .orElse(LEAST_HEIGHT);
+        // A scroll bar that comes and goes changes the width a little, which must not set off another layout.
+        if (canvas.getLayoutData() instanceof GridData data && Math.abs(data.heightHint - height) > FOOT) {
+            data.heightHint = height;
+            Page.relayout(canvas);
+        }
+    }
+
+    Optional<Node.Element> selected() {
+        return root.flatMap(known -> CircuitEdits.find(known, selected));
     }
 
     void select(String element) {
@@ -85,116 +124,97 @@ final class SchematicCanvas {
         canvas.redraw();
     }
 
-    private float scale(Schematic shown) {
-        Point size = canvas.getSize();
-        float fitting = Math.min((size.x - 2f * MARGIN) / shown.width(), (size.y - (float) MARGIN) / shown.height());
-        return Math.clamp(fitting, 0.05f, LARGEST_SCALE);
+    /** The arrow keys go through the elements, and past the ends to none. */
+    private void step(Event event) {
+        int direction = switch (event.keyCode) {
+            case SWT.ARROW_RIGHT, SWT.ARROW_DOWN -> 1;
+            case SWT.ARROW_LEFT, SWT.ARROW_UP -> -1;
+            default -> 0;
+        };
+        List<String> names = root.stream()
+                .flatMap(CircuitEdits::elements)
+                .map(Node.Element::name)
+                .toList();
+        if (direction != 0) {
+            int next = Math.floorMod(names.indexOf(selected) + 1 + direction, names.size() + 1);
+            select(next == 0 ? "" : names.get(next - 1));
+        }
     }
 
-    private Point corner(Schematic shown) {
+    /**
+     * Marks where a new element would go that is held over a point of the display.
+     *
+     * @return whether the point lies on the drawing
+     */
+    boolean offer(Point onDisplay) {
+        Point at = canvas.toControl(onDisplay);
+        site = siteAt(at, Optional.empty());
+        canvas.redraw();
+        return canvas.getClientArea().contains(at);
+    }
+
+    /** Ends a drag, and gives the place that was marked. */
+    Optional<Place> drop() {
+        Optional<Place> place = site.map(DropSite::place);
+        site = Optional.empty();
+        canvas.redraw();
+        return place;
+    }
+
+    private void release(Event event) {
+        move(event);
+        holding = false;
+        drop().ifPresent(place -> selected().ifPresent(element -> moved.accept(element, place)));
+    }
+
+    private Optional<DropSite> siteAt(Point at, Optional<Node.Element> held) {
+        return root.filter(any -> canvas.getClientArea().contains(at)).flatMap(known -> {
+            CircuitPainter painter = painter(known);
+            return DropSite.nearest(
+                    DropSite.of(known, painter.drawing(), held), painter.drawingX(at.x), painter.drawingY(at.y));
+        });
+    }
+
+    private CircuitPainter painter(Node known) {
         Point size = canvas.getSize();
-        float scale = scale(shown);
-        return new Point(
-                Math.round(size.x - shown.width() * scale) / 2, Math.round(size.y - shown.height() * scale) / 2);
+        return new CircuitPainter(new Schematic(known), new Rectangle(MARGIN, 1, size.x - 2 * MARGIN, size.y - FOOT));
     }
 
     private Optional<Node.Element> elementAt(int x, int y) {
-        Schematic shown = schematic;
-        return shown == null
-                ? Optional.empty()
-                : shown.elementAt((x - corner(shown).x) / scale(shown), (y - corner(shown).y) / scale(shown));
+        return root.map(this::painter)
+                .flatMap(painter -> painter.drawing().elementAt(painter.drawingX(x), painter.drawingY(y)));
     }
 
     private void paint(GC gc) {
-        Schematic shown = schematic;
+        Point size = canvas.getSize();
         gc.setAntialias(SWT.ON);
         gc.setFont(Fonts.small());
-        gc.setForeground(Theme.current().muted());
-        if (shown == null) {
-            Ui.drawCentred(
-                    gc,
-                    "Type a circuit, choose a model, or click an element below.",
-                    canvas.getSize().x / 2,
-                    canvas.getSize().y / 2);
+        gc.setForeground(
+                canvas.isFocusControl()
+                        ? Theme.current().accent()
+                        : Theme.current().grid());
+        gc.drawRoundRectangle(0, 0, size.x - 1, size.y - 1, 6, 6);
+        if (root.isEmpty()) {
+            int line = gc.getFontMetrics().getHeight();
+            gc.setForeground(Theme.current().muted());
+            Ui.drawCentred(gc, "Press Fit, and Argand finds a circuit.", size.x / 2, (size.y - line) / 2 - 2);
+            Ui.drawCentred(gc, "Or type one, or drag elements here.", size.x / 2, (size.y + line) / 2 + 2);
             return;
         }
-        Transform transform = new Transform(gc.getDevice());
-        Path lines = new Path(gc.getDevice());
-        try {
-            transform.translate(corner(shown).x, corner(shown).y);
-            transform.scale(scale(shown), scale(shown));
-            gc.setTransform(transform);
-            paintFrames(gc, shown);
-            shown.wires().forEach(wire -> line(lines, wire.x1(), wire.y1(), wire.x2(), wire.y2()));
-            shown.elements().forEach(placed -> paintElement(gc, lines, placed));
-            gc.setForeground(Theme.current().text());
-            gc.setLineAttributes(new LineAttributes(1.4f, SWT.CAP_ROUND, SWT.JOIN_ROUND));
-            gc.drawPath(lines);
-            gc.setBackground(Theme.current().text());
-            gc.fillOval(-3, shown.terminalY() - 3, 6, 6);
-            gc.fillOval(shown.width() - 3, shown.terminalY() - 3, 6, 6);
-        } finally {
-            lines.dispose();
-            transform.dispose();
-        }
-    }
-
-    private static void paintFrames(GC gc, Schematic shown) {
-        gc.setLineStyle(SWT.LINE_DOT);
-        for (Schematic.Frame frame : shown.frames()) {
-            gc.drawRectangle(frame.x(), frame.y(), frame.width(), frame.height());
-            gc.drawString(frame.caption(), frame.x() + 4, frame.y() + 2, true);
-        }
-    }
-
-    private void paintElement(GC gc, Path lines, Schematic.Placed placed) {
-        int x = placed.x() + Schematic.CELL_WIDTH / 2;
-        int y = placed.y() + Schematic.WIRE_Y;
-        if (placed.element().name().equals(selected)) {
-            gc.setBackground(Theme.current().highlight());
-            gc.fillRoundRectangle(
-                    placed.x() + 4, placed.y() + 1, Schematic.CELL_WIDTH - 8, Schematic.CELL_HEIGHT - 2, 8, 8);
-        }
-        gc.setForeground(Theme.current().text());
-        Ui.drawCentred(gc, placed.element().name(), x, placed.y() + 10);
-        int half = addSymbol(gc, lines, placed.element().symbol(), x, y);
-        line(lines, placed.x(), y, x - half, y);
-        line(lines, x + half, y, placed.x() + Schematic.CELL_WIDTH, y);
-    }
-
-    /** Adds the symbol around a centre, and gives half its length. An element with no symbol of its own is a lettered box. */
-    private static int addSymbol(GC gc, Path lines, String symbol, int x, int y) {
-        switch (symbol) {
-            case "C" -> {
-                line(lines, x - 3, y - 10, x - 3, y + 10);
-                line(lines, x + 3, y - 10, x + 3, y + 10);
-                return 3;
-            }
-            case "CPE" -> {
-                for (int tip : new int[] {x - 4, x + 4}) {
-                    line(lines, tip - 6, y - 10, tip, y);
-                    lines.lineTo(tip - 6, y + 10);
-                }
-                return 4;
-            }
-            case "L" -> {
-                for (int left = x - 16; left < x + 16; left += 8) {
-                    lines.moveTo(left, y);
-                    lines.cubicTo(left, y - 10, left + 8, y - 10, left + 8, y);
-                }
-                return 16;
-            }
-            case "R" -> lines.addRectangle(x - BODY, y - 6, 2 * BODY, 12);
-            default -> {
-                lines.addRectangle(x - BODY, y - 9, 2 * BODY, 18);
-                Ui.drawCentred(gc, symbol.substring(0, Math.min(3, symbol.length())), x, y);
-            }
-        }
-        return BODY;
-    }
-
-    private static void line(Path lines, int x1, int y1, int x2, int y2) {
-        lines.moveTo(x1, y1);
-        lines.lineTo(x2, y2);
+        CircuitPainter painter = painter(root.get());
+        painter.drawing().elements().stream()
+                .filter(at -> at.element().name().equals(selected))
+                .forEach(at -> painter.highlight(
+                        gc, at.x(), at.y(), at.x() + Schematic.CELL_WIDTH, at.y() + Schematic.CELL_HEIGHT));
+        site.map(DropSite::around)
+                .ifPresent(box -> painter.highlight(gc, box.left(), box.top(), box.right(), box.bottom()));
+        painter.paint(gc);
+        site.ifPresent(marked -> {
+            gc.setBackground(Theme.current().accent());
+            gc.setForeground(Theme.current().accent());
+            gc.fillOval(painter.x(marked.x()) - 5, Math.min(painter.y(marked.y()), size.y - FOOT) - 5, 10, 10);
+            gc.setFont(Fonts.smallBold());
+            gc.drawString(marked.words(), MARGIN, size.y - gc.getFontMetrics().getHeight() - 2, true);
+        });
     }
 }

@@ -26,7 +26,6 @@ import org.argand.core.workflow.Workflow;
 import org.argand.project.Dataset;
 import org.argand.project.Editor;
 import org.argand.project.Item;
-import org.argand.project.Project;
 import org.argand.project.ProjectDocument;
 import org.argand.workbench.internal.circuit.CircuitDraft;
 import org.argand.workbench.internal.circuit.CircuitEditor;
@@ -55,7 +54,7 @@ public final class Runs {
      *
      * @param many whether it is one run for each of several inputs
      */
-    private record Request(Contribution<Workflow> workflow, List<Dataset> inputs, boolean many, Project project) {}
+    private record Request(Contribution<Workflow> workflow, List<Dataset> inputs, boolean many) {}
 
     private final Session session;
     private final CircuitEditor circuits;
@@ -109,7 +108,7 @@ public final class Runs {
         for (Setting<?> setting : declared) {
             if (setting.kind() == Setting.Kind.CIRCUIT && setting.isRequired() && !entries.containsKey(setting.key())) {
                 entries.put(setting.key(), draft.text());
-                entries.putIfAbsent("values", draft.valuesSetting());
+                entries.putIfAbsent("values", circuits.valuesSetting());
             }
         }
         return entries;
@@ -165,11 +164,7 @@ public final class Runs {
                         workflow.label(),
                         progress -> store(
                                 document,
-                                new Request(
-                                        workflow,
-                                        inputs,
-                                        wanted.separately() && inputs.size() > 1,
-                                        selection.project()),
+                                new Request(workflow, inputs, wanted.separately() && inputs.size() > 1),
                                 run(Job.of(context.withProgress(progress), workflowId, settings), inputs, selection),
                                 progress),
                         stored -> show(workflow, stored, showResult, selection));
@@ -209,14 +204,6 @@ public final class Runs {
                     last = editor.addResult(name(workflow, done.result()), done.result(), own);
                     if (makes) {
                         addData(editor, done.result(), own.isEmpty() ? "" : workflow.id());
-                    }
-                    if (workflow.attribute("category").equals("Model")
-                            && !done.result().fits().isEmpty()) {
-                        if (inputs.size() == 1) {
-                            circuits.adoptUnlessEdited(editor, request.project, document.project(), done.result());
-                        } else {
-                            circuits.showFitsOf(editor, document.project(), own);
-                        }
                     }
                 }
             }

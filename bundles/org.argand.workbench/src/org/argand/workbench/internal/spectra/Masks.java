@@ -2,7 +2,6 @@ package org.argand.workbench.internal.spectra;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import org.argand.project.Dataset;
 import org.argand.workbench.internal.session.Selection;
@@ -36,19 +35,6 @@ public final class Masks {
                     points.getOrDefault(id, new BitSet()).stream().forEach(point -> mask.set(point, !unmask));
                     editor.setMask(id, mask);
                 }));
-    }
-
-    /** Masks the points that the shown fits of the selected spectra have left out, so that the next fit does without them too. */
-    public static void keepLeftOut(Session session) {
-        Selection selection = session.selection();
-        List<Dataset> screened = selection.spectra().stream()
-                .filter(dataset -> !selection.leftOut(dataset).isEmpty())
-                .toList();
-        if (!screened.isEmpty()) {
-            session.edit(
-                    "Mask Left-Out Points",
-                    editor -> screened.forEach(dataset -> editor.setMask(dataset.id(), selection.unused(dataset))));
-        }
     }
 
     /** Unmasks all points of the selected spectra. */

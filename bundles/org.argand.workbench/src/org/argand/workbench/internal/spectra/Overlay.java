@@ -35,7 +35,6 @@ import org.argand.core.settings.Geometry;
 import org.argand.project.Dataset;
 import org.argand.project.SpectrumFit;
 import org.argand.workbench.internal.chart.Drawing;
-import org.argand.workbench.internal.circuit.CircuitDraft;
 import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.Trend;
 import org.argand.workbench.internal.session.Selection;
@@ -116,8 +115,8 @@ public final class Overlay {
         }
     }
 
-    /** The fits of the selected spectra, and the editor's circuit where the user has given it other values. */
-    public static List<Model> models(Selection selection, Optional<CircuitDraft> edited) {
+    /** The fits of the selected spectra. */
+    public static List<Model> models(Selection selection) {
         List<Model> models = new ArrayList<>();
         List<Dataset> spectra = selection.spectra();
         for (Dataset dataset : spectra) {
@@ -126,16 +125,6 @@ public final class Overlay {
                 boolean stale = fit.hasOtherMask();
                 models.add(Model.of(dataset, fit.result().name() + (stale ? " (other mask)" : ""), fit.circuit()));
             }
-            Spectrum data = (Spectrum) dataset.measurement();
-            edited.filter(draft -> spectra.size() == 1 && fits.stream().noneMatch(fit -> draft.shows(fit.circuit())))
-                    .ifPresent(draft -> draft.values()
-                            .ifPresent(values -> models.add(new Model(
-                                    dataset,
-                                    "Edited circuit",
-                                    draft.text(),
-                                    values,
-                                    data.minFrequencyHz(),
-                                    data.maxFrequencyHz()))));
         }
         return models;
     }

@@ -15,8 +15,6 @@ import org.argand.project.Item;
 import org.argand.workbench.internal.chart.ChartPane;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.chart.Pick;
-import org.argand.workbench.internal.circuit.CircuitDraft;
-import org.argand.workbench.internal.circuit.CircuitEditor;
 import org.argand.workbench.internal.results.Trend;
 import org.argand.workbench.internal.results.TrendChoice;
 import org.argand.workbench.internal.results.TrendChooser;
@@ -44,7 +42,6 @@ public final class PlotsPart {
     private record Content(List<Drawing> plots, Optional<Drawing> lower, Optional<Trend> trend, List<String> remarks) {}
 
     private final Session session;
-    private final CircuitEditor circuits;
     private final Latest latest;
     private final TrendChoice trendChoice = new TrendChoice();
     private final Combo colours;
@@ -61,9 +58,8 @@ public final class PlotsPart {
     private List<String> shownIds = List.of();
 
     @Inject
-    public PlotsPart(Composite parent, Session session, CircuitEditor circuits) {
+    public PlotsPart(Composite parent, Session session) {
         this.session = session;
-        this.circuits = circuits;
         latest = new Latest(session.front());
         Ui.column(parent);
         Composite bar = Ui.flow(parent);
@@ -135,12 +131,10 @@ public final class PlotsPart {
                 conditions.indexOf(colourBy) + 1);
         String condition = conditions.contains(colourBy) ? colourBy : "";
         Representation shown = representation;
-        Optional<CircuitDraft> edited = circuits.isEdited() ? Optional.of(circuits.draft()) : Optional.empty();
-        latest.compute(() -> content(selection, shown, condition, edited), content -> show(content, selection));
+        latest.compute(() -> content(selection, shown, condition), content -> show(content, selection));
     }
 
-    private Content content(
-            Selection selection, Representation shown, String condition, Optional<CircuitDraft> edited) {
+    private Content content(Selection selection, Representation shown, String condition) {
         List<Dataset> datasets = selection.datasets();
         int spectra = selection.spectra().size();
         if (datasets.isEmpty()) {
@@ -159,8 +153,7 @@ public final class PlotsPart {
                     datasets.stream().map(Item::name).toList());
             return new Content(both.subList(0, 1), Optional.of(both.getLast()), Optional.empty(), remarks);
         }
-        Overlay overlay =
-                new Overlay(selection, shown, condition, Overlay.models(selection, edited), session.catalog());
+        Overlay overlay = new Overlay(selection, shown, condition, Overlay.models(selection), session.catalog());
         remarks.addAll(overlay.remarks());
         Optional<Trend> trend = spectra > 1 ? Optional.of(overlay.trend()) : Optional.empty();
         trend.flatMap(Trend::mixture).ifPresent(warning -> remarks.add("⚠ " + warning));

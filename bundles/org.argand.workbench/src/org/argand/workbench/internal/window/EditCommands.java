@@ -7,6 +7,7 @@ import org.argand.workbench.internal.circuit.FitRuns;
 import org.argand.workbench.internal.project.ItemActions;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.session.View;
 import org.argand.workbench.internal.spectra.Masks;
 import org.eclipse.e4.core.di.annotations.CanExecute;
 import org.eclipse.e4.core.di.annotations.Execute;
@@ -102,6 +103,7 @@ public final class EditCommands {
         @Execute
         void execute(FitRuns fits, MainWindow window) {
             try {
+                window.reveal(View.FIT);
                 fits.fit();
             } catch (ArgandException e) {
                 window.warn(ArgandException.describe(e));

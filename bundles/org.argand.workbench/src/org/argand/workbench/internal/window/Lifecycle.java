@@ -79,7 +79,7 @@ public final class Lifecycle {
         Layouts layouts = new Layouts(window.model(), models, session.preferences(), Edition.current());
         Stream.of(window, session, circuits, runs, imports, files, layouts, new ItemActions(session, window::shell))
                 .forEach(service -> context.set(service.getClass().getName(), service));
-        context.set(FitRuns.class, new FitRuns(session, circuits, runs));
+        context.set(FitRuns.class, new FitRuns(session, circuits));
         context.set(Measuring.class, runs.measuring());
         context.set(ProjectPlan.class, plan);
         context.set(Help.class, new Help(session.catalog(), window::shell));

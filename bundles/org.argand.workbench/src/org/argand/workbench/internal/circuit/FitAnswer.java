@@ -1,0 +1,214 @@
+package org.argand.workbench.internal.circuit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.argand.circuit.Circuit;
+import org.argand.circuit.CircuitParameter;
+import org.argand.core.Notice;
+import org.argand.core.Si;
+import org.argand.core.Unit;
+import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.workflow.Result;
+import org.argand.project.Dataset;
+import org.argand.project.Project;
+import org.argand.project.SpectrumFit;
+
+/**
+ * What the page says of the selected spectra's fits.
+ *
+ * @param outdated how the set-ups differ from the fits; empty if they do not
+ */
+public record FitAnswer(String outdated, List<String> warnings, List<String> sentences) {
+    public static final FitAnswer NONE = new FitAnswer("", List.of(), List.of());
+
+    /** A fit by itself warns of residuals above this that follow a curve. */
+    private static final double NOTABLE_MISFIT = 0.02;
+
+    private static final Pattern BOUNDS_OPTION = Pattern.compile("with --bounds (\\S+)\\.");
+    private static final Pattern LIKEWISE = Pattern.compile(" Likewise for \\d+ more\\.$");
+
+    /** @param shown the one of the spectra whose parameters are shown */
+    public static FitAnswer of(Project project, List<Dataset> spectra, Dataset shown, Setups setups) {
+        return spectra.size() > 1
+                ? ofSeveral(project, spectra, shown, setups)
+                : project.currentFit(shown).map(fit -> ofOne(fit, setups)).orElse(NONE);
+    }
+
+    /** The rms of the real and imaginary residuals as a share of |Z|; NaN for a fit in time. */
+    static double misfit(FittedCircuit fit) {
+        return Math.sqrt(fit.chi2() / (2 * fit.frequenciesHz().size()));
+    }
+
+    static String percent(double share) {
+        return Si.format(100 * share, Unit.PERCENT, 2);
+    }
+
+    private static FitAnswer ofOne(SpectrumFit fit, Setups setups) {
+        FittedCircuit found = fit.circuit();
+        Result result = fit.result().result();
+        int inputs = fit.result().inputIds().size();
+        List<String> sentences = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
+        if (inputs == 1
+                && SpectrumFit.isPlainFit(fit.result())
+                && result.answer().isPresent()) {
+            result.answer().get().lines().forEach(sentences::add);
+        } else if (!Double.isNaN(misfit(found))) {
+            sentences.add("The circuit misses the data by " + percent(misfit(found)) + " of |Z| (rms).");
+            if (inputs > 1 || !SpectrumFit.isPlainFit(fit.result())) {
+                sentences.add(
+                        inputs > 1
+                                ? "It was fitted in a series of " + inputs + " spectra."
+                                : "The fit comes from '" + fit.result().name() + "'.");
+            }
+        }
+        if (inputs == 1) {
+            warningsOf(result).forEach(warnings::add);
+        } else {
+            warnings.addAll(withinSeries(fit));
+        }
+        int leftOut = fit.leftOut().cardinality();
+        if (leftOut > 0) {
+            sentences.add((leftOut == 1 ? "1 invalid point is" : leftOut + " invalid points are")
+                    + " crossed out; the next fit masks " + (leftOut == 1 ? "it." : "them."));
+        }
+        if (!Double.isNaN(found.chi2())) {
+            sentences.add("χ² = " + Si.format(found.chi2(), Unit.NONE, 3) + " on "
+                    + found.frequenciesHz().size() + " points; ± is one standard error.");
+        }
+        List<String> changes = setups.changesSince(fit);
+        return inPlainWords(
+                changes.isEmpty() ? "" : "Changed since this fit: " + String.join(", ", changes) + ". Press Fit.",
+                warnings,
+                sentences,
+                setups.of(fit).circuit());
+    }
+
+    private static Stream<String> warningsOf(Result result) {
+        return result.notices().stream()
+                .filter(notice -> notice.level() == Notice.Level.WARNING)
+                .map(Notice::text);
+    }
+
+    /** A series' result names only the first spectrum of those with a like warning, so the usual ones are worked out anew. */
+    private static List<String> withinSeries(SpectrumFit fit) {
+        String own = fit.dataset().measurement().origin().name() + ": ";
+        List<String> warnings = new ArrayList<>();
+        fit.circuit().estimates().stream()
+                .filter(estimate -> !ParameterLine.doubt(estimate).isEmpty())
+                .collect(Collectors.groupingBy(
+                        ParameterLine::doubt,
+                        TreeMap::new,
+                        Collectors.mapping(FittedCircuit.Estimate::name, Collectors.joining(", "))))
+                .forEach((doubt, names) ->
+                        warnings.add(names + ": " + doubt + ". Fix a value, or simplify the circuit."));
+        List<String> named = warningsOf(fit.result().result())
+                .filter(text -> text.startsWith(own)
+                        && !text.contains("ended on its limit")
+                        && !text.contains("Not determined"))
+                .map(text -> LIKEWISE.matcher(text.substring(own.length())).replaceFirst(""))
+                .toList();
+        warnings.addAll(named);
+        if (misfit(fit.circuit()) > NOTABLE_MISFIT && named.stream().noneMatch(text -> text.contains("(rms)"))) {
+            warnings.add("The misfit is above " + percent(NOTABLE_MISFIT)
+                    + ". If the residuals follow a curve, the circuit misses something.");
+        }
+        return warnings;
+    }
+
+    private static FitAnswer ofSeveral(Project project, List<Dataset> spectra, Dataset shown, Setups setups) {
+        List<SpectrumFit> fits = spectra.stream()
+                .flatMap(dataset -> project.currentFit(dataset).stream())
+                .toList();
+        CircuitDraft draft = setups.of(shown);
+        List<String> warnings = new ArrayList<>();
+        List<String> sentences = new ArrayList<>();
+        List<Dataset> others = spectra.stream()
+                .filter(dataset -> !setups.of(dataset).text().isEmpty()
+                        && !setups.of(dataset).hasCircuitOf(draft))
+                .toList();
+        if (!others.isEmpty()) {
+            warnings.add("Another circuit is set up for " + names(others)
+                    + ". Fit, or an edit, puts this one in its place.");
+        }
+        if (fits.size() == spectra.size()
+                && fits.getFirst().result().inputIds().size() == fits.size()
+                && fits.stream().allMatch(fit -> fit.result() == fits.getFirst().result())) {
+            Result series = fits.getFirst().result().result();
+            series.answer().ifPresent(answer -> answer.lines().forEach(sentences::add));
+            warningsOf(series).forEach(warnings::add);
+        } else if (!fits.isEmpty()) {
+            sentences.add(summary(fits, spectra.size()));
+            List<Dataset> doubtful = fits.stream()
+                    .filter(fit -> fit.result().inputIds().size() == 1
+                            ? warningsOf(fit.result().result()).findAny().isPresent()
+                            : !withinSeries(fit).isEmpty())
+                    .map(SpectrumFit::dataset)
+                    .toList();
+            if (!doubtful.isEmpty()) {
+                warnings.add(
+                        "There are warnings for " + names(doubtful) + ". Select a spectrum by itself to read them.");
+            }
+        }
+        List<Dataset> changed = fits.stream()
+                .filter(fit -> !setups.changesSince(fit).isEmpty())
+                .map(SpectrumFit::dataset)
+                .toList();
+        return inPlainWords(
+                changed.isEmpty() ? "" : "The set-up of " + names(changed) + " has changed since the fit. Press Fit.",
+                warnings,
+                sentences,
+                draft.circuit());
+    }
+
+    private static String summary(List<SpectrumFit> fits, int selected) {
+        List<SpectrumFit> rising = fits.stream()
+                .filter(fit -> !Double.isNaN(misfit(fit.circuit())))
+                .sorted(Comparator.comparingDouble(fit -> misfit(fit.circuit())))
+                .toList();
+        String fitted = (fits.size() == selected ? "All " : fits.size() + " of the ") + selected + " spectra "
+                + (fits.size() == 1 ? "is" : "are") + " fitted";
+        return rising.size() < 2
+                ? fitted + "."
+                : fitted + ", to typically "
+                        + percent(misfit(rising.get((rising.size() - 1) / 2).circuit()))
+                        + " of |Z| (rms), and at worst to "
+                        + percent(misfit(rising.getLast().circuit())) + " in "
+                        + rising.getLast().dataset().name() + ".";
+    }
+
+    private static String names(List<Dataset> spectra) {
+        return spectra.getFirst().name() + (spectra.size() > 1 ? " and " + (spectra.size() - 1) + " more" : "");
+    }
+
+    private static FitAnswer inPlainWords(
+            String outdated, List<String> warnings, List<String> sentences, Optional<Circuit> circuit) {
+        return new FitAnswer(
+                outdated,
+                warnings.stream().map(text -> inPlainWords(text, circuit)).toList(),
+                sentences.stream().map(text -> inPlainWords(text, circuit)).toList());
+    }
+
+    /** Names parameters as the table does, and gives the page's remedies for the terminal's. */
+    public static String inPlainWords(String text, Optional<Circuit> circuit) {
+        String plain = BOUNDS_OPTION
+                .matcher(text)
+                .replaceAll(option -> Matcher.quoteReplacement("by choosing Only Negative Values in the menu of "
+                        + option.group(1).replace("=-inf:0", "").replace(",", " and ") + "."))
+                .replace("try 'suggest' for another circuit", "try one of the suggested circuits")
+                .replace("set loss to cauchy", "have outliers ignored under Advanced")
+                .replace("with bounds", "with Min and Max");
+        for (CircuitParameter parameter : circuit.map(Circuit::parameters).orElse(List.of())) {
+            plain = plain.replaceAll(
+                    "\\b" + Pattern.quote(parameter.name()) + "\\b", Matcher.quoteReplacement(parameter.label()));
+        }
+        return plain;
+    }
+}
