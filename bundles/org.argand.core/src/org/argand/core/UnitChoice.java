@@ -18,6 +18,7 @@ public enum UnitChoice {
             "S/m",
             Map.of(
                     "S/m", new Other("S/cm", 100),
+                    "S*K/m", new Other("S*K/cm", 100),
                     "S*K^0.5/m", new Other("S*K^0.5/cm", 100),
                     "ohm*m", new Other("ohm*cm", 0.01),
                     "1/m", new Other("cm⁻¹", 100))),

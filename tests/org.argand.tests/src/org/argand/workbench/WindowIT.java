@@ -18,7 +18,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Starts the built product's window three times. The journeys themselves are in the bundle org.argand.tests.window. */
+/** Starts the built product's window a few times. The journeys themselves are in the bundle org.argand.tests.window. */
 class WindowIT {
     private static final String JAVA = "-XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR";
 
@@ -75,6 +75,9 @@ class WindowIT {
             ProcessBuilder enlarged = screen.command("edition,recover,scaled,uninstall,quit", JAVA + EDITION);
             enlarged.environment().put("GDK_DPI_SCALE", "1.5");
             nodes.add(steps("at 150 %", enlarged));
+
+            Files.writeString(settings, "size=1366x738\n");
+            nodes.add(steps("on a laptop", screen.command("pages,quit", JAVA)));
         }
         return nodes;
     }

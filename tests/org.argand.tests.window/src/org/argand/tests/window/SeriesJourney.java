@@ -82,9 +82,9 @@ record SeriesJourney(Robot robot) implements Runnable {
     private void batchFit() {
         AnalysisJourney.typeCircuit(robot, "R0-p(R1,C1)");
         robot.sees("Fit a circuit, 6 runs");
-        robot.enter("Trend of", "R1");
-        robot.enter("against", "temperature");
-        Chart chart = robot.chart("trend", plot -> plot.title().equals("R1 against temperature"));
+        robot.page("Series");
+        robot.enter("Axes", "Linear");
+        Chart chart = robot.chart("trend", plot -> plot.title().equals("R1 against Temperature"));
         List<Series> points = Robot.series((Plot) robot.get(chart::getData), Series.Style.POINTS);
         for (int i = 0; i < RESISTANCES_OHM.length; i++) {
             Robot.checkNear(RESISTANCES_OHM[i], points.get(i).y()[0], 1e-3);

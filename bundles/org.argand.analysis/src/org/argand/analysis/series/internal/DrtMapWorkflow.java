@@ -16,12 +16,14 @@ import org.argand.analysis.internal.linear.Weighted;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
+import org.argand.core.Origin;
 import org.argand.core.Parallel;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.plot.Axis;
+import org.argand.core.plot.LegendLabels;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.FrequencyRange;
@@ -40,9 +42,15 @@ public final class DrtMapWorkflow implements Workflow {
     /** The common λ is the median of the choices for at most so many spectra, spread over the series. */
     private static final int LAMBDA_SAMPLE = 25;
 
+    private static final int MOST_CURVES = 12;
+
     /** What the map keeps of one distribution; a long series could not keep them whole. */
     private record Row(
-            String name, double position, double[] taus, double[] gamma, List<Peak> peaks, boolean doubtful) {}
+            Origin origin, double position, double[] taus, double[] gamma, List<Peak> peaks, boolean doubtful) {
+        String name() {
+            return origin.name();
+        }
+    }
 
     @Override
     public Inputs inputs() {
@@ -89,7 +97,7 @@ public final class DrtMapWorkflow implements Workflow {
                         method.lambda(lambda).solve(points.get(k).kept(), run.progress())),
                 row -> {
                     rows.add(row);
-                    run.progress().report((double) rows.size() / usable.size(), row.name);
+                    run.progress().report((double) rows.size() / usable.size(), row.name());
                 });
         warn(rows, result);
         long trimmed = points.stream().filter(each -> each.leftOut().size() > 0).count();
@@ -106,6 +114,7 @@ public final class DrtMapWorkflow implements Workflow {
                 .table(peaks(rows, against))
                 .plot(map(rows, axis))
                 .plot(tracks(rows, axis))
+                .plot(curves(rows))
                 .build();
     }
 
@@ -141,8 +150,7 @@ public final class DrtMapWorkflow implements Workflow {
 
     private static Row row(Spectrum spectrum, double position, Distribution found) {
         boolean doubtful = found.notices().stream().anyMatch(notice -> notice.level() == Notice.Level.WARNING);
-        return new Row(
-                spectrum.origin().name(), position, found.tausSeconds(), found.gammaOhm(), found.peaks(), doubtful);
+        return new Row(spectrum.origin(), position, found.tausSeconds(), found.gammaOhm(), found.peaks(), doubtful);
     }
 
     private static void warn(List<Row> rows, Result.Builder result) {
@@ -162,7 +170,7 @@ public final class DrtMapWorkflow implements Workflow {
         Table.Builder table = PeakTable.columns(Table.builder("peaks", "Peaks")
                 .column("spectrum", "Spectrum")
                 .column("position", against.key(), against.unit()));
-        rows.forEach(row -> row.peaks.forEach(peak -> PeakTable.add(table, peak, row.name, row.position)));
+        rows.forEach(row -> row.peaks.forEach(peak -> PeakTable.add(table, peak, row.name(), row.position)));
         return table.build();
     }
 
@@ -175,6 +183,25 @@ public final class DrtMapWorkflow implements Workflow {
                         .toArray(),
                 rows.stream().flatMapToDouble(row -> Arrays.stream(row.gamma)).toArray());
         return Plot.of("drt-map", "Distribution of relaxation times", DistributionPlots.TAU, axis, cells);
+    }
+
+    /** Of a long series some curves are drawn, evenly spread. */
+    private static Plot curves(List<Row> rows) {
+        int count = Math.min(MOST_CURVES, rows.size());
+        List<Row> drawn = IntStream.range(0, count)
+                .mapToObj(k -> rows.get(k * (rows.size() - 1) / Math.max(1, count - 1)))
+                .toList();
+        List<String> labels = LegendLabels.of(
+                drawn.stream().map(Row::name).toList(),
+                drawn.stream().map(Row::origin).toList());
+        return Plot.of(
+                "drt-curves",
+                "Distributions" + (count < rows.size() ? " of " + count + " of the " + rows.size() + " spectra" : ""),
+                DistributionPlots.TAU,
+                Axis.linear("γ per ln τ", Unit.OHM),
+                IntStream.range(0, count)
+                        .mapToObj(k -> Series.line(labels.get(k), drawn.get(k).taus, drawn.get(k).gamma))
+                        .toList());
     }
 
     private static Plot tracks(List<Row> rows, Axis axis) {

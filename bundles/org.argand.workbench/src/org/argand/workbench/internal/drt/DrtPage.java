@@ -1,15 +1,187 @@
 package org.argand.workbench.internal.drt;
 
 import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.argand.core.Notice;
+import org.argand.core.Phrases;
+import org.argand.core.workflow.Result;
+import org.argand.project.Dataset;
+import org.argand.workbench.internal.chart.ChartPane;
+import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.results.Runs;
+import org.argand.workbench.internal.session.LiveResults;
+import org.argand.workbench.internal.session.Selection;
+import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.widgets.AnswerLines;
+import org.argand.workbench.internal.widgets.Fold;
+import org.argand.workbench.internal.widgets.Picker;
+import org.argand.workbench.internal.widgets.TableView;
 import org.argand.workbench.internal.widgets.TaskPage;
 import org.argand.workbench.internal.widgets.Ui;
+import org.argand.workbench.internal.widgets.Views;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 
-/** Leads to its workflow. */
+/** The distributions of relaxation times of the shown spectra, their peaks, and the way from those to a circuit. */
 public final class DrtPage {
+    /** More curves than this would hide each other, and could not follow the slider. */
+    private static final int MOST_CURVES = 24;
+
+    private final Session session;
+    private final LiveResults live;
+    private final Label status;
+    private final SashForm rows;
+    private final ChartPane plot;
+    private final ChartPane residuals;
+    private final TableView peaks;
+    private final DrtControls controls;
+    private final Picker<Dataset> spectrum;
+    private final AnswerLines words;
+    private final Button toCircuit;
+    private final Button whole;
+    private final Button keep;
+    private DrtCurves curves = new DrtCurves(List.of());
+    private DrtCurves.Height height = DrtCurves.Height.LINEAR;
+    private boolean againstFrequency;
+    /** The id of the spectrum that the user has chosen among several. */
+    private String chosen = "";
+
     @Inject
-    public DrtPage(Composite parent, Runs runs) {
-        Ui.button(new TaskPage(parent).controls(), "Find relaxation times…", () -> runs.choose("drt"));
+    public DrtPage(Composite parent, Session session, Runs runs) {
+        this.session = session;
+        live = new LiveResults(session, "drt", this::show);
+        TaskPage page = new TaskPage(parent, 34);
+        status = Ui.hint(page.content(), "");
+        rows = Ui.fill(new SashForm(page.content(), SWT.VERTICAL));
+        plot = new ChartPane(rows).showing(false, true);
+        SashForm below = new SashForm(rows, SWT.HORIZONTAL);
+        peaks = new TableView(below);
+        residuals = new ChartPane(below).showing(false, false);
+        below.setWeights(68, 32);
+        rows.setWeights(68, 32);
+        peaks.onSelect(row -> choose(curves.peakOwners().get(row)));
+        Composite side = page.controls();
+        controls = new DrtControls(side, page.advanced(), this::refresh);
+        new Picker<DrtCurves.Height>(side, "Height", picked -> {
+                    height = picked;
+                    show();
+                })
+                .offer(List.of(DrtCurves.Height.values()), one -> one.label, height);
+        new Picker<Boolean>(side, "Against", picked -> {
+                    againstFrequency = picked;
+                    show();
+                })
+                .offer(List.of(false, true), frequency -> frequency ? "Frequency" : "Time constant", againstFrequency);
+        whole = new Button(side, SWT.CHECK);
+        whole.setText("Show the tail and both ends");
+        whole.setToolTipText(
+                "Also where the curve belongs to diffusion or blocking, or lies outside the measured band");
+        whole.addListener(SWT.Selection, event -> show());
+        spectrum = new Picker<>(side, "Spectrum", this::choose);
+        toCircuit = Ui.wide(Ui.button(
+                side,
+                "Peaks to circuit",
+                () -> focused()
+                        .ifPresent(entry -> PeakCircuit.adopt(
+                                session, entry.dataset(), entry.result().orElseThrow()))));
+        words = new AnswerLines(Ui.row(side, 1), new Fold(side, "Notes").body());
+        keep = Ui.wide(Ui.button(
+                page.advanced(),
+                "Keep the result in the project",
+                () -> live.store("Keep DRT", result -> "Distribution of relaxation times")));
+        Ui.link(page.advanced(), "Map of a whole series…", () -> runs.choose("drt-map"));
+        parent.addListener(SWT.Dispose, event -> live.cancel());
+        Views.follow(parent, session.changes(), this::refresh);
+    }
+
+    private void refresh() {
+        List<Dataset> all = session.selection().shown();
+        int count = Math.min(MOST_CURVES, all.size());
+        live.request(
+                IntStream.range(0, count)
+                        .mapToObj(k -> all.get(k * (all.size() - 1) / Math.max(1, count - 1)))
+                        .toList(),
+                controls.settings());
+        show();
+    }
+
+    private void choose(Dataset dataset) {
+        chosen = dataset.id();
+        showFocused();
+    }
+
+    /** The spectrum that the words and the button are about. */
+    private Optional<LiveResults.Entry> focused() {
+        return live.entries().stream()
+                .filter(entry -> entry.dataset().id().equals(chosen))
+                .findFirst()
+                .or(() -> live.entries().stream().findFirst());
+    }
+
+    private void show() {
+        Selection selection = session.selection();
+        curves = new DrtCurves(live.entries());
+        Ui.setText(status, remark(selection.shown().size()));
+        Ui.setShown(rows, !curves.isEmpty());
+        controls.showLambda(
+                curves.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(curves.lambda()),
+                live.entries().size() > 1,
+                live.pending() > 0);
+        keep.setEnabled(!curves.isEmpty() && live.pending() == 0);
+        if (!curves.isEmpty()) {
+            plot.show(curves.drawing(height, againstFrequency, whole.getSelection(), selection::colour));
+            peaks.show(curves.peaks());
+        }
+        showFocused();
+    }
+
+    private String remark(int shown) {
+        List<String> failed = live.entries().stream()
+                .filter(entry -> entry.result().isEmpty())
+                .map(entry -> entry.dataset().name())
+                .toList();
+        if (shown == 0) {
+            return "Select spectra in the table to see the relaxations that they are made of.";
+        }
+        return Stream.of(
+                        shown > MOST_CURVES ? MOST_CURVES + " of " + shown + " spectra, evenly spread." : "",
+                        failed.isEmpty() ? "" : "No distribution of " + Phrases.some(failed) + ".",
+                        curves.hasMixedUnits()
+                                ? "Some are per area and others not, so their heights cannot be compared."
+                                : "")
+                .collect(Collectors.joining(" "))
+                .strip();
+    }
+
+    private void showFocused() {
+        Optional<LiveResults.Entry> entry = focused();
+        List<Dataset> all =
+                live.entries().stream().map(LiveResults.Entry::dataset).toList();
+        spectrum.setShown(all.size() > 1);
+        entry.ifPresent(one -> spectrum.offer(all, Dataset::name, one.dataset()));
+        Optional<Result> result = entry.flatMap(LiveResults.Entry::result);
+        Optional<String> circuit = result.flatMap(PeakCircuit::of);
+        toCircuit.setEnabled(circuit.isPresent() && live.pending() == 0);
+        toCircuit.setToolTipText(circuit.map(text -> "Sets up " + text + " with start values, on the Fit page")
+                .orElse(""));
+        residuals.control().setVisible(result.isPresent());
+        result.ifPresentOrElse(
+                found -> {
+                    words.show(
+                            found.answer().orElse(""),
+                            AnswerLines.notices(found, Notice.Level.WARNING),
+                            AnswerLines.notices(found, Notice.Level.INFO));
+                    residuals.show(Drawing.of(found.plots().getLast()));
+                },
+                () -> words.show(
+                        "", entry.stream().map(LiveResults.Entry::failure).toList(), List.of()));
     }
 }

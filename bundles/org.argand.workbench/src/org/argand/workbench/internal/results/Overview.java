@@ -1,35 +1,34 @@
 package org.argand.workbench.internal.results;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.argand.core.Notice;
 import org.argand.core.Table;
-import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.plot.LegendLabels;
+import org.argand.core.plot.Plot;
+import org.argand.core.plot.Series;
 import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
-import org.argand.project.SpectrumFit;
 import org.argand.project.StoredResult;
 import org.argand.report.Summary;
 import org.argand.workbench.internal.session.Selection;
 
-/**
- * The stored overview of one workflow's runs on many datasets: a row for each, failures included. The newest
- * overview of fits shows each spectrum's current fit, so that it follows a repair.
- */
+/** The stored overview of one workflow's runs on many datasets: a row for each, failures included, and their first plots overlaid. */
 public final class Overview {
     private static final String SUMMARY = "summary";
     /** A table with more rows to the run, such as one of residuals, is only kept with its own run. */
     private static final int MOST_JOINED_ROWS = 12;
+
+    private static final int MOST_OVERLAID = 24;
 
     private Overview() {}
 
@@ -41,11 +40,40 @@ public final class Overview {
                 .skip(1)
                 .filter(table -> table.rows().size() <= MOST_JOINED_ROWS * outcomes.size())
                 .forEach(overview::table);
+        overlay(outcomes).ifPresent(overview::plot);
         if (outcomes.size() < wanted) {
             overview.warning("Stopped after " + outcomes.size() + " of " + wanted + " runs.");
         }
         return overview.notices(troubles(outcomes.stream().map(Overview::row).toList()))
                 .build();
+    }
+
+    /** The lines and points of each run's first plot, in a colour for each run. Of many runs some are taken, evenly spread. */
+    private static Optional<Plot> overlay(List<Outcome> outcomes) {
+        List<Outcome.Done> plotted = outcomes.stream()
+                .flatMap(outcome -> outcome instanceof Outcome.Done done ? Stream.of(done) : Stream.empty())
+                .filter(done -> !done.result().plots().isEmpty())
+                .toList();
+        if (plotted.isEmpty()) {
+            return Optional.empty();
+        }
+        Plot first = plotted.getFirst().result().plots().getFirst();
+        List<String> names = LegendLabels.of(
+                plotted.stream().map(done -> done.inputs().getFirst()).toList());
+        int count = Math.min(MOST_OVERLAID, plotted.size());
+        List<Series> series = IntStream.range(0, count)
+                .map(k -> k * (plotted.size() - 1) / Math.max(1, count - 1))
+                .boxed()
+                .flatMap(run -> plotted.get(run).result().plots().stream()
+                        .limit(1)
+                        .filter(plot -> plot.x().equals(first.x()) && plot.y().equals(first.y()))
+                        .flatMap(plot -> plot.series().stream())
+                        .filter(one -> one.style() == Series.Style.LINE || one.style() == Series.Style.POINTS)
+                        .map(one -> Series.of(names.get(run), one.style(), one.x(), one.y(), one.z())))
+                .toList();
+        String title = first.title() + (count < plotted.size() ? ", " + count + " of " + plotted.size() + " runs" : "");
+        return Optional.of(new Plot(first.id(), title, first.x(), first.y(), first.equalScales(), series))
+                .filter(plot -> !series.isEmpty());
     }
 
     private static List<Notice> troubles(List<Map<String, Value>> rows) {
@@ -100,119 +128,46 @@ public final class Overview {
                         .containsAll(List.of("circuit", "weighting"));
     }
 
-    /** The later fits that take the place of rows, by the dataset's id; none if a later overview of fits has taken over. */
-    private static Map<String, SpectrumFit> repairs(StoredResult overview, Selection selection) {
-        List<StoredResult> all = selection.project().results();
-        Map<String, SpectrumFit> repairs = new LinkedHashMap<>();
-        Set<String> inputs = new HashSet<>(overview.inputIds());
-        if (isOfFits(overview)
-                && all.stream()
-                        .skip(all.indexOf(overview) + 1L)
-                        .noneMatch(later -> later.inputIds().size() > 1
-                                && (isOfFits(later) || SpectrumFit.isPlainFit(later))
-                                && new HashSet<>(later.inputIds()).containsAll(inputs))) {
-            overview.inputIds().stream()
-                    .flatMap(id -> selection.project().find(Dataset.class, id).stream())
-                    .flatMap(
-                            dataset -> selection
-                                    .currentFit(dataset)
-                                    .filter(fit -> all.indexOf(fit.result()) > all.indexOf(overview))
-                                    .stream())
-                    .forEach(fit -> repairs.put(fit.dataset().id(), fit));
-        }
-        return repairs;
-    }
-
-    /** The runs whose datasets are still there. */
-    public static List<Trend.Run> runs(StoredResult overview, Selection selection) {
-        Table table = overview.result().table(SUMMARY);
-        List<String> inputs = overview.inputIds();
-        Map<String, SpectrumFit> repairs = repairs(overview, selection);
-        List<Trend.Run> runs = new ArrayList<>();
-        for (int r = 0; r < inputs.size(); r++) {
-            Map<String, Value> cells = new LinkedHashMap<>();
-            if (repairs.get(inputs.get(r)) instanceof SpectrumFit repair) {
-                cells.putAll(cells(repair.own()));
-            } else {
-                for (int c = 0; c < table.columns().size(); c++) {
-                    cells.put(table.columns().get(c).key(), table.rows().get(r).get(c));
-                }
-            }
-            selection
-                    .project()
-                    .find(Dataset.class, inputs.get(r))
-                    .ifPresent(dataset -> runs.add(new Trend.Run(dataset, selection.conditions(dataset), cells)));
-        }
-        return runs;
-    }
-
-    /** A stored result as it is shown and exported: an overview gets its datasets' present names, conditions and fits. */
+    /** A stored result as it is shown and exported: with what has changed since, and an overview with its datasets' present names and conditions. */
     public static Result shown(StoredResult stored, Selection selection) {
         Result.Builder shown = Result.builder();
-        Collection<SpectrumFit> repairs = repairs(stored, selection).values();
-        if (repairs.isEmpty()) {
-            selection.staleness(stored).ifPresent(shown::warning);
-            Repairs.since(stored, selection.project()).ifPresent(shown::warning);
-        }
+        selection.staleness(stored).ifPresent(shown::warning);
+        Repairs.since(stored, selection.project()).ifPresent(shown::warning);
+        Result result = stored.result();
         if (!isOverview(stored)) {
-            stored.result().provenance().ifPresent(shown::provenance);
-            return shown.include(stored.result()).build();
+            result.provenance().ifPresent(shown::provenance);
+            return shown.include(result).build();
         }
-        List<Trend.Run> runs = runs(stored, selection);
-        if (isOfFits(stored)) {
-            new Trend(runs).mixture().ifPresent(shown::warning);
+        Table summary = result.table(SUMMARY);
+        long circuits = isOfFits(stored)
+                ? summary.column("circuit").stream()
+                        .filter(Value.Text.class::isInstance)
+                        .distinct()
+                        .count()
+                : 0;
+        if (circuits > 1) {
+            shown.warning("The fits have " + circuits
+                    + " different circuits, so a name such as R1 may not mean the same in all.");
         }
-        shown.table(Summary.table(runs.stream().map(Overview::labelled).toList()));
-        if (repairs.isEmpty()) {
-            stored.result().tables().stream().skip(1).forEach(shown::table);
-            return shown.notices(stored.result().notices()).build();
-        }
-        List<Dataset> repaired = repairs.stream().map(SpectrumFit::dataset).toList();
-        shown.info("The table has the later fit of "
-                + org.argand.core.Phrases.some(
-                        repaired.stream().map(Dataset::name).toList()) + ".");
-        List<Dataset> stale = runs.stream()
-                .map(Trend.Run::dataset)
-                .filter(dataset -> selection
-                        .currentFit(dataset)
-                        .filter(fit -> fit.hasOtherMask())
-                        .isPresent())
-                .toList();
-        if (!stale.isEmpty()) {
-            shown.warning("The mask of "
-                    + org.argand.core.Phrases.some(
-                            stale.stream().map(Dataset::name).toList()) + " was changed after the fit; fit again.");
-        }
-        stored.result().tables().stream()
-                .skip(1)
-                .map(table -> without(repaired, table))
-                .forEach(shown::table);
-        return shown.notices(troubles(runs.stream().map(Trend.Run::cells).toList()))
-                .build();
+        List<String> inputs = stored.inputIds();
+        shown.table(Summary.table(IntStream.range(0, inputs.size())
+                .boxed()
+                .flatMap(row -> selection.project().find(Dataset.class, inputs.get(row)).stream()
+                        .map(dataset -> labelled(summary, row, dataset, selection)))
+                .toList()));
+        result.tables().stream().skip(1).forEach(shown::table);
+        return shown.plots(result.plots()).notices(result.notices()).build();
     }
 
-    private static Map<String, Value> labelled(Trend.Run run) {
-        Map<String, Value> row =
-                new LinkedHashMap<>(Map.of("dataset", Value.of(run.dataset().name())));
-        row.putAll(run.cells());
-        run.conditions()
+    private static Map<String, Value> labelled(Table summary, int index, Dataset dataset, Selection selection) {
+        Map<String, Value> row = new LinkedHashMap<>(Map.of("dataset", Value.of(dataset.name())));
+        for (int c = 0; c < summary.columns().size(); c++) {
+            row.put(summary.columns().get(c).key(), summary.rows().get(index).get(c));
+        }
+        selection
+                .conditions(dataset)
                 .values()
                 .forEach((name, value) -> row.put(row.containsKey(name) ? "condition_" + name : name, value));
         return row;
-    }
-
-    /** A joined table's rows start with the file and the index that they are of. */
-    private static Table without(List<Dataset> datasets, Table joined) {
-        Set<List<Value>> sources = datasets.stream()
-                .map(dataset -> dataset.measurement().origin())
-                .map(origin -> List.<Value>of(Value.of(origin.file()), Value.of(origin.index(), Unit.NONE)))
-                .collect(Collectors.toSet());
-        return new Table(
-                joined.id(),
-                joined.title(),
-                joined.columns(),
-                joined.rows().stream()
-                        .filter(row -> !sources.contains(row.subList(0, 2)))
-                        .toList());
     }
 }

@@ -114,7 +114,7 @@ public final class ResultPanel {
                 links -> Ui.link(links, "Edit circuit", () -> editFit.accept(fit)));
     }
 
-    private void addPlots() {
+    void addPlots() {
         List<Plot> plots =
                 result.plots().subList(0, Math.min(MOST_PLOTS, result.plots().size()));
         if (plots.isEmpty()) {

@@ -13,7 +13,6 @@ import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.project.StoredResult;
-import org.argand.workbench.internal.chart.ChartPane;
 import org.argand.workbench.internal.circuit.CircuitEditor;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
@@ -22,7 +21,6 @@ import org.argand.workbench.internal.widgets.ExportPrompt;
 import org.argand.workbench.internal.widgets.Page;
 import org.argand.workbench.internal.widgets.Ui;
 import org.argand.workbench.internal.widgets.Views;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 
 /** Shows the selected result, or the newest one of the selected data. */
@@ -31,7 +29,6 @@ public final class ResultPart {
     private final CircuitEditor circuits;
     private final Runs runs;
     private final Page page;
-    private final TrendChoice trendChoice = new TrendChoice();
     /** What the page was built from. Items are immutable, so the same items give the same page. */
     private List<?> shown = List.of("nothing yet");
 
@@ -85,7 +82,11 @@ public final class ResultPart {
         if (Overview.isOverview(stored)) {
             panel.addNotices(Notice.Level.WARNING);
             panel.addNotices(Notice.Level.INFO);
-            addTrend(body, new Trend(Overview.runs(stored, selection)));
+            Ui.link(
+                    body,
+                    "Plot these values against a condition",
+                    () -> session.front().reveal(View.SERIES));
+            panel.addPlots();
             result.tables().forEach(panel::addTable);
         } else {
             panel.addAll(fit -> {
@@ -128,16 +129,5 @@ public final class ResultPart {
                         .anyMatch(held -> held.origin().equals(made.origin())
                                 && held.checksum().equals(made.checksum())))
                 .isPresent();
-    }
-
-    private void addTrend(Composite body, Trend trend) {
-        if (!trend.quantities().isEmpty()) {
-            Composite row = Ui.flow(body);
-            ChartPane pane = new ChartPane(body).showing(true, false);
-            GridDataFactory.fillDefaults().grab(true, false).hint(60, 280).applyTo(pane.control());
-            Runnable draw = () -> pane.show(trendChoice.drawing(trend, dataset -> ""));
-            new TrendChooser(row, trendChoice, draw).offer(trend);
-            draw.run();
-        }
     }
 }

@@ -93,6 +93,11 @@ public record Selection(Project project, List<String> ids) {
         return DatasetColours.of(project, dataset);
     }
 
+    /** The colour of the dataset with this id, which must be in the project. */
+    public int colour(String datasetId) {
+        return colour(project.find(Dataset.class, datasetId).orElseThrow());
+    }
+
     /** A spectrum's current fit, whatever is selected. */
     public Optional<SpectrumFit> currentFit(Dataset dataset) {
         return project.currentFit(dataset);

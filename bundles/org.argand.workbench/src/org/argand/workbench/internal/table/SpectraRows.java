@@ -16,17 +16,16 @@ import java.util.stream.Collectors;
 import org.argand.analysis.validation.Verdict;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
-import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.Value;
-import org.argand.core.circuit.FittedCircuit;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.project.Project;
 import org.argand.project.ProjectImporter;
 import org.argand.workbench.internal.project.ConditionEdits;
+import org.argand.workbench.internal.session.FitWarnings;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Values;
 
@@ -167,20 +166,7 @@ public final class SpectraRows {
     /** Those from reading a dataset, and from its current fit. */
     public List<String> warnings(Dataset dataset) {
         List<String> found = new ArrayList<>(warningsAmong(dataset.measurement().notices()));
-        all.currentFit(dataset).ifPresent(fit -> {
-            if (fit.hasOtherMask()) {
-                found.add("The mask has changed since the fit; fit again.");
-            }
-            found.addAll(warningsAmong(fit.own().notices()));
-            List<String> loose = fit.circuit().estimates().stream()
-                    .filter(estimate -> estimate.status() == FittedCircuit.Status.UNDETERMINED)
-                    .map(FittedCircuit.Estimate::name)
-                    .toList();
-            // The result of a series keeps its warnings for all spectra together.
-            if (fit.result().inputIds().size() > 1 && !loose.isEmpty()) {
-                found.add("The data do not determine " + Phrases.some(loose) + ".");
-            }
-        });
+        all.currentFit(dataset).map(FitWarnings::of).ifPresent(found::addAll);
         return found.stream().distinct().toList();
     }
 

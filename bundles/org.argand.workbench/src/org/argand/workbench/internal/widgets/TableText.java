@@ -1,8 +1,9 @@
 package org.argand.workbench.internal.widgets;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.core.DisplayUnit;
 import org.argand.core.Table;
@@ -13,14 +14,33 @@ import org.argand.core.Value;
 public final class TableText {
     private TableText() {}
 
+    /** A column whose numbers have standard errors is followed by one of those. */
     public static String of(List<Table.Column> columns, List<List<Value>> rows) {
-        Stream<String> heading =
-                Stream.of(columns.stream().map(TableText::heading).collect(Collectors.joining("\t")));
+        List<String> headings = new ArrayList<>();
+        List<Function<List<Value>, String>> cells = new ArrayList<>();
+        for (int c = 0; c < columns.size(); c++) {
+            int place = c;
+            Table.Column column = columns.get(c);
+            headings.add(heading(column));
+            cells.add(row -> cell(column, row.get(place)));
+            if (rows.stream().anyMatch(row -> !error(column, row.get(place)).isEmpty())) {
+                headings.add("± " + heading(column));
+                cells.add(row -> error(column, row.get(place)));
+            }
+        }
         Stream<String> body = rows.stream()
-                .map(row -> IntStream.range(0, row.size())
-                        .mapToObj(i -> cell(columns.get(i), row.get(i)))
-                        .collect(Collectors.joining("\t")));
-        return Stream.concat(heading, body).collect(Collectors.joining(System.lineSeparator()));
+                .map(row -> cells.stream().map(cell -> cell.apply(row)).collect(Collectors.joining("\t")));
+        return Stream.concat(Stream.of(String.join("\t", headings)), body)
+                .collect(Collectors.joining(System.lineSeparator()));
+    }
+
+    private static String error(Table.Column column, Value value) {
+        return value instanceof Value.Quantity number && !Double.isNaN(number.stderr())
+                ? String.valueOf(
+                        number.unit().equals(column.unit())
+                                ? shown(column).differenceFromStored(number.stderr())
+                                : number.stderr())
+                : "";
     }
 
     private static String heading(Table.Column column) {
