@@ -5,6 +5,7 @@
     <exporter id="html" label="HTML report" extensions="html,htm" class="org.argand.report.internal.HtmlExporter"/>
     <exporter id="svg" label="SVG drawing" extensions="svg" class="org.argand.report.internal.PlotExporter$Svg"/>
     <exporter id="png" label="PNG picture" extensions="png" class="org.argand.report.internal.PlotExporter$Png"/>
+    <exporter id="pdf" label="PDF figure" extensions="pdf" class="org.argand.report.internal.PlotExporter$Pdf"/>
     <exporter id="eln" label="Archive for a lab notebook" extensions="eln" class="org.argand.report.internal.ElnExporter"/>
   </extension>
 </plugin>

@@ -80,15 +80,24 @@ public final class AxisScale {
 
     /** The label with the unit of the tick labels, such as {@code Z′ (mΩ)}. */
     public String title() {
+        return unit().isEmpty() ? axis.label() : axis.label() + " (" + unit() + ")";
+    }
+
+    /** The unit of the tick labels, such as {@code mΩ}; empty for pure numbers. */
+    public String unit() {
+        String symbol = shown.unit().symbol();
         if (hours) {
-            return axis.label() + " (h)";
+            return "h";
         }
-        String unit = shown.unit().takesPrefix()
-                ? Si.prefix(exponent) + shown.unit().symbol()
-                : ((exponent == 0 ? "" : powerOfTen(exponent) + " ")
-                                + shown.unit().symbol())
-                        .strip();
-        return unit.isEmpty() ? axis.label() : axis.label() + " (" + unit + ")";
+        return shown.unit().takesPrefix()
+                ? Si.prefix(exponent) + symbol
+                : ((exponent == 0 ? "" : powerOfTen(exponent) + " ") + symbol).strip();
+    }
+
+    /** The value, in the axis's stored unit, at which a tick with this number would stand. */
+    public double valueAt(double label) {
+        return shown.toStored(
+                BigDecimal.valueOf(label).scaleByPowerOfTen(exponent).doubleValue() * (hours ? HOUR_S : 1));
     }
 
     /** Where a value lies: 0 at the range's start, and 1 at its end. */

@@ -76,7 +76,7 @@ class InputOutputTest {
 
     @ParameterizedTest
     @EnabledOnOs(OS.LINUX)
-    @ValueSource(strings = {"o.csv", "o.xlsx", "o.z", "o.s1p", "o.svg", "o.png", "o.html"})
+    @ValueSource(strings = {"o.csv", "o.xlsx", "o.z", "o.s1p", "o.svg", "o.png", "o.pdf", "o.html"})
     void anExportToAFullDiskIsAnError(String name) throws IOException {
         Printed printed = Printed.by("read", data, "--export", Files.createSymbolicLink(folder.resolve(name), FULL));
         assertEquals(1, printed.status());

@@ -142,6 +142,6 @@ class MistakesTest {
     @Test
     void theHelpOfReadListsTheOptionsOfBothDirections() {
         String help = Printed.by("read", "--help").succeeded().out();
-        assertTrue(help.contains("  columns  ") && help.contains("svg, png: The id of the one plot"), help);
+        assertTrue(help.contains("  columns  ") && help.contains("svg, png, pdf: The id of the one plot"), help);
     }
 }

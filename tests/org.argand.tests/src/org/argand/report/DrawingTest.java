@@ -51,7 +51,7 @@ class DrawingTest {
         for (Map<String, String> options : List.of(
                 Map.<String, String>of(),
                 Map.of("width", "300", "height", "900"),
-                Map.of("x_range", "1,1.3", "y_range", "0,2"))) {
+                Map.of("x_range", "1,1.3", "y_range", "0,5.2"))) {
             Document svg = svg(STEEP, options);
             double perOhmAcross = (marker(svg, 2, "cx") - marker(svg, 0, "cx")) / 0.2;
             double perOhmUp = (marker(svg, 0, "cy") - marker(svg, 2, "cy")) / 5;

@@ -108,7 +108,7 @@ final class Overwrites {
         }
         return Files.isRegularFile(file)
                 && real(file).startsWith(real(input))
-                && !file.toString().matches("(?i).*\\.(html?|svg|png)");
+                && !file.toString().matches("(?i).*\\.(html?|svg|png|pdf)");
     }
 
     private static Path real(Path path) {

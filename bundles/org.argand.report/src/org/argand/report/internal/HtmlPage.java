@@ -15,8 +15,8 @@ import org.argand.core.workflow.Provenance;
 import org.argand.core.workflow.Result;
 import org.argand.report.Outline;
 import org.argand.report.ResultTables;
-import org.argand.report.Schematic;
-import org.argand.report.Viewport;
+import org.argand.report.figure.Panel;
+import org.argand.report.internal.layout.Sheet;
 
 /** Builds one self-contained page: no scripts, and nothing to fetch. */
 public final class HtmlPage {
@@ -146,23 +146,18 @@ public final class HtmlPage {
 
     private void schematic(FittedCircuit fit) {
         ResultTables.circuit(fit, catalog).ifPresent(circuit -> {
-            Schematic schematic = new Schematic(circuit.root());
-            SvgCanvas canvas = new SvgCanvas(schematic.width(), schematic.height(), circuit.text());
-            new SchematicPainter(canvas).paint(schematic);
             html.append("<div class=\"circuit\">");
-            inline(canvas);
+            inline(Sheet.svg(circuit.root(), circuit.text()));
             html.append("</div>\n");
         });
     }
 
-    private void inline(SvgCanvas canvas) {
-        html.append(canvas.finish().replace(" xmlns=\"http://www.w3.org/2000/svg\"", ""));
+    private void inline(String svg) {
+        html.append(svg.replace(" xmlns=\"http://www.w3.org/2000/svg\"", ""));
     }
 
     private void plot(Plot plot) {
-        SvgCanvas canvas = new SvgCanvas(PLOT_WIDTH, PLOT_HEIGHT, plot.title());
-        new PlotPainter(canvas, plot, Viewport.of(plot), new Canvas.Box(0, 0, PLOT_WIDTH, PLOT_HEIGHT)).paint();
-        inline(canvas);
+        inline(Sheet.forScreen(List.of(Panel.of(plot)), PLOT_WIDTH, PLOT_HEIGHT).svg(plot.title()));
     }
 
     private void table(Table table) {

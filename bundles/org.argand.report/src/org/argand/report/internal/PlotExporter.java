@@ -3,29 +3,43 @@ package org.argand.report.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import javax.imageio.ImageIO;
-import org.argand.core.InputException;
+import org.argand.circuit.Circuit;
+import org.argand.circuit.Node;
 import org.argand.core.Notice;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
+import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.io.Exporter;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Result;
-import org.argand.report.Range;
+import org.argand.report.ResultTables;
 import org.argand.report.Viewport;
+import org.argand.report.figure.Figure;
+import org.argand.report.figure.FigureStyle;
+import org.argand.report.figure.Panel;
+import org.argand.report.internal.draw.BitmapCanvas;
+import org.argand.report.internal.layout.Sheet;
 
-/** Writes a result's plots as one picture, two to a row. */
+/**
+ * Writes a result's plots as one picture. A PDF, and any picture whose width is given in mm, is a figure for a paper; the
+ * others look as on screen.
+ */
 public abstract class PlotExporter implements Exporter {
     private static final int MOST_PLOTS = 24;
-    private static final long MOST_PIXELS = 16_000_000;
-    private static final Setting<String> PLOT = Setting.text("plot", "The id of the one plot to draw, such as nyquist")
+    /** Twice that of a screen. */
+    private static final int SCREEN_DPI = 192;
+
+    private static final Setting<String> PLOT = Setting.text(
+                    "plot", "The id of the one plot to draw, such as nyquist, or of several with commas between")
             .optional();
     private static final Setting<Integer> WIDTH = Setting.integer("width", "The width of a plot in pixels")
             .between(120, 4000)
@@ -39,57 +53,29 @@ public abstract class PlotExporter implements Exporter {
     private static final Setting<List<Double>> Y_RANGE = Setting.numbers(
                     "y_range", Unit.NONE, "LOW,HIGH of the vertical axis")
             .optional();
+    private static final List<Setting<?>> OF_PAPER = List.of(
+            FigureStyle.WIDTH_MM,
+            FigureStyle.HEIGHT_MM,
+            FigureStyle.FONT,
+            FigureStyle.FONT_SIZE,
+            FigureStyle.LEGEND,
+            FigureStyle.CIRCUIT,
+            FigureStyle.INSET,
+            FigureStyle.FREQUENCY_LABELS);
 
-    /** The plots and their layout. */
-    record Sheet(List<Plot> plots, Settings settings) {
-        int columns() {
-            return Math.min(2, plots.size());
-        }
+    private final Figure.Format format;
 
-        int width() {
-            return columns() * settings.get(WIDTH);
-        }
-
-        int height() {
-            return Math.ceilDiv(plots.size(), columns()) * settings.get(HEIGHT);
-        }
-
-        void paint(Canvas canvas) {
-            int width = settings.get(WIDTH);
-            int height = settings.get(HEIGHT);
-            for (int i = 0; i < plots.size(); i++) {
-                Plot plot = plots.get(i);
-                Viewport whole = Viewport.of(plot);
-                Viewport view = new Viewport(
-                        range(X_RANGE, plot.x()).orElse(whole.x()),
-                        range(Y_RANGE, plot.y()).orElse(whole.y()));
-                new PlotPainter(
-                                canvas,
-                                plot,
-                                view,
-                                new Canvas.Box(i % columns() * width, i / columns() * height, width, height))
-                        .paint();
-            }
-        }
-
-        private Optional<Range> range(Setting<List<Double>> setting, Axis axis) {
-            return settings.find(setting).map(ends -> {
-                if (ends.size() != 2
-                        || ends.get(0) >= ends.get(1)
-                        || !ends.stream().allMatch(end -> Viewport.isDrawable(axis, end))) {
-                    throw new UsageException(
-                            "setting " + setting + ": give LOW,HIGH, and above zero for a logarithmic axis");
-                }
-                return new Range(ends.get(0), ends.get(1));
-            });
-        }
+    PlotExporter(Figure.Format format) {
+        this.format = format;
     }
-
-    abstract void write(Sheet sheet, OutputStream out) throws IOException;
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(PLOT, WIDTH, HEIGHT, X_RANGE, Y_RANGE);
+        List<Setting<?>> all = new ArrayList<>(List.of(PLOT, X_RANGE, Y_RANGE));
+        all.addAll(format == Figure.Format.PDF ? List.of() : List.of(WIDTH, HEIGHT));
+        all.addAll(OF_PAPER);
+        all.addAll(format == Figure.Format.PNG ? List.of(FigureStyle.DPI) : List.of());
+        return all;
     }
 
     @Override
@@ -99,47 +85,102 @@ public abstract class PlotExporter implements Exporter {
 
     @Override
     public List<Notice> write(Result content, Settings settings, Catalog catalog, OutputStream out) throws IOException {
-        List<Plot> plots = content.plots().stream()
-                .filter(plot -> settings.find(PLOT).orElse(plot.id()).equals(plot.id()))
+        List<Plot> plots = chosen(content, settings);
+        List<Notice> notices = new ArrayList<>();
+        if (plots.size() > MOST_PLOTS) {
+            notices.add(Notice.warning("Only the first " + MOST_PLOTS + " of " + plots.size() + " plots are drawn."));
+        }
+        boolean paper = format == Figure.Format.PDF || OF_PAPER.stream().anyMatch(settings::isGiven);
+        List<Panel> panels = plots.stream()
+                .limit(MOST_PLOTS)
+                .map(plot -> new Panel(
+                        plot,
+                        style(plot, settings),
+                        Map.of(),
+                        paper && plot.equalScales() ? circuit(content, catalog) : Optional.empty()))
                 .toList();
-        if (plots.isEmpty()) {
-            throw new UsageException("no such plot; there are "
-                    + content.plots().stream().map(Plot::id).distinct().collect(Collectors.joining(", ")));
+        String title = plots.getFirst().title();
+        if (paper) {
+            Figure figure = new Figure(title, settings, panels);
+            notices.addAll(figure.notices());
+            notices.addAll(figure.write(format, out));
+        } else if (format == Figure.Format.SVG) {
+            out.write(onScreen(panels, settings).svg(title).getBytes(StandardCharsets.UTF_8));
+        } else {
+            BitmapCanvas bitmap = onScreen(panels, settings)
+                    .bitmap(settings.isGiven(FigureStyle.DPI) ? settings.get(FigureStyle.DPI) : SCREEN_DPI);
+            bitmap.writePng(out);
+            notices.addAll(bitmap.notices());
         }
-        Sheet sheet = new Sheet(plots.subList(0, Math.min(MOST_PLOTS, plots.size())), settings);
-        if ((long) sheet.width() * sheet.height() > MOST_PIXELS) {
-            throw new UsageException(
-                    "the picture would have more than " + MOST_PIXELS + " pixels; choose one plot or a smaller size");
+        return notices;
+    }
+
+    private static Sheet onScreen(List<Panel> panels, Settings settings) {
+        return Sheet.forScreen(panels, settings.get(WIDTH), settings.get(HEIGHT));
+    }
+
+    private static List<Plot> chosen(Result content, Settings settings) {
+        List<String> known = content.plots().stream().map(Plot::id).distinct().toList();
+        Optional<String> wanted = settings.find(PLOT);
+        if (wanted.isEmpty()) {
+            return content.plots();
         }
-        write(sheet, out);
-        return plots.size() > MOST_PLOTS
-                ? List.of(Notice.warning("Only the first " + MOST_PLOTS + " of " + plots.size() + " plots are drawn."))
-                : List.of();
+        List<String> ids = known.contains(wanted.get())
+                ? List.of(wanted.get())
+                : List.of(wanted.get().split("\\s*,\\s*", -1));
+        if (!known.containsAll(ids)) {
+            throw new UsageException("no such plot; there are " + String.join(", ", known));
+        }
+        return ids.stream()
+                .flatMap(id -> content.plots().stream().filter(plot -> plot.id().equals(id)))
+                .toList();
+    }
+
+    /** The circuit of a result's fits, if they all have one. */
+    private static Optional<Node> circuit(Result content, Catalog catalog) {
+        return content.fits().stream().map(FittedCircuit::circuit).distinct().count() == 1
+                ? ResultTables.circuit(content.fits().getFirst(), catalog).map(Circuit::root)
+                : Optional.empty();
+    }
+
+    private static Settings style(Plot plot, Settings settings) {
+        Map<String, String> style = new HashMap<>(settings.text(FigureStyle.OF_PANEL));
+        settings.find(X_RANGE).ifPresent(ends -> style.putAll(limits(X_RANGE, ends, plot.x(), FigureStyle.X)));
+        settings.find(Y_RANGE).ifPresent(ends -> style.putAll(limits(Y_RANGE, ends, plot.y(), FigureStyle.Y)));
+        return Settings.of(FigureStyle.OF_PANEL, style);
+    }
+
+    private static Map<String, String> limits(Setting<?> given, List<Double> ends, Axis axis, FigureStyle.OfAxis keys) {
+        if (ends.size() != 2
+                || ends.get(0) >= ends.get(1)
+                || !ends.stream().allMatch(end -> Viewport.isDrawable(axis, end))) {
+            throw new UsageException("setting " + given + ": give LOW,HIGH, and above zero for a logarithmic axis");
+        }
+        return Map.of(
+                keys.min.key(),
+                ends.get(0).toString(),
+                keys.max.key(),
+                ends.get(1).toString());
     }
 
     /** Scalable vector graphics. */
     public static final class Svg extends PlotExporter {
-        @Override
-        void write(Sheet sheet, OutputStream out) throws IOException {
-            SvgCanvas canvas = new SvgCanvas(
-                    sheet.width(), sheet.height(), sheet.plots().getFirst().title());
-            sheet.paint(canvas);
-            out.write(canvas.finish().getBytes(StandardCharsets.UTF_8));
+        public Svg() {
+            super(Figure.Format.SVG);
         }
     }
 
-    /** A bitmap at twice the stated size. */
+    /** A bitmap. */
     public static final class Png extends PlotExporter {
-        @Override
-        void write(Sheet sheet, OutputStream out) throws IOException {
-            try {
-                BitmapCanvas canvas = new BitmapCanvas(sheet.width(), sheet.height());
-                sheet.paint(canvas);
-                ImageIO.write(canvas.finish(), "png", out);
-            } catch (LinkageError | InternalError e) {
-                throw new InputException(
-                        "Java finds no fonts for a PNG; install fontconfig and a font, or export SVG", e);
-            }
+        public Png() {
+            super(Figure.Format.PNG);
+        }
+    }
+
+    /** A vector PDF with its fonts. */
+    public static final class Pdf extends PlotExporter {
+        public Pdf() {
+            super(Figure.Format.PDF);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The headless plot renderer, and the exporters that use it. */
+/** The exporters of pages, pictures and archives. */
 @NullMarked
 package org.argand.report.internal;
 

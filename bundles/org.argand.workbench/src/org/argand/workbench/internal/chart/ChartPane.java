@@ -9,11 +9,15 @@ import org.argand.core.Unit;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.workflow.Result;
+import org.argand.project.figure.SavedPanel;
 import org.argand.report.Viewport;
+import org.argand.report.figure.FigureStyle;
+import org.argand.workbench.internal.figure.FigureCommands;
 import org.argand.workbench.internal.widgets.ExportPrompt;
 import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
+import org.argand.workbench.internal.widgets.Views;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.GC;
@@ -77,6 +81,7 @@ public final class ChartPane {
         Ui.contextMenu(area, menu -> {
             Ui.menuItem(menu, "Show All", this::resetZoom).setEnabled(zoom.isPresent());
             Ui.menuItem(menu, "Export Plot…", this::askToExport);
+            FigureCommands.addTo(menu, chart, this::asPanel);
         });
     }
 
@@ -241,6 +246,22 @@ public final class ChartPane {
 
     public String title() {
         return drawing.plot().title();
+    }
+
+    /** Makes a figure of this plot, and shows it. The context menu can also add it to a figure. */
+    public void toFigure() {
+        FigureCommands.newFigure(chart, asPanel());
+    }
+
+    /** A zoom gives the panel its limits. */
+    private SavedPanel asPanel() {
+        Map<String, String> limits = zoom.map(part -> Map.of(
+                        FigureStyle.X.min.key(), String.valueOf(part.x().min()),
+                        FigureStyle.X.max.key(), String.valueOf(part.x().max()),
+                        FigureStyle.Y.min.key(), String.valueOf(part.y().min()),
+                        FigureStyle.Y.max.key(), String.valueOf(part.y().max())))
+                .orElse(Map.of());
+        return new SavedPanel(drawing.sourceIn(Views.session(chart).project()), limits, Map.of());
     }
 
     public void askToExport() {

@@ -7,12 +7,15 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.project.Project;
+import org.argand.project.figure.PlotSource;
 import org.argand.report.Palette;
 import org.argand.report.Viewport;
 
@@ -21,8 +24,9 @@ import org.argand.report.Viewport;
  *
  * @param owners for each series, the dataset that it shows
  * @param colours for each series, 0xRRGGBB
+ * @param source how a figure can make the plot again, and so follow the project
  */
-public record Drawing(Plot plot, List<Owner> owners, List<Integer> colours) {
+public record Drawing(Plot plot, List<Owner> owners, List<Integer> colours, Optional<PlotSource> source) {
     private static final int SPARE_COLOURS = 8;
 
     /**
@@ -44,6 +48,10 @@ public record Drawing(Plot plot, List<Owner> owners, List<Integer> colours) {
             points.andNot(inView);
             return points;
         }
+    }
+
+    public Drawing(Plot plot, List<Owner> owners, List<Integer> colours) {
+        this(plot, owners, colours, Optional.empty());
     }
 
     /** With a colour for each label. */
@@ -77,7 +85,30 @@ public record Drawing(Plot plot, List<Owner> owners, List<Integer> colours) {
             }
             own.add(byLabel.computeIfAbsent(label, other -> spare.next()));
         }
-        return new Drawing(plot, owners, own);
+        return new Drawing(plot, owners, own, source);
+    }
+
+    public Drawing from(PlotSource known) {
+        return new Drawing(plot, owners, colours, Optional.of(known));
+    }
+
+    /** For a figure: its source if that is known, or the result that holds the plot, or else a copy without the masked points. */
+    public PlotSource sourceIn(Project project) {
+        return source.or(() -> project.results().reversed().stream()
+                        .filter(stored -> !plot.series().isEmpty()
+                                && stored.result().plots().contains(plot))
+                        .map(stored -> PlotSource.result(
+                                stored, stored.result().plots().indexOf(plot)))
+                        .findFirst())
+                .orElseGet(() -> PlotSource.copy(
+                        unmasked(),
+                        colours,
+                        owners.stream()
+                                .map(Owner::id)
+                                .filter(id -> !id.isEmpty())
+                                .distinct()
+                                .toList(),
+                        project));
     }
 
     /** A plot that is linked to nothing. */

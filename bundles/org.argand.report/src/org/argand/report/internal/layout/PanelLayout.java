@@ -1,0 +1,266 @@
+package org.argand.report.internal.layout;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.argand.core.settings.Settings;
+import org.argand.report.Viewport;
+import org.argand.report.figure.FigureStyle;
+import org.argand.report.figure.FigureStyle.Place;
+import org.argand.report.figure.FigureStyle.When;
+import org.argand.report.internal.draw.Box;
+import org.argand.report.internal.draw.Canvas;
+import org.argand.report.internal.draw.RichText;
+import org.argand.report.internal.layout.Arrangement.Wish;
+
+/**
+ * Lays one panel out in its cell. If the legend, the circuit or the inset would cover data, the vertical range grows a
+ * little. If that is not enough, what was left to the figure moves above the frame.
+ */
+final class PanelLayout {
+    private static final double[] GROWTH = {1, 1.1, 1.2, 1.35, 1.5};
+    private static final double LEAST_FRAME = 20;
+    private static final String LEGEND = "legend";
+    private static final String CIRCUIT = "circuit";
+    private static final String NOTE = "note";
+    private static final String INSET = "inset";
+
+    /** The room at the left of the frame and above it. Panels that stand in line take the largest. */
+    record Margins(double left, double top) {
+        static final Margins LEAST = new Margins(0, 0);
+    }
+
+    private final StyledPlot styled;
+    private final Design design;
+    private final Box cell;
+    private final String letter;
+    private final String title;
+    private final Limits limits;
+    private final Optional<Limits> insetLimits;
+    private final Map<String, Place> places = new LinkedHashMap<>();
+    private final Arrangement arrangement;
+    private final Optional<FrequencyLabels> labels;
+    private Margins margins;
+    private double growth = 1;
+
+    /** @param keyed false if an earlier panel's legend explains this one too */
+    PanelLayout(StyledPlot styled, Design design, Box cell, String letter, boolean keyed, Margins least) {
+        this.styled = styled;
+        this.design = design;
+        this.cell = cell;
+        this.letter = letter;
+        margins = least;
+        Settings style = styled.style();
+        title = style.find(FigureStyle.TITLE)
+                .orElse(design.paper() ? "" : RichText.escape(styled.plot().title()));
+        Viewport whole = Limits.whole(styled.plot(), design);
+        limits = new Limits(styled, design, whole, FigureStyle.X, FigureStyle.Y);
+        boolean zoomed = style.isGiven(FigureStyle.X.max);
+        insetLimits = design.paper()
+                        && StyledPlot.holds(style.get(FigureStyle.INSET), !zoomed && Inset.isNeeded(styled, whole))
+                ? Optional.of(new Limits(
+                        styled,
+                        design,
+                        Inset.usualPart(styled, design, whole),
+                        FigureStyle.INSET_X,
+                        FigureStyle.INSET_Y))
+                : Optional.empty();
+        Place legend = style.get(FigureStyle.LEGEND);
+        places.put(LEGEND, legend != Place.AUTO ? legend : !design.paper() ? Place.ABOVE : keyed ? legend : Place.NONE);
+        places.put(CIRCUIT, styled.circuit().isPresent() ? style.get(FigureStyle.CIRCUIT) : Place.NONE);
+        places.put(NOTE, style.isGiven(FigureStyle.NOTE) ? style.get(FigureStyle.NOTE_PLACE) : Place.NONE);
+        Place inset = style.get(FigureStyle.INSET_PLACE);
+        places.put(INSET, insetLimits.isEmpty() ? Place.NONE : inset == Place.ABOVE ? Place.AUTO : inset);
+        arrangement = arrange(least);
+        labels = arrangement.free().map(free -> new FrequencyLabels(styled, arrangement.axes(), free, design));
+    }
+
+    private Arrangement arrange(Margins least) {
+        while (true) {
+            for (double factor : limits.canGrow() ? GROWTH : new double[] {1}) {
+                Arrangement tried = attempt(factor, least);
+                if (tried.covering().isEmpty()) {
+                    return tried;
+                }
+            }
+            if (!makeWay()) {
+                return attempt(1, least);
+            }
+        }
+    }
+
+    /** Moves the next thing out of the frame that the user has not put there; false if there is none. */
+    private boolean makeWay() {
+        for (String name : List.of(CIRCUIT, LEGEND, NOTE)) {
+            if (places.replace(name, Place.AUTO, Place.ABOVE)) {
+                return true;
+            }
+        }
+        return styled.style().get(FigureStyle.INSET) == When.AUTO && places.replace(INSET, Place.AUTO, Place.NONE);
+    }
+
+    private Arrangement attempt(double factor, Margins least) {
+        growth = factor;
+        double heading = letter.isEmpty() && title.isEmpty() ? 0.5 * design.font() : 1.75 * design.font();
+        double top = Math.max(
+                least.top, heading + above().stream().mapToDouble(this::stacked).sum());
+        double height = Math.max(LEAST_FRAME, cell.height() - top - Axes.below(design, true));
+        // The labels decide the margins, and the margins the labels; twice round is enough.
+        double left = 4 * design.font();
+        double right = 0;
+        Axes axes = axes(left, top, right, height);
+        for (int round = 0; round < 2; round++) {
+            left = Math.max(round == 0 ? least.left : left, axes.left(true));
+            right = Math.max(right, design.paper() ? axes.right() : 1.6 * design.font());
+            axes = axes(left, top, right, height);
+        }
+        margins = new Margins(left, top);
+        List<Wish> wishes = new ArrayList<>();
+        for (Map.Entry<String, Place> wish : places.entrySet()) {
+            if (wish.getValue() != Place.NONE && wish.getValue() != Place.ABOVE) {
+                shapes(wish.getKey(), axes)
+                        .ifPresent(shapes -> wishes.add(new Wish(wish.getKey(), shapes, wish.getValue())));
+            }
+        }
+        return new Arrangement(axes, styled, design, wishes);
+    }
+
+    private Axes axes(double left, double top, double right, double height) {
+        Limits.Fitted fitted = limits.fit(Math.max(LEAST_FRAME, cell.width() - left - right), height, growth);
+        return new Axes(
+                styled,
+                design,
+                fitted.view(),
+                new Box(cell.left() + left, cell.top() + top, fitted.width(), fitted.height()),
+                false);
+    }
+
+    /** The ways to draw something inside the frame; nothing for a legend without entries. */
+    private Optional<List<Insert>> shapes(String name, Axes axes) {
+        double room = axes.area().width() - 2 * design.font();
+        if (name.equals(INSET)) {
+            return insetLimits.map(part -> List.of(new Inset(styled, design, part, axes)));
+        } else if (!name.equals(LEGEND)) {
+            return Optional.of(List.of(outside(name, room)));
+        }
+        LegendInsert column = new LegendInsert(styled.curves(), design, room, 1);
+        return Optional.of(Stream.<Insert>concat(
+                                Stream.of(column),
+                                IntStream.rangeClosed(2, Math.min(4, column.entries()))
+                                        .mapToObj(columns -> new LegendInsert(styled.curves(), design, room, columns))
+                                        .filter(wide -> wide.width() <= room))
+                        .toList())
+                .filter(all -> column.height() > 0);
+    }
+
+    private Insert outside(String name, double room) {
+        return switch (name) {
+            case LEGEND -> new LegendInsert(styled.curves(), design, room, 0);
+            case CIRCUIT -> new CircuitInsert(styled.circuit().orElseThrow(), design, room);
+            default -> Insert.of(design.text(styled.style().get(FigureStyle.NOTE)));
+        };
+    }
+
+    /** What stands above the frame, from the bottom up. */
+    private List<Insert> above() {
+        return places.entrySet().stream()
+                .filter(wish -> wish.getValue() == Place.ABOVE)
+                .map(wish -> outside(wish.getKey(), Math.max(LEAST_FRAME, cell.width() - 6 * design.font())))
+                .filter(insert -> insert.height() > 0)
+                .toList();
+    }
+
+    private double stacked(Insert insert) {
+        return insert.height() + 0.3 * design.font();
+    }
+
+    Margins margins() {
+        return margins;
+    }
+
+    Box cell() {
+        return cell;
+    }
+
+    /** Whether the data fill the frame's width, and everything found its place beside them. */
+    boolean isRoomy() {
+        Box frame = arrangement.axes().area();
+        boolean pushedOut = places.get(LEGEND) != styled.style().get(FigureStyle.LEGEND)
+                        && places.get(LEGEND) == Place.ABOVE
+                || places.get(CIRCUIT) != styled.style().get(FigureStyle.CIRCUIT) && places.get(CIRCUIT) == Place.ABOVE;
+        return !pushedOut && limits.aspect() * growth <= 1.03 * frame.height() / frame.width();
+    }
+
+    /** The height that the cell needs for a frame of this shape. */
+    double heightFor(double aspect) {
+        return margins.top + aspect * (cell.width() - margins.left) + Axes.below(design, true);
+    }
+
+    Axes axes() {
+        return arrangement.axes();
+    }
+
+    Optional<Axes> insetAxes() {
+        return arrangement
+                .inserts()
+                .filter(Inset.class::isInstance)
+                .map(inset -> ((Inset) inset).axes())
+                .findFirst();
+    }
+
+    /** What the user should know. */
+    List<String> remarks() {
+        List<String> remarks = new ArrayList<>(limits.remarks());
+        insetLimits.ifPresent(part -> remarks.addAll(part.remarks()));
+        int leftOut = Viewport.leftOut(styled.plot());
+        if (leftOut > 0 && design.paper()) {
+            remarks.add(leftOut + (leftOut == 1 ? " point is" : " points are")
+                    + " at or below zero, and cannot be shown on a logarithmic axis.");
+        }
+        arrangement
+                .covering()
+                .forEach(name -> remarks.add("The " + name + " covers something; move it, or change the limits."));
+        labels.filter(all -> !all.crowdedOut().isEmpty())
+                .ifPresent(all -> remarks.add("There is no room to name " + String.join(", ", all.crowdedOut()) + "."));
+        return remarks;
+    }
+
+    void paint(Canvas canvas) {
+        Axes axes = arrangement.axes();
+        Box frame = axes.area();
+        axes.paintGrid(canvas);
+        new CurvePainter(canvas, axes, design).paint(styled.curves());
+        axes.paintFrame(canvas);
+        axes.paintTitles(canvas, margins.left);
+        arrangement.paint(canvas);
+        labels.ifPresent(all -> all.paint(canvas));
+        double bottom = frame.top();
+        for (Insert insert : above()) {
+            bottom -= stacked(insert);
+            insert.paint(canvas, new Box(frame.left(), bottom, insert.width(), insert.height()));
+        }
+        double baseline = cell.top() + 1.1 * design.font();
+        if (!letter.isEmpty()) {
+            canvas.text(design.bold(letter), cell.left() + 0.2 * design.font(), baseline, Canvas.Anchor.START);
+        }
+        if (!title.isEmpty()) {
+            canvas.text(
+                    design.paper() ? design.text(title) : design.bold(title),
+                    frame.left(),
+                    baseline,
+                    Canvas.Anchor.START);
+        }
+        int leftOut = design.paper() ? 0 : Viewport.leftOut(styled.plot());
+        if (leftOut > 0) {
+            canvas.text(
+                    design.text(leftOut + " at or below zero not shown"),
+                    frame.right() - design.font() / 2,
+                    frame.top() + 1.25 * design.font(),
+                    Canvas.Anchor.END);
+        }
+    }
+}
