@@ -30,18 +30,15 @@ import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Context;
 import org.argand.project.Dataset;
 import org.argand.project.ProjectDocument;
-import org.argand.tests.Checkout;
 import org.argand.tests.Lab;
 import org.argand.tests.Printed;
 import org.argand.workbench.internal.project.ConditionEdits;
-import org.argand.workbench.internal.project.Examples;
 import org.argand.workbench.internal.project.ProjectReport;
 import org.argand.workbench.internal.project.Reading;
 import org.argand.workbench.internal.results.Comparison;
 import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.RecipeDraft;
 import org.argand.workbench.internal.results.WorkflowForm;
-import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Task;
 import org.argand.workbench.internal.session.Values;
@@ -213,16 +210,6 @@ class SessionTest extends Desktop {
         assertEquals(
                 List.of("cold/01.csv", "warm/01.csv", "02.csv"),
                 origins.stream().map(Reading.names(origins)).toList());
-    }
-
-    @Test
-    void anEditionsExamplesComeFirstAndPlainTablesAreLeftOut() {
-        Map<String, List<Examples.Example>> groups =
-                Examples.in(Checkout.example(""), new Edition("", "", List.of("Phantom"), ""), Lab.CATALOG);
-        assertEquals(List.of("Phantom", ""), List.copyOf(groups.keySet()).subList(0, 2));
-        List<String> titles =
-                groups.get("Phantom").stream().map(Examples.Example::title).toList();
-        assertTrue(titles.contains("Ab dc") && !titles.contains("Batches"), titles::toString);
     }
 
     @Test

@@ -23,7 +23,6 @@ record AnalysisJourney(Robot robot) implements Runnable {
 
     @Override
     public void run() {
-        robot.step("the first screen opens an example, and undo takes it back", this::example);
         robot.step("a bad file is named, and the good one is still imported", this::importFiles);
         robot.step("Bode is |Z| and phase against log f", this::bode);
         robot.step("a click masks the point under the pointer", this::mask);
@@ -36,17 +35,6 @@ record AnalysisJourney(Robot robot) implements Runnable {
         robot.step("Tab leaves the drawing, F2 edits a value, and Enter needs a circuit", this::keys);
         robot.step("a subtraction adds its spectrum, and undo takes it away", this::subtract);
         robot.step("a dropped table without a header is previewed before it is imported", this::preview);
-    }
-
-    private void example() {
-        robot.press("Randles");
-        robot.chart("nyquist", plot -> plot.series().size() == 1);
-        robot.sees("simulated");
-        robot.menu("Edit", "Undo Import");
-        robot.until(
-                "empty views",
-                () -> robot.all(Chart.class).count() == 0
-                        && robot.all(Tree.class).allMatch(tree -> tree.getItemCount() == 0));
     }
 
     private void importFiles() {

@@ -9,11 +9,11 @@ import org.eclipse.swt.widgets.Label;
 record MeasureJourney(Robot robot) implements Runnable {
     @Override
     public void run() {
-        robot.step("a workflow waits for the operator's answer", this::prompt);
         robot.step("a sweep is validated as it ends", this::sweep);
+        robot.step("a workflow waits for the operator's answer", this::prompt);
         robot.step("a running sweep is plotted live with the time left, and Stop keeps its points", this::stop);
         robot.step("closing the window asks before it stops a measurement", this::close);
-        robot.press("Save");
+        robot.press(robot.bench.document().file().isPresent() ? "Save" : "Don't Save");
     }
 
     private void prompt() {
@@ -57,6 +57,7 @@ record MeasureJourney(Robot robot) implements Runnable {
     private void stop() {
         int before = robot.project().datasets().size();
 
+        robot.page("Measure");
         robot.fill("sweep", "100k:1m:3");
         robot.press("The instrument's own settings");
         robot.fill("speed", "1");

@@ -32,6 +32,7 @@ final class Typesetter {
     private static final int PAD = 7;
     private static final int INDENT = 26;
     private static final int LINE_SPACING = 3;
+    private static final int MOST_LINES = 6;
 
     /**
      * A text in its place.
@@ -139,6 +140,10 @@ final class Typesetter {
 
     private void addTable(List<List<Prose>> rows) {
         int[] widths = columnWidths(rows);
+        if (widths.length == 0) {
+            addRecords(rows);
+            return;
+        }
         int total = IntStream.of(widths).sum();
         for (int r = 0; r < rows.size(); r++) {
             int x = 0;
@@ -159,10 +164,30 @@ final class Typesetter {
         y += GAP + GAP / 2;
     }
 
+    /** A table that is too wide for the page: each row is a heading, with a line for each of its other cells. */
+    private void addRecords(List<List<Prose>> rows) {
+        List<Prose> titles = rows.getFirst();
+        int indent = Math.min(width / 4, 6 * INDENT);
+        for (List<Prose> row : rows.subList(1, rows.size())) {
+            int height = place(row.getFirst(), Fonts.bold(), PAD, y + PAD / 2, width - 2 * PAD, "\n") + PAD;
+            shades.add(new Shade(new Rectangle(0, y, width, height), Theme::frame));
+            y += height + PAD / 2;
+            for (int c = 1; c < row.size(); c++) {
+                if (!row.get(c).text().isEmpty()) {
+                    int title = place(titles.get(c), Fonts.small(), PAD, y + 1, indent - 2 * PAD, "\t");
+                    y += Math.max(title, place(row.get(c), rowFont(1), indent, y, width - indent, "\n")) + PAD / 2;
+                }
+            }
+            y += PAD;
+        }
+        y += GAP;
+    }
+
     private Font rowFont(int row) {
         return row == 0 ? Fonts.bold() : display.getSystemFont();
     }
 
+    /** None if the sentences in the table would be squeezed to a word or two a line. */
     private int[] columnWidths(List<List<Prose>> rows) {
         int[] longestWord = new int[rows.getFirst().size()];
         int[] longestCell = new int[longestWord.length];
@@ -174,7 +199,10 @@ final class Typesetter {
                 cell.dispose();
             }
         }
-        return ColumnWidths.share(width, longestWord, longestCell);
+        int[] widths = ColumnWidths.share(width, longestWord, longestCell);
+        boolean squeezed = IntStream.range(0, widths.length)
+                .anyMatch(c -> widths[c] < longestWord[c] || longestCell[c] > MOST_LINES * widths[c]);
+        return squeezed && widths.length > 2 && rows.size() > 1 ? new int[0] : widths;
     }
 
     private static int longestWord(TextLayout line) {

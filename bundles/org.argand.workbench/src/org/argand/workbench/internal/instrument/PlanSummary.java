@@ -66,7 +66,7 @@ public final class PlanSummary {
     private static String sweep(String text) {
         try {
             Sweep sweep = Setting.sweep("sweep", "").parse(text);
-            return Si.format(sweep.fromHz(), Unit.HERTZ) + " to " + Si.format(sweep.toHz(), Unit.HERTZ) + ", "
+            return Si.format(sweep.fromHz(), Unit.HERTZ, 3) + " to " + Si.format(sweep.toHz(), Unit.HERTZ, 3) + ", "
                     + sweep.frequenciesHz().length + " points";
         } catch (UsageException e) {
             return text;

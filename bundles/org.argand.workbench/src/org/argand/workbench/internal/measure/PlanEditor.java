@@ -56,6 +56,7 @@ final class PlanEditor {
     private final Button rehearse;
 
     private int selected = -1;
+    private boolean wasRunning;
     private List<?> checkedFor = List.of();
     private Optional<PlanSummary> summary = Optional.empty();
 
@@ -197,6 +198,10 @@ final class PlanEditor {
         Optional<ProjectPlan.Started> running = plan.running();
         PlanDraft draft = running.map(ProjectPlan.Started::draft).orElse(plan.draft());
         selected = draft.row(selected).map(Row::line).orElse(-1);
+        if (running.isPresent() && !wasRunning) {
+            selected = -1; // so that the mark of the running step stands out
+        }
+        wasRunning = running.isPresent();
         list.show(draft, selected);
         form.show(draft, selected, running.isEmpty());
         Ui.setShown(tools, running.isEmpty());

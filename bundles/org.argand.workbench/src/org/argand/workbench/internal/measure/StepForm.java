@@ -70,7 +70,7 @@ final class StepForm {
         Ui.setText(title, row.map(PlanSummary::title).orElse("No step is selected"));
         Ui.setText(
                 purpose,
-                kind.map(StepKind::purpose).orElse(row.isEmpty() ? "Select one to change it, or add one." : ""));
+                kind.map(StepKind::purpose).orElse(row.isEmpty() ? "Select one in the list to see its settings." : ""));
         Ui.setText(problem, "");
         if (row.isPresent()) {
             Optional<PlanLine> content = draft.content(row.get());

@@ -10,7 +10,6 @@ import org.argand.workbench.internal.instrument.PlanDraft.Row;
 import org.argand.workbench.internal.instrument.PlanSummary;
 import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Icons;
-import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -109,7 +108,6 @@ final class StepList {
             item.setText(TIME, checked.time(row));
             item.setImage(wrong ? Icons.get("warning") : runs ? Icons.get("run") : null);
             item.setFont(wrong || runs ? Fonts.bold() : null);
-            item.setForeground(row.word().isEmpty() ? Theme.current().rule() : null);
             if (runs) {
                 tree.showItem(item);
             }
