@@ -63,8 +63,10 @@ public record PlanLine(String word, String argument, Map<String, String> options
      */
     public String text() {
         StringBuilder text = new StringBuilder(argument.isEmpty() ? word : word + " " + argument);
-        options.forEach(
-                (key, value) -> text.append("  ").append(key).append('=').append(value));
+        options.forEach((key, value) -> text.append(text.length() == word.length() ? " " : "  ")
+                .append(key)
+                .append('=')
+                .append(value));
         String line = (comment.isEmpty() && !word.isEmpty() ? text : text + "    # " + comment)
                 .toString()
                 .strip();

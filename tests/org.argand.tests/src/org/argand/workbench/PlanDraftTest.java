@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlanDraftTest {
     private static final String TEXT = """
             argand-plan 1
-            instrument simulator  circuit=R0-p(R1,C1)
+            instrument simulator  circuit=R0-p(R1,C1)  C1=1 uF
             limits max_voltage=1 V
             # the sample
             with R0=20   R1=300  max_current=1 A   # measured in May
@@ -97,7 +97,10 @@ class PlanDraftTest {
     void anOptionStaysOnTheLineThatHadIt() {
         assertEquals(
                 TEXT.replace("with R0=20   R1=300  max_current=1 A   #", "with R1=500  max_current=1 A  noise=1%    #"),
-                fill(DRAFT, row(DRAFT, "with"), Map.of("further_settings", "R1=500, max_current=1 A", "noise", "1%"))
+                fill(
+                                DRAFT,
+                                row(DRAFT, "with"),
+                                Map.of("further_settings", "C1=1 uF R1=500, max_current=1 A", "noise", "1%"))
                         .text());
     }
 
@@ -190,6 +193,13 @@ class PlanDraftTest {
         PlanSummary summary = checked(TEXT.replace("sweep 1k:1:5 amplitude=5 mV", line));
         assertEquals(Optional.of(row(DRAFT, "sweep").line()), summary.faulty().map(Row::line));
         assertFalse(summary.verdict().contains("line "), summary.verdict());
+    }
+
+    @Test
+    void aFaultInTheInstrumentsSettingsIsMarkedThere() {
+        assertEquals(
+                "instrument",
+                checked(TEXT.replace("R1=300", "")).faulty().orElseThrow().word());
     }
 
     @Test

@@ -2,6 +2,9 @@ package org.argand.tests.window;
 
 import java.util.Arrays;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -12,13 +15,14 @@ record HelpJourney(Robot robot) implements Runnable {
     public void run() {
         robot.step("the manual opens at its contents, and the keyboard follows a link and goes back", this::contents);
         robot.step("the manual is searched as one types", this::search);
+        robot.step("the mouse follows a link and scrolls", this::mouse);
         robot.step("F1 opens a workflow's section, or what a plug-in's workflow declares", this::workflows);
         robot.step("F1 works on a page and in a dialog", this::pageAndDialog);
     }
 
     /** Waits until the manual has the keyboard, and a text in sight. */
-    private void shows(String text) {
-        robot.find(
+    private Canvas shows(String text) {
+        return robot.find(
                 Canvas.class,
                 "with " + text,
                 view -> view.getData() instanceof String inSight
@@ -59,6 +63,34 @@ record HelpJourney(Robot robot) implements Runnable {
         shows("Ovens and multiplexers\nA line device");
         Desk.xdotool("key", "Next");
         robot.photo("manual-table");
+        Desk.xdotool("key", "ctrl+a", "ctrl+c");
+        robot.until("the page on the clipboard", () -> copied().contains("\nband\t0.5 K for a temperature"));
+        close();
+    }
+
+    private String copied() {
+        Clipboard clipboard = new Clipboard(robot.display);
+        try {
+            return String.valueOf(clipboard.getContents(TextTransfer.getInstance()));
+        } finally {
+            clipboard.dispose();
+        }
+    }
+
+    /** Points at the start of the first line below the title, where the first hit is. */
+    private void mouse() {
+        robot.menu("Help", "Glossary");
+        shows("Glossary");
+        robot.photo("manual-glossary");
+        Text search = robot.find(Text.class, "for the search", text -> (text.getStyle() & SWT.SEARCH) != 0);
+        robot.run(() -> search.setText("warburg element"));
+        Canvas view = shows("Search for “warburg element”\nGlossary › Warburg element");
+        Point hit = robot.get(() -> view.toDisplay(60, 68));
+        int scale = Integer.parseInt(System.getenv().getOrDefault("GDK_SCALE", "1"));
+        Desk.xdotool("mousemove", String.valueOf(hit.x * scale), String.valueOf(hit.y * scale), "click", "1");
+        shows("Warburg element\nThe impedance of diffusion");
+        Desk.xdotool("click", "--repeat", "5", "4");
+        shows("An imperfect capacitor");
         close();
     }
 

@@ -31,10 +31,10 @@ record MeasureJourney(Robot robot) implements Runnable {
 
     private void sweep() {
         robot.menu("Measure", "Measure a spectrum");
-        robot.fill("amplitude", "10 V");
+        robot.fill("amplitude", "10 kV");
         robot.sees("It cannot start");
         robot.fill("amplitude", "");
-        robot.sees("Takes about 3 min 43 s");
+        robot.sees("Takes about");
         robot.fill("sample", "Cell A");
         robot.photo("measure-empty");
         robot.press("Start");

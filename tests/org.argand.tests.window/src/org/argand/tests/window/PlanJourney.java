@@ -36,6 +36,7 @@ record PlanJourney(Robot robot) implements Runnable {
         robot.step("a wrong step is marked, and Undo takes the edit back", this::fault);
         robot.step("steps are added and moved, and saving keeps the comments", this::edit);
         robot.step("a running plan marks its step, and is resumed after Stop", this::runAndResume);
+        robot.step("a rest in real time counts down", this::rest);
         robot.menu("File", "New Project");
         robot.press("Don't Save");
         robot.until("an empty project", () -> robot.project().datasets().isEmpty());
@@ -158,5 +159,21 @@ record PlanJourney(Robot robot) implements Runnable {
         List<String> names = robot.project().datasets().stream().map(Item::name).toList();
         Robot.check(names.equals(List.of("series, 50 °C", "series, 75 °C", "series, 100 °C")), names);
         robot.photo("plan-done");
+    }
+
+    private void rest() {
+        select("Instrument");
+        robot.fill("speed", "1");
+        select("Oven or multiplexer");
+        robot.press("Remove");
+        select("Loop over values");
+        robot.fill("ask", "false");
+        select("Rest");
+        robot.fill("duration", "50 min");
+        robot.press("Start");
+        robot.sees("rest 50 min; 49 min");
+        isMarked("Rest");
+        robot.photo("plan-rest");
+        robot.press("Stop");
     }
 }

@@ -15,6 +15,13 @@ public final class LineFault extends UsageException {
         this.reason = reason;
     }
 
+    /** For a cause that may also lie in a line {@code with} or in the user's options, so that the message names no line. */
+    LineFault(int line, UsageException cause) {
+        super(cause.getMessage(), cause);
+        this.line = line;
+        reason = cause.getMessage();
+    }
+
     public int line() {
         return line;
     }

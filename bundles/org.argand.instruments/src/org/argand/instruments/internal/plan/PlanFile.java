@@ -142,7 +142,11 @@ public final class PlanFile {
             layers.add(replaced ? Settings.of(Limits.SETTINGS, layer.text(Limits.SETTINGS)) : layer);
         }
         layers.add(user);
-        return Setup.of(name, layers, catalog);
+        try {
+            return Setup.of(name, layers, catalog);
+        } catch (UsageException e) {
+            throw new LineFault(named.isEmpty() ? 0 : named.getFirst().number(), e);
+        }
     }
 
     private static Settings layer(Line line) {

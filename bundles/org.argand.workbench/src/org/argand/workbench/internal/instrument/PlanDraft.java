@@ -205,11 +205,8 @@ public final class PlanDraft {
         int at = lines.size();
         String indent = "";
         if (added.isEquipment()) {
-            at = firstStep();
-            while (at > 0 && words.get(at - 1).isEmpty()) {
-                at--;
-            }
-        } else if (selected.filter(row -> added.word.isEmpty() || row.end >= firstStep())
+            at = equipmentEnd();
+        } else if (selected.filter(row -> added.word.isEmpty() || !isAmongEquipment(row))
                 .isPresent()) {
             Row row = selected.get();
             at = row.isLoop() ? bodyEnd(row) : row.end;
@@ -253,8 +250,21 @@ public final class PlanDraft {
     /** Swaps a step with the one before (-1) or after (+1) it; nothing if there is none. */
     public Optional<Edit> move(Row row, int direction) {
         return neighbour(row, direction)
-                .filter(other -> !other.isEquipment() && !row.isEquipment())
+                .filter(other -> !row.isEquipment() && !isAmongEquipment(other))
                 .map(other -> moved(row, direction < 0 ? other.line : other.end, indentOf(other.line)));
+    }
+
+    private boolean isAmongEquipment(Row row) {
+        return row.isEquipment() || row.line < equipmentEnd();
+    }
+
+    /** The line after the last one with equipment, or else after the version. */
+    private int equipmentEnd() {
+        int end = firstStep();
+        while (end > 0 && words.get(end - 1).isEmpty()) {
+            end--;
+        }
+        return end;
     }
 
     /** Makes a step the last of the loop before it, or else the first of the loop after it. */

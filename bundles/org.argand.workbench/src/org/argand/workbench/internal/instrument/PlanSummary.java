@@ -66,11 +66,15 @@ public final class PlanSummary {
     private static String sweep(String text) {
         try {
             Sweep sweep = Setting.sweep("sweep", "").parse(text);
-            return Si.format(sweep.fromHz(), Unit.HERTZ, 3) + " to " + Si.format(sweep.toHz(), Unit.HERTZ, 3) + ", "
-                    + sweep.frequenciesHz().length + " points";
+            return hertz(sweep.fromHz()) + " to " + hertz(sweep.toHz()) + ", " + sweep.frequenciesHz().length
+                    + " points";
         } catch (UsageException e) {
             return text;
         }
+    }
+
+    private static String hertz(double frequencyHz) {
+        return MeasurementNames.withoutZeros(Si.format(frequencyHz, Unit.HERTZ));
     }
 
     /** How long a row takes over all rounds of its loops; empty if it takes no time. */

@@ -33,7 +33,7 @@ public final class ProjectPlan {
     private static final long MAX_BYTES = 1 << 20;
 
     /** The plan as it was started, and its run. */
-    public record Started(PlanDraft draft, PlanCheck check, Measuring.Running run) {}
+    public record Started(PlanSummary plan, Measuring.Running run) {}
 
     private final Session session;
     private final Measuring measuring;
@@ -207,6 +207,6 @@ public final class ProjectPlan {
         if (remembered) {
             session.preferences().put(INTERRUPTED, journal.toString());
         }
-        started = Optional.of(new Started(plan, check, run));
+        started = Optional.of(new Started(new PlanSummary(plan, check), run));
     }
 }

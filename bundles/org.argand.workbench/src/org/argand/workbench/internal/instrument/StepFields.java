@@ -1,6 +1,7 @@
 package org.argand.workbench.internal.instrument;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -150,11 +151,15 @@ public final class StepFields {
         return all;
     }
 
+    /** A loop's argument is its condition and its values. */
+    private String[] parts(String whole) {
+        return kind == StepKind.FOR ? whole.split("\\s+(in\\s+)?", 2) : new String[] {whole};
+    }
+
     /** What the fields hold, by key. */
     public Map<String, String> entries() {
         Map<String, String> entries = new LinkedHashMap<>(line.options());
-        String[] parts =
-                kind == StepKind.FOR ? line.argument().split("\\s+(in\\s+)?", 2) : new String[] {line.argument()};
+        String[] parts = parts(line.argument());
         argument.ifPresent(setting -> entries.put(setting.key(), parts[0]));
         entries.put(VALUES, parts.length > 1 ? parts[1] : "");
         entries.put(
@@ -179,6 +184,7 @@ public final class StepFields {
                 throw new UsageException("a condition's name is one word");
             }
             typed = (typed + " " + entries.getOrDefault(VALUES, "")).strip();
+            typed = Arrays.equals(parts(typed), parts(line.argument())) ? line.argument() : typed;
         }
         PlanLine rest = PlanLine.parse("with " + entries.getOrDefault(others.key(), ""));
         if (!rest.argument().isEmpty() || !rest.comment().isEmpty()) {

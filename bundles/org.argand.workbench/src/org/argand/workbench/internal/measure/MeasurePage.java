@@ -3,8 +3,10 @@ package org.argand.workbench.internal.measure;
 import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.argand.core.ArgandException;
 import org.argand.workbench.internal.instrument.Measuring;
+import org.argand.workbench.internal.instrument.PlanSummary;
 import org.argand.workbench.internal.instrument.ProjectPlan;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.Icons;
@@ -33,6 +35,7 @@ public final class MeasurePage {
     private final Composite steps;
     private final Composite stepSide;
     private final PlanEditor editor;
+    private final StepList runningSteps;
     private final MeasuredPanel measured;
     private final MeasurementForm form;
 
@@ -69,6 +72,7 @@ public final class MeasurePage {
         halves.setWeights(42, 58);
         stepSide = Ui.row(page.controls(), 1);
         editor = new PlanEditor(steps, stepSide, session, plan);
+        runningSteps = new StepList(page.controls(), true);
         form = new MeasurementForm(Ui.row(page.controls(), 1), session);
         Views.follow(parent, session.changes(), () -> {
             refresh();
@@ -123,15 +127,22 @@ public final class MeasurePage {
         }
         progress.refresh();
         measured.refresh();
-        Ui.setShown(stepSide, showsPlan());
-        Ui.setShown(form.control(), !showsPlan());
-        Control alone = !showsPlan()
-                ? measured.control()
-                : running || measuring.result().isPresent() ? null : steps;
+        // A running plan cannot be changed. It is listed at the side, which leaves the room to the plots.
+        Optional<ProjectPlan.Started> started = plan.running();
+        boolean editing = showsPlan() && started.isEmpty();
+        Ui.setShown(runningSteps.control(), started.isPresent());
+        Ui.setShown(stepSide, editing);
+        Ui.setShown(form.control(), !showsPlan() && started.isEmpty());
+        Control alone =
+                !editing ? measured.control() : running || measuring.result().isPresent() ? null : steps;
         if (halves.getMaximizedControl() != alone) {
             halves.setMaximizedControl(alone);
         }
-        if (showsPlan()) {
+        if (started.isPresent()) {
+            PlanSummary summary = started.get().plan();
+            runningSteps.show(summary.draft(), -1);
+            runningSteps.mark(summary, started.get().run().live().position().flatMap(at -> summary.rowOf(at.step())));
+        } else if (editing) {
             editor.refresh();
         } else {
             form.show(measuring.mode());

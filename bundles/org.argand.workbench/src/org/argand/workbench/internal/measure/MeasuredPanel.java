@@ -78,7 +78,7 @@ final class MeasuredPanel {
 
     private boolean isSweep(int step) {
         return plan.running()
-                .flatMap(started -> started.draft().row(started.check().line(step) - 1))
+                .flatMap(started -> started.plan().rowOf(step))
                 .filter(row -> row.word().equals("sweep"))
                 .isPresent();
     }

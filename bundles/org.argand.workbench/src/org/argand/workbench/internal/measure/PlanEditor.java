@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.argand.core.ArgandException;
 import org.argand.core.UsageException;
-import org.argand.workbench.internal.instrument.LiveProgress;
 import org.argand.workbench.internal.instrument.PlanDraft;
 import org.argand.workbench.internal.instrument.PlanDraft.Edit;
 import org.argand.workbench.internal.instrument.PlanDraft.Row;
@@ -47,7 +46,6 @@ final class PlanEditor {
     private final Session session;
     private final ProjectPlan plan;
     private final Latest latest;
-    private final Composite tools;
     private final Map<Command, Button> buttons = new LinkedHashMap<>();
     private final StepList list;
     private final Label verdict;
@@ -56,7 +54,6 @@ final class PlanEditor {
     private final Button rehearse;
 
     private int selected = -1;
-    private boolean wasRunning;
     private List<?> checkedFor = List.of();
     private Optional<PlanSummary> summary = Optional.empty();
 
@@ -65,7 +62,7 @@ final class PlanEditor {
         this.plan = plan;
         latest = new Latest(session.front());
         content.addListener(SWT.Dispose, event -> latest.cancel());
-        tools = Ui.flow(content);
+        Composite tools = Ui.flow(content);
         Ui.menuButton(tools, "Plan", this::fillFileMenu);
         Ui.menuButton(tools, "Add", this::fillAddMenu);
         for (Command command : COMMANDS) {
@@ -73,7 +70,7 @@ final class PlanEditor {
             button.setToolTipText(command.keyName);
             buttons.put(command, button);
         }
-        list = new StepList(content);
+        list = new StepList(content, false);
         verdict = Ui.paragraph(content, "");
         risks = Ui.tinted(Ui.paragraph(content, ""), Theme::warning);
         rehearse = new Button(side, SWT.CHECK);
@@ -90,12 +87,10 @@ final class PlanEditor {
         list.control().addListener(SWT.DefaultSelection, event -> form.setFocus());
         list.control().addListener(SWT.KeyDown, this::key);
         Ui.contextMenu(list.control(), menu -> {
-            if (plan.running().isEmpty()) {
-                fillAddMenu(Ui.submenu(menu, "Add"));
-                COMMANDS.forEach(
-                        command -> Ui.menuItem(menu, command.label + "\t" + command.keyName, () -> perform(command))
-                                .setEnabled(outcome(command).isPresent()));
-            }
+            fillAddMenu(Ui.submenu(menu, "Add"));
+            COMMANDS.forEach(
+                    command -> Ui.menuItem(menu, command.label + "\t" + command.keyName, () -> perform(command))
+                            .setEnabled(outcome(command).isPresent()));
         });
     }
 
@@ -104,14 +99,14 @@ final class PlanEditor {
         Ui.menuItem(
                 menu,
                 "Open…",
-                () -> FileChooser.open(tools.getShell(), "Open Plan").stream()
+                () -> FileChooser.open(list.control().getShell(), "Open Plan").stream()
                         .findFirst()
                         .ifPresent(plan::open));
         Ui.menuItem(
                 menu,
                 "Save As…",
                 () -> FileChooser.save(
-                                tools.getShell(),
+                                list.control().getShell(),
                                 "Save Plan",
                                 (plan.name().isEmpty() ? "Untitled" : plan.name()) + ProjectPlan.EXTENSION,
                                 Map.of("Measurement plan", ProjectPlan.EXTENSION.substring(1)))
@@ -120,7 +115,7 @@ final class PlanEditor {
         Ui.menuItem(
                 menu,
                 "Resume from a Journal…",
-                () -> FileChooser.open(tools.getShell(), "Resume from a Journal").stream()
+                () -> FileChooser.open(list.control().getShell(), "Resume from a Journal").stream()
                         .findFirst()
                         .ifPresent(journal -> attempt(() -> plan.resume(journal))));
     }
@@ -163,9 +158,7 @@ final class PlanEditor {
 
     private Optional<Edit> outcome(Command command) {
         PlanDraft draft = plan.draft();
-        return draft.row(selected)
-                .filter(row -> plan.running().isEmpty())
-                .flatMap(row -> command.edit.apply(draft, row));
+        return draft.row(selected).flatMap(row -> command.edit.apply(draft, row));
     }
 
     private void perform(Command command) {
@@ -193,53 +186,32 @@ final class PlanEditor {
         plan.start(rehearse.getSelection());
     }
 
-    /** While it runs, the plan is shown as it was started, and cannot be changed. */
     void refresh() {
-        Optional<ProjectPlan.Started> running = plan.running();
-        PlanDraft draft = running.map(ProjectPlan.Started::draft).orElse(plan.draft());
+        PlanDraft draft = plan.draft();
         selected = draft.row(selected).map(Row::line).orElse(-1);
-        if (running.isPresent() && !wasRunning) {
-            selected = -1; // so that the mark of the running step stands out
-        }
-        wasRunning = running.isPresent();
         list.show(draft, selected);
-        form.show(draft, selected, running.isEmpty());
-        Ui.setShown(tools, running.isEmpty());
-        rehearse.setEnabled(running.isEmpty());
+        form.show(draft, selected);
         buttons.forEach((command, button) -> button.setEnabled(outcome(command).isPresent()));
         boolean rehearsal = rehearse.getSelection();
-        List<?> wanted = List.of(draft.text(), rehearsal, running);
+        List<?> wanted = List.of(draft.text(), rehearsal);
         if (!wanted.equals(checkedFor)) {
             checkedFor = wanted;
             summary = Optional.empty();
-            latest.compute(
-                    () -> new PlanSummary(
-                            draft,
-                            running.map(ProjectPlan.Started::check).orElseGet(() -> plan.check(draft, rehearsal))),
-                    checked -> {
-                        summary = Optional.of(checked);
-                        show(checked);
-                    });
+            latest.compute(() -> new PlanSummary(draft, plan.check(draft, rehearsal)), checked -> {
+                summary = Optional.of(checked);
+                show(checked);
+            });
         }
         summary.ifPresent(this::show);
     }
 
     private void show(PlanSummary checked) {
-        Optional<ProjectPlan.Started> running = plan.running();
-        list.mark(
-                checked,
-                running.flatMap(started -> started.run().live().position())
-                        .map(LiveProgress.Position::step)
-                        .flatMap(checked::rowOf));
+        list.mark(checked, Optional.empty());
         form.showProblem(checked);
         boolean wrong = checked.check().problem().isPresent();
         Ui.setText(
                 Ui.tinted(verdict, wrong ? Theme::warning : Theme::muted),
-                running.isPresent()
-                        ? ""
-                        : (plan.name().isEmpty() || wrong ? "" : plan.name() + ": ") + checked.verdict());
-        Ui.setText(
-                risks,
-                running.isPresent() ? "" : String.join(" ", checked.check().risks()));
+                (plan.name().isEmpty() || wrong ? "" : plan.name() + ": ") + checked.verdict());
+        Ui.setText(risks, String.join(" ", checked.check().risks()));
     }
 }

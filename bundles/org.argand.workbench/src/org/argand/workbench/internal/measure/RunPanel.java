@@ -76,7 +76,7 @@ final class RunPanel {
         Optional<Position> known = run.live()
                 .position()
                 .filter(position -> !run.task().isCancelled() && !Double.isNaN(position.stepLeftS()));
-        Optional<PlanCheck> check = plan.running().map(ProjectPlan.Started::check);
+        Optional<PlanCheck> check = plan.running().map(started -> started.plan().check());
         if (known.isEmpty() || check.isEmpty() && known.get().step() > 1) {
             return run.task().status();
         }

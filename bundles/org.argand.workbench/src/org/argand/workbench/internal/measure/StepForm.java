@@ -56,8 +56,7 @@ final class StepForm {
         fields.setFocus();
     }
 
-    void show(PlanDraft draft, int selectedLine, boolean editable) {
-        fields.setEnabled(editable);
+    void show(PlanDraft draft, int selectedLine) {
         if (draft.text().equals(agreed) && selectedLine == line) {
             return;
         }

@@ -24,13 +24,16 @@ final class StepList {
     private static final int TIME = 2;
 
     private final Tree tree;
+    private final boolean narrow;
     private final Map<Row, TreeItem> items = new LinkedHashMap<>();
 
     private String shownText = "";
     private Optional<PlanSummary> summary = Optional.empty();
     private Optional<Row> running = Optional.empty();
 
-    StepList(Composite parent) {
+    /** Where there is little room, the times are left out. */
+    StepList(Composite parent, boolean narrow) {
+        this.narrow = narrow;
         tree = Ui.fill(new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER));
         tree.setHeaderVisible(true);
         for (String title : List.of("Step", "Settings", "Takes")) {
@@ -45,11 +48,11 @@ final class StepList {
 
     private void sizeColumns() {
         tree.getColumn(TITLE).pack();
-        int title = Math.max(tree.getColumn(TITLE).getWidth(), Ui.widthOf(tree, 26));
-        int time = Ui.widthOf(tree, 13);
+        int title = Math.max(tree.getColumn(TITLE).getWidth(), narrow ? 0 : Ui.widthOf(tree, 26));
+        int time = narrow ? 0 : Ui.widthOf(tree, 13);
         tree.getColumn(TITLE).setWidth(title);
         tree.getColumn(TIME).setWidth(time);
-        tree.getColumn(DETAILS).setWidth(Math.max(time, tree.getClientArea().width - title - time - 2));
+        tree.getColumn(DETAILS).setWidth(Math.max(Ui.widthOf(tree, 10), tree.getClientArea().width - title - time - 2));
     }
 
     /** Lists a plan, and selects the row of a line. */
@@ -112,6 +115,7 @@ final class StepList {
                 tree.showItem(item);
             }
         });
+        sizeColumns();
     }
 
     /** The line of the selected row; -1 if there is none. */
