@@ -24,6 +24,7 @@ record MeasureJourney(Robot robot) implements Runnable {
         robot.press("Decline");
         robot.sees("refused as asked");
         robot.press("OK");
+        robot.page("Workflow");
         robot.press("Run");
         robot.press("Continue");
         robot.sees("background");

@@ -69,12 +69,12 @@ record PlanJourney(Robot robot) implements Runnable {
     }
 
     private void isMarked(String title) {
-        Tree tree = steps();
-        robot.until(
-                "the mark at " + title,
-                () -> all(tree.getItems())
+        robot.find(
+                Tree.class,
+                "with a mark at " + title,
+                tree -> all(tree.getItems())
                         .filter(item -> item.getImage() != null)
-                        .map(TreeItem::getText)
+                        .map(item -> item.getText().replaceFirst(":.*", ""))
                         .toList()
                         .equals(List.of(title)));
     }

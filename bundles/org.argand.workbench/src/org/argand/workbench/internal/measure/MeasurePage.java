@@ -19,7 +19,6 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 
 /** Measures one spectrum, one frequency against time or a whole plan, and shows the points as they arrive. */
 public final class MeasurePage {
@@ -133,10 +132,11 @@ public final class MeasurePage {
         Ui.setShown(runningSteps.control(), started.isPresent());
         Ui.setShown(stepSide, editing);
         Ui.setShown(form.control(), !showsPlan() && started.isEmpty());
-        Control alone =
-                !editing ? measured.control() : running || measuring.result().isPresent() ? null : steps;
-        if (halves.getMaximizedControl() != alone) {
-            halves.setMaximizedControl(alone);
+        boolean hasData = !editing || running || measuring.result().isPresent();
+        if (steps.getVisible() != editing || measured.control().getVisible() != hasData) {
+            steps.setVisible(editing);
+            measured.control().setVisible(hasData);
+            halves.layout();
         }
         if (started.isPresent()) {
             PlanSummary summary = started.get().plan();

@@ -39,11 +39,11 @@ final class MeasuredPanel {
         frame = new Composite(parent, SWT.NONE);
         frame.setLayout(stack);
         page = new Page(frame, 2);
-        plots = new SashForm(frame, SWT.HORIZONTAL);
+        plots = new SashForm(frame, SWT.VERTICAL);
         ChartPane large = new ChartPane(plots);
-        SashForm small = new SashForm(plots, SWT.VERTICAL);
+        SashForm small = new SashForm(plots, SWT.HORIZONTAL);
         panes = List.of(large, new ChartPane(small).showing(false, false), new ChartPane(small).showing(false, false));
-        plots.setWeights(58, 42);
+        plots.setWeights(62, 38);
     }
 
     Control control() {

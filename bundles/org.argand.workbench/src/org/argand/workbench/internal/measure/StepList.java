@@ -31,15 +31,15 @@ final class StepList {
     private Optional<PlanSummary> summary = Optional.empty();
     private Optional<Row> running = Optional.empty();
 
-    /** Where there is little room, the times are left out. */
+    /** A narrow list has one column, and no times. */
     StepList(Composite parent, boolean narrow) {
         this.narrow = narrow;
         tree = Ui.fill(new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER));
-        tree.setHeaderVisible(true);
-        for (String title : List.of("Step", "Settings", "Takes")) {
-            new TreeColumn(tree, SWT.NONE).setText(title);
+        if (!narrow) {
+            tree.setHeaderVisible(true);
+            List.of("Step", "Settings", "Takes").forEach(title -> new TreeColumn(tree, SWT.NONE).setText(title));
+            tree.addListener(SWT.Resize, event -> sizeColumns());
         }
-        tree.addListener(SWT.Resize, event -> sizeColumns());
     }
 
     Tree control() {
@@ -47,9 +47,12 @@ final class StepList {
     }
 
     private void sizeColumns() {
+        if (narrow) {
+            return;
+        }
         tree.getColumn(TITLE).pack();
-        int title = Math.max(tree.getColumn(TITLE).getWidth(), narrow ? 0 : Ui.widthOf(tree, 26));
-        int time = narrow ? 0 : Ui.widthOf(tree, 13);
+        int title = Math.max(tree.getColumn(TITLE).getWidth(), Ui.widthOf(tree, 26));
+        int time = Ui.widthOf(tree, 13);
         tree.getColumn(TITLE).setWidth(title);
         tree.getColumn(TIME).setWidth(time);
         tree.getColumn(DETAILS).setWidth(Math.max(Ui.widthOf(tree, 10), tree.getClientArea().width - title - time - 2));
@@ -67,8 +70,9 @@ final class StepList {
                 draft.rows().forEach(row -> add(row, new TreeItem(tree, SWT.NONE)));
             }
             items.forEach((row, item) -> {
-                item.setText(TITLE, PlanSummary.title(row));
-                item.setText(DETAILS, PlanSummary.details(draft, row));
+                String details = PlanSummary.details(draft, row);
+                item.setText(TITLE, PlanSummary.title(row) + (narrow ? ": " + details : ""));
+                item.setText(DETAILS, details);
             });
             sizeColumns();
         }
@@ -115,7 +119,6 @@ final class StepList {
                 tree.showItem(item);
             }
         });
-        sizeColumns();
     }
 
     /** The line of the selected row; -1 if there is none. */
