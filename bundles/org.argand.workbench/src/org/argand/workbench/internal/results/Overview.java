@@ -1,14 +1,19 @@
 package org.argand.workbench.internal.results;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.core.Notice;
+import org.argand.core.Phrases;
 import org.argand.core.Table;
 import org.argand.core.Value;
 import org.argand.core.circuit.FittedCircuit;
@@ -18,11 +23,13 @@ import org.argand.core.plot.Series;
 import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
+import org.argand.project.Project;
+import org.argand.project.SpectrumFit;
 import org.argand.project.StoredResult;
 import org.argand.report.Summary;
 import org.argand.workbench.internal.session.Selection;
 
-/** The stored overview of one workflow's runs on many datasets: a row for each, failures included, and their first plots overlaid. */
+/** The stored overview of one workflow's runs on many datasets: a row for each, failures included, and their first plots overlaid. The newest overview of fits follows a repair. */
 public final class Overview {
     private static final String SUMMARY = "summary";
     /** A table with more rows to the run, such as one of residuals, is only kept with its own run. */
@@ -128,46 +135,90 @@ public final class Overview {
                         .containsAll(List.of("circuit", "weighting"));
     }
 
-    /** A stored result as it is shown and exported: with what has changed since, and an overview with its datasets' present names and conditions. */
+    /** The later fits that take the place of rows, by the dataset's id; none if a later fit of all has taken over. */
+    private static Map<String, SpectrumFit> repairs(StoredResult overview, Project project) {
+        List<StoredResult> all = project.results();
+        Set<StoredResult> later = new HashSet<>(all.subList(all.indexOf(overview) + 1, all.size()));
+        boolean replaced = later.stream()
+                .anyMatch(other -> other.inputIds().size() > 1
+                        && (isOfFits(other) || SpectrumFit.isPlainFit(other))
+                        && new HashSet<>(other.inputIds()).containsAll(overview.inputIds()));
+        return overview.inputIds().stream()
+                .filter(id -> !replaced)
+                .flatMap(id -> project.find(Dataset.class, id).flatMap(project::currentFit).stream())
+                .filter(fit -> later.contains(fit.result()))
+                .collect(Collectors.toMap(
+                        fit -> fit.dataset().id(), fit -> fit, (one, same) -> one, LinkedHashMap::new));
+    }
+
+    /** A stored result as it is shown and exported: an overview gets its datasets' present names, conditions and fits. */
     public static Result shown(StoredResult stored, Selection selection) {
         Result.Builder shown = Result.builder();
-        selection.staleness(stored).ifPresent(shown::warning);
-        Repairs.since(stored, selection.project()).ifPresent(shown::warning);
+        Map<String, SpectrumFit> repairs = isOfFits(stored) ? repairs(stored, selection.project()) : Map.of();
+        if (repairs.isEmpty()) {
+            selection.staleness(stored).ifPresent(shown::warning);
+            Repairs.since(stored, selection.project()).ifPresent(shown::warning);
+        }
         Result result = stored.result();
         if (!isOverview(stored)) {
             result.provenance().ifPresent(shown::provenance);
             return shown.include(result).build();
         }
-        Table summary = result.table(SUMMARY);
-        long circuits = isOfFits(stored)
-                ? summary.column("circuit").stream()
-                        .filter(Value.Text.class::isInstance)
-                        .distinct()
-                        .count()
-                : 0;
-        if (circuits > 1) {
+        List<Map<String, Value>> rows = rows(stored, repairs, selection);
+        long circuits = rows.stream()
+                .map(row -> row.get("circuit"))
+                .filter(Value.Text.class::isInstance)
+                .distinct()
+                .count();
+        if (isOfFits(stored) && circuits > 1) {
             shown.warning("The fits have " + circuits
                     + " different circuits, so a name such as R1 may not mean the same in all.");
         }
-        List<String> inputs = stored.inputIds();
-        shown.table(Summary.table(IntStream.range(0, inputs.size())
-                .boxed()
-                .flatMap(row -> selection.project().find(Dataset.class, inputs.get(row)).stream()
-                        .map(dataset -> labelled(summary, row, dataset, selection)))
-                .toList()));
-        result.tables().stream().skip(1).forEach(shown::table);
-        return shown.plots(result.plots()).notices(result.notices()).build();
+        shown.table(Summary.table(rows));
+        if (repairs.isEmpty()) {
+            result.tables().stream().skip(1).forEach(shown::table);
+            return shown.plots(result.plots()).notices(result.notices()).build();
+        }
+        List<String> stale = stored.inputIds().stream()
+                .flatMap(id -> selection.project().find(Dataset.class, id).flatMap(selection::currentFit).stream())
+                .filter(SpectrumFit::hasOtherMask)
+                .map(fit -> fit.dataset().name())
+                .toList();
+        if (!stale.isEmpty()) {
+            shown.warning("The mask of " + Phrases.some(stale) + " was changed after the fit; fit again.");
+        }
+        // The plot and the joined tables are of the earlier fits.
+        return shown.info("The table has the later fit of "
+                        + Phrases.some(repairs.values().stream()
+                                .map(fit -> fit.dataset().name())
+                                .toList()) + ".")
+                .notices(troubles(rows))
+                .build();
     }
 
-    private static Map<String, Value> labelled(Table summary, int index, Dataset dataset, Selection selection) {
-        Map<String, Value> row = new LinkedHashMap<>(Map.of("dataset", Value.of(dataset.name())));
-        for (int c = 0; c < summary.columns().size(); c++) {
-            row.put(summary.columns().get(c).key(), summary.rows().get(index).get(c));
+    /** Those of the datasets that are still there. */
+    private static List<Map<String, Value>> rows(
+            StoredResult overview, Map<String, SpectrumFit> repairs, Selection selection) {
+        Table summary = overview.result().table(SUMMARY);
+        Iterator<List<Value>> stored = summary.rows().iterator();
+        List<Map<String, Value>> rows = new ArrayList<>();
+        for (String id : overview.inputIds()) {
+            List<Value> cells = stored.next();
+            selection.project().find(Dataset.class, id).ifPresent(dataset -> {
+                Map<String, Value> row = new LinkedHashMap<>(Map.of("dataset", Value.of(dataset.name())));
+                if (repairs.get(id) instanceof SpectrumFit repair) {
+                    row.putAll(cells(repair.own()));
+                } else {
+                    IntStream.range(0, cells.size())
+                            .forEach(c -> row.put(summary.columns().get(c).key(), cells.get(c)));
+                }
+                selection
+                        .conditions(dataset)
+                        .values()
+                        .forEach((name, value) -> row.put(row.containsKey(name) ? "condition_" + name : name, value));
+                rows.add(row);
+            });
         }
-        selection
-                .conditions(dataset)
-                .values()
-                .forEach((name, value) -> row.put(row.containsKey(name) ? "condition_" + name : name, value));
-        return row;
+        return rows;
     }
 }
