@@ -15,6 +15,7 @@ import org.argand.core.Origin;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.plot.Representation;
 import org.argand.core.workflow.Job;
 import org.argand.core.workflow.Workflow;
 import org.argand.project.Dataset;
@@ -31,7 +32,6 @@ import org.argand.workbench.internal.session.Values;
 import org.argand.workbench.internal.spectra.Masks;
 import org.argand.workbench.internal.spectra.Overlay;
 import org.argand.workbench.internal.spectra.Remarks;
-import org.argand.workbench.internal.spectra.Representation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.argand.core.Indicator;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
@@ -25,6 +27,7 @@ import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Representation;
 import org.argand.core.plot.Series;
+import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
 import org.argand.project.Project;
@@ -39,7 +42,15 @@ import org.argand.report.figure.FigureStyle;
 import org.argand.report.figure.Panel;
 import org.argand.tests.Lab;
 import org.argand.workbench.internal.chart.Drawing;
+import org.argand.workbench.internal.drt.DrtCurves;
+import org.argand.workbench.internal.drt.DrtFigure;
 import org.argand.workbench.internal.figure.FigureEditor;
+import org.argand.workbench.internal.figure.FigureUpdates;
+import org.argand.workbench.internal.series.SeriesChoice;
+import org.argand.workbench.internal.series.SeriesFigure;
+import org.argand.workbench.internal.series.SeriesTable;
+import org.argand.workbench.internal.series.SeriesView;
+import org.argand.workbench.internal.session.LiveResults;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,7 +62,7 @@ class FigureEditorTest extends Desktop {
     Path folder;
 
     private ProjectFigures.Drawn drawn(FigureEditor editor) {
-        return ProjectFigures.draw(editor.current().orElseThrow(), session.project(), Lab.CATALOG);
+        return FigureUpdates.draw(editor.current().orElseThrow(), session.project(), Lab.CATALOG);
     }
 
     private Series series(FigureEditor editor, Series.Style style) {
@@ -96,13 +107,11 @@ class FigureEditorTest extends Desktop {
         FigureEditor editor = new FigureEditor(session);
         String id = addArc(100);
         editor.keep();
-        Result free = Lab.run("fit", dataset(id).used(), "circuit=" + ARC);
-        session.edit("Fit", edit -> edit.addResult("Fit", free, List.of(dataset(id))));
+        addFit(id);
         assertEquals(110, series(editor, Series.Style.LINE).x()[0], 1e-3);
         assertTrue(drawn(editor).figure().panels().getFirst().circuit().isPresent());
 
-        Result held = Lab.run("fit", dataset(id).used(), "circuit=" + ARC, "fix=R0=10,R1=90");
-        session.edit("Fit", edit -> edit.addResult("Fit", held, List.of(dataset(id))));
+        addFit(id, "fix=R0=10,R1=90");
         assertEquals(100, series(editor, Series.Style.LINE).x()[0], 1e-3);
         assertEquals(List.of(), drawn(editor).notices());
 
@@ -169,19 +178,15 @@ class FigureEditorTest extends Desktop {
     @Test
     void aResultsPlotFollowsARunWithTheSameSettingsOnly() {
         String id = addArc(100);
-        Consumer<String> run = range -> {
-            Result made = Lab.run("fit", dataset(id).used(), "circuit=" + ARC, range);
-            session.edit("Fit", edit -> edit.addResult("Fit", made, List.of(dataset(id))));
-        };
-        run.accept("fmin=1");
+        addFit(id, "fmin=1");
         Plot first = session.project().results().getLast().result().plots().getFirst();
         FigureEditor editor = new FigureEditor(session);
         editor.create(SavedPanel.of(Drawing.of(first).sourceIn(session.project())));
-        run.accept("fmin=10");
+        addFit(id, "fmin=10");
         assertEquals(first, drawn(editor).figure().panels().getFirst().plot());
         session.edit("Mask", edit -> edit.setMask(id, BitSet.valueOf(new long[] {1})));
         assertTrue(drawn(editor).notices().getFirst().text().contains("run it again"));
-        run.accept("fmin=1");
+        addFit(id, "fmin=1");
         assertEquals(
                 session.project().results().getLast().result().plots().getFirst(),
                 drawn(editor).figure().panels().getFirst().plot());
@@ -216,6 +221,76 @@ class FigureEditorTest extends Desktop {
 
         session.edit("Conditions", edit -> edit.setCondition(id, "cycle", Value.of(7, Unit.NONE)));
         assertTrue(drawn(editor).notices().getFirst().text().contains("have changed since"));
+    }
+
+    private void addFit(String id, String... more) {
+        Result made = Lab.run(
+                "fit",
+                dataset(id).used(),
+                Stream.concat(Stream.of("circuit=" + ARC), Stream.of(more)).toArray(String[]::new));
+        session.edit("Fit", edit -> edit.addResult("Fit", made, List.of(dataset(id))));
+    }
+
+    @Test
+    void aTrendFollowsARepairedFitAndSavingHandsItToTheTerminal() {
+        List<String> ids = List.of(addArc(400), addArc(200), addArc(100));
+        for (String id : ids) {
+            session.edit(
+                    "Conditions",
+                    edit -> edit.setCondition(id, "temperature", Value.of(300 + 20 * ids.indexOf(id), Unit.KELVIN)));
+            addFit(id);
+        }
+        SeriesTable table = new SeriesTable(session.selection(), "", Lab.CATALOG);
+        FigureEditor editor = new FigureEditor(session);
+        editor.create(SavedPanel.of(
+                SeriesFigure.of(SeriesView.of(table, SeriesChoice.AUTOMATIC).orElseThrow(), session.project())));
+        assertArrayEquals(
+                new double[] {400, 200, 100},
+                series(editor, Series.Style.POINTS).y(),
+                1e-3);
+
+        addFit(ids.getLast(), "fix=R1=90");
+        addFit(addArc(50));
+        assertArrayEquals(
+                new double[] {400, 200, 90}, series(editor, Series.Style.POINTS).y(), 1e-3);
+        assertEquals(List.of(), drawn(editor).notices());
+        Supplier<ProjectFigures.Drawn> inTerminal =
+                () -> ProjectFigures.draw(editor.figures().getFirst(), session.project(), Lab.CATALOG);
+        assertTrue(inTerminal.get().notices().getFirst().text().contains("have changed since"));
+        FigureUpdates.store(session.document(), Lab.CATALOG);
+        assertEquals(List.of(), inTerminal.get().notices());
+        assertEquals(90, inTerminal.get().figure().shown(0).series().getFirst().y()[2], 1e-9);
+
+        ids.forEach(id -> session.edit("Conditions", edit -> edit.setCondition(id, "temperature", null)));
+        assertTrue(
+                drawn(editor).notices().getFirst().text().contains("have changed since"),
+                "no other axis is put in its place");
+    }
+
+    @Test
+    void distributionsAreNamedLikeTheirSpectraAndFollowAMask() {
+        List<String> ids = List.of(addArc(100), addArc(200));
+        List<LiveResults.Entry> runs = ids.stream()
+                .map(this::dataset)
+                .map(one -> new LiveResults.Entry(
+                        one,
+                        Map.of("lambda", "0.01"),
+                        new Outcome.Done(List.of(one.used()), Lab.run("drt", one.used(), "lambda=0.01"))))
+                .toList();
+        FigureEditor editor = new FigureEditor(session);
+        editor.create(SavedPanel.of(new DrtFigure(DrtCurves.Height.LINEAR, false, true).of(runs, session.project())));
+        double shortest = drawn(editor).figure().view(0).x().min();
+        for (String id : ids) {
+            session.edit("Edit", edit -> {
+                edit.setMask(id, BitSet.valueOf(new long[] {(1 << 10) - 1}));
+                edit.setCondition(id, "cycle", Value.of(ids.indexOf(id) + 1, Unit.NONE));
+            });
+        }
+        assertEquals(List.of(), drawn(editor).notices());
+        assertTrue(drawn(editor).figure().view(0).x().min() > 5 * shortest, "a decade of high frequencies is gone");
+        assertEquals(
+                List.of("cycle 1", "cycle 2"),
+                legend(drawn(editor).figure().panels().getFirst()));
     }
 
     private Path export(Figure figure, String name) {

@@ -17,6 +17,7 @@ import org.argand.core.Complex;
 import org.argand.core.Spectrum;
 import org.argand.core.UsageException;
 import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.plot.Representation;
 import org.argand.project.Dataset;
 import org.argand.project.ProjectDocument;
 import org.argand.project.SpectrumFit;
@@ -34,7 +35,6 @@ import org.argand.workbench.internal.circuit.ParameterLine;
 import org.argand.workbench.internal.circuit.Setups;
 import org.argand.workbench.internal.circuit.SuggestedCircuits;
 import org.argand.workbench.internal.spectra.Masks;
-import org.argand.workbench.internal.spectra.Representation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -13,6 +13,7 @@ import org.argand.core.Origin;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.plot.Plot;
+import org.argand.core.plot.Representation;
 import org.argand.core.plot.Series;
 import org.argand.project.Item;
 import org.argand.project.ProjectDocument;
@@ -22,7 +23,6 @@ import org.argand.workbench.internal.chart.Trace;
 import org.argand.workbench.internal.results.Trend;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.spectra.Overlay;
-import org.argand.workbench.internal.spectra.Representation;
 import org.junit.jupiter.api.Test;
 
 /** What the linked plots show. */

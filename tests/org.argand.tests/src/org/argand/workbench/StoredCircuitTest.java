@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.argand.core.Spectrum;
 import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.plot.Representation;
 import org.argand.core.workflow.Context;
 import org.argand.core.workflow.Job;
 import org.argand.core.workflow.Result;
@@ -20,7 +21,6 @@ import org.argand.tests.Lab;
 import org.argand.workbench.internal.circuit.CircuitDraft;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.spectra.Overlay;
-import org.argand.workbench.internal.spectra.Representation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -31,6 +31,7 @@ final class Commands {
               batch       Run a recipe over folders, into one table
               serve       Answer requests from Python or another program, as JSON lines
               import      Add files to a project
+              figure      List the figures of a project, or draw one as PDF, SVG or PNG
               open        Open files or a project in the workbench
               units       Show or choose the units for display, such as °C or K
               plugins     List what is installed; install or remove a plug-in
@@ -60,6 +61,7 @@ final class Commands {
             case "batch" -> new BatchCommand(catalog, terminal);
             case "import" -> new ImportCommand(catalog, terminal);
             case "new-product" -> new NewProductCommand(terminal);
+            case "figure" -> new FigureCommand(catalog, terminal);
             case "new-plugin" -> new NewPluginCommand(catalog, terminal);
             case "new-test" -> new NewTestCommand(catalog, terminal);
             case "pack" -> new PackCommand(terminal);

@@ -30,6 +30,11 @@ public record PlotSource(String kind, List<String> ids, Map<String, String> choi
     /** The choice whether spectra are drawn with their current fits: {@code true}, as without it, or {@code false}. */
     public static final String FITS = "fits";
 
+    /** The choice of a copy that names who can make it again, from its other choices. */
+    public static final String MAKER = "maker";
+    /** The choice of a copy that holds its maker's warnings, one a line. */
+    public static final String WARNINGS = "warnings";
+
     /** The plots of spectra. */
     public enum Aspect {
         /** The complex plane: for the impedance, the Nyquist plot. */
@@ -63,12 +68,18 @@ public record PlotSource(String kind, List<String> ids, Map<String, String> choi
 
     /**
      * A plot that the project cannot make again. The figure keeps it, and warns once any of its datasets has changed.
+     * Series that are labelled with a dataset's name get the name and the colour that it has in a panel of spectra.
      *
      * @param colours 0xRRGGBB for each series
      * @param from the ids of the datasets that it was made from
      */
     public static PlotSource copy(Plot plot, List<Integer> colours, List<String> from, Project project) {
         return new PlotSource(COPY, from, CopiedPanel.choices(plot, colours, from, project));
+    }
+
+    /** Whether it is a copy whose datasets, or their fits and results, have changed since it was made. */
+    public boolean isOutOfDate(Project project) {
+        return kind.equals(COPY) && CopiedPanel.isOutOfDate(this, project);
     }
 
     public PlotSource with(String choice, String value) {

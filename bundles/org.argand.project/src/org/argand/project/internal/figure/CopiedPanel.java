@@ -15,10 +15,12 @@ import org.argand.core.InputException;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.plot.Axis;
+import org.argand.core.plot.LegendLabels;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.Setting;
 import org.argand.project.Dataset;
+import org.argand.project.Item;
 import org.argand.project.Project;
 import org.argand.project.figure.PlotSource;
 import org.argand.report.Json;
@@ -31,13 +33,21 @@ public final class CopiedPanel {
 
     static final String NAME = "copy";
     private static final String STATE = "state";
+    private static final String RESULTS = "results";
     private static final Setting<Series.Style> STYLE = Setting.choice("style", Series.Style.POINTS, "");
 
     private CopiedPanel() {}
 
     public static Map<String, String> choices(Plot plot, List<Integer> colours, List<String> from, Project project) {
+        List<Dataset> datasets = datasets(from, project);
+        List<String> names = LegendLabels.of(
+                datasets.stream().map(Dataset::name).toList(),
+                datasets.stream().map(dataset -> dataset.measurement().origin()).toList());
+        Map<String, String> ids = new HashMap<>();
+        IntStream.range(0, names.size())
+                .forEach(i -> ids.put(names.get(i), datasets.get(i).id()));
         List<Map<String, Object>> series = IntStream.range(0, colours.size())
-                .mapToObj(i -> json(plot.series().get(i), colours.get(i)))
+                .mapToObj(i -> json(plot.series().get(i), ids, colours.get(i)))
                 .toList();
         String text = Json.line(Json.ordered(
                 "id",
@@ -52,7 +62,7 @@ public final class CopiedPanel {
                 plot.equalScales(),
                 "series",
                 series));
-        return Map.of(PLOT, text, NAME, digest(text), STATE, state(from, project));
+        return Map.of(PLOT, text, NAME, digest(text), STATE, state(from, project), RESULTS, results(from, project));
     }
 
     private static Map<String, Object> json(Axis axis) {
@@ -60,7 +70,7 @@ public final class CopiedPanel {
     }
 
     /** JSON has no infinity, which is how far the bar of an undetermined value reaches. */
-    private static Map<String, Object> json(Series series, int colour) {
+    private static Map<String, Object> json(Series series, Map<String, String> ids, int colour) {
         UnaryOperator<double[]> ends = values -> series.style() == Series.Style.BARS
                 ? DoubleStream.of(values)
                         .map(end -> Math.clamp(end, -Double.MAX_VALUE, Double.MAX_VALUE))
@@ -68,7 +78,7 @@ public final class CopiedPanel {
                 : values;
         return Json.ordered(
                 "label",
-                series.label(),
+                ids.getOrDefault(series.label(), series.label()),
                 "style",
                 STYLE.choices().get(series.style().ordinal()),
                 "colour",
@@ -81,26 +91,49 @@ public final class CopiedPanel {
                 ends.apply(series.z()));
     }
 
-    /** Changes with the masks, conditions and current fits of some datasets. */
-    private static String state(List<String> ids, Project project) {
+    private static List<Dataset> datasets(List<String> ids, Project project) {
+        return ids.stream()
+                .flatMap(id -> project.find(Dataset.class, id).stream())
+                .toList();
+    }
+
+    /** A new result seldom matters, so it counts only where the plot can be made again without troubling the user. */
+    public static boolean isOutOfDate(PlotSource source, Project project) {
+        Map<String, String> kept = source.choices();
+        return !state(source.ids(), project).equals(kept.get(STATE))
+                || kept.containsKey(PlotSource.MAKER)
+                        && !results(source.ids(), project).equals(kept.get(RESULTS));
+    }
+
+    private static String results(List<String> ids, Project project) {
         return digest(ids.stream()
-                .map(id -> project.find(Dataset.class, id)
-                        .map(dataset -> dataset.mask() + " "
-                                + new TreeMap<>(dataset.conditions().values())
-                                        .entrySet().stream()
-                                                .map(entry -> entry.getKey() + "="
-                                                        + (entry.getValue() instanceof Value.Quantity number
-                                                                ? Double.toHexString(number.value())
-                                                                        + number.unit()
-                                                                                .id()
-                                                                : entry.getValue()
-                                                                        .display()))
-                                                .toList()
-                                + project.currentFit(dataset)
-                                        .map(fit -> fit.result().id())
-                                        .orElse(""))
-                        .orElse("deleted"))
-                .collect(Collectors.joining("\n")));
+                .flatMap(id -> project.resultsOf(id).stream())
+                .map(Item::id)
+                .collect(Collectors.joining()));
+    }
+
+    /** Changes with the masks, samples, conditions and current fits of some datasets. */
+    private static String state(List<String> ids, Project project) {
+        StringBuilder state = new StringBuilder();
+        for (Dataset dataset : datasets(ids, project)) {
+            state.append(dataset.mask())
+                    .append(dataset.sampleId()
+                            .flatMap(project::find)
+                            .map(Item::name)
+                            .orElse(""));
+            new TreeMap<>(dataset.conditions().values())
+                    .forEach((name, value) -> state.append(name)
+                            .append(
+                                    value instanceof Value.Quantity number
+                                            ? Double.toHexString(number.value())
+                                                    + number.unit().id()
+                                            : value.display()));
+            state.append(project.currentFit(dataset)
+                            .map(fit -> fit.result().id())
+                            .orElse(""))
+                    .append('\n');
+        }
+        return digest(state.toString());
     }
 
     private static String digest(String text) {
@@ -125,7 +158,16 @@ public final class CopiedPanel {
             content.prefer(label, FigureStyle.LISTED, String.valueOf(!text.isEmpty()));
             series.add(series(label, one));
         }
-        if (!state(source.ids(), project).equals(source.choices().get(STATE))) {
+        List<Dataset> named = datasets(source.ids(), project).stream()
+                .filter(dataset -> uses.containsKey(dataset.id()))
+                .toList();
+        SpectrumNames.of(named, source.choices().getOrDefault(PlotSource.NAMED_BY, ""))
+                .giveTo(content, project);
+        source.ids().stream()
+                .filter(id -> project.find(id).isEmpty())
+                .forEach(id -> content.prefer(id, FigureStyle.LABEL, "deleted spectrum"));
+        source.choices().getOrDefault(PlotSource.WARNINGS, "").lines().forEach(content::warn);
+        if (isOutOfDate(source, project)) {
             content.warn(
                     "This is a copy of a plot whose spectra or fits have changed since. Replace it from that plot's menu.");
         }

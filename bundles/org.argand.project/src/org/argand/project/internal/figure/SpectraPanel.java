@@ -31,7 +31,6 @@ import org.argand.project.Project;
 import org.argand.project.SpectrumFit;
 import org.argand.project.figure.PlotSource;
 import org.argand.project.figure.PlotSource.Aspect;
-import org.argand.report.Palette;
 import org.argand.report.ResultTables;
 import org.argand.report.figure.FigureStyle;
 
@@ -44,7 +43,6 @@ public final class SpectraPanel {
     private static final String FIT = "fit";
 
     private static final String IMAGINARY = "imaginary";
-    private static final int DISTINCT_COLOURS = 8;
     private static final double CURVE_PER_DECADE = 40;
     private static final int MANY_CURVES = 20;
 
@@ -135,21 +133,12 @@ public final class SpectraPanel {
         return named.spectra().size() == 1;
     }
 
-    /** A spectrum keeps its colour of the other pages, unless the project has so many that neighbours look alike there. */
     private void nameSeries() {
-        List<Dataset> all = project.datasets();
-        List<Dataset> spectra = named.spectra();
-        for (int i = 0; i < spectra.size(); i++) {
-            Dataset dataset = spectra.get(i);
-            int usual = all.size() <= DISTINCT_COLOURS
-                    ? Palette.series(all.indexOf(dataset), all.size())
-                    : Palette.series(i, spectra.size());
-            String name = isAlone() && fit(dataset).isPresent()
-                    ? "Measured"
-                    : named.names().get(i);
-            content.name(dataset.id(), name, dataset.colour().orElse(usual));
-        }
+        named.giveTo(content, project);
         content.name(FIT, "Fit", 0x000000);
+        if (isAlone() && fit(named.spectra().getFirst()).isPresent()) {
+            content.prefer(named.spectra().getFirst().id(), FigureStyle.LABEL, "Measured");
+        }
     }
 
     /** Conditions that are normalised as all the spectra are; none if those differ. */

@@ -16,10 +16,13 @@ import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.plot.LegendLabels;
 import org.argand.project.Dataset;
+import org.argand.project.Project;
 import org.argand.project.figure.PlotSource;
+import org.argand.report.Palette;
 
 /** Spectra in the order and with the names that a legend gives them: by the condition that tells them apart, if one does. */
 record SpectrumNames(List<Dataset> spectra, List<String> names) {
+    private static final int DISTINCT_COLOURS = 8;
     private static final Pattern EXTENSION = Pattern.compile("\\.[A-Za-z]\\w{0,5}$");
     /** What instruments log unasked. It names only spectra whose own names differ in nothing but numbers. */
     private static final List<String> LOGGED = List.of(Conditions.POTENTIAL, Conditions.TIME, Conditions.CURRENT);
@@ -51,6 +54,18 @@ record SpectrumNames(List<Dataset> spectra, List<String> names) {
                 order.stream()
                         .map(i -> text(spectra.get(i), condition).orElse(own.get(i)))
                         .toList());
+    }
+
+    /** A spectrum keeps its colour of the other pages, unless the project has so many that neighbours look alike there. */
+    void giveTo(PanelContent content, Project project) {
+        List<Dataset> all = project.datasets();
+        for (int i = 0; i < spectra.size(); i++) {
+            Dataset dataset = spectra.get(i);
+            int usual = all.size() <= DISTINCT_COLOURS
+                    ? Palette.series(all.indexOf(dataset), all.size())
+                    : Palette.series(i, spectra.size());
+            content.name(dataset.id(), names.get(i), dataset.colour().orElse(usual));
+        }
     }
 
     /** Without the extension of its file. */

@@ -23,8 +23,8 @@ public record RichText(List<Run> runs) {
     public record Run(String text, Level level, boolean italic) {}
 
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ";
-    private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋ₙ";
-    private static final String ON_THE_LINE = "0123456789+−n";
+    private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋ₙₐ";
+    private static final String ON_THE_LINE = "0123456789+−na";
     /** In the order of Unicode, which has the final sigma between rho and sigma. */
     private static final List<String> GREEK = List.of(
             ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma"
@@ -90,10 +90,11 @@ public record RichText(List<Run> runs) {
     }
 
     private static String plain(Run run) {
-        if (run.level == Level.BASE || !run.text.chars().allMatch(letter -> ON_THE_LINE.indexOf(letter) >= 0)) {
+        String shifted = run.level == Level.SUB ? LOWERED : RAISED;
+        String possible = ON_THE_LINE.substring(0, shifted.length());
+        if (run.level == Level.BASE || !run.text.chars().allMatch(letter -> possible.indexOf(letter) >= 0)) {
             return run.text;
         }
-        String shifted = run.level == Level.SUB ? LOWERED : RAISED;
         return run.text
                 .chars()
                 .mapToObj(letter -> String.valueOf(shifted.charAt(ON_THE_LINE.indexOf(letter))))

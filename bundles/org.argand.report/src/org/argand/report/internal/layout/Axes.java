@@ -3,8 +3,6 @@ package org.argand.report.internal.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.report.AxisScale;
@@ -16,7 +14,6 @@ import org.argand.report.internal.draw.Canvas;
 import org.argand.report.internal.draw.Canvas.Anchor;
 import org.argand.report.internal.draw.Lettering;
 import org.argand.report.internal.draw.Pen;
-import org.argand.report.internal.draw.RichText;
 
 /** The frame in which a part of a plot is drawn, with its ticks and the axes' titles around it. */
 final class Axes {
@@ -25,11 +22,6 @@ final class Axes {
 
     private static final Pen GRID = new Pen(0xE3E3E3, 0.6);
     private static final Pen ZERO = new Pen(0xAAAAAA, 0.6);
-    /** A letter that stands alone, or before an index, is the symbol of a quantity. */
-    private static final Pattern SYMBOL =
-            Pattern.compile("(?<![\\p{L}\\d°_\\\\])(?!a )([A-Za-zα-ω]|σT)(?![\\p{L}\\d_])");
-    /** Where a label goes on with a unit of its own, which stays upright. */
-    private static final Pattern OWN_UNIT = Pattern.compile(" \\(| / (?!\\|)| in ");
 
     private final StyledPlot styled;
     private final Design design;
@@ -217,7 +209,7 @@ final class Axes {
 
     /** A title that is longer than its axis gets smaller letters. */
     private Lettering title(Axis axis, FigureStyle.OfAxis settings, Ruler ruler, double room) {
-        String name = styled.style().find(settings.label).orElseGet(() -> withSymbols(RichText.escape(axis.label())));
+        String name = styled.style().find(settings.label).orElseGet(() -> design.ofQuantity(axis.label()));
         String unit = ruler.unit();
         String text = unit.isEmpty()
                 ? name
@@ -226,14 +218,5 @@ final class Axes {
                         : name + " (" + unit + ")";
         double share = Math.clamp((room + design.font()) / design.text(text).width(), 0.6, 1);
         return Lettering.of(text, design.face(), share * design.font());
-    }
-
-    /** On paper, the symbols of quantities are italic. */
-    private String withSymbols(String label) {
-        Matcher unit = OWN_UNIT.matcher(label);
-        int end = unit.find() ? unit.start() : label.length();
-        return design.paper() && !label.contains("*")
-                ? SYMBOL.matcher(label.substring(0, end)).replaceAll("*$1*") + label.substring(end)
-                : label;
     }
 }

@@ -1,11 +1,14 @@
 package org.argand.report.internal.layout;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.argand.core.settings.Settings;
 import org.argand.report.figure.FigureStyle;
 import org.argand.report.internal.draw.Canvas;
 import org.argand.report.internal.draw.Face;
 import org.argand.report.internal.draw.Lettering;
 import org.argand.report.internal.draw.Pen;
+import org.argand.report.internal.draw.RichText;
 
 /**
  * The sizes and habits of a whole sheet, in points.
@@ -18,6 +21,11 @@ public record Design(boolean paper, Settings style, Face face, double font, doub
     public static final Design SCREEN = new Design(false, Settings.DEFAULTS, Face.SANS, 9, 1.2, 4.2);
 
     private static final double INSET_SHARE = 0.82;
+    /** A letter that stands alone is the symbol of a quantity, unless it follows a number, as the K of 1000 K does. */
+    private static final Pattern SYMBOL =
+            Pattern.compile("(?:(?<![\\p{L}\\d°_\\\\])|(?<=Δ))(?<!\\d )(?!a )(σT|[A-Za-zα-ω])(?![\\p{L}\\d_&&[^ₐ]])");
+    /** Where a label goes on with a unit or a value, which stay upright. */
+    private static final Pattern UPRIGHT_FROM = Pattern.compile(" \\(| in | = ");
 
     public static Design forPaper(Settings style) {
         return new Design(
@@ -32,6 +40,16 @@ public record Design(boolean paper, Settings style, Face face, double font, doub
     /** For insets and labels among the data. */
     Design smaller() {
         return new Design(paper, style, face, INSET_SHARE * font, INSET_SHARE * lineWidth, INSET_SHARE * markerSize);
+    }
+
+    /** The markup for the name of a quantity. On paper, symbols are italic. */
+    String ofQuantity(String name) {
+        String label = RichText.escape(name);
+        Matcher upright = UPRIGHT_FROM.matcher(label);
+        int end = upright.find() ? upright.start() : label.length();
+        return paper && !label.contains("*")
+                ? SYMBOL.matcher(label.substring(0, end)).replaceAll("*$1*") + label.substring(end)
+                : label;
     }
 
     Lettering text(String markup) {

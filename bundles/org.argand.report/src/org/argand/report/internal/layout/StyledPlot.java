@@ -102,7 +102,7 @@ final class StyledPlot {
                 : style.find(FigureStyle.COLOUR).orElse(usualColour);
         return new Curve(
                 series,
-                style.find(FigureStyle.LABEL).orElseGet(() -> RichText.escape(series.label())),
+                label(style.find(FigureStyle.LABEL).orElseGet(() -> RichText.escape(series.label()))),
                 style.get(FigureStyle.LISTED),
                 colour,
                 mark(series, style, colour),
@@ -111,6 +111,11 @@ final class StyledPlot {
                 series.y(),
                 series.z(),
                 Viewport.drawable(plot, series));
+    }
+
+    /** An equation such as "Eₐ = 0.35 eV" starts with a symbol. */
+    private String label(String markup) {
+        return markup.matches("\\p{L}[ₐ₀-₉]? = [^*\\\\{]*") ? design.ofQuantity(markup) : markup;
     }
 
     private Optional<Mark> mark(Series series, Settings style, int colour) {

@@ -81,7 +81,9 @@ public final class ChartPane {
         Ui.contextMenu(area, menu -> {
             Ui.menuItem(menu, "Show All", this::resetZoom).setEnabled(zoom.isPresent());
             Ui.menuItem(menu, "Export Plot…", this::askToExport);
-            FigureCommands.addTo(menu, chart, this::asPanel);
+            if (!traces.isEmpty()) {
+                FigureCommands.addTo(menu, chart, this::asPanel);
+            }
         });
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ import org.argand.report.Viewport;
  * @param colours for each series, 0xRRGGBB
  * @param source how a figure can make the plot again, and so follow the project
  */
-public record Drawing(Plot plot, List<Owner> owners, List<Integer> colours, Optional<PlotSource> source) {
+public record Drawing(Plot plot, List<Owner> owners, List<Integer> colours, Optional<Supplier<PlotSource>> source) {
     private static final int SPARE_COLOURS = 8;
 
     /**
@@ -88,13 +89,14 @@ public record Drawing(Plot plot, List<Owner> owners, List<Integer> colours, Opti
         return new Drawing(plot, owners, own, source);
     }
 
-    public Drawing from(PlotSource known) {
+    public Drawing from(Supplier<PlotSource> known) {
         return new Drawing(plot, owners, colours, Optional.of(known));
     }
 
     /** For a figure: its source if that is known, or the result that holds the plot, or else a copy without the masked points. */
     public PlotSource sourceIn(Project project) {
-        return source.or(() -> project.results().reversed().stream()
+        return source.map(Supplier::get)
+                .or(() -> project.results().reversed().stream()
                         .filter(stored -> !plot.series().isEmpty()
                                 && stored.result().plots().contains(plot))
                         .map(stored -> PlotSource.result(

@@ -18,6 +18,7 @@ import org.argand.core.Unit;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
+import org.argand.core.plot.Representation;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.project.Dataset;
@@ -26,7 +27,6 @@ import org.argand.project.SpectrumFit;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.spectra.Overlay;
-import org.argand.workbench.internal.spectra.Representation;
 
 /** The plots of the Fit page. Points that the next fit would not use are crosses, and do not set the complex plane's axes. */
 public final class FitPlots {
@@ -133,6 +133,9 @@ public final class FitPlots {
         List<Series> parts = shares().filter(any -> withParts && request.representation == Representation.IMPEDANCE)
                 .map(ElementShares::parts)
                 .orElse(List.of());
+        if (parts.isEmpty()) {
+            return withOwners(whole, false);
+        }
         Plot plot = whole.plot();
         return coloured(new Drawing(
                 new Plot(
@@ -148,10 +151,11 @@ public final class FitPlots {
 
     /** The two plots against frequency. Points outside the range stay in view, so that a handle can be dragged back over them. */
     public List<Drawing> bode() {
-        return plots.stream()
-                .skip(1)
-                .map(drawing -> coloured(new Drawing(drawing.plot(), owners(drawing, true))))
-                .toList();
+        return plots.stream().skip(1).map(drawing -> withOwners(drawing, true)).toList();
+    }
+
+    private Drawing withOwners(Drawing drawing, boolean wholeSweep) {
+        return coloured(new Drawing(drawing.plot(), owners(drawing, wholeSweep), drawing.colours(), drawing.source()));
     }
 
     private Drawing coloured(Drawing drawing) {

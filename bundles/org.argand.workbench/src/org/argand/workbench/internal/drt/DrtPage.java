@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.core.Notice;
 import org.argand.core.Phrases;
+import org.argand.core.UsageException;
 import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
 import org.argand.workbench.internal.chart.ChartPane;
@@ -46,6 +47,7 @@ public final class DrtPage {
     private final Picker<Dataset> spectrum;
     private final AnswerLines words;
     private final Button toCircuit;
+    private final Button toFigure;
     private final Button whole;
     private final Button keep;
     private DrtCurves curves = new DrtCurves(List.of());
@@ -92,6 +94,7 @@ public final class DrtPage {
                 () -> focused()
                         .ifPresent(entry -> PeakCircuit.adopt(
                                 session, entry.dataset(), entry.result().orElseThrow()))));
+        toFigure = Ui.wide(Ui.button(side, "Make figure", plot::toFigure));
         words = new AnswerLines(Ui.row(side, 1), new Fold(side, "Notes").body());
         keep = Ui.wide(Ui.button(
                 page.advanced(),
@@ -136,8 +139,17 @@ public final class DrtPage {
                 live.entries().size() > 1,
                 live.pending() > 0);
         keep.setEnabled(!curves.isEmpty() && live.pending() == 0);
+        toFigure.setEnabled(keep.getEnabled());
         if (!curves.isEmpty()) {
-            plot.show(curves.drawing(height, againstFrequency, whole.getSelection(), selection::colour));
+            DrtFigure figure = new DrtFigure(height, againstFrequency, whole.getSelection());
+            plot.show(curves.drawing(height, againstFrequency, figure.whole(), selection::colour)
+                    .from(() -> {
+                        if (live.pending() > 0) {
+                            throw new UsageException(
+                                    "the distributions are still being worked out; make the figure once they are done");
+                        }
+                        return figure.of(live.entries(), session.project());
+                    }));
             peaks.show(curves.peaks());
         }
         showFocused();

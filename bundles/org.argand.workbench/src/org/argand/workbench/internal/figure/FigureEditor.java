@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -186,19 +187,27 @@ public final class FigureEditor {
         change("Rename figure", figure -> new SavedFigure(figure.id(), name, figure.style(), figure.panels()));
     }
 
-    /** A figure of one column that gets a second panel becomes two columns wide, unless its width was chosen. */
+    /**
+     * Its spectra get the styles that they have in other panels. A figure of one column that gets a second panel becomes
+     * two columns wide, unless its width was chosen.
+     */
     public void addPanel(SavedPanel added) {
         if (current()
                 .filter(figure -> figure.panels().size() >= Figure.MOST_PANELS)
                 .isPresent()) {
             throw new UsageException("a figure has at most " + Figure.MOST_PANELS + " panels; start a new one");
         }
-        changePanels("Add panel", panels -> panels.add(added));
+        changePanels("Add panel", panels -> {
+            Map<String, Map<String, String>> series = new HashMap<>();
+            panels.forEach(other -> other.series().forEach(series::putIfAbsent));
+            series.keySet().retainAll(Set.copyOf(added.source().ids()));
+            panels.add(new SavedPanel(added.source(), added.style(), series));
+        });
         choosePanel(Figure.MOST_PANELS);
         panel = panelIndex();
     }
 
-    /** Adds another plot of the chosen panel's spectra, in their styles; or of the selected ones, if it shows none. */
+    /** Adds another plot of the chosen panel's spectra, or of the selected ones, if it shows none. */
     public void addPanel(Representation representation, Aspect aspect) {
         Optional<SavedPanel> model = panel().filter(FigureEditor::showsSpectra);
         PlotSource source =
@@ -206,10 +215,7 @@ public final class FigureEditor {
         Map<String, String> choices =
                 new HashMap<>(model.map(one -> one.source().choices()).orElse(Map.of()));
         choices.putAll(source.choices());
-        addPanel(new SavedPanel(
-                new PlotSource(source.kind(), source.ids(), choices),
-                Map.of(),
-                model.map(SavedPanel::series).orElse(Map.of())));
+        addPanel(SavedPanel.of(new PlotSource(source.kind(), source.ids(), choices)));
     }
 
     static boolean showsSpectra(SavedPanel panel) {
@@ -249,15 +255,28 @@ public final class FigureEditor {
                                 panels.get(index).series())));
     }
 
+    /** Names the spectra by a condition, as {@link PlotSource#NAMED_BY} takes it. */
+    public void nameBy(String condition) {
+        changeSources("Name spectra", any -> true, source -> source.with(PlotSource.NAMED_BY, condition));
+    }
+
+    public void showFits(boolean shown) {
+        changeSources(
+                "Show fits", FigureEditor::showsSpectra, source -> source.with(PlotSource.FITS, String.valueOf(shown)));
+    }
+
+    public void useSelectedSpectra() {
+        changeSources("Choose spectra", FigureEditor::showsSpectra, source -> source.withIds(selectedIds()));
+    }
+
     /** Changes the source of all panels that show the chosen one's spectra, so that they go on sharing a legend. */
-    public void changeSpectra(String label, UnaryOperator<PlotSource> change) {
+    private void changeSources(String label, Predicate<SavedPanel> applies, UnaryOperator<PlotSource> change) {
         List<String> ids = panel().map(one -> one.source().ids()).orElse(List.of());
         changePanels(
                 label,
-                panels -> panels.replaceAll(
-                        one -> showsSpectra(one) && one.source().ids().equals(ids)
-                                ? new SavedPanel(change.apply(one.source()), one.style(), one.series())
-                                : one));
+                panels -> panels.replaceAll(one -> one.source().ids().equals(ids) && applies.test(one)
+                        ? new SavedPanel(change.apply(one.source()), one.style(), one.series())
+                        : one));
     }
 
     /** Sets one of the figure's settings. Empty text gives the default. */
@@ -280,17 +299,19 @@ public final class FigureEditor {
     /** As {@link #setOfFigure}, for series of the chosen panel. A spectrum looks the same in all panels, but is hidden in one. */
     public void setOfSeries(List<String> labels, Setting<?> setting, String text) {
         int index = panelIndex();
-        boolean everywhere = setting != FigureStyle.HIDDEN
-                && panel().filter(FigureEditor::showsSpectra).isPresent();
         changePanels("Style of series", panels -> {
             for (int i = 0; i < panels.size(); i++) {
                 SavedPanel old = panels.get(i);
-                if (i == index || everywhere && showsSpectra(old)) {
-                    Map<String, Map<String, String>> series = new HashMap<>(old.series());
-                    labels.forEach(label ->
-                            series.put(label, with(series.getOrDefault(label, Map.of()), setting, text)));
-                    panels.set(i, new SavedPanel(old.source(), old.style(), series));
+                Set<String> shared = setting == FigureStyle.HIDDEN
+                        ? Set.of()
+                        : Set.copyOf(old.source().ids());
+                Map<String, Map<String, String>> series = new HashMap<>(old.series());
+                for (String label : labels) {
+                    if (i == index || shared.contains(label)) {
+                        series.put(label, with(series.getOrDefault(label, Map.of()), setting, text));
+                    }
                 }
+                panels.set(i, new SavedPanel(old.source(), old.style(), series));
             }
         });
     }

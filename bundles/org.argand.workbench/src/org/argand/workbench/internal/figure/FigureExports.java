@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.argand.core.Notice;
 import org.argand.core.Table;
 import org.argand.project.Project;
-import org.argand.project.figure.ProjectFigures;
 import org.argand.report.figure.Figure;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.FileChooser;
@@ -138,7 +137,7 @@ final class FigureExports {
                 .ifPresent(saved -> session.tasks()
                         .start(
                                 title,
-                                task -> work.apply(ProjectFigures.draw(saved, project, session.catalog())
+                                task -> work.apply(FigureUpdates.draw(saved, project, session.catalog())
                                         .figure()),
                                 done));
     }

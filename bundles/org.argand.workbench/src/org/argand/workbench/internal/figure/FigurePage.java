@@ -134,7 +134,7 @@ public final class FigurePage {
         } else {
             Request request = wanted.get();
             drawing.compute(
-                    () -> ProjectFigures.draw(request.saved, request.project, session.catalog()),
+                    () -> FigureUpdates.draw(request.saved, request.project, session.catalog()),
                     made -> show(wanted, Optional.of(made)));
         }
     }

@@ -32,7 +32,7 @@ import org.eclipse.swt.widgets.TableItem;
 
 /** The list of the chosen panel's series, and the controls for those that are selected in it. */
 final class SeriesFields {
-    private static final int ROWS_SHOWN = 5;
+    private static final int ROWS_SHOWN = 4;
 
     /** The series that share a label. */
     private record Row(String label, String text, int colour, Settings style) {}
@@ -78,10 +78,8 @@ final class SeriesFields {
 
     private void addSpectra(Composite grid) {
         List<String> namers = new ArrayList<>();
-        Combo names = StyleFields.list(
-                StyleFields.labelled(grid, "Name by", 1),
-                index -> editor.changeSpectra(
-                        "Name spectra", source -> source.with(PlotSource.NAMED_BY, namers.get(index))));
+        Combo names =
+                StyleFields.list(StyleFields.labelled(grid, "Name by", 1), index -> editor.nameBy(namers.get(index)));
         Composite row = StyleFields.spanning(Ui.row(grid, 2));
         fields.check(
                 row,
@@ -91,14 +89,14 @@ final class SeriesFields {
                         .choices()
                         .getOrDefault(PlotSource.FITS, "")
                         .equals("false"),
-                on -> editor.changeSpectra("Show fits", source -> source.with(PlotSource.FITS, on.toString())));
-        Ui.link(
-                row,
-                "Use the selected spectra",
-                () -> editor.changeSpectra("Choose spectra", source -> source.withIds(editor.selectedIds())));
+                editor::showFits);
+        Ui.link(row, "Use the selected spectra", editor::useSelectedSpectra);
         fields.onShow(now -> {
             PlotSource source = now.savedPanel().source();
-            Ui.setShown(grid, FigureEditor.showsSpectra(now.savedPanel()));
+            boolean spectra = FigureEditor.showsSpectra(now.savedPanel());
+            Ui.setShown(row, spectra);
+            Ui.setShown(
+                    grid, spectra || source.ids().stream().anyMatch(now.panel().series()::containsKey));
             Project project = Views.session(grid).project();
             List<String> conditions = source.ids().stream()
                     .flatMap(id -> project.find(Dataset.class, id).stream())

@@ -21,6 +21,7 @@ import org.argand.project.OpenOutcome;
 import org.argand.project.ProjectDocument;
 import org.argand.project.Recovery;
 import org.argand.project.SaveOutcome;
+import org.argand.workbench.internal.figure.FigureUpdates;
 import org.argand.workbench.internal.instrument.ProjectPlan;
 import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.Session;
@@ -161,7 +162,11 @@ public final class ProjectFiles {
     }
 
     private boolean write(Supplier<SaveOutcome> saving) {
-        return switch (await("Save", saving)) {
+        SaveOutcome outcome = await("Save", () -> {
+            FigureUpdates.store(session.document(), session.catalog());
+            return saving.get();
+        });
+        return switch (outcome) {
             case SaveOutcome.Saved saved -> {
                 session.preferences().addRecentFile(saved.file());
                 session.say("Saved " + saved.file() + ".");

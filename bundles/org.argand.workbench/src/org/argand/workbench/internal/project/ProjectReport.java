@@ -8,6 +8,7 @@ import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;
+import org.argand.core.plot.Representation;
 import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
@@ -17,7 +18,6 @@ import org.argand.report.HtmlReport;
 import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.spectra.Overlay;
-import org.argand.workbench.internal.spectra.Representation;
 
 /** A whole project as one HTML page: notes, data with their conditions, and results. */
 public final class ProjectReport {

@@ -78,6 +78,7 @@ public final class SeriesPage {
         table.tint(row -> shown.filter(
                         series -> !series.warnings(series.rows().get(row)).isEmpty())
                 .map(series -> Theme.current().warning()));
+        Ui.button(actions, "Make figure", chart.pane()::toFigure);
         Ui.button(actions, "Copy table", table::copyAll);
         Ui.button(actions, "Export table…", table::export);
         List.<Control>of(fitMissing, fitOthers, actions, rows).forEach(control -> Ui.setShown(control, false));
@@ -127,7 +128,8 @@ public final class SeriesPage {
                 series,
                 series.table(view.map(SeriesView::plotted)),
                 view,
-                plot.map(found -> found.drawing(selection::colour)),
+                plot.map(found -> found.drawing(selection::colour)
+                        .from(() -> SeriesFigure.of(found.view(), selection.project()))),
                 line.map(LineFit::answer).orElse(""),
                 warnings,
                 details);

@@ -43,7 +43,11 @@ public final class SeriesTable {
 
     /** With the wanted circuit, or if no spectrum has that, with the one that most have. */
     public SeriesTable(Selection selection, String wantedCircuit, Catalog catalog) {
-        List<Dataset> spectra = selection.series();
+        this(selection, selection.series(), wantedCircuit, catalog);
+    }
+
+    /** Of these spectra, ticked or not. */
+    SeriesTable(Selection selection, List<Dataset> spectra, String wantedCircuit, Catalog catalog) {
         rows = spectra.stream()
                 .map(dataset -> new Row(dataset, selection.conditions(dataset), selection.currentFit(dataset)))
                 .toList();

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.argand.core.plot.Representation;
 import org.argand.workbench.internal.project.ConditionControls;
 import org.argand.workbench.internal.project.ConditionsTable;
 import org.argand.workbench.internal.project.Imports;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.argand.core.TimeRecord;
+import org.argand.core.plot.Representation;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.workbench.internal.chart.ChartPane;

@@ -29,11 +29,14 @@ import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.LegendLabels;
 import org.argand.core.plot.Plot;
+import org.argand.core.plot.Representation;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.Geometry;
 import org.argand.project.Dataset;
 import org.argand.project.SpectrumFit;
+import org.argand.project.figure.PlotSource;
+import org.argand.project.figure.PlotSource.Aspect;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.Trend;
@@ -189,7 +192,7 @@ public final class Overlay {
                 .map(line -> line.style == Series.Style.POINTS ? owner(line.dataset) : Drawing.Owner.NONE)
                 .toList();
         String plane = representation == Representation.IMPEDANCE ? "Nyquist" : representation.label() + " plane";
-        return List.of(
+        List<Drawing> drawings = List.of(
                 new Drawing(
                         new Plot(
                                 "nyquist",
@@ -201,6 +204,17 @@ public final class Overlay {
                         owners),
                 new Drawing(againstFrequency("bode-upper", coordinates.get(2).axis(), series.get(1)), owners),
                 new Drawing(againstFrequency("bode-lower", coordinates.get(3).axis(), series.get(2)), owners));
+        List<Aspect> aspects = List.of(Aspect.PLANE, Aspect.UPPER, Aspect.LOWER);
+        return IntStream.range(0, aspects.size())
+                .mapToObj(i -> drawings.get(i).from(() -> source(aspects.get(i))))
+                .toList();
+    }
+
+    /** A figure shows the current fits in place of any other models. */
+    private PlotSource source(Aspect aspect) {
+        return PlotSource.spectra(spectra.stream().map(Dataset::id).toList(), representation, aspect)
+                .with(PlotSource.NAMED_BY, colourBy)
+                .with(PlotSource.FITS, String.valueOf(!drawn.isEmpty()));
     }
 
     private static Plot againstFrequency(String id, Axis axis, List<Series> series) {
