@@ -100,7 +100,7 @@ public final class Spectrum implements Measurement {
     }
 
     public double modulus(int point) {
-        return Math.hypot(real[point], imaginary[point]);
+        return Complex.abs(real[point], imaginary[point]);
     }
 
     public Complex impedance(int point) {
@@ -131,13 +131,18 @@ public final class Spectrum implements Measurement {
 
     /** The points whose index passes the test: how a mask or a frequency range is applied. */
     public Spectrum select(IntPredicate keep) {
-        return points(IntStream.range(0, size()).filter(keep).toArray());
-    }
+int[] kept = new int[size()]; int count = 0;
+for (int i = 0; i < kept.length; i++) { if (keep.test(i)) { kept[count++] = i; } }
+return count == kept.length ? this : points(Arrays.copyOf(kept, count));
+}
 
     /** The same points from the lowest frequency to the highest. */
     public Spectrum sorted() {
-        return points(IntStream.range(0, size())
-                .boxed()
+        boolean rising = true; boolean falling = true;
+int[] reversed = new int[size()];
+for (int i = 1; i < reversed.length; i++) { rising &= frequenciesHz[i - 1] <= frequenciesHz[i]; falling &= frequenciesHz[i - 1] > frequenciesHz[i]; reversed[reversed.length - 1 - i] = i; }
+if (rising || falling) { return rising ? this : points(reversed); }
+return points(IntStream.range(0, size()) .boxed()
                 .sorted(Comparator.comparingDouble(i -> frequenciesHz[i]))
                 .mapToInt(i -> i)
                 .toArray());
@@ -157,7 +162,7 @@ public final class Spectrum implements Measurement {
 
     private static double[] pick(double[] column, int[] order) {
         double[] picked = new double[order.length];
-        Arrays.setAll(picked, i -> column[order[i]]);
+        for (int i = 0; i < picked.length; i++) { picked[i] = column[order[i]]; }
         return picked;
     }
 

@@ -9,7 +9,6 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Node;
 import org.argand.fitting.internal.solve.Cholesky;
@@ -30,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * the true weights.
  *
  * <p>The effort follows the evidence. A fit that leaves only noise and needs all its parameters is accepted once a few
- * independent starts have reached it. Any other is doubted until many have, or until nothing better has turned up for long.
+ * independent starts have reached it, and soonest if most have. Any other is doubted until many have, or until nothing
+ * better has turned up for long.
  */
 public final class Search {
     private static final int LEAST_POINTS = 24;
@@ -50,7 +50,10 @@ public final class Search {
     /** Serial correlation of so many standard deviations is no proof of a misfit, but reason enough to look further. */
     private static final double SUSPICIOUS = 1;
 
-    private static final int MOST_ATTEMPTS = 1000;
+    /** If this share of the fresh starts, which are every second one, end in one minimum, others are unlikely to exist. */
+private static final double MAJORITY = 0.7;
+
+private static final int MOST_ATTEMPTS = 1000;
     private static final int RIVALS = 4;
 
     /** How sure the search must be before it stops. */
@@ -108,18 +111,14 @@ public final class Search {
 
     /** The distinct minima found, the lowest first, each only roughly converged. There is always one. */
     public List<Minimum> minima() {
-        return minima.isEmpty()
-                ? List.of(best)
-                : minima.stream()
-                        .sorted(Comparator.comparingDouble(Minimum::cost))
-                        .toList();
-    }
+List<Minimum> sorted = new ArrayList<>(minima.isEmpty() ? List.of(best) : minima); sorted.sort(Comparator.comparingDouble(Minimum::cost)); return sorted;
+}
 
     /** The next lowest minima, and some ends of descents that reached the lowest cost, perhaps with quite other values. */
     public List<Minimum> rivals() {
-        return Stream.concat(minima().stream().limit(RIVALS), twins.stream().limit(2 * RIVALS))
-                .toList();
-    }
+List<Minimum> lowest = minima(); List<Minimum> rivals = new ArrayList<>(lowest.subList(0, Math.min(RIVALS, lowest.size())));
+rivals.addAll(twins.subList(0, Math.min(2 * RIVALS, twins.size()))); return rivals;
+}
 
     /** Searches until the evidence suffices. */
     public Search run() {
@@ -170,7 +169,8 @@ public final class Search {
                     : Doubt.LITTLE;
             doubt = known;
         }
-        return sinceGain >= known.patience(dimension, confirmations);
+        boolean agreed = known == Doubt.LITTLE && confirmations >= known.confirmations && confirmations >= MAJORITY * sinceGain / 2;
+return agreed || sinceGain >= known.patience(dimension, confirmations);
     }
 
     /** Whether the standard error of any coordinate is more than half a step. */
@@ -257,9 +257,9 @@ public final class Search {
 
         /** The true cost that the point leads to; infinite if it is not worth finding out. */
         double descend(double[] point) {
-            double rough = descent.minimise(point, ROUGH_TOLERANCE, ROUGH_ITERATIONS);
-            if (Double.isInfinite(rough)
-                    || !finalByRoughCost.isEmpty() && rough > PROMISING * finalByRoughCost.firstKey()) {
+            double lowest = finalByRoughCost.isEmpty() ? Double.NaN : finalByRoughCost.firstKey();
+double rough = descent.minimise(point, ROUGH_TOLERANCE, ROUGH_ITERATIONS, lowest);
+if (Double.isInfinite(rough) || rough > PROMISING * lowest) {
                 return Double.POSITIVE_INFINITY;
             }
             Map.Entry<Double, Double> known = finalByRoughCost.ceilingEntry(rough * (1 - SAME));
