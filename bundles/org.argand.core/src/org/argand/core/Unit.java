@@ -1,6 +1,7 @@
 package org.argand.core;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The unit of a value. Values are stored without a prefix, so a unit is only a name.
@@ -45,6 +46,14 @@ public record Unit(String id) {
 
     /** Whether an SI prefix in front scales the value by just that prefix: true of mS/m, false of mm². */
     public boolean takesPrefix() {
-        return PREFIXABLE.contains(id.split("[*/]", 2)[0]);
-    }
+int end = 0; while (end < id.length() && id.charAt(end) != '*' && id.charAt(end) != '/') { end++; }
+return PREFIXABLE.contains(id.substring(0, end));
+}
+
+    /** Written out, because every command compares units, and Java takes 20 ms to make a record's first own method. */
+    @Override
+    public boolean equals(@Nullable Object other) { return other instanceof Unit unit && id.equals(unit.id); }
+
+    @Override
+    public int hashCode() { return id.hashCode(); }
 }

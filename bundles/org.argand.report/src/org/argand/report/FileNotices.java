@@ -1,5 +1,6 @@
 package org.argand.report;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -26,9 +27,7 @@ public final class FileNotices {
             file = input.origin().file();
             told.clear();
         }
-        return notices.stream()
-                .filter(notice -> !input.notices().contains(notice) || told.add(notice))
-                .toList();
+        List<Notice> untold = new ArrayList<>(); for (Notice notice : notices) { if (!input.notices().contains(notice) || told.add(notice)) { untold.add(notice); } } return untold;
     }
 
     /** The run's result with only its untold notices. */

@@ -1,5 +1,6 @@
 package org.argand.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -91,7 +92,7 @@ public final class Json {
     /** A result with its values, its tables and its first fit at the top level, and the values' units under {@code units}. */
     public static Map<String, Object> flat(List<Measurement> inputs, Result result) {
         Map<String, Object> json = start(inputs, result);
-        result.fits().stream().findFirst().ifPresent(fit -> json.putAll(of(fit)));
+        if (!result.fits().isEmpty()) { json.putAll(of(result.fits().getFirst())); }
         Map<String, Object> units = new LinkedHashMap<>();
         result.values().forEach((key, entry) -> {
             json.putIfAbsent(key, plain(entry.value()));
@@ -162,26 +163,19 @@ public final class Json {
 
     /** Each row as an object. A cell's error is under {@code KEY_stderr}, and a unit of its own under {@code KEY_unit}. */
     private static List<Map<String, Object>> rows(Table table) {
-        return table.rows().stream()
-                .map(cells -> {
-                    Map<String, Object> row = new LinkedHashMap<>();
-                    for (int i = 0; i < cells.size(); i++) {
-                        Table.Column column = table.columns().get(i);
-                        row.put(column.key(), plain(cells.get(i)));
-                        if (cells.get(i) instanceof Value.Quantity quantity) {
-                            if (!Double.isNaN(quantity.stderr())) {
-                                row.putIfAbsent(column.key() + "_stderr", quantity.stderr());
-                            }
-                            if (!quantity.unit().equals(column.unit())) {
-                                row.putIfAbsent(
-                                        column.key() + "_unit", quantity.unit().id());
-                            }
-                        }
-                    }
-                    return row;
-                })
-                .toList();
-    }
+List<Map<String, Object>> rows = new ArrayList<>();
+for (List<Value> cells : table.rows()) {
+Map<String, Object> row = new LinkedHashMap<>();
+for (int i = 0; i < cells.size(); i++) { put(table.columns().get(i), cells.get(i), row); }
+rows.add(row); }
+return rows;
+}
+
+    private static void put(Table.Column column, Value cell, Map<String, Object> row) {
+row.put(column.key(), plain(cell));
+if (cell instanceof Value.Quantity quantity) {
+if (!Double.isNaN(quantity.stderr())) { row.putIfAbsent(column.key() + "_stderr", quantity.stderr()); }
+if (!quantity.unit().equals(column.unit())) { row.putIfAbsent(column.key() + "_unit", quantity.unit().id()); } } }
 
     private static Map<String, Object> described(Value value) {
         return ordered(

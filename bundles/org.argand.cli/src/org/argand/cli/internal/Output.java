@@ -123,32 +123,27 @@ final class Output {
 
     void accept(Outcome outcome) {
         String heading = heading(outcome.inputs());
-        switch (outcome) {
-            case Outcome.Failed failed when failed.failure() instanceof UsageException wrongCall -> throw wrongCall;
-            case Outcome.Failed failed ->
-                terminal.fail((outcome.inputs().size() == 1 ? heading + ": " : "") + failed.cause());
-            case Outcome.Done done
-            when json -> {
-                shape.lines(done.inputs(), done.result()).forEach(line -> terminal.print(Json.line(line)));
-                warn(heading, fileNotices.untold(done).notices());
-            }
-            case Outcome.Done done ->
-                printer.print(heading, fileNotices.untold(done), shape == JsonShape.SPECTRA, catalog);
-        }
-        if (outcome instanceof Outcome.Done done && done.result().isPartial()) {
-            terminal.fail("some inputs gave no result; the warnings name them");
-        }
+        if (outcome instanceof Outcome.Failed failed) {
+if (failed.failure() instanceof UsageException wrongCall) { throw wrongCall; }
+terminal.fail((outcome.inputs().size() == 1 ? heading + ": " : "") + failed.cause());
+} else if (outcome instanceof Outcome.Done done) { print(heading, done); }
+        
         if (keeps()) {
             outcomes.add(outcome);
         }
     }
 
+    private void print(String heading, Outcome.Done done) {
+if (json) {
+for (Map<String, Object> line : shape.lines(done.inputs(), done.result())) { terminal.print(Json.line(line)); }
+warn(heading, fileNotices.untold(done.inputs(), done.result().notices()));
+} else { printer.print(heading, fileNotices.untold(done), shape == JsonShape.SPECTRA, catalog); }
+if (done.result().isPartial()) { terminal.fail("some inputs gave no result; the warnings name them"); } }
+
     /** A script may never look at the JSON's notices, so warnings go to stderr too. */
     private void warn(String about, List<Notice> notices) {
-        notices.stream()
-                .filter(notice -> notice.level() == Notice.Level.WARNING)
-                .forEach(notice -> terminal.remark(about, notice));
-    }
+for (Notice notice : notices) { if (notice.level() == Notice.Level.WARNING) { terminal.remark(about, notice); } }
+}
 
     private static String heading(List<Measurement> inputs) {
         if (inputs.size() != 1) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.argand.core.catalog.Catalog;
+import org.argand.formats.DataFiles;
 import org.argand.report.Json;
 
 /** Runs the everyday commands without output, so that the launcher can record which classes they load. */
@@ -34,13 +35,14 @@ final class Rehearsal {
                 "packed"));
         InputStream in = new ByteArrayInputStream(request.getBytes(StandardCharsets.UTF_8));
         Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), in, false);
-        String coating = Path.of(example).resolveSibling("coating.csv").toString();
+        String cell = Path.of(example).resolveSibling("lithium-cell.csv").toString();
+DataFiles.expand(Path.of(example).resolveSibling(""), silent::remark).toList();
         Cli cli = new Cli(catalog, silent);
         return Stream.of(
                         List.of("read", example, "--json"),
                         List.of("fit", example, example, "--circuit", "R0-p(R1-Wo1,CPE1)", "--json"),
                         List.of("analyze", example, "--circuit", "randles"),
-                        List.of("fit", coating, "--circuit", "L0-R0-p(R1,CPE1)-p(R2,CPE2)-W1"),
+                        List.of("fit", cell, "--circuit", "L0-R0-p(R1,CPE1)-p(R2,CPE2)-W1"),
                         List.of("analyze", example),
                         List.of("serve"),
                         List.of("drt", example),

@@ -1,13 +1,14 @@
 package org.argand.core.catalog;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.argand.core.UsageException;
 import org.argand.core.circuit.CircuitElement;
@@ -17,6 +18,7 @@ import org.argand.core.internal.formula.TypedElement;
 /** All installed contributions. A broken or duplicate one becomes a {@link Problem}, and the rest still work. */
 public final class Catalog {
     private static final String OWN_BUNDLES = "org.argand.";
+private static final Pattern SYMBOL = Pattern.compile("[A-Z][A-Za-z]*");
     private static final Contributor TYPED = new Contributor("typed formula", "0.0.0", name -> TypedElement.class);
 
     private final Map<ExtensionPoint<?>, Map<String, Contribution<?>>> byPoint = new HashMap<>();
@@ -27,11 +29,10 @@ public final class Catalog {
         ExtensionPoint.all().forEach(point -> byPoint.put(point, new LinkedHashMap<>()));
         byPoint.put(ExtensionPoint.KINDS, new LinkedHashMap<>());
         // Argand's own bundles come first, so that installing a plug-in never changes what an existing id means.
-        builder.entries.stream()
-                .sorted(Comparator.comparing(
-                                (Entry entry) -> !entry.contributor.name().startsWith(OWN_BUNDLES))
-                        .thenComparing(entry -> entry.contributor.name()))
-                .forEach(this::add);
+        Map<String, List<Entry>> own = new TreeMap<>(); Map<String, List<Entry>> others = new TreeMap<>();
+for (Entry entry : builder.entries) { String bundle = entry.contributor.name();
+(bundle.startsWith(OWN_BUNDLES) ? own : others).computeIfAbsent(bundle, name -> new ArrayList<>()).add(entry); }
+own.values().forEach(entries -> entries.forEach(this::add)); others.values().forEach(entries -> entries.forEach(this::add));
     }
 
     private Catalog(Catalog original) {
@@ -116,7 +117,7 @@ public final class Catalog {
                 return Optional.of("the attribute '" + attribute + "' is missing");
             }
         }
-        if (point == ExtensionPoint.ELEMENTS && !declaration.attribute("id").matches("[A-Z][A-Za-z]*")) {
+        if (point == ExtensionPoint.ELEMENTS && !SYMBOL.matcher(declaration.attribute("id")).matches()) {
             return Optional.of("an element's id is its symbol: letters only, the first a capital");
         }
         return Optional.empty();

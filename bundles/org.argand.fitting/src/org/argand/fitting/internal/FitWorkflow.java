@@ -14,10 +14,9 @@ import org.argand.fitting.internal.answer.SampleReport;
 
 /** Fits a circuit to a spectrum. */
 public final class FitWorkflow implements Workflow {
-    @Override
-    public List<Setting<?>> settings() {
-        return FitSettings.around(List.of(FitSettings.CIRCUIT), FitReport.SETTINGS);
-    }
+    private static final List<Setting<?>> SETTINGS = FitSettings.around(List.of(FitSettings.CIRCUIT), FitReport.SETTINGS);
+
+@Override public List<Setting<?>> settings() { return SETTINGS; }
 
     @Override
     public void check(Settings settings, Catalog catalog) {
@@ -35,7 +34,7 @@ public final class FitWorkflow implements Workflow {
                 .plotsOnDemand(fit::plots);
         sample.addTo(result);
         FitReport.add(fit, run.settings(), result);
-        result.notices(fit.negativeValueAdvice().stream().toList());
+        fit.negativeValueAdvice().ifPresent(advice -> result.notices(List.of(advice)));
         return result.build();
     }
 }

@@ -2,8 +2,8 @@ package org.argand.report.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.CharArrayWriter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -13,10 +13,12 @@ public final class JsonWriter {
     private static final JsonFactory FACTORY = new JsonFactory();
     private static final double LARGEST_WHOLE = 1e15;
 
-    private JsonWriter() {}
+    private static final int USUAL_LENGTH = 6000;
+
+private JsonWriter() {}
 
     public static String write(Object value) {
-        StringWriter text = new StringWriter();
+        CharArrayWriter text = new CharArrayWriter(USUAL_LENGTH);
         try (JsonGenerator generator = FACTORY.createGenerator(text)) {
             write(value, generator);
         } catch (IOException e) {
@@ -26,7 +28,7 @@ public final class JsonWriter {
     }
 
     private static void write(Object value, JsonGenerator out) throws IOException {
-        if (value instanceof Map<?, ?> map) {
+        if (value instanceof Double number) { number(number, out); } else if (value instanceof String text) { out.writeString(text); } else if (value instanceof Map<?, ?> map) {
             out.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 out.writeFieldName(entry.getKey().toString());
@@ -45,8 +47,6 @@ public final class JsonWriter {
                 number(number, out);
             }
             out.writeEndArray();
-        } else if (value instanceof Double number) {
-            number(number, out);
         } else if (value instanceof Number whole) {
             out.writeNumber(whole.longValue());
         } else if (value instanceof Boolean flag) {

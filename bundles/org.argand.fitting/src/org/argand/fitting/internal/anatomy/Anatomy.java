@@ -21,6 +21,7 @@ import org.argand.fitting.internal.spectrum.Parts;
 public record Anatomy(List<PhysicalPart> parts, List<Node.Element> unexplained, boolean regular) {
     private static final Set<String> DIFFUSION = Set.of("W", "Wo", "Ws", "Woa", "Wsa", "Wsph", "Wcyl", "G");
     private static final Set<String> CAPACITORS = Set.of("C", "CPE");
+private static final Set<String> INDUCTORS = Set.of("L", "La");
 
     /** A CPE in series with an exponent under this stands for diffusion, and one above it for a blocking surface. */
     static final double BLOCKING_EXPONENT = 0.7;
@@ -77,7 +78,7 @@ public record Anatomy(List<PhysicalPart> parts, List<Node.Element> unexplained, 
 
     /** Whether an arc lies inside another. */
     public boolean isNested() {
-        return with(Role.ARC).stream().anyMatch(arc -> arc.depth() > 0) && count(Role.PORE) == 0;
+        boolean nested = false; for (PhysicalPart arc : with(Role.ARC)) { nested |= arc.depth() > 0; } return nested && count(Role.PORE) == 0;
     }
 
     /** Whether it is a circuit of the sort that people publish: all of known parts, few of each, and nested only once. */
@@ -141,7 +142,7 @@ public record Anatomy(List<PhysicalPart> parts, List<Node.Element> unexplained, 
         }
 
         private static boolean isAlone(Node group, List<Node> members) {
-            return members.stream().allMatch(member -> member == group || is(member, Set.of("L", "La")));
+            for (Node member : members) { if (member != group && !is(member, INDUCTORS)) { return false; } } return true;
         }
 
         private void element(Node.Element element, int depth) {
@@ -177,9 +178,7 @@ public record Anatomy(List<PhysicalPart> parts, List<Node.Element> unexplained, 
                 }
                 return;
             }
-            Optional<Node> loop = branches.stream()
-                    .filter(branch -> branches.size() == 2 && isAdsorption(branch))
-                    .findFirst();
+            Optional<Node> loop = branches.size() == 2 ? branches.stream().filter(Reader::isAdsorption).findFirst() : Optional.empty();
             loop.ifPresent(branches::remove);
             List<Node> behind = new ArrayList<>(branches.size() == 1 ? members(branches.getFirst()) : List.of());
             Optional<Node.Element> resistor = take(behind, Set.of("R"));
@@ -241,9 +240,7 @@ public record Anatomy(List<PhysicalPart> parts, List<Node.Element> unexplained, 
 
         /** Where there is no other, an arc that peaks far above the sweep is the series resistance, a little shunted. */
         private void uncoverSeriesResistance() {
-            if (parts.stream().anyMatch(part -> part.role() == Role.SERIES)) {
-                return;
-            }
+            for (PhysicalPart part : parts) { if (part.role() == Role.SERIES) { return; } }
             parts.stream()
                     .filter(part -> part.role() == Role.ARC
                             && part.depth() == 0

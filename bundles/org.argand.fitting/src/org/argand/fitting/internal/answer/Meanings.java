@@ -1,8 +1,9 @@
 package org.argand.fitting.internal.answer;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,16 +18,16 @@ import org.argand.fitting.internal.anatomy.PhysicalPart;
 /** What a fit's parts are called: by the kind of sample if that is known, and otherwise by their role and order. */
 public final class Meanings {
     private final FitAnatomy reading;
-    private final Map<PhysicalPart, Meaning> byPart = new HashMap<>();
-    private final Set<PhysicalPart> interpreted = new HashSet<>();
+    private final Map<PhysicalPart, Meaning> byPart = new IdentityHashMap<>();
+    private final Set<PhysicalPart> interpreted = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public Meanings(FitAnatomy reading, Optional<SampleKind> kind) {
         this.reading = reading;
         List<PhysicalPart> arcs = reading.anatomy().arcs(reading.fit().values());
         for (PhysicalPart part : reading.anatomy().parts()) {
-            int place = Math.max(0, arcs.indexOf(part));
+            int place = Math.max(0, arcs.size() - 1); while (place > 0 && arcs.get(place) != part) { place--; }
             List<Meaning> declared =
-                    kind.map(known -> known.meanings(part.role(), arcs.size())).orElse(List.of());
+                    kind.isPresent() ? kind.get().meanings(part.role(), arcs.size()) : List.of();
             boolean known = declared.size() >= (part.role() == Role.ARC ? arcs.size() : 1);
             byPart.put(part, known ? declared.get(place) : plain(part.role(), place, arcs.size()));
             if (known) {

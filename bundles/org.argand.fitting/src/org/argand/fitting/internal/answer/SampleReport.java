@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
+import org.argand.circuit.Node;
 import org.argand.core.Si;
 import org.argand.core.Table;
 import org.argand.core.Unit;
@@ -78,11 +80,8 @@ public final class SampleReport {
             List<PhysicalPart> found =
                     role == Role.ARC ? anatomy.arcs(reading.fit().values()) : anatomy.with(role);
             if (!found.isEmpty()) {
-                List<String> known = found.stream()
-                        .filter(part -> role == Role.ARC && meanings.isInterpreted(part))
-                        .map(meanings::label)
-                        .toList();
-                parts.add(noun(role, found) + (known.isEmpty() ? "" : " (" + String.join("; ", known) + ")"));
+                List<String> known = new ArrayList<>(); for (PhysicalPart part : found) { if (role == Role.ARC && meanings.isInterpreted(part)) { known.add(meanings.label(part)); } }
+parts.add(noun(role, found) + (known.isEmpty() ? "" : " (" + String.join("; ", known) + ")"));
             }
         }
         return parts;
@@ -155,11 +154,7 @@ public final class SampleReport {
         for (Consensus.Process process : processes) {
             table.row(
                     meanings.label(process.part()),
-                    String.join(
-                            ", ",
-                            process.part().elements().stream()
-                                    .map(each -> each.name())
-                                    .toList()),
+                    names(process.part()),
                     process.resistance(),
                     process.frequency(),
                     process.capacitance());
@@ -180,4 +175,6 @@ public final class SampleReport {
                         result.info("How the polarisation is shared among the processes depends on the circuit: " + text
                                 + ". The spreads cover both."));
     }
+
+    private static String names(PhysicalPart part) { StringJoiner names = new StringJoiner(", "); for (Node.Element element : part.elements()) { names.add(element.name()); } return names.toString(); }
 }

@@ -109,7 +109,7 @@ public final class Coordinates {
             boolean alike = own.fixed() == other.fixed()
                     && (own.fixed()
                             ? own.start() == other.start()
-                            : own.limits().equals(other.limits()));
+                            : least[i] == least[exchanged[i]] && most[i] == most[exchanged[i]]);
             if (!alike || own.master() >= 0 && !keepsTie(exchanged[i], own.factor(), exchanged[own.master()])) {
                 return false;
             }

@@ -2,7 +2,6 @@ package org.argand.fitting.internal.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Node;
@@ -76,7 +75,7 @@ public final class Parts {
                 all[count++] = circuit.offset(element) + k;
             }
         } else {
-            children.sort(Comparator.comparing(Parts::shape));
+            children.sort((a, b) -> shape(a).compareTo(shape(b)));
         }
         for (Node child : children) {
             count = parameters(circuit, child, all, count);

@@ -2,7 +2,6 @@ package org.argand.fitting.internal.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -111,7 +110,7 @@ private static final int MOST_ATTEMPTS = 1000;
 
     /** The distinct minima found, the lowest first, each only roughly converged. There is always one. */
     public List<Minimum> minima() {
-List<Minimum> sorted = new ArrayList<>(minima.isEmpty() ? List.of(best) : minima); sorted.sort(Comparator.comparingDouble(Minimum::cost)); return sorted;
+List<Minimum> sorted = new ArrayList<>(minima.isEmpty() ? List.of(best) : minima); sorted.sort((a, b) -> Double.compare(a.cost(), b.cost())); return sorted;
 }
 
     /** The next lowest minima, and some ends of descents that reached the lowest cost, perhaps with quite other values. */
@@ -230,7 +229,8 @@ return agreed || sinceGain >= known.patience(dimension, confirmations);
             return cost;
         }
         minima.removeIf(other -> cost < other.cost() && other.cost() < cost * (1 + 1e-4));
-        if (minima.stream().noneMatch(other -> other.cost() <= cost && cost < other.cost() * (1 + 1e-4))) {
+        boolean known = false; for (Minimum other : minima) { known |= other.cost() <= cost && cost < other.cost() * (1 + 1e-4); }
+if (!known) {
             minima.add(new Minimum(point, cost));
         }
         if (cost < best.cost()) {

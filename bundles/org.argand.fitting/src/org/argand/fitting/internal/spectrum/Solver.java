@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
-import java.util.stream.IntStream;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
@@ -240,10 +239,7 @@ public final class Solver {
     }
 
     private void reportOutliers(Target robust) {
-        List<String> outliers = IntStream.range(0, robust.size())
-                .filter(i -> robust.trust[i] < OUTLIER_WEIGHT)
-                .mapToObj(i -> Si.format(robust.spectrum.frequencyHz(i), Unit.HERTZ))
-                .toList();
+        List<String> outliers = new ArrayList<>(); for (int i = 0; i < robust.size(); i++) { if (robust.trust[i] < OUTLIER_WEIGHT) { outliers.add(Si.format(robust.spectrum.frequencyHz(i), Unit.HERTZ)); } }
         if (!outliers.isEmpty()) {
             notices.add(Notice.info((plan.loss() == Loss.SQUARES ? "The Kramers-Kronig test" : "The robust loss")
                     + " gave less than a quarter of the weight to " + outliers.size()

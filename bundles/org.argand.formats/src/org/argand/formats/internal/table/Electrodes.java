@@ -1,7 +1,6 @@
 package org.argand.formats.internal.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -15,6 +14,7 @@ import org.argand.core.Notice;
 import org.argand.core.Unit;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Options;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The impedances that a table holds for different electrodes, which EC-Lab calls Z (working), Zce (counter) and Zwe-ce
@@ -49,7 +49,7 @@ final class Electrodes {
                 present.add(electrode);
             }
         }
-        present.sort(Comparator.comparing(electrode -> !electrode.equals(WORKING)));
+        if (present.remove(WORKING)) { present.addFirst(WORKING); }
     }
 
     /** Binary files hold only the potentials of the two electrodes. */
@@ -74,8 +74,7 @@ final class Electrodes {
 
     /** Empty for a title that is no impedance. */
     private String electrode(Title title) {
-        Matcher tagged = TAGGED.matcher(title.text());
-        if (!tagged.matches() || !numbered && Character.isDigit(tagged.group(2).charAt(0))) {
+        Matcher tagged = tag(title); if (tagged == null || !numbered && Character.isDigit(tagged.group(2).charAt(0))) {
             return title.role().isImpedance() ? WORKING : "";
         }
         return switch (tagged.group(2).toLowerCase(Locale.ROOT)) {
@@ -86,9 +85,11 @@ final class Electrodes {
     }
 
     private static Title untagged(Title title) {
-        Matcher tagged = TAGGED.matcher(title.text());
-        return tagged.matches() ? Title.of(tagged.group(1) + tagged.group(3)) : title;
-    }
+        Matcher tagged = tag(title); return tagged == null ? title : Title.of(tagged.group(1) + tagged.group(3)); }
+
+private static @Nullable Matcher tag(Title title) {
+if (title.text().indexOf('(') < 0 && title.text().indexOf('|') < 0) { return null; }
+Matcher tagged = TAGGED.matcher(title.text()); return tagged.matches() ? tagged : null; }
 
     /** Reads the table once for each electrode that was asked for, under that electrode's titles and with its condition. */
     void read(Settings settings, List<Notice> notices, Consumer<Conditions> reader) {

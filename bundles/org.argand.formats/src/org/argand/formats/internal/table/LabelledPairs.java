@@ -22,7 +22,10 @@ final class LabelledPairs {
     private static final Set<Set<Role>> PAIRS =
             Set.of(Set.of(Role.REAL, Role.IMAGINARY), Set.of(Role.MODULUS, Role.PHASE));
 
-    /** A column's place, and its title without the label. */
+    /** The frequency and two pairs. */
+private static final int FEWEST_COLUMNS = 5;
+
+/** A column's place, and its title without the label. */
     record Part(int place, String label, Title title) {}
 
     private LabelledPairs() {}
@@ -30,10 +33,7 @@ final class LabelledPairs {
     /** Gives such columns their meaning, unless the titles as they stand name a spectrum, as Z' data does beside Z' fit. */
     static void retitle(Block block, List<Notice> notices) {
         List<Title> titles = new ArrayList<>(block.titles());
-        Map<String, List<Part>> pairs = in(titles);
-        if (pairs.size() < 2) {
-            return;
-        }
+        Map<String, List<Part>> pairs = titles.size() < FEWEST_COLUMNS ? Map.of() : in(titles); if (pairs.size() < 2) { return; }
         List<Part> parts = pairs.values().stream().flatMap(List::stream).toList();
         boolean plain = pairs.values().stream()
                 .anyMatch(pair -> pair.stream().allMatch(part -> isPart(titles.get(part.place))));
@@ -54,9 +54,8 @@ final class LabelledPairs {
     static Map<String, List<Part>> in(List<Title> titles) {
         Map<String, List<Part>> pairs = new LinkedHashMap<>();
         for (int place = 0; place < titles.size(); place++) {
-            part(place, titles.get(place))
-                    .ifPresent(part -> pairs.computeIfAbsent(part.label, label -> new ArrayList<>())
-                            .add(part));
+            Optional<Part> part = part(place, titles.get(place));
+if (part.isPresent()) { pairs.computeIfAbsent(part.get().label, label -> new ArrayList<>()).add(part.get()); }
         }
         pairs.values().removeIf(pair -> !isImpedance(pair, titles));
         return pairs;

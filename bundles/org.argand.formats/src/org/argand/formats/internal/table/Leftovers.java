@@ -23,7 +23,7 @@ final class Leftovers {
     /** Further columns of the kind that was read, and pairs such as Gamry's ZrealDrCor and ZimagDrCor. */
     static Optional<Notice> columns(Layout layout) {
         List<Layout.Triple> triples = layout.triples();
-        if (triples.isEmpty()) {
+        if (triples.isEmpty() || layout.titles().size() <= 3) {
             return Optional.empty();
         }
         Layout.Triple read = triples.getFirst();
@@ -71,7 +71,7 @@ final class Leftovers {
     }
 
     /** Tables that gave nothing, although their numbers run like a spectrum's or one of their titles is a frequency. */
-    static List<Notice> tables(List<Block> unused) {
+    static List<Notice> tables(List<Block> unused) { if (unused.isEmpty()) { return List.of(); }
         List<Notice> notices = new ArrayList<>();
         List<Block> candidates =
                 unused.stream().filter(block -> block.size() >= FEWEST_ROWS).toList();

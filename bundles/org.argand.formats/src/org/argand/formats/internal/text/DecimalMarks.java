@@ -54,7 +54,7 @@ final class DecimalMarks {
         char[] marks = new char
                 [evidence.isEmpty()
                         ? 0
-                        : Collections.max(rowsByWidth.entrySet(), Map.Entry.comparingByValue())
+                        : Collections.max(rowsByWidth.entrySet(), (a, b) -> a.getValue() - b.getValue())
                                 .getKey()];
         for (int place = 0; place < marks.length; place++) {
             boolean point = false;
