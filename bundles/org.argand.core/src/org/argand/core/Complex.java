@@ -22,9 +22,11 @@ public record Complex(double re, double im) {
         return new Complex(modulus * Math.cos(phaseRadians), modulus * Math.sin(phaseRadians));
     }
 
-    public double abs() { return abs(re, im); }
+    public double abs() {
+        return abs(re, im);
+    }
 
-static double abs(double re, double im) {
+    static double abs(double re, double im) {
         double square = re * re + im * im;
         // The far slower hypot is needed only where the square overflows or loses digits.
         return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(re, im);

@@ -131,18 +131,31 @@ public final class Spectrum implements Measurement {
 
     /** The points whose index passes the test: how a mask or a frequency range is applied. */
     public Spectrum select(IntPredicate keep) {
-int[] kept = new int[size()]; int count = 0;
-for (int i = 0; i < kept.length; i++) { if (keep.test(i)) { kept[count++] = i; } }
-return count == kept.length ? this : points(Arrays.copyOf(kept, count));
-}
+        int[] kept = new int[size()];
+        int count = 0;
+        for (int i = 0; i < kept.length; i++) {
+            if (keep.test(i)) {
+                kept[count++] = i;
+            }
+        }
+        return count == kept.length ? this : points(Arrays.copyOf(kept, count));
+    }
 
     /** The same points from the lowest frequency to the highest. */
     public Spectrum sorted() {
-        boolean rising = true; boolean falling = true;
-int[] reversed = new int[size()];
-for (int i = 1; i < reversed.length; i++) { rising &= frequenciesHz[i - 1] <= frequenciesHz[i]; falling &= frequenciesHz[i - 1] > frequenciesHz[i]; reversed[reversed.length - 1 - i] = i; }
-if (rising || falling) { return rising ? this : points(reversed); }
-return points(IntStream.range(0, size()) .boxed()
+        boolean rising = true;
+        boolean falling = true;
+        int[] reversed = new int[size()];
+        for (int i = 1; i < reversed.length; i++) {
+            rising &= frequenciesHz[i - 1] <= frequenciesHz[i];
+            falling &= frequenciesHz[i - 1] > frequenciesHz[i];
+            reversed[reversed.length - 1 - i] = i;
+        }
+        if (rising || falling) {
+            return rising ? this : points(reversed);
+        }
+        return points(IntStream.range(0, size())
+                .boxed()
                 .sorted(Comparator.comparingDouble(i -> frequenciesHz[i]))
                 .mapToInt(i -> i)
                 .toArray());
@@ -162,7 +175,9 @@ return points(IntStream.range(0, size()) .boxed()
 
     private static double[] pick(double[] column, int[] order) {
         double[] picked = new double[order.length];
-        for (int i = 0; i < picked.length; i++) { picked[i] = column[order[i]]; }
+        for (int i = 0; i < picked.length; i++) {
+            picked[i] = column[order[i]];
+        }
         return picked;
     }
 

@@ -46,14 +46,21 @@ public record Unit(String id) {
 
     /** Whether an SI prefix in front scales the value by just that prefix: true of mS/m, false of mm². */
     public boolean takesPrefix() {
-int end = 0; while (end < id.length() && id.charAt(end) != '*' && id.charAt(end) != '/') { end++; }
-return PREFIXABLE.contains(id.substring(0, end));
-}
+        int end = 0;
+        while (end < id.length() && id.charAt(end) != '*' && id.charAt(end) != '/') {
+            end++;
+        }
+        return PREFIXABLE.contains(id.substring(0, end));
+    }
 
     /** Written out, because every command compares units, and Java takes 20 ms to make a record's first own method. */
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof Unit unit && id.equals(unit.id); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Unit unit && id.equals(unit.id);
+    }
 
     @Override
-    public int hashCode() { return id.hashCode(); }
+    public int hashCode() {
+        return id.hashCode();
+    }
 }

@@ -81,9 +81,12 @@ public final class CircuitChoice {
         return Math.log(misfit * misfit + EXACT * EXACT) + PARAMETER_PRICE * parameters;
     }
 
-    /** The rms of |Zdata − Zmodel| / |Zdata|. */
+    /**
+     * The rms of |Zdata − Zmodel| / |Zdata|, which the applications report. It is the length of the whole residual, and so √2
+     * times {@link FitResult#misfit()}, which is that of one part.
+     */
     public static double misfit(FitResult fit) {
-        return Math.sqrt(fit.chi2() / fit.data().size());
+        return Math.sqrt(2) * fit.misfit();
     }
 
     /**

@@ -93,6 +93,11 @@ public final class FitResult {
         return chi2;
     }
 
+    /** √(χ²/2N): the rms residual of the real and imaginary parts, as a share of |Z|. */
+    public double misfit() {
+        return Math.sqrt(chi2 / (2 * data.size()));
+    }
+
     /** χ² / (2N − P). */
     public double reducedChi2() {
         return chi2 / (2 * data.size() - estimates.freeParameters());

@@ -27,7 +27,13 @@ public final class FileNotices {
             file = input.origin().file();
             told.clear();
         }
-        List<Notice> untold = new ArrayList<>(); for (Notice notice : notices) { if (!input.notices().contains(notice) || told.add(notice)) { untold.add(notice); } } return untold;
+        List<Notice> untold = new ArrayList<>();
+        for (Notice notice : notices) {
+            if (!input.notices().contains(notice) || told.add(notice)) {
+                untold.add(notice);
+            }
+        }
+        return untold;
     }
 
     /** The run's result with only its untold notices. */

@@ -29,6 +29,11 @@ public final class Json {
         return JsonWriter.write(object);
     }
 
+    /** As {@link #line}, in UTF-8. In both, an array of bytes becomes text in Base64. */
+    public static byte[] utf8(Map<String, ?> object) {
+        return JsonWriter.utf8(object);
+    }
+
     public static Map<String, Object> of(Measurement measurement) {
         Map<String, Object> json = origin(measurement);
         switch (measurement) {
@@ -92,7 +97,9 @@ public final class Json {
     /** A result with its values, its tables and its first fit at the top level, and the values' units under {@code units}. */
     public static Map<String, Object> flat(List<Measurement> inputs, Result result) {
         Map<String, Object> json = start(inputs, result);
-        if (!result.fits().isEmpty()) { json.putAll(of(result.fits().getFirst())); }
+        if (!result.fits().isEmpty()) {
+            json.putAll(of(result.fits().getFirst()));
+        }
         Map<String, Object> units = new LinkedHashMap<>();
         result.values().forEach((key, entry) -> {
             json.putIfAbsent(key, plain(entry.value()));
@@ -163,19 +170,28 @@ public final class Json {
 
     /** Each row as an object. A cell's error is under {@code KEY_stderr}, and a unit of its own under {@code KEY_unit}. */
     private static List<Map<String, Object>> rows(Table table) {
-List<Map<String, Object>> rows = new ArrayList<>();
-for (List<Value> cells : table.rows()) {
-Map<String, Object> row = new LinkedHashMap<>();
-for (int i = 0; i < cells.size(); i++) { put(table.columns().get(i), cells.get(i), row); }
-rows.add(row); }
-return rows;
-}
+        List<Map<String, Object>> rows = new ArrayList<>();
+        for (List<Value> cells : table.rows()) {
+            Map<String, Object> row = new LinkedHashMap<>();
+            for (int i = 0; i < cells.size(); i++) {
+                put(table.columns().get(i), cells.get(i), row);
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
 
     private static void put(Table.Column column, Value cell, Map<String, Object> row) {
-row.put(column.key(), plain(cell));
-if (cell instanceof Value.Quantity quantity) {
-if (!Double.isNaN(quantity.stderr())) { row.putIfAbsent(column.key() + "_stderr", quantity.stderr()); }
-if (!quantity.unit().equals(column.unit())) { row.putIfAbsent(column.key() + "_unit", quantity.unit().id()); } } }
+        row.put(column.key(), plain(cell));
+        if (cell instanceof Value.Quantity quantity) {
+            if (!Double.isNaN(quantity.stderr())) {
+                row.putIfAbsent(column.key() + "_stderr", quantity.stderr());
+            }
+            if (!quantity.unit().equals(column.unit())) {
+                row.putIfAbsent(column.key() + "_unit", quantity.unit().id());
+            }
+        }
+    }
 
     private static Map<String, Object> described(Value value) {
         return ordered(

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
+import org.argand.analysis.validation.internal.ValidationReport;
 import org.argand.core.Complex;
 import org.argand.core.Spectrum;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
+import org.argand.core.workflow.Result;
 
 /** What a {@link KramersKronig} test found. Points are numbered as in the tested spectrum; ratios are plain fractions. */
 public final class Validation {
@@ -149,5 +151,10 @@ public final class Validation {
                     "Outliers, drawn at zero", Series.Style.POINTS, places, new double[places.length], places));
         }
         return Plot.of(plot.id(), plot.title(), plot.x(), plot.y(), series);
+    }
+
+    /** The answer, values, warnings and residual plot of the workflow {@code validate}, for a workflow that needs the test itself too. */
+    public Result report() {
+        return ValidationReport.of(data, this).build();
     }
 }

@@ -111,7 +111,7 @@ final class Output {
     void accept(Measurement measurement) {
         List<Notice> untold = fileNotices.untold(List.of(measurement), measurement.notices());
         if (json) {
-            terminal.print(Json.line(Json.of(measurement)));
+            terminal.printJson(List.of(Json.of(measurement)));
             warn(heading(List.of(measurement)), untold);
         } else {
             printer.print(heading(List.of(measurement)), measurement, untold, !keeps());
@@ -124,26 +124,39 @@ final class Output {
     void accept(Outcome outcome) {
         String heading = heading(outcome.inputs());
         if (outcome instanceof Outcome.Failed failed) {
-if (failed.failure() instanceof UsageException wrongCall) { throw wrongCall; }
-terminal.fail((outcome.inputs().size() == 1 ? heading + ": " : "") + failed.cause());
-} else if (outcome instanceof Outcome.Done done) { print(heading, done); }
-        
+            if (failed.failure() instanceof UsageException wrongCall) {
+                throw wrongCall;
+            }
+            terminal.fail((outcome.inputs().size() == 1 ? heading + ": " : "") + failed.cause());
+        } else if (outcome instanceof Outcome.Done done) {
+            print(heading, done);
+        }
+
         if (keeps()) {
             outcomes.add(outcome);
         }
     }
 
     private void print(String heading, Outcome.Done done) {
-if (json) {
-for (Map<String, Object> line : shape.lines(done.inputs(), done.result())) { terminal.print(Json.line(line)); }
-warn(heading, fileNotices.untold(done.inputs(), done.result().notices()));
-} else { printer.print(heading, fileNotices.untold(done), shape == JsonShape.SPECTRA, catalog); }
-if (done.result().isPartial()) { terminal.fail("some inputs gave no result; the warnings name them"); } }
+        if (json) {
+            terminal.printJson(shape.lines(done.inputs(), done.result()));
+            warn(heading, fileNotices.untold(done.inputs(), done.result().notices()));
+        } else {
+            printer.print(heading, fileNotices.untold(done), shape == JsonShape.SPECTRA, catalog);
+        }
+        if (done.result().isPartial()) {
+            terminal.fail("some inputs gave no result; the warnings name them");
+        }
+    }
 
     /** A script may never look at the JSON's notices, so warnings go to stderr too. */
     private void warn(String about, List<Notice> notices) {
-for (Notice notice : notices) { if (notice.level() == Notice.Level.WARNING) { terminal.remark(about, notice); } }
-}
+        for (Notice notice : notices) {
+            if (notice.level() == Notice.Level.WARNING) {
+                terminal.remark(about, notice);
+            }
+        }
+    }
 
     private static String heading(List<Measurement> inputs) {
         if (inputs.size() != 1) {

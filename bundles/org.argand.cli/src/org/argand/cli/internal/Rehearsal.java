@@ -36,7 +36,7 @@ final class Rehearsal {
         InputStream in = new ByteArrayInputStream(request.getBytes(StandardCharsets.UTF_8));
         Terminal silent = new Terminal(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), in, false);
         String cell = Path.of(example).resolveSibling("lithium-cell.csv").toString();
-DataFiles.expand(Path.of(example).resolveSibling(""), silent::remark).toList();
+        DataFiles.expand(Path.of(example).resolveSibling(""), silent::remark).toList();
         Cli cli = new Cli(catalog, silent);
         return Stream.of(
                         List.of("read", example, "--json"),

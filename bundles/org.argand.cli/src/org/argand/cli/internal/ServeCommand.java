@@ -34,7 +34,7 @@ final class ServeCommand implements Command {
         // What a plug-in prints must not land among the answers.
         System.setOut(System.err);
         try {
-            new Server(context, terminal::print, Overwrites::refuse).serve(terminal.input());
+            new Server(context, terminal::printJson, Overwrites::refuse).serve(terminal.input());
         } finally {
             System.setOut(out);
         }

@@ -12,7 +12,10 @@ import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -22,12 +25,14 @@ import java.util.function.Supplier;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
 import org.argand.core.Progress;
+import org.argand.report.Json;
 
 /** The user's end of a command: results on stdout, everything else on stderr, and whether anything has failed. */
 public final class Terminal implements Progress {
     private static final long QUIET_NANOS = 500_000_000;
     private static final long REDRAW_NANOS = 100_000_000;
     private static final int PROGRESS_WIDTH = 79;
+    private static final byte[] LINE_END = System.lineSeparator().getBytes(StandardCharsets.UTF_8);
 
     private final OutputStream out;
     private final PrintStream err;
@@ -65,13 +70,29 @@ public final class Terminal implements Progress {
      * Prints a line of the result. When nobody reads any more, as after {@code | head}, the work is cancelled. Any
      * other failure to write, such as a full disk, is an error too.
      */
-    synchronized void print(String text) {
+    void print(String text) {
+        write(List.of(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** As {@link #print}, a line for each object. */
+    void printJson(List<Map<String, Object>> objects) {
+        List<byte[]> lines = new ArrayList<>();
+        for (Map<String, Object> object : objects) {
+            lines.add(Json.utf8(object));
+        }
+        write(lines);
+    }
+
+    private synchronized void write(List<byte[]> lines) {
         clearProgress();
         if (outClosed) {
             return;
         }
         try {
-            out.write((text + System.lineSeparator()).getBytes(StandardCharsets.UTF_8));
+            for (byte[] line : lines) {
+                out.write(line);
+                out.write(LINE_END);
+            }
             out.flush();
         } catch (IOException e) {
             outClosed = true;

@@ -18,7 +18,7 @@ import org.argand.core.internal.formula.TypedElement;
 /** All installed contributions. A broken or duplicate one becomes a {@link Problem}, and the rest still work. */
 public final class Catalog {
     private static final String OWN_BUNDLES = "org.argand.";
-private static final Pattern SYMBOL = Pattern.compile("[A-Z][A-Za-z]*");
+    private static final Pattern SYMBOL = Pattern.compile("[A-Z][A-Za-z]*");
     private static final Contributor TYPED = new Contributor("typed formula", "0.0.0", name -> TypedElement.class);
 
     private final Map<ExtensionPoint<?>, Map<String, Contribution<?>>> byPoint = new HashMap<>();
@@ -29,10 +29,16 @@ private static final Pattern SYMBOL = Pattern.compile("[A-Z][A-Za-z]*");
         ExtensionPoint.all().forEach(point -> byPoint.put(point, new LinkedHashMap<>()));
         byPoint.put(ExtensionPoint.KINDS, new LinkedHashMap<>());
         // Argand's own bundles come first, so that installing a plug-in never changes what an existing id means.
-        Map<String, List<Entry>> own = new TreeMap<>(); Map<String, List<Entry>> others = new TreeMap<>();
-for (Entry entry : builder.entries) { String bundle = entry.contributor.name();
-(bundle.startsWith(OWN_BUNDLES) ? own : others).computeIfAbsent(bundle, name -> new ArrayList<>()).add(entry); }
-own.values().forEach(entries -> entries.forEach(this::add)); others.values().forEach(entries -> entries.forEach(this::add));
+        Map<String, List<Entry>> own = new TreeMap<>();
+        Map<String, List<Entry>> others = new TreeMap<>();
+        for (Entry entry : builder.entries) {
+            String bundle = entry.contributor.name();
+            (bundle.startsWith(OWN_BUNDLES) ? own : others)
+                    .computeIfAbsent(bundle, name -> new ArrayList<>())
+                    .add(entry);
+        }
+        own.values().forEach(entries -> entries.forEach(this::add));
+        others.values().forEach(entries -> entries.forEach(this::add));
     }
 
     private Catalog(Catalog original) {
@@ -117,7 +123,8 @@ own.values().forEach(entries -> entries.forEach(this::add)); others.values().for
                 return Optional.of("the attribute '" + attribute + "' is missing");
             }
         }
-        if (point == ExtensionPoint.ELEMENTS && !SYMBOL.matcher(declaration.attribute("id")).matches()) {
+        if (point == ExtensionPoint.ELEMENTS
+                && !SYMBOL.matcher(declaration.attribute("id")).matches()) {
             return Optional.of("an element's id is its symbol: letters only, the first a capital");
         }
         return Optional.empty();

@@ -26,7 +26,10 @@ sealed interface FitUse {
 
     /** A notice for each kind of use, and the table of the fits that were used. The uses are given by the input's place. */
     static Result report(Map<Integer, FitUse> uses) {
-        Result.Builder result = Result.builder(); if (uses.isEmpty()) { return result.build(); }
+        Result.Builder result = Result.builder();
+        if (uses.isEmpty()) {
+            return result.build();
+        }
         Map<String, List<FitUse>> alike = uses.values().stream()
                 .collect(Collectors.groupingBy(FitUse::kind, LinkedHashMap::new, Collectors.toList()));
         result.notices(alike.values().stream().map(FitUse::notice).toList());

@@ -2,9 +2,10 @@ package org.argand.fitting.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.argand.analysis.validation.KramersKronig;
+import org.argand.analysis.validation.Validation;
 import org.argand.circuit.Circuit;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
@@ -80,16 +81,17 @@ public final class AnalyzeWorkflow implements Workflow {
         }
         Result.Builder result = Result.builder().answer();
         Spectrum spectrum = PointSettings.apply(run.settings(), run.spectrum(), result);
-        Result validation = run.call("validate", List.of(spectrum), Map.of());
+        Validation test = KramersKronig.automatic().test(spectrum, run.progress());
+        Result validation = test.report();
         Screening screening;
         FitResult fit;
         Optional<Suggestions> found = Optional.empty();
         if (run.settings().isGiven(CIRCUIT)) {
-            screening = ScreenedSearch.screen(run.context(), run.settings(), spectrum);
+            screening = ScreenedSearch.screen(run.context(), run.settings(), spectrum, test);
             fit = FitSettings.plan(run.settings(), run.context()).fit(screening.kept());
             adviseLeads(fit, result);
         } else {
-            ScreenedSearch search = ScreenedSearch.of(run.context(), run.settings(), spectrum);
+            ScreenedSearch search = ScreenedSearch.of(run.context(), run.settings(), spectrum, test);
             screening = search.screening();
             found = Optional.of(search.found());
             fit = asAsked(search.found().best().fit(), run);
@@ -118,14 +120,11 @@ public final class AnalyzeWorkflow implements Workflow {
                         : table)
                 .forEach(result::table);
         result.notices(validation.notices())
-                .plots(fit.plots().stream().map(points::marked).toList());
-        FitReport.add(fit, run.settings(), result);
-        return result.notices(fit.negativeValueAdvice().stream().toList())
-                .plots(validation.plots().stream()
-                        .filter(plot -> !"kk-nyquist".equals(plot.id()))
+                .plotsOnDemand(() -> Stream.concat(fit.plots().stream(), validation.plots().stream())
                         .map(points::marked)
-                        .toList())
-                .build();
+                        .toList());
+        FitReport.add(fit, run.settings(), result);
+        return result.notices(fit.negativeValueAdvice().stream().toList()).build();
     }
 
     /** The search fits with modulus weights, so another method needs another fit. */

@@ -14,9 +14,13 @@ import org.argand.fitting.internal.answer.SampleReport;
 
 /** Fits a circuit to a spectrum. */
 public final class FitWorkflow implements Workflow {
-    private static final List<Setting<?>> SETTINGS = FitSettings.around(List.of(FitSettings.CIRCUIT), FitReport.SETTINGS);
+    private static final List<Setting<?>> SETTINGS =
+            FitSettings.around(List.of(FitSettings.CIRCUIT), FitReport.SETTINGS);
 
-@Override public List<Setting<?>> settings() { return SETTINGS; }
+    @Override
+    public List<Setting<?>> settings() {
+        return SETTINGS;
+    }
 
     @Override
     public void check(Settings settings, Catalog catalog) {

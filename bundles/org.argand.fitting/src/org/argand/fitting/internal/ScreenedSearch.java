@@ -1,6 +1,7 @@
 package org.argand.fitting.internal;
 
 import java.util.Optional;
+import org.argand.analysis.validation.Validation;
 import org.argand.core.Spectrum;
 import org.argand.core.circuit.SampleKind;
 import org.argand.core.settings.Setting;
@@ -14,20 +15,19 @@ record ScreenedSearch(Screening screening, Suggestions found) {
     static final Setting<Boolean> ALL_POINTS =
             Setting.flag("all_points", "Fit every point, also outliers and ends that fail the validation");
 
-    static Screening screen(Context context, Settings settings, Spectrum spectrum) {
+    static Screening screen(Context context, Settings settings, Spectrum spectrum, Validation ofAll) {
         return settings.get(ALL_POINTS)
-                ? Screening.keepingAll(spectrum, context.progress())
-                : Screening.of(spectrum, context.progress());
+                ? Screening.keepingAll(spectrum, ofAll, context.progress())
+                : Screening.of(spectrum, ofAll, context.progress());
     }
 
     /** The onset of a stray capacitance is left out too, unless a sound circuit follows it to within the noise. */
-    static ScreenedSearch of(Context context, Settings settings, Spectrum spectrum) {
-        Screening screening = screen(context, settings, spectrum);
-        Suggestions found = SearchSettings.search(context, settings, screening.kept(), false);
+    static ScreenedSearch of(Context context, Settings settings, Spectrum spectrum, Validation ofAll) {
+        Screening screening = screen(context, settings, spectrum, ofAll);
+        Suggestions found = SearchSettings.search(context, settings, screening);
         Optional<Screening> shorter =
                 !cutsStray(context, settings) || isSettled(found) ? Optional.empty() : screening.withoutStrayOnset();
-        return shorter.map(
-                        rest -> new ScreenedSearch(rest, SearchSettings.search(context, settings, rest.kept(), false)))
+        return shorter.map(rest -> new ScreenedSearch(rest, SearchSettings.search(context, settings, rest)))
                 .orElse(new ScreenedSearch(screening, found));
     }
 

@@ -11,6 +11,7 @@ import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Context;
 import org.argand.fitting.FitResult;
+import org.argand.fitting.internal.screening.Screening;
 import org.argand.fitting.internal.suggest.CircuitSearch;
 import org.argand.fitting.internal.suggest.Repertoire;
 import org.argand.fitting.internal.suggest.SeriesSearch;
@@ -62,9 +63,14 @@ final class SearchSettings {
                 .map(id -> catalog.require(ExtensionPoint.KINDS, id).get());
     }
 
-    /** @param furtherForms whether the list is to end with the best circuit of any form */
-    static Suggestions search(Context context, Settings settings, Spectrum spectrum, boolean furtherForms) {
-        return run(prepare(context, settings, spectrum), settings, furtherForms);
+    /** The candidates for a whole spectrum. They end with the best circuit of any form. */
+    static Suggestions search(Context context, Settings settings, Spectrum spectrum) {
+        return run(prepare(context, settings, spectrum), settings, true);
+    }
+
+    /** The candidates for the points that a screening has kept. */
+    static Suggestions search(Context context, Settings settings, Screening screening) {
+        return run(prepare(context, settings, screening.kept()).knowing(screening.validation()), settings, false);
     }
 
     /** One circuit for a whole series, as fitted to one of its spectra. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.argand.analysis.validation.KramersKronig;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
@@ -60,8 +61,12 @@ final class SeriesAnalysis {
         String cause = "";
         for (Spectrum whole : run.spectra()) {
             try {
+                Spectrum chosen = PointSettings.apply(run.settings(), whole, result);
                 Screening screening = ScreenedSearch.screen(
-                        run.context(), run.settings(), PointSettings.apply(run.settings(), whole, result));
+                        run.context(),
+                        run.settings(),
+                        chosen,
+                        KramersKronig.automatic().test(chosen, run.progress().quiet()));
                 boolean mayCut = ScreenedSearch.cutsStray(run.context(), run.settings());
                 screenings.add(mayCut ? screening.withoutStrayOnset().orElse(screening) : screening);
                 result.noticesAbout(

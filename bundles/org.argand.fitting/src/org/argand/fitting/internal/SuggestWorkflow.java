@@ -37,7 +37,7 @@ public final class SuggestWorkflow implements Workflow {
     public Result run(Run run) {
         Result.Builder result = Result.builder();
         Spectrum spectrum = PointSettings.apply(run.settings(), run.spectrum(), result);
-        Suggestions found = SearchSettings.search(run.context(), run.settings(), spectrum, true);
+        Suggestions found = SearchSettings.search(run.context(), run.settings(), spectrum);
         Optional<SampleKind> kind = SearchSettings.kind(run.settings(), run.catalog());
         FitResult best = found.best().fit();
         SampleReport sample = new SampleReport(best, found.alternatives(), kind);

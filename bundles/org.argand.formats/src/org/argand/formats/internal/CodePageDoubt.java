@@ -43,8 +43,11 @@ public final class CodePageDoubt {
 
     /** The measurements of a file, with such a notice if their conditions call for it. */
     public static List<Measurement> noted(List<Measurement> found, Source source, Settings options) {
-        if (found.stream().allMatch(measurement -> measurement.conditions().values().isEmpty())) { return found; }
-Stream<String> texts = found.stream()
+        if (found.stream()
+                .allMatch(measurement -> measurement.conditions().values().isEmpty())) {
+            return found;
+        }
+        Stream<String> texts = found.stream()
                 .flatMap(measurement -> measurement.conditions().values().entrySet().stream())
                 .flatMap(entry ->
                         Stream.of(entry.getKey(), entry.getValue() instanceof Value.Text text ? text.text() : ""));

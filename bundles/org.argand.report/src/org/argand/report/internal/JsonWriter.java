@@ -2,33 +2,43 @@ package org.argand.report.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.CharArrayWriter;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 
 /** Writes maps, lists and plain values as strict JSON. */
 public final class JsonWriter {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+            .build();
     private static final double LARGEST_WHOLE = 1e15;
 
-    private static final int USUAL_LENGTH = 6000;
-
-private JsonWriter() {}
+    private JsonWriter() {}
 
     public static String write(Object value) {
-        CharArrayWriter text = new CharArrayWriter(USUAL_LENGTH);
-        try (JsonGenerator generator = FACTORY.createGenerator(text)) {
+        return new String(utf8(value), StandardCharsets.UTF_8);
+    }
+
+    public static byte[] utf8(Object value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator generator = FACTORY.createGenerator(bytes)) {
             write(value, generator);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return text.toString();
+        return bytes.toByteArray();
     }
 
     private static void write(Object value, JsonGenerator out) throws IOException {
-        if (value instanceof Double number) { number(number, out); } else if (value instanceof String text) { out.writeString(text); } else if (value instanceof Map<?, ?> map) {
+        if (value instanceof Double number) {
+            number(number, out);
+        } else if (value instanceof String text) {
+            out.writeString(text);
+        } else if (value instanceof Map<?, ?> map) {
             out.writeStartObject();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 out.writeFieldName(entry.getKey().toString());
@@ -47,6 +57,8 @@ private JsonWriter() {}
                 number(number, out);
             }
             out.writeEndArray();
+        } else if (value instanceof byte[] bytes) {
+            out.writeBinary(bytes);
         } else if (value instanceof Number whole) {
             out.writeNumber(whole.longValue());
         } else if (value instanceof Boolean flag) {

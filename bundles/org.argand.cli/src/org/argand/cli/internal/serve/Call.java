@@ -1,6 +1,7 @@
 package org.argand.cli.internal.serve;
 
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -18,7 +19,7 @@ final class Call implements Progress {
     private final Object id;
     private final Fields request;
     private final Progress engine;
-    private final Consumer<String> out;
+    private final Consumer<List<Map<String, Object>>> out;
     private volatile boolean cancelled;
     private long nextReport = System.nanoTime() + REPORT_NANOS;
     private double lastFraction;
@@ -28,7 +29,7 @@ final class Call implements Progress {
     private boolean unattended;
     private boolean ended;
 
-    Call(Object id, Fields request, Progress engine, Consumer<String> out) {
+    Call(Object id, Fields request, Progress engine, Consumer<List<Map<String, Object>>> out) {
         this.id = id;
         this.request = request;
         this.engine = engine;
@@ -46,10 +47,20 @@ final class Call implements Progress {
     /** Sends an event with these keys and values, unless the request has had its last. */
     synchronized void send(String event, Object... keysAndValues) {
         if (!ended) {
-            Map<String, Object> line = Json.ordered("id", id, "event", event);
-            line.putAll(Json.ordered(keysAndValues));
-            out.accept(Json.line(line));
+            out.accept(List.of(event(event, keysAndValues)));
         }
+    }
+
+    private Map<String, Object> event(String name, Object... keysAndValues) {
+        Map<String, Object> line = Json.ordered("id", id, "event", name);
+        line.putAll(Json.ordered(keysAndValues));
+        return line;
+    }
+
+    /** Sends the last item together with the end, so that the client is woken only once. */
+    synchronized void finishWith(Map<String, Object> item) {
+        out.accept(List.of(event("item", "value", item), event("done")));
+        ended = true;
     }
 
     synchronized void finish() {

@@ -127,8 +127,11 @@ final class Methods {
         if (inputs.isEmpty() && job.inputs().separately() && request.has("inputs")) {
             return;
         }
+        boolean single = inputs.size() <= 1 || !job.inputs().separately();
         job.runAll(inputs, outcome -> {
             switch (outcome) {
+                case Outcome.Done done
+                when single -> call.finishWith(ResultJson.of(done.inputs(), done.result(), plots));
                 case Outcome.Done done -> item(ResultJson.of(done.inputs(), done.result(), plots));
                 case Outcome.Failed failed when failed.failure() instanceof UsageException wrongCall -> throw wrongCall;
                 case Outcome.Failed failed -> {

@@ -9,10 +9,11 @@ import org.argand.core.UsageException;
 final class PackedNumbers {
     private PackedNumbers() {}
 
-    static String pack(double[] numbers) {
+    /** The bytes, which JSON holds as Base64. */
+    static byte[] pack(double[] numbers) {
         ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(numbers);
-        return Base64.getEncoder().encodeToString(bytes.array());
+        return bytes.array();
     }
 
     static double[] unpack(String key, String text) {

@@ -3,6 +3,7 @@ package org.argand.cli.internal.serve;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -26,7 +27,7 @@ public final class Server {
     private static final long SIGN_OF_LIFE_MILLIS = 1000;
 
     private final Context context;
-    private final Consumer<String> out;
+    private final Consumer<List<Map<String, Object>>> out;
     private final OutputGuard guard;
     private final BlockingQueue<Call> waiting = new ArrayBlockingQueue<>(MOST_WAITING);
     private final Queue<Call> unfinished = new ConcurrentLinkedQueue<>();
@@ -35,9 +36,9 @@ public final class Server {
     /**
      * An engine that stops when the context's progress is cancelled.
      *
-     * @param out writes one line; it is called from several threads
+     * @param out writes events, one a line; it is called from several threads
      */
-    public Server(Context context, Consumer<String> out, OutputGuard guard) {
+    public Server(Context context, Consumer<List<Map<String, Object>>> out, OutputGuard guard) {
         this.context = context;
         this.out = out;
         this.guard = guard;
@@ -45,7 +46,7 @@ public final class Server {
 
     /** Returns when the input has closed and all its requests are answered. */
     public void serve(InputStream in) {
-        out.accept(Json.line(Json.ordered(
+        out.accept(List.of(Json.ordered(
                 "event",
                 "ready",
                 "protocol",
@@ -123,8 +124,8 @@ public final class Server {
     }
 
     private void refuse(Throwable failure) {
-        out.accept(Json.line(
-                Json.ordered("event", "error", "kind", Call.kind(failure), "message", Call.message(failure))));
+        out.accept(
+                List.of(Json.ordered("event", "error", "kind", Call.kind(failure), "message", Call.message(failure))));
     }
 
     private void take(Fields request) throws InterruptedException {

@@ -21,7 +21,7 @@ import org.argand.fitting.internal.spectrum.Parts;
 public record Anatomy(List<PhysicalPart> parts, List<Node.Element> unexplained, boolean regular) {
     private static final Set<String> DIFFUSION = Set.of("W", "Wo", "Ws", "Woa", "Wsa", "Wsph", "Wcyl", "G");
     private static final Set<String> CAPACITORS = Set.of("C", "CPE");
-private static final Set<String> INDUCTORS = Set.of("L", "La");
+    private static final Set<String> INDUCTORS = Set.of("L", "La");
 
     /** A CPE in series with an exponent under this stands for diffusion, and one above it for a blocking surface. */
     static final double BLOCKING_EXPONENT = 0.7;
@@ -78,7 +78,11 @@ private static final Set<String> INDUCTORS = Set.of("L", "La");
 
     /** Whether an arc lies inside another. */
     public boolean isNested() {
-        boolean nested = false; for (PhysicalPart arc : with(Role.ARC)) { nested |= arc.depth() > 0; } return nested && count(Role.PORE) == 0;
+        boolean nested = false;
+        for (PhysicalPart arc : with(Role.ARC)) {
+            nested |= arc.depth() > 0;
+        }
+        return nested && count(Role.PORE) == 0;
     }
 
     /** Whether it is a circuit of the sort that people publish: all of known parts, few of each, and nested only once. */
@@ -142,7 +146,12 @@ private static final Set<String> INDUCTORS = Set.of("L", "La");
         }
 
         private static boolean isAlone(Node group, List<Node> members) {
-            for (Node member : members) { if (member != group && !is(member, INDUCTORS)) { return false; } } return true;
+            for (Node member : members) {
+                if (member != group && !is(member, INDUCTORS)) {
+                    return false;
+                }
+            }
+            return true;
         }
 
         private void element(Node.Element element, int depth) {
@@ -178,7 +187,9 @@ private static final Set<String> INDUCTORS = Set.of("L", "La");
                 }
                 return;
             }
-            Optional<Node> loop = branches.size() == 2 ? branches.stream().filter(Reader::isAdsorption).findFirst() : Optional.empty();
+            Optional<Node> loop = branches.size() == 2
+                    ? branches.stream().filter(Reader::isAdsorption).findFirst()
+                    : Optional.empty();
             loop.ifPresent(branches::remove);
             List<Node> behind = new ArrayList<>(branches.size() == 1 ? members(branches.getFirst()) : List.of());
             Optional<Node.Element> resistor = take(behind, Set.of("R"));
@@ -240,7 +251,11 @@ private static final Set<String> INDUCTORS = Set.of("L", "La");
 
         /** Where there is no other, an arc that peaks far above the sweep is the series resistance, a little shunted. */
         private void uncoverSeriesResistance() {
-            for (PhysicalPart part : parts) { if (part.role() == Role.SERIES) { return; } }
+            for (PhysicalPart part : parts) {
+                if (part.role() == Role.SERIES) {
+                    return;
+                }
+            }
             parts.stream()
                     .filter(part -> part.role() == Role.ARC
                             && part.depth() == 0

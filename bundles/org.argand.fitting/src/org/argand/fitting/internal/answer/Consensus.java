@@ -50,7 +50,7 @@ public final class Consensus {
         parts = chosen.processes();
         own = account(chosen);
         for (FitResult other : others) {
-            if (FitAnatomy.misfit(other) <= AS_GOOD * FitAnatomy.misfit(chosen.fit()) + 1e-6) {
+            if (other.misfit() <= AS_GOOD * chosen.fit().misfit() + 1e-6) {
                 FitAnatomy reading = FitAnatomy.of(other);
                 if (reading.anatomy().unexplained().isEmpty()) {
                     rivals.add(account(reading));

@@ -73,11 +73,6 @@ public final class FitAnatomy {
         return anatomy;
     }
 
-    /** The rms residual of the real and imaginary parts, as a share of |Z|. */
-    public static double misfit(FitResult fit) {
-        return Math.sqrt(fit.chi2() / (2 * fit.data().size()));
-    }
-
     /** The arcs, and diffusion that closes like one, from the fastest to the slowest. */
     public List<PhysicalPart> processes() {
         return processes;

@@ -25,9 +25,11 @@ public final class Meanings {
         this.reading = reading;
         List<PhysicalPart> arcs = reading.anatomy().arcs(reading.fit().values());
         for (PhysicalPart part : reading.anatomy().parts()) {
-            int place = Math.max(0, arcs.size() - 1); while (place > 0 && arcs.get(place) != part) { place--; }
-            List<Meaning> declared =
-                    kind.isPresent() ? kind.get().meanings(part.role(), arcs.size()) : List.of();
+            int place = Math.max(0, arcs.size() - 1);
+            while (place > 0 && arcs.get(place) != part) {
+                place--;
+            }
+            List<Meaning> declared = kind.isPresent() ? kind.get().meanings(part.role(), arcs.size()) : List.of();
             boolean known = declared.size() >= (part.role() == Role.ARC ? arcs.size() : 1);
             byPart.put(part, known ? declared.get(place) : plain(part.role(), place, arcs.size()));
             if (known) {

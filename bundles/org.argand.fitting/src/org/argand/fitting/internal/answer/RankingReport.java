@@ -26,7 +26,7 @@ public final class RankingReport {
             table.row(
                     fit.circuit().text(),
                     fit.values().length,
-                    FitAnatomy.misfit(fit),
+                    fit.misfit(),
                     fit.chi2(),
                     fit.bic() - found.lowestBic(),
                     candidate.models().stream().findFirst().orElse(""),

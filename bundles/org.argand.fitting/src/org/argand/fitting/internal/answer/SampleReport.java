@@ -52,14 +52,14 @@ public final class SampleReport {
     /** How well which circuit fits, and the resistances that follow. */
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>(List.of(description()));
-        if (FitAnatomy.misfit(reading.fit()) <= HOPELESS) {
+        if (reading.fit().misfit() <= HOPELESS) {
             resistances().ifPresent(sentences::add);
         }
         return sentences;
     }
 
     private String description() {
-        double misfit = FitAnatomy.misfit(reading.fit());
+        double misfit = reading.fit().misfit();
         String size = misfit < 1e-5 ? "exactly" : "to " + Si.format(100 * misfit, Unit.PERCENT, 2) + " (rms)";
         String verb = misfit > HOPELESS
                 ? " does not describe the data: it misses them by " + Si.format(100 * misfit, Unit.PERCENT, 2)
@@ -80,8 +80,13 @@ public final class SampleReport {
             List<PhysicalPart> found =
                     role == Role.ARC ? anatomy.arcs(reading.fit().values()) : anatomy.with(role);
             if (!found.isEmpty()) {
-                List<String> known = new ArrayList<>(); for (PhysicalPart part : found) { if (role == Role.ARC && meanings.isInterpreted(part)) { known.add(meanings.label(part)); } }
-parts.add(noun(role, found) + (known.isEmpty() ? "" : " (" + String.join("; ", known) + ")"));
+                List<String> known = new ArrayList<>();
+                for (PhysicalPart part : found) {
+                    if (role == Role.ARC && meanings.isInterpreted(part)) {
+                        known.add(meanings.label(part));
+                    }
+                }
+                parts.add(noun(role, found) + (known.isEmpty() ? "" : " (" + String.join("; ", known) + ")"));
             }
         }
         return parts;
@@ -142,7 +147,7 @@ parts.add(noun(role, found) + (known.isEmpty() ? "" : " (" + String.join("; ", k
                         "polarisation_resistance",
                         "Polarisation resistance ± spread",
                         consensus.polarisationResistance())
-                .value("misfit", "Misfit, rms / |Z|", FitAnatomy.misfit(reading.fit()), Unit.NONE);
+                .value("misfit", "Misfit, rms / |Z|", reading.fit().misfit(), Unit.NONE);
         Table.Builder table = Table.builder(
                         "processes", "Processes, ± a spread that allows for the misfit and for rival circuits")
                 .column("process", "Process")
@@ -176,5 +181,11 @@ parts.add(noun(role, found) + (known.isEmpty() ? "" : " (" + String.join("; ", k
                                 + ". The spreads cover both."));
     }
 
-    private static String names(PhysicalPart part) { StringJoiner names = new StringJoiner(", "); for (Node.Element element : part.elements()) { names.add(element.name()); } return names.toString(); }
+    private static String names(PhysicalPart part) {
+        StringJoiner names = new StringJoiner(", ");
+        for (Node.Element element : part.elements()) {
+            names.add(element.name());
+        }
+        return names.toString();
+    }
 }

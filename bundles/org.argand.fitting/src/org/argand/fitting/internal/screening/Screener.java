@@ -36,10 +36,24 @@ final class Screener {
     private final Spectrum measured;
     private final Spectrum rising;
     private final Progress progress;
+    private final Validation whole;
+
+    /** The index in {@link #measured} of each point of {@link #rising}. */
+    private final int[] order;
+
     private final Map<Integer, Omission> omitted = new HashMap<>();
 
-    /** A test of the points that are kept; {@code points} says which those are. */
-    private record Test(int[] points, Validation validation) {
+    /**
+     * A test of the points that are kept.
+     *
+     * @param points which those are, in rising frequency
+     * @param places where the validation has each of them
+     */
+    private record Test(int[] points, int[] places, Validation validation) {
+        Complex residual(int point) {
+            return validation.residual(places[point]);
+        }
+
         /** How many times the limit each point's residual is. */
         double[] excess() {
             int half = Math.max(1, points.length / 40);
@@ -49,14 +63,14 @@ final class Screener {
             Complex[] sumBelow = new Complex[points.length + 1];
             sumBelow[0] = Complex.ZERO;
             for (int i = 0; i < points.length; i++) {
-                sumBelow[i + 1] = isOutlier(i) ? sumBelow[i] : sumBelow[i].plus(validation.residual(i));
+                sumBelow[i + 1] = isOutlier(i) ? sumBelow[i] : sumBelow[i].plus(residual(i));
             }
             double[] excess = new double[points.length];
             for (int i = 0; i < excess.length; i++) {
                 Complex sum = sumBelow[Math.min(points.length, i + half + 1)].minus(sumBelow[Math.max(0, i - half)]);
                 excess[i] = Math.max(
                         sum.abs() / (2 * half + 1) / systematic,
-                        isOutlier(i) ? 0 : validation.residual(i).abs() / single);
+                        isOutlier(i) ? 0 : residual(i).abs() / single);
             }
             return excess;
         }
@@ -64,14 +78,14 @@ final class Screener {
         /** From the median residual, which a bad end does not raise. For normal noise that is 1.18 standard deviations. */
         double noise() {
             double[] sizes = IntStream.range(0, points.length)
-                    .mapToDouble(i -> validation.residual(i).abs())
+                    .mapToDouble(i -> residual(i).abs())
                     .sorted()
                     .toArray();
             return Math.min(validation.noise(), 1.25 * sizes[sizes.length / 2] / 1.18);
         }
 
         boolean isOutlier(int point) {
-            return Collections.binarySearch(validation.outliers(), point) >= 0;
+            return Collections.binarySearch(validation.outliers(), places[point]) >= 0;
         }
 
         double worstAtEnd(boolean low) {
@@ -83,10 +97,16 @@ final class Screener {
         }
     }
 
-    Screener(Spectrum measured, Progress progress) {
+    Screener(Spectrum measured, Validation whole, Progress progress) {
         this.measured = measured;
         rising = measured.sorted();
+        this.whole = whole;
         this.progress = progress;
+        order = IntStream.range(0, measured.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(measured::frequencyHz))
+                .mapToInt(i -> i)
+                .toArray();
     }
 
     Screening screen() {
@@ -96,8 +116,10 @@ final class Screener {
         for (boolean low : new boolean[] {lowFirst, !lowFirst}) {
             test = peeled(test, low);
         }
-        for (int outlier : test.validation.outliers()) {
-            omitted.put(test.points[outlier], Omission.OUTLIER);
+        for (int i = 0; i < test.points.length; i++) {
+            if (test.isOutlier(i)) {
+                omitted.put(test.points[i], Omission.OUTLIER);
+            }
         }
         omitStranded(test, true);
         omitStranded(test, false);
@@ -119,13 +141,9 @@ final class Screener {
                 ? Optional.empty()
                 : Optional.of(new Screening.Violation(
                         rising.frequencyHz(test.points[worst]),
-                        test.validation.residual(worst).abs(),
+                        test.residual(worst).abs(),
                         (double) Arrays.stream(excess).filter(each -> each > 1).count() / excess.length));
-        int[] order = IntStream.range(0, measured.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(measured::frequencyHz))
-                .mapToInt(i -> i)
-                .toArray();
+
         Map<Integer, Omission> asMeasured = new HashMap<>();
         omitted.forEach((point, why) -> asMeasured.put(order[point], why));
         return new Screening(measured, asMeasured, left, test.validation);
@@ -160,20 +178,26 @@ final class Screener {
     }
 
     private Test test(int[] points) {
+        if (points.length == order.length) {
+            return new Test(points, order, whole);
+        }
         Spectrum part = rising.select(i -> Arrays.binarySearch(points, i) >= 0);
-        return new Test(points, KramersKronig.automatic().test(part, progress));
+        return new Test(
+                points,
+                IntStream.range(0, points.length).toArray(),
+                KramersKronig.automatic().test(part, progress));
     }
 
     /** The least cut that makes an end valid; failing that, the one that helps most, if it halves the fault. */
-    private Test peeled(Test whole, boolean low) {
-        double before = whole.worstAtEnd(low);
-        int size = whole.points.length;
+    private Test peeled(Test uncut, boolean low) {
+        double before = uncut.worstAtEnd(low);
+        int size = uncut.points.length;
         int most = Math.min((int) (END * size), size - FEWEST_POINTS);
-        Test best = whole;
+        Test best = uncut;
         double least = before;
         int step = Math.max(1, Math.ceilDiv(most, STEPS));
         for (int cut = step; cut <= most && least > 1; cut += step) {
-            int[] rest = Arrays.copyOfRange(whole.points, low ? cut : 0, low ? size : size - cut);
+            int[] rest = Arrays.copyOfRange(uncut.points, low ? cut : 0, low ? size : size - cut);
             if (IntStream.of(rest).mapToDouble(rising::frequencyHz).distinct().count() < FEWEST_POINTS) {
                 break;
             }
@@ -185,7 +209,7 @@ final class Screener {
             }
         }
         int[] kept = best.points;
-        IntStream.of(whole.points)
+        IntStream.of(uncut.points)
                 .filter(i -> Arrays.binarySearch(kept, i) < 0)
                 .forEach(i -> omitted.put(i, low ? Omission.LOW_END : Omission.HIGH_END));
         return best;

@@ -30,13 +30,13 @@ public record Screening(
     }
 
     /** Leaves out outliers and invalid ends. */
-    public static Screening of(Spectrum spectrum, Progress progress) {
-        return new Screener(spectrum, progress).screen();
+    public static Screening of(Spectrum spectrum, Validation ofAll, Progress progress) {
+        return new Screener(spectrum, ofAll, progress).screen();
     }
 
     /** Only tests the points, and keeps them all. */
-    public static Screening keepingAll(Spectrum spectrum, Progress progress) {
-        return new Screener(spectrum, progress).inspect();
+    public static Screening keepingAll(Spectrum spectrum, Validation ofAll, Progress progress) {
+        return new Screener(spectrum, ofAll, progress).inspect();
     }
 
     /** In the order measured. */

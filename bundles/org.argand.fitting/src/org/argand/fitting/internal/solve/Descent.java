@@ -27,8 +27,8 @@ public final class Descent {
 
     private static final double MIN_RADIUS = 1e-13;
 
-/** Within this factor of a minimum's cost, the linear model is good. */
-private static final double CLOSE_BY = 2;
+    /** Within this factor of a minimum's cost, the linear model is good. */
+    private static final double CLOSE_BY = 2;
     /** A coordinate with less than this part of the trace, as in a branch that is fixed open, would only ruin the step. */
     private static final double NO_EFFECT = 1e-80;
 
@@ -90,13 +90,15 @@ private static final double CLOSE_BY = 2;
     }
 
     /** Moves the point, which must be within the limits, downhill, and returns its cost. */
-    public double minimise(double[] point, double tolerance, int iterations) { return minimise(point, tolerance, iterations, 0); }
+    public double minimise(double[] point, double tolerance, int iterations) {
+        return minimise(point, tolerance, iterations, 0);
+    }
 
     /**
      * The same where the cost of one minimum is known. A full Gauss-Newton step from close by that predicts just that cost
      * is taken on trust, and ends the descent.
      */
-public double minimise(double[] point, double tolerance, int iterations, double known) {
+    public double minimise(double[] point, double tolerance, int iterations, double known) {
         double cost = problem.residuals(point, residuals);
         converged = false;
         damping = 0;
@@ -111,7 +113,11 @@ public double minimise(double[] point, double tolerance, int iterations, double 
                 break;
             }
             double predicted = clip(point);
-if (damping == 0 && cost < CLOSE_BY * known && Math.abs(cost - predicted - known) < tolerance * known) { System.arraycopy(trial, 0, point, 0, point.length); converged = true; return known; }
+            if (damping == 0 && cost < CLOSE_BY * known && Math.abs(cost - predicted - known) < tolerance * known) {
+                System.arraycopy(trial, 0, point, 0, point.length);
+                converged = true;
+                return known;
+            }
             double trialCost = predicted > 0 ? problem.residuals(trial, residuals) : Double.POSITIVE_INFINITY;
             double gain = cost - trialCost;
             if (!(gain > 0.25 * Math.abs(predicted))) {

@@ -50,9 +50,9 @@ public final class Search {
     private static final double SUSPICIOUS = 1;
 
     /** If this share of the fresh starts, which are every second one, end in one minimum, others are unlikely to exist. */
-private static final double MAJORITY = 0.7;
+    private static final double MAJORITY = 0.7;
 
-private static final int MOST_ATTEMPTS = 1000;
+    private static final int MOST_ATTEMPTS = 1000;
     private static final int RIVALS = 4;
 
     /** How sure the search must be before it stops. */
@@ -110,14 +110,18 @@ private static final int MOST_ATTEMPTS = 1000;
 
     /** The distinct minima found, the lowest first, each only roughly converged. There is always one. */
     public List<Minimum> minima() {
-List<Minimum> sorted = new ArrayList<>(minima.isEmpty() ? List.of(best) : minima); sorted.sort((a, b) -> Double.compare(a.cost(), b.cost())); return sorted;
-}
+        List<Minimum> sorted = new ArrayList<>(minima.isEmpty() ? List.of(best) : minima);
+        sorted.sort((a, b) -> Double.compare(a.cost(), b.cost()));
+        return sorted;
+    }
 
     /** The next lowest minima, and some ends of descents that reached the lowest cost, perhaps with quite other values. */
     public List<Minimum> rivals() {
-List<Minimum> lowest = minima(); List<Minimum> rivals = new ArrayList<>(lowest.subList(0, Math.min(RIVALS, lowest.size())));
-rivals.addAll(twins.subList(0, Math.min(2 * RIVALS, twins.size()))); return rivals;
-}
+        List<Minimum> lowest = minima();
+        List<Minimum> rivals = new ArrayList<>(lowest.subList(0, Math.min(RIVALS, lowest.size())));
+        rivals.addAll(twins.subList(0, Math.min(2 * RIVALS, twins.size())));
+        return rivals;
+    }
 
     /** Searches until the evidence suffices. */
     public Search run() {
@@ -168,8 +172,10 @@ rivals.addAll(twins.subList(0, Math.min(2 * RIVALS, twins.size()))); return riva
                     : Doubt.LITTLE;
             doubt = known;
         }
-        boolean agreed = known == Doubt.LITTLE && confirmations >= known.confirmations && confirmations >= MAJORITY * sinceGain / 2;
-return agreed || sinceGain >= known.patience(dimension, confirmations);
+        boolean agreed = known == Doubt.LITTLE
+                && confirmations >= known.confirmations
+                && confirmations >= MAJORITY * sinceGain / 2;
+        return agreed || sinceGain >= known.patience(dimension, confirmations);
     }
 
     /** Whether the standard error of any coordinate is more than half a step. */
@@ -229,8 +235,11 @@ return agreed || sinceGain >= known.patience(dimension, confirmations);
             return cost;
         }
         minima.removeIf(other -> cost < other.cost() && other.cost() < cost * (1 + 1e-4));
-        boolean known = false; for (Minimum other : minima) { known |= other.cost() <= cost && cost < other.cost() * (1 + 1e-4); }
-if (!known) {
+        boolean known = false;
+        for (Minimum other : minima) {
+            known |= other.cost() <= cost && cost < other.cost() * (1 + 1e-4);
+        }
+        if (!known) {
             minima.add(new Minimum(point, cost));
         }
         if (cost < best.cost()) {
@@ -258,8 +267,8 @@ if (!known) {
         /** The true cost that the point leads to; infinite if it is not worth finding out. */
         double descend(double[] point) {
             double lowest = finalByRoughCost.isEmpty() ? Double.NaN : finalByRoughCost.firstKey();
-double rough = descent.minimise(point, ROUGH_TOLERANCE, ROUGH_ITERATIONS, lowest);
-if (Double.isInfinite(rough) || rough > PROMISING * lowest) {
+            double rough = descent.minimise(point, ROUGH_TOLERANCE, ROUGH_ITERATIONS, lowest);
+            if (Double.isInfinite(rough) || rough > PROMISING * lowest) {
                 return Double.POSITIVE_INFINITY;
             }
             Map.Entry<Double, Double> known = finalByRoughCost.ceilingEntry(rough * (1 - SAME));

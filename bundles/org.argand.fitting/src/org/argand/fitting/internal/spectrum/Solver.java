@@ -239,7 +239,12 @@ public final class Solver {
     }
 
     private void reportOutliers(Target robust) {
-        List<String> outliers = new ArrayList<>(); for (int i = 0; i < robust.size(); i++) { if (robust.trust[i] < OUTLIER_WEIGHT) { outliers.add(Si.format(robust.spectrum.frequencyHz(i), Unit.HERTZ)); } }
+        List<String> outliers = new ArrayList<>();
+        for (int i = 0; i < robust.size(); i++) {
+            if (robust.trust[i] < OUTLIER_WEIGHT) {
+                outliers.add(Si.format(robust.spectrum.frequencyHz(i), Unit.HERTZ));
+            }
+        }
         if (!outliers.isEmpty()) {
             notices.add(Notice.info((plan.loss() == Loss.SQUARES ? "The Kramers-Kronig test" : "The robust loss")
                     + " gave less than a quarter of the weight to " + outliers.size()

@@ -13,6 +13,7 @@ import org.argand.circuit.Circuit;
 import org.argand.circuit.Node;
 import org.argand.core.Complex;
 import org.argand.core.Progress;
+import org.argand.core.Spectrum;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.fitting.internal.solve.Minimum;
 import org.argand.fitting.internal.solve.Uncertainty;
@@ -42,6 +43,11 @@ final class Bench {
         this.target = target;
         this.seed = seed;
         this.progress = progress;
+    }
+
+    /** The points that the topologies are compared on, in rising frequency. */
+    Spectrum spectrum() {
+        return target.spectrum();
     }
 
     private Objective objective(Sketch sketch) {

@@ -49,7 +49,9 @@ final class Electrodes {
                 present.add(electrode);
             }
         }
-        if (present.remove(WORKING)) { present.addFirst(WORKING); }
+        if (present.remove(WORKING)) {
+            present.addFirst(WORKING);
+        }
     }
 
     /** Binary files hold only the potentials of the two electrodes. */
@@ -74,7 +76,8 @@ final class Electrodes {
 
     /** Empty for a title that is no impedance. */
     private String electrode(Title title) {
-        Matcher tagged = tag(title); if (tagged == null || !numbered && Character.isDigit(tagged.group(2).charAt(0))) {
+        Matcher tagged = tag(title);
+        if (tagged == null || !numbered && Character.isDigit(tagged.group(2).charAt(0))) {
             return title.role().isImpedance() ? WORKING : "";
         }
         return switch (tagged.group(2).toLowerCase(Locale.ROOT)) {
@@ -85,11 +88,17 @@ final class Electrodes {
     }
 
     private static Title untagged(Title title) {
-        Matcher tagged = tag(title); return tagged == null ? title : Title.of(tagged.group(1) + tagged.group(3)); }
+        Matcher tagged = tag(title);
+        return tagged == null ? title : Title.of(tagged.group(1) + tagged.group(3));
+    }
 
-private static @Nullable Matcher tag(Title title) {
-if (title.text().indexOf('(') < 0 && title.text().indexOf('|') < 0) { return null; }
-Matcher tagged = TAGGED.matcher(title.text()); return tagged.matches() ? tagged : null; }
+    private static @Nullable Matcher tag(Title title) {
+        if (title.text().indexOf('(') < 0 && title.text().indexOf('|') < 0) {
+            return null;
+        }
+        Matcher tagged = TAGGED.matcher(title.text());
+        return tagged.matches() ? tagged : null;
+    }
 
     /** Reads the table once for each electrode that was asked for, under that electrode's titles and with its condition. */
     void read(Settings settings, List<Notice> notices, Consumer<Conditions> reader) {

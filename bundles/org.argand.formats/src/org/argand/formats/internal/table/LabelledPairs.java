@@ -23,9 +23,9 @@ final class LabelledPairs {
             Set.of(Set.of(Role.REAL, Role.IMAGINARY), Set.of(Role.MODULUS, Role.PHASE));
 
     /** The frequency and two pairs. */
-private static final int FEWEST_COLUMNS = 5;
+    private static final int FEWEST_COLUMNS = 5;
 
-/** A column's place, and its title without the label. */
+    /** A column's place, and its title without the label. */
     record Part(int place, String label, Title title) {}
 
     private LabelledPairs() {}
@@ -33,7 +33,10 @@ private static final int FEWEST_COLUMNS = 5;
     /** Gives such columns their meaning, unless the titles as they stand name a spectrum, as Z' data does beside Z' fit. */
     static void retitle(Block block, List<Notice> notices) {
         List<Title> titles = new ArrayList<>(block.titles());
-        Map<String, List<Part>> pairs = titles.size() < FEWEST_COLUMNS ? Map.of() : in(titles); if (pairs.size() < 2) { return; }
+        Map<String, List<Part>> pairs = titles.size() < FEWEST_COLUMNS ? Map.of() : in(titles);
+        if (pairs.size() < 2) {
+            return;
+        }
         List<Part> parts = pairs.values().stream().flatMap(List::stream).toList();
         boolean plain = pairs.values().stream()
                 .anyMatch(pair -> pair.stream().allMatch(part -> isPart(titles.get(part.place))));
@@ -55,7 +58,10 @@ private static final int FEWEST_COLUMNS = 5;
         Map<String, List<Part>> pairs = new LinkedHashMap<>();
         for (int place = 0; place < titles.size(); place++) {
             Optional<Part> part = part(place, titles.get(place));
-if (part.isPresent()) { pairs.computeIfAbsent(part.get().label, label -> new ArrayList<>()).add(part.get()); }
+            if (part.isPresent()) {
+                pairs.computeIfAbsent(part.get().label, label -> new ArrayList<>())
+                        .add(part.get());
+            }
         }
         pairs.values().removeIf(pair -> !isImpedance(pair, titles));
         return pairs;

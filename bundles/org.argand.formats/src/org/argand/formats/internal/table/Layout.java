@@ -318,7 +318,9 @@ public final class Layout {
 
     /** The first sweep or so of a column. */
     double[] sample(int column) {
-        int[] rows = new int[Math.min(block.size(), 100)]; Arrays.setAll(rows, row -> row); return values(column, rows);
+        int[] rows = new int[Math.min(block.size(), 100)];
+        Arrays.setAll(rows, row -> row);
+        return values(column, rows);
     }
 
     /** A column's numbers in SI units, with their physical sign. */

@@ -71,7 +71,10 @@ final class Leftovers {
     }
 
     /** Tables that gave nothing, although their numbers run like a spectrum's or one of their titles is a frequency. */
-    static List<Notice> tables(List<Block> unused) { if (unused.isEmpty()) { return List.of(); }
+    static List<Notice> tables(List<Block> unused) {
+        if (unused.isEmpty()) {
+            return List.of();
+        }
         List<Notice> notices = new ArrayList<>();
         List<Block> candidates =
                 unused.stream().filter(block -> block.size() >= FEWEST_ROWS).toList();
