@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.argand.circuit.internal.numerics.Convolution;
-import org.argand.circuit.internal.numerics.Householder;
 import org.argand.circuit.internal.numerics.Mode;
 import org.argand.core.Complex;
 import org.argand.core.DotProduct;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.TimeRecord;
+import org.argand.core.internal.linear.Householder;
 
 /**
  * The misfit of any circuit to a time record, reduced to a few hundred residuals with the same sum of squares as those of

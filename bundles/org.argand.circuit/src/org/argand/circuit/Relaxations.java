@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.argand.circuit.internal.numerics.NonNegative;
 import org.argand.core.Complex;
 import org.argand.core.Spectrum;
+import org.argand.core.internal.linear.NonNegative;
 
 /** A series chain of lumped terms with fixed time constants. Its impedance is linear in the weights, so no starts are needed. */
 record Relaxations(List<Term> terms) {

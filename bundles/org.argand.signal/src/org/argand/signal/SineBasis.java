@@ -10,6 +10,7 @@ import org.argand.core.Complex;
 import org.argand.core.DotProduct;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
+import org.argand.core.internal.linear.Vectors;
 import org.argand.signal.internal.Samples;
 
 /**
@@ -147,7 +148,7 @@ final class SineBasis {
             }
             DotProduct.ofPairs(all, known, products);
             for (int k = known; k < normal.length; k++) {
-                addMultiple(normal[k], 1.0 / times.length, products[k]);
+                Vectors.add(normal[k], 1.0 / times.length, products[k]);
             }
         });
         if (even) {
@@ -172,12 +173,6 @@ final class SineBasis {
     private double meanCosine(double omega) {
         double angle = omega * interval / 2;
         return angle == 0 ? 1 : Math.sin(times.length * angle) / (times.length * Math.sin(angle));
-    }
-
-    private static void addMultiple(double[] sum, double factor, double[] values) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * values[i];
-        }
     }
 
     /** From the lower triangle of the mean products, whose rows past {@code size} are those of the signals. */
@@ -215,7 +210,7 @@ final class SineBasis {
             for (int signal = 0; signal < residuals.length; signal++) {
                 double[] model = new double[BLOCK];
                 for (int k = 0; k < width(); k++) {
-                    addMultiple(model, solution.coefficients()[signal][k], columns[k]);
+                    Vectors.add(model, solution.coefficients()[signal][k], columns[k]);
                 }
                 for (int i = 0; i < count; i++) {
                     residuals[signal][first + i] -= model[i];

@@ -3,10 +3,10 @@ package org.argand.analysis.calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.argand.analysis.internal.linear.Vectors;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * Trains on the whole spectrum: ridge regressions on every view, linear and with two Gaussian kernels, with a small and a

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.argand.analysis.internal.linear.Vectors;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.core.Complex;
+import org.argand.core.internal.linear.Vectors;
 
 /** A trained rule from impedances at some frequencies to the target, with the reference spectra that mark its domain. */
 record Estimator(double[] frequenciesHz, Complex[][] references, List<double[]> logarithms, List<Term> terms) {

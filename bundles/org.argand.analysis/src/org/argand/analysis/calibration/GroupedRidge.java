@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.argand.analysis.internal.linear.Cholesky;
-import org.argand.analysis.internal.linear.Vectors;
+import org.argand.core.internal.linear.Cholesky;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * Ridge regression for rows that come in groups, with its penalty chosen by leaving groups out.

@@ -1,7 +1,7 @@
 package org.argand.analysis.calibration;
 
-import org.argand.analysis.internal.linear.Vectors;
 import org.argand.core.Complex;
+import org.argand.core.internal.linear.Vectors;
 
 /** One member of an estimator, whose estimate is the weighted mean of its members'. */
 sealed interface Term {

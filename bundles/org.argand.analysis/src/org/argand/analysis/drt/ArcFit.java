@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.argand.analysis.internal.linear.Cholesky;
-import org.argand.analysis.internal.linear.Vectors;
+import org.argand.core.internal.linear.Cholesky;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * Fits a sum of {@link Term}s with weights 1/|Z| by Levenberg-Marquardt within bounds. Term j has the parameters 3j to

@@ -1,8 +1,8 @@
 package org.argand.analysis.drt;
 
 import java.util.Optional;
-import org.argand.analysis.internal.linear.Weighted;
 import org.argand.analysis.internal.spectra.Sorted;
+import org.argand.analysis.internal.spectra.Weighted;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.Spectrum;

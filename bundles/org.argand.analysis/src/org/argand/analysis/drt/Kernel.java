@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.argand.analysis.internal.linear.Vectors;
-import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Weighted;
 import org.argand.core.Spectrum;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * Z = R + jωL + 1/(jωC) + Σₖ Rₖ/(1 + jωτₖ) as columns whose coefficients are all non-negative. A signed quantity is the

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.argand.analysis.internal.linear.Vectors;
+import org.argand.core.internal.linear.Vectors;
 
 /** What a reader sees in the curve and in the spectrum: the clear hills, where γ is low, and whether the last arc closes. */
 final class Relief {

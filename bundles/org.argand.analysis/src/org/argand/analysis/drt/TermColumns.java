@@ -3,7 +3,7 @@ package org.argand.analysis.drt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Weighted;
 
 /**
  * The weighted derivatives of a sum of {@link Term}s, in columns that every step of a fit writes over. A term has three

@@ -1,8 +1,9 @@
 package org.argand.analysis.drt;
 
 import java.util.Arrays;
-import org.argand.analysis.internal.linear.Vectors;
 import org.argand.core.Progress;
+import org.argand.core.internal.linear.RidgeNonNegative;
+import org.argand.core.internal.linear.Vectors;
 
 /** Solves a {@link Kernel} for a given λ, or for the largest λ that the noise allows. */
 final class Tikhonov {
@@ -26,7 +27,7 @@ final class Tikhonov {
 
     private final Kernel kernel;
     private final Progress progress;
-    private final NonNegativeSolver solver;
+    private final RidgeNonNegative solver;
     private final double[] projection;
 
     private final double noise;
@@ -34,7 +35,7 @@ final class Tikhonov {
     Tikhonov(Kernel kernel, Progress progress) {
         this.kernel = kernel;
         this.progress = progress;
-        solver = new NonNegativeSolver(Vectors.gram(kernel.columns));
+        solver = new RidgeNonNegative(Vectors.gram(kernel.columns));
         projection = Vectors.project(kernel.columns, kernel.data.target());
         // A signed fit without a penalty would follow the noise; two rounds bring its price down to the noise level.
         double level = kernel.signed ? 0.01 : 0;

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
-import org.argand.analysis.internal.linear.Vectors;
-import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Weighted;
 import org.argand.core.Progress;
+import org.argand.core.internal.linear.RidgeNonNegative;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * Tests whether the data need the valley between two peaks, assuming nothing about their shape: is there a distribution
@@ -143,7 +144,7 @@ final class Valleys {
         }
         double[][] columns = boxes.toArray(double[][]::new);
         double[] target = kernel.data.target();
-        double[] solution = new NonNegativeSolver(Vectors.gram(columns))
+        double[] solution = new RidgeNonNegative(Vectors.gram(columns))
                 .solve(Vectors.project(columns, target), new double[columns.length]);
         double[] residuals = Vectors.residuals(target, columns, solution);
         return Vectors.dot(residuals, residuals);

@@ -3,8 +3,8 @@ package org.argand.analysis.validation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.argand.analysis.internal.linear.Weighted;
 import org.argand.analysis.internal.spectra.Sorted;
+import org.argand.analysis.internal.spectra.Weighted;
 import org.argand.core.Progress;
 import org.argand.core.Spectrum;
 

@@ -3,8 +3,8 @@ package org.argand.analysis.validation;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.argand.analysis.internal.linear.Vectors;
-import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Weighted;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * The columns of the automatic test, each scaled so that a coefficient of 1 gives 100 % of |Z| where it is strongest.

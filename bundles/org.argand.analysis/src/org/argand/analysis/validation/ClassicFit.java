@@ -5,8 +5,8 @@ import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
-import org.argand.analysis.internal.linear.Vectors;
-import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Weighted;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * The linear test as it is usually published: one least-squares solve for series R and L, optionally C, and RC terms with

@@ -2,7 +2,7 @@ package org.argand.analysis.validation;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Weighted;
 import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Unit;

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.argand.analysis.internal.linear.Cholesky;
-import org.argand.analysis.internal.linear.Vectors;
-import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Weighted;
 import org.argand.core.Complex;
+import org.argand.core.internal.linear.Cholesky;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * Finds points at which ln Z leaves its course, with no model. A fit misses them where they steer it: a collapsed point has a

@@ -11,10 +11,10 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
-import org.argand.analysis.internal.linear.Cholesky;
-import org.argand.analysis.internal.linear.Vectors;
-import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Weighted;
 import org.argand.core.Complex;
+import org.argand.core.internal.linear.Cholesky;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * A stable pair of complex poles, (a + b·jx)/(1 + 2ζ·jx − x²) with x = ω/ω₀ and ζ > 0. Coils, crystals and cables resonate:

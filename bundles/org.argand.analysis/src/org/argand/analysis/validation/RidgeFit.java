@@ -2,8 +2,8 @@ package org.argand.analysis.validation;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.argand.analysis.internal.linear.Cholesky;
-import org.argand.analysis.internal.linear.Vectors;
+import org.argand.core.internal.linear.Cholesky;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * Minimises |y − Xc|² + λ²|c|² with λ = σ/s, where the noise σ and the typical coefficient s come from the evidence

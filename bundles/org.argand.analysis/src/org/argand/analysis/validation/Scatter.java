@@ -2,7 +2,7 @@ package org.argand.analysis.validation;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Weighted;
 
 /**
  * The noise and the outliers of a spectrum: what is left by a smooth curve that need not be causal. A violation of the

@@ -2,8 +2,8 @@ package org.argand.analysis.validation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.argand.analysis.internal.linear.Weighted;
 import org.argand.analysis.internal.spectra.PolarCurve;
+import org.argand.analysis.internal.spectra.Weighted;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Spectrum;

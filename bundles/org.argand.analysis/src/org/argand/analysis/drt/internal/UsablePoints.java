@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.argand.analysis.drt.Drt;
-import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Weighted;
 import org.argand.analysis.validation.KramersKronig;
 import org.argand.analysis.validation.Validation;
 import org.argand.core.Progress;

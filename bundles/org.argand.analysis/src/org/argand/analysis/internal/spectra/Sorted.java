@@ -3,9 +3,8 @@ package org.argand.analysis.internal.spectra;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.argand.analysis.internal.linear.Vectors;
-import org.argand.analysis.internal.linear.Weighted;
 import org.argand.core.Spectrum;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * A spectrum in rising frequency that remembers the order measured.

@@ -12,7 +12,7 @@ import org.argand.analysis.drt.internal.DistributionPlots;
 import org.argand.analysis.drt.internal.DrtSettings;
 import org.argand.analysis.drt.internal.PeakTable;
 import org.argand.analysis.drt.internal.UsablePoints;
-import org.argand.analysis.internal.linear.Weighted;
+import org.argand.analysis.internal.spectra.Weighted;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.InputException;
 import org.argand.core.Notice;

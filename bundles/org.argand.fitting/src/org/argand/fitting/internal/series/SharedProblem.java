@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.core.DotProduct;
 import org.argand.core.fit.FitProblem;
-import org.argand.fitting.internal.solve.Cholesky;
+import org.argand.core.internal.linear.DampedCholesky;
 import org.argand.fitting.internal.solve.Coordinates;
 import org.argand.fitting.internal.solve.Descent;
 import org.argand.fitting.internal.spectrum.Objective;
@@ -148,7 +148,7 @@ final class SharedProblem implements FitProblem {
                     || point[k] >= problem.upper(k)
                     || normal[k][k] < 1e-12 * largest;
         }
-        Cholesky cholesky = new Cholesky(point.length);
+        DampedCholesky cholesky = new DampedCholesky(point.length);
         cholesky.decompose(normal, 0, held);
         double[][] projected = new double[shared.length][];
         double[] shares = new double[point.length];

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.argand.core.DotProduct;
 import org.argand.core.fit.FitProblem;
+import org.argand.core.internal.linear.DampedCholesky;
 
 /**
  * Levenberg-Marquardt within limits, in trust-region form; it allocates nothing once it is made.
@@ -49,7 +50,7 @@ public final class Descent {
     private final double[] upper;
     private final boolean[] held;
     private final boolean[] pinned;
-    private final Cholesky cholesky;
+    private final DampedCholesky cholesky;
     private double trace;
     private double damping;
     private boolean converged;
@@ -73,7 +74,7 @@ public final class Descent {
         step = new double[dimension];
         trial = new double[dimension];
         held = new boolean[dimension];
-        cholesky = new Cholesky(dimension);
+        cholesky = new DampedCholesky(dimension);
     }
 
     /** Makes this descent leave some coordinates where they are. */

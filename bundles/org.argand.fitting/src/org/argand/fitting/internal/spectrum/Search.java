@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Node;
-import org.argand.fitting.internal.solve.Cholesky;
+import org.argand.core.internal.linear.DampedCholesky;
 import org.argand.fitting.internal.solve.ConstrainedModel;
 import org.argand.fitting.internal.solve.Coordinates;
 import org.argand.fitting.internal.solve.Descent;
@@ -181,7 +181,7 @@ public final class Search {
     /** Whether the standard error of any coordinate is more than half a step. */
     private boolean hasIdleParameter() {
         int dimension = coordinates.dimension();
-        Cholesky cholesky = new Cholesky(dimension);
+        DampedCholesky cholesky = new DampedCholesky(dimension);
         cholesky.decompose(objective.normal(best.point()), Double.MIN_NORMAL, new boolean[dimension]);
         for (int k = 0; k < dimension; k++) {
             double[] column = new double[dimension];

@@ -1,4 +1,4 @@
-package org.argand.analysis.internal.linear;
+package org.argand.analysis.internal.spectra;
 
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
@@ -7,6 +7,7 @@ import org.argand.core.InputException;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
+import org.argand.core.internal.linear.Vectors;
 
 /**
  * A spectrum as the right-hand side of a linear fit with weights 1/|Z|. Every vector has the real part of point i at

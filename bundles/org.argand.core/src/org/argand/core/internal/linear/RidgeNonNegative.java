@@ -1,14 +1,11 @@
-package org.argand.analysis.drt;
-
-import org.argand.analysis.internal.linear.Cholesky;
-import org.argand.analysis.internal.linear.Vectors;
+package org.argand.core.internal.linear;
 
 /**
  * Minimises ½xᵀ(G + diag(ridge))x − bᵀx over x ≥ 0 by the active-set method of Lawson and Hanson. Each solve starts from
  * the one before, so a path of penalties costs little more than one. The ridge keeps the normal equations well conditioned;
- * the circuit bundle's solver has no penalty, and so must work on a QR factorisation instead.
+ * {@link NonNegative} has no penalty, and so must work on a QR factorisation instead.
  */
-final class NonNegativeSolver {
+public final class RidgeNonNegative {
     /** A point of huge weight would otherwise drown the ridge in rounding errors. */
     private static final double ROUNDING = 1e-14;
 
@@ -20,13 +17,13 @@ final class NonNegativeSolver {
     private int count;
     private Cholesky factor = new Cholesky(0);
 
-    NonNegativeSolver(double[][] gram) {
+    public RidgeNonNegative(double[][] gram) {
         this.gram = gram;
         x = new double[gram.length];
         free = new int[gram.length];
     }
 
-    double[] solve(double[] b, double[] ridge) {
+    public double[] solve(double[] b, double[] ridge) {
         factor = new Cholesky(x.length);
         int previous = count;
         count = 0;
@@ -110,7 +107,7 @@ final class NonNegativeSolver {
      * The variance of each variable of the last solve for unit noise in the data: the diagonal of A⁻¹GA⁻¹ with
      * A = G + diag(ridge) over the free variables, and zero for the bound ones.
      */
-    double[] variances(double[] ridge) {
+    public double[] variances(double[] ridge) {
         double[] variances = new double[x.length];
         double[] penalty = gather(ridge);
         for (int k = 0; k < count; k++) {
@@ -127,7 +124,7 @@ final class NonNegativeSolver {
     }
 
     /** How many variables the last solve left positive. */
-    int positives() {
+    public int positives() {
         return count;
     }
 }

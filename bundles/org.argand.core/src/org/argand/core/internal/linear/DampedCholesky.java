@@ -1,14 +1,14 @@
-package org.argand.fitting.internal.solve;
+package org.argand.core.internal.linear;
 
 /** Solves (A + λI)·x = b for a small symmetric A without allocating, leaving out the coordinates that are held. */
-public final class Cholesky {
+public final class DampedCholesky {
     /** Raises the diagonal just above rounding errors, so that a singular A can be solved too. */
     private static final double RIDGE = 1 + 1e-13;
 
     private final double[][] factor;
     private final double[] inverseDiagonal;
 
-    public Cholesky(int dimension) {
+    public DampedCholesky(int dimension) {
         factor = new double[dimension][dimension];
         inverseDiagonal = new double[dimension];
     }

@@ -1,4 +1,4 @@
-package org.argand.analysis.internal.linear;
+package org.argand.core.internal.linear;
 
 import org.argand.core.DotProduct;
 

@@ -1,4 +1,4 @@
-package org.argand.circuit.internal.numerics;
+package org.argand.core.internal.linear;
 
 import java.util.Arrays;
 import org.argand.core.DotProduct;
