@@ -70,8 +70,7 @@ class LivePagesTest extends Desktop {
         checks.request(Map.of());
         await(checks.live());
         assertEquals("1 of 4 spectra pass", checks.summary());
-        assertEquals(
-                Value.of("Cannot be tested"), checks.table().column("verdict").getLast());
+        assertEquals(Value.of("Untested"), checks.table().column("verdict").getLast());
         Series failed = checks.all().get(2).residuals().plot().series().get(2);
         assertEquals(1, Arrays.stream(failed.y()).filter(Double::isFinite).count());
         Complex z = twoArcs(3).impedance(OUTLIER);

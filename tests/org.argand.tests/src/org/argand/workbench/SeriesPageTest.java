@@ -147,9 +147,9 @@ class SeriesPageTest extends Desktop {
         assertTrue(mixed.table(Optional.empty()).numbers("R1")[2] > 0);
         assertTrue(mixed.warnings().getFirst().contains("2 different circuits"));
 
-        new SeriesFitting(session, table).fitMissing();
+        new SeriesFitting(session, fits, table).fitMissing();
         settle();
-        new SeriesFitting(session, table).fitOthers();
+        new SeriesFitting(session, fits, table).fitOthers();
         settle();
         assertEquals(List.of(), warnings);
         assertEquals(Map.of(ARC, 4L), table(SeriesChoice.AUTOMATIC).circuits());
@@ -163,10 +163,10 @@ class SeriesPageTest extends Desktop {
     void oneClickFitsAWholeSeriesAsOneStepAndNamesWhatFails() throws InterruptedException {
         addSeries("a", 0.4);
         add("lone", Spectrum.of(new double[] {1}, frequency -> Complex.ONE));
-        new SeriesFitting(session, table(SeriesChoice.AUTOMATIC)).fitMissing();
+        new SeriesFitting(session, fits, table(SeriesChoice.AUTOMATIC)).fitMissing();
         settle();
         assertEquals(0.4, number(SeriesChoice.AUTOMATIC), 1e-4);
-        assertTrue(warnings.getFirst().startsWith("lone is left out"), warnings::toString);
+        assertTrue(warnings.getFirst().startsWith("lone: "), warnings::toString);
         session.document().undo();
         assertEquals(5, table(SeriesChoice.AUTOMATIC).unfitted().size());
     }

@@ -117,7 +117,7 @@ final class TrendAnswer {
     }
 
     private static String level(double value, Unit unit) {
-        return unit.equals(Unit.KELVIN) ? Phrases.celsius(value) : Si.format(value, unit, 3);
+        return unit.equals(Unit.KELVIN) ? Phrases.temperature(value) : Si.format(value, unit, 3);
     }
 
     private String energies(Table arrhenius) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.argand.core.UsageException;
 import org.argand.core.workflow.Context;
@@ -107,7 +108,21 @@ public final class FitRuns {
                             .orElse(wanted)
                             .settings());
         }
-        FitPlan plan = new FitPlan(selection.project(), settings, kind(), fitsAsSeries());
+        start(new FitPlan(selection.project(), settings, kind(), fitsAsSeries()));
+    }
+
+    /** Fits spectra with the settings that the function gives for each. Either all of those have a circuit, or none has. */
+    public void fitWith(List<Dataset> spectra, Function<Dataset, Map<String, String>> setup) {
+        session.commitTyping();
+        Selection selection = maskLeftOut(spectra);
+        Map<Dataset, Map<String, String>> settings = new LinkedHashMap<>();
+        selection.spectra().forEach(dataset -> settings.put(dataset, setup.apply(dataset)));
+        if (!settings.isEmpty()) {
+            start(new FitPlan(selection.project(), settings, kind(), fitsAsSeries()));
+        }
+    }
+
+    private void start(FitPlan plan) {
         if (isRunning() && running.containsKey(plan)) {
             return;
         }

@@ -16,7 +16,7 @@ final class ConditionColumns {
 
     /** What experiments vary on purpose. The user's own names follow. */
     private static final List<String> VARIED =
-            List.of(Conditions.TEMPERATURE, Conditions.CYCLE, Conditions.STATE_OF_CHARGE);
+            List.of(Conditions.TEMPERATURE, Conditions.STATE_OF_CHARGE, Conditions.CYCLE);
 
     /** What instruments log whether it was varied or not. */
     private static final List<String> LOGGED = List.of(
@@ -25,6 +25,9 @@ final class ConditionColumns {
             Conditions.CURRENT,
             Conditions.AMPLITUDE_RMS,
             Conditions.AMPLITUDE_PEAK);
+
+    /** A state of charge that spans less than this was held. */
+    private static final double STEADY_CHARGE = 0.05;
 
     private ConditionColumns() {}
 
@@ -63,13 +66,21 @@ final class ConditionColumns {
         return axes;
     }
 
-    /** Whether most spectra have it as a number, and it changes by more than a temperature wanders. */
+    /** Whether most spectra have it as a number, and it changes by more than a temperature or a charge wanders. */
     private static boolean isStepped(SeriesColumn column) {
         double[] known = column.known();
         return 2 * known.length > column.cells().size()
                 && (column.unit().equals(Unit.KELVIN)
                         ? column.spansTemperatures()
-                        : known[0] < known[known.length - 1]);
+                        : known[known.length - 1] - known[0]
+                                > (column.key().equals(Conditions.STATE_OF_CHARGE) ? STEADY_CHARGE : 0));
+    }
+
+    /** Whether spectra that differ in it do not belong on one line: the sample, and a temperature or charge that was varied. */
+    static boolean setsApart(SeriesColumn column) {
+        return column.key().equals(Conditions.SAMPLE)
+                || List.of(Conditions.TEMPERATURE, Conditions.STATE_OF_CHARGE).contains(column.key())
+                        && isStepped(column);
     }
 
     private static int rank(SeriesColumn column) {

@@ -64,7 +64,7 @@ public final class LineFit {
 
     /** Whether a quantity is one that follows Arrhenius' law: a resistance, a conductance, a time or a rate. */
     static boolean isActivated(SeriesColumn column) {
-        return slows(column)
+        return column.kind() != SeriesColumn.Kind.MODULUS && slows(column)
                 || List.of("S", "S/m", "Hz", "m^2/s", "A")
                         .contains(column.unit().id());
     }

@@ -39,13 +39,17 @@ final class OtherColumns {
         }
         List<SeriesColumn> columns = new ArrayList<>();
         found.moduli.forEach((decade, cells) -> columns.add(column(
-                "modulus_1e" + decade + "hz", "|Z| at " + Si.format(Math.pow(10, decade), Unit.HERTZ, 1), cells)));
-        found.values.forEach((key, cells) -> columns.add(column(key, found.labels.getOrDefault(key, key), cells)));
+                "modulus_1e" + decade + "hz",
+                "|Z| at " + Si.format(Math.pow(10, decade), Unit.HERTZ, 1),
+                SeriesColumn.Kind.MODULUS,
+                cells)));
+        found.values.forEach((key, cells) ->
+                columns.add(column(key, found.labels.getOrDefault(key, key), SeriesColumn.Kind.OTHER, cells)));
         return columns.stream().filter(SeriesColumn::hasNumbers).toList();
     }
 
-    private static SeriesColumn column(String key, String label, Value[] cells) {
-        return SeriesColumn.of(key, label, SeriesColumn.Kind.OTHER, List.of(cells));
+    private static SeriesColumn column(String key, String label, SeriesColumn.Kind kind, Value[] cells) {
+        return SeriesColumn.of(key, label, kind, List.of(cells));
     }
 
     private Value[] blank() {

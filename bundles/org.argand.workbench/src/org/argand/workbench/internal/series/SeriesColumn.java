@@ -28,7 +28,9 @@ public record SeriesColumn(String key, String label, Kind kind, Unit unit, List<
         /** Resistances that add up. */
         SUM,
         MISFIT,
-        /** A value of another workflow's result, or one read from the data. */
+        /** |Z| at one frequency. */
+        MODULUS,
+        /** A value of another workflow's result, or anything else. */
         OTHER
     }
 
@@ -81,9 +83,9 @@ public record SeriesColumn(String key, String label, Kind kind, Unit unit, List<
         return cells.stream().distinct().limit(2).count() > 1;
     }
 
-    /** Whether it is in ohms, also per area. */
+    /** Whether it is a resistance, also per area. */
     boolean isResistance() {
-        return unit.id().matches("ohm(\\*c?m\\^2)?");
+        return kind != Kind.MODULUS && unit.id().matches("ohm(\\*c?m\\^2)?");
     }
 
     /** Whether these are temperatures that lie far enough apart for an activation energy. */

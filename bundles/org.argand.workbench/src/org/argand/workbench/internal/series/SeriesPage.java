@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.argand.core.Table;
 import org.argand.project.Dataset;
 import org.argand.workbench.internal.chart.Drawing;
+import org.argand.workbench.internal.circuit.FitRuns;
 import org.argand.workbench.internal.session.Latest;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
@@ -40,6 +41,7 @@ public final class SeriesPage {
             List<String> details) {}
 
     private final Session session;
+    private final FitRuns runs;
     private final Latest latest;
     private final Label hint;
     private final SashForm rows;
@@ -55,8 +57,9 @@ public final class SeriesPage {
     private List<Object> source = List.of();
 
     @Inject
-    public SeriesPage(Composite parent, Session session) {
+    public SeriesPage(Composite parent, Session session, FitRuns runs) {
         this.session = session;
+        this.runs = runs;
         latest = new Latest(session.front());
         TaskPage page = new TaskPage(parent, 36);
         Composite side = page.controls();
@@ -82,8 +85,7 @@ public final class SeriesPage {
         Ui.button(actions, "Copy table", table::copyAll);
         Ui.button(actions, "Export table…", table::export);
         List.<Control>of(fitMissing, fitOthers, actions, rows).forEach(control -> Ui.setShown(control, false));
-        Runnable enable = () ->
-                List.of(fitMissing, fitOthers).forEach(button -> button.setEnabled(!SeriesFitting.isRunning(session)));
+        Runnable enable = () -> List.of(fitMissing, fitOthers).forEach(button -> button.setEnabled(!runs.isRunning()));
         parent.addListener(SWT.Dispose, event -> latest.cancel());
         Views.follow(parent, session.activity(), enable);
         Views.follow(parent, session.changes(), this::refresh);
@@ -94,7 +96,7 @@ public final class SeriesPage {
     }
 
     private Optional<SeriesFitting> fitting() {
-        return shown.map(series -> new SeriesFitting(session, series));
+        return shown.map(series -> new SeriesFitting(session, runs, series));
     }
 
     private void repair(String id) {

@@ -226,6 +226,6 @@ public final class SeriesTable {
                                 Stream.of("Another circuit.").filter(text -> !isShown(fit)),
                                 FitWarnings.of(fit).stream())
                         .toList())
-                .orElse(List.of("No fit."));
+                .orElse(List.of());
     }
 }

@@ -40,7 +40,11 @@ public final class SeriesView {
                 .toArray();
         against = find(table.axes(), choice.against()).orElse(table.axes().getFirst());
         quantity = find(table.quantities(), choice.quantity()).orElseGet(() -> likeliest(table.quantities()));
-        group = find(groupChoices(), choice.group().isEmpty() ? Conditions.SAMPLE : choice.group());
+        group = choice.group().isEmpty()
+                ? groupChoices().stream()
+                        .filter(ConditionColumns::setsApart)
+                        .min(Comparator.comparing(column -> !column.key().equals(Conditions.SAMPLE)))
+                : find(groupChoices(), choice.group());
         axes = choice.axes().filter(axesChoices()::contains).orElseGet(this::suitableAxes);
         form = choice.form()
                 .filter(formChoices()::contains)
@@ -60,7 +64,7 @@ public final class SeriesView {
         return columns.stream().filter(column -> column.key().equals(key)).findFirst();
     }
 
-    /** The largest of the fitted resistances that most spectra determine; or the first column that most spectra have. */
+    /** The largest of the fitted resistances that most spectra determine, R0 last; or the first column that most spectra have. */
     private static SeriesColumn likeliest(List<SeriesColumn> columns) {
         List<SeriesColumn> parameters = columns.stream()
                 .filter(column -> column.kind() == SeriesColumn.Kind.PARAMETER)
@@ -72,7 +76,8 @@ public final class SeriesView {
                 .toList();
         return full.stream()
                 .filter(column -> column.kind() == SeriesColumn.Kind.PARAMETER && column.isResistance() && most > 0)
-                .max(Comparator.comparingDouble(column -> column.known()[column.known().length / 2]))
+                .max(Comparator.comparing((SeriesColumn column) -> !column.key().equals("R0"))
+                        .thenComparingDouble(column -> column.known()[column.known().length / 2]))
                 .orElse(full.getFirst());
     }
 

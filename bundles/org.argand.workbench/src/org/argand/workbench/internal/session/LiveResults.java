@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,6 +21,8 @@ import org.argand.project.Dataset;
  * request stops the last one, and keeps what is still true.
  */
 public final class LiveResults {
+    private static final long NANOS_BETWEEN_CALLS = 300_000_000;
+
     /** One run, with the spectrum as it was then. */
     public record Entry(Dataset dataset, Map<String, String> settings, Outcome outcome) {
         /** Nothing if the run failed. */
@@ -40,7 +41,8 @@ public final class LiveResults {
     private final Runnable arrived;
     private final Map<String, Entry> known = new HashMap<>();
     private final AtomicLong newest = new AtomicLong();
-    private final AtomicBoolean announced = new AtomicBoolean();
+    private long announced = System.nanoTime();
+    private int pending;
     private List<Dataset> wanted = List.of();
     private Map<String, String> settings = Map.of();
 
@@ -75,6 +77,7 @@ public final class LiveResults {
         known.keySet().removeIf(id -> selection.project().find(id).isEmpty());
         List<Dataset> missing =
                 spectra.stream().filter(dataset -> !isKnown(dataset)).toList();
+        pending = missing.size();
         if (!missing.isEmpty()) {
             Thread.ofPlatform().daemon().name("argand-" + workflow).start(() -> {
                 try {
@@ -90,17 +93,14 @@ public final class LiveResults {
         }
     }
 
-    /** Many results in quick succession give one call of the listener. */
+    /** Many results in quick succession give one call of the listener, which may have much to draw. */
     private void keep(Entry entry, long request) {
         if (request == newest.get()) {
             known.put(entry.dataset.id(), entry);
-            if (announced.compareAndSet(false, true)) {
-                session.front().execute(() -> {
-                    announced.set(false);
-                    if (request == newest.get()) {
-                        arrived.run();
-                    }
-                });
+            pending--;
+            if (pending == 0 || System.nanoTime() - announced > NANOS_BETWEEN_CALLS) {
+                arrived.run();
+                announced = System.nanoTime();
             }
         }
     }
@@ -119,8 +119,8 @@ public final class LiveResults {
     }
 
     /** How many of the requested results are still to come. */
-    public long pending() {
-        return wanted.stream().filter(dataset -> !isKnown(dataset)).count();
+    public int pending() {
+        return pending;
     }
 
     /** Keeps the results in the project, as one step of the undo history. */

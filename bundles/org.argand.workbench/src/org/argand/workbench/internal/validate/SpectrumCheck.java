@@ -67,6 +67,11 @@ public final class SpectrumCheck {
         return (BitSet) failed.clone();
     }
 
+    /** The verdict in one word. */
+    String word() {
+        return verdict().split(" ")[0];
+    }
+
     /** The verdict as a heading. */
     public String verdict() {
         boolean whole = failed.isEmpty();

@@ -78,8 +78,8 @@ public final class SpectrumChecks {
     /** A row for each of the live results. */
     public Table table() {
         Table.Builder table = Table.builder("validation", "Validation of each spectrum")
-                .column("spectrum", "Spectrum")
                 .column("verdict", "Verdict")
+                .column("spectrum", "Spectrum")
                 .column("failed", "Points to mask")
                 .column("valid_fmin", "Valid from", Unit.HERTZ)
                 .column("valid_fmax", "Valid to", Unit.HERTZ)
@@ -88,15 +88,15 @@ public final class SpectrumChecks {
             of(entry)
                     .ifPresentOrElse(
                             check -> table.row(
+                                    check.word(),
                                     entry.dataset().name(),
-                                    check.verdict(),
                                     check.failed().cardinality(),
                                     check.result().number("valid_fmin"),
                                     check.result().number("valid_fmax"),
                                     100 * check.result().number("residual_rms")),
                             () -> table.row(
+                                    "Untested",
                                     entry.dataset().name(),
-                                    "Cannot be tested",
                                     Double.NaN,
                                     Double.NaN,
                                     Double.NaN,
