@@ -9,15 +9,16 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.argand.core.io.AtomicFile;
 
-/** The units in use: the user's, or else the site's, or else the customary ones. What cannot be read counts as not chosen. */
+/** The units in use: the user's, or else the site's, the edition's or the customary ones. What cannot be read counts as not chosen. */
 final class ChosenUnits {
     private static final String FILE = "units.properties";
     private static final String USER = "argand.user";
 
-    private static volatile Map<UnitChoice, String> inUse = over(read("argand.site"), read(USER));
+    private static volatile Map<UnitChoice, String> inUse = over(over(ofEdition(), read("argand.site")), read(USER));
 
     private ChosenUnits() {}
 
@@ -40,6 +41,18 @@ final class ChosenUnits {
         return both;
     }
 
+    private static Map<UnitChoice, String> ofEdition() {
+        return named(key -> System.getProperty("argand.units." + key, ""));
+    }
+
+    private static Map<UnitChoice, String> named(UnaryOperator<String> unitOfKey) {
+        Map<UnitChoice, String> units = new EnumMap<>(UnitChoice.class);
+        for (UnitChoice choice : UnitChoice.values()) {
+            choice.find(unitOfKey.apply(choice.key())).ifPresent(option -> units.put(choice, option));
+        }
+        return units;
+    }
+
     private static Optional<Path> file(String folderProperty) {
         return Optional.of(System.getProperty(folderProperty, ""))
                 .filter(folder -> !folder.isBlank())
@@ -47,15 +60,11 @@ final class ChosenUnits {
     }
 
     private static Map<UnitChoice, String> read(String folderProperty) {
-        Map<UnitChoice, String> units = new EnumMap<>(UnitChoice.class);
         Properties lines = file(folderProperty)
                 .filter(Files::isRegularFile)
                 .map(ChosenUnits::lines)
                 .orElseGet(Properties::new);
-        for (UnitChoice choice : UnitChoice.values()) {
-            choice.find(lines.getProperty(choice.key(), "")).ifPresent(option -> units.put(choice, option));
-        }
-        return units;
+        return named(key -> lines.getProperty(key, ""));
     }
 
     private static Properties lines(Path file) {

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 public final class DisplayUnit {
     /** Only names that cannot be those of a difference. Kelvins are never wrong, so all others keep them. */
     private static final Pattern TEMPERATURE = Pattern.compile(
-            "(?:(?:ambient|cell|chamber|estimated|glass|highest|lowest|mean|new|reference|sample|stated|surface)[ _])?"
+            "(?:(?:ambient|cell|chamber|estimated|glass|highest|lowest|mean|new|reference|sample|stated|surface|use)[ _])?"
                     + "temperature(?:_k)?",
             Pattern.CASE_INSENSITIVE);
 
@@ -198,13 +198,19 @@ public final class DisplayUnit {
                 .toPlainString();
     }
 
-    /** Times and areas take no prefix that people use, so they change their unit with their size. */
+    /** Times, areas, masses and concentrations take no prefix that people use, so they change their unit with their size. */
     private DisplayUnit forSize(double value) {
         double magnitude = Math.abs(value);
         if (unit.equals(Unit.SECOND) && magnitude >= HOUR_S && Double.isFinite(value)) {
             return new DisplayUnit(stored, HOUR, HOUR_S, 0);
         } else if (stored.equals(Unit.SQUARE_METRE) && converts() && magnitude > 0 && magnitude < 1e-7) {
             return new DisplayUnit(stored, new Unit("µm^2"), 1e-12, 0);
+        }
+        if (unit.id().equals("kg") && magnitude < 1) {
+            return fixed(stored, new Unit("g"));
+        }
+        if (unit.id().equals("kg/m^3") && magnitude < 100) {
+            return fixed(stored, new Unit(magnitude > 0 && magnitude < 0.1 ? "mg/L" : "g/L"));
         }
         return stored.equals(Unit.SQUARE_METRE) && magnitude >= 0.1 ? fixed(stored, stored) : this;
     }

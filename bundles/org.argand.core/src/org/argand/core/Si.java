@@ -45,6 +45,7 @@ public final class Si {
             Map.entry("kg/m^2:mg/cm^2", "0.01"),
             Map.entry("kg/m^3:g/cm^3", "1000"),
             Map.entry("kg/m^3:g/L", "1"),
+            Map.entry("kg/m^3:mg/L", "1e-3"),
             Map.entry("1/m:1/cm", "100"));
 
     private Si() {}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The quantities whose unit people choose. The choice changes only what they read: values, files and JSON stay in SI units.
@@ -68,6 +69,11 @@ public enum UnitChoice {
     /** The one of the {@link #options()} that is in use. */
     public String chosen() {
         return ChosenUnits.get(this);
+    }
+
+    /** All the units in use, by which a view can tell whether its text is out of date. */
+    public static List<String> allChosen() {
+        return Stream.of(values()).map(UnitChoice::chosen).toList();
     }
 
     /**

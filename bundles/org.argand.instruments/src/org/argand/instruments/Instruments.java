@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.ExtensionPoint;
+import org.argand.instruments.internal.link.SerialPorts;
 import org.argand.instruments.internal.script.ScriptDriver;
 import org.argand.instruments.internal.script.ScriptFolder;
 import org.argand.instruments.internal.session.Presets;
@@ -20,6 +21,11 @@ public final class Instruments {
     public record Choice(String name, String label, String driver, Map<String, String> settings) {}
 
     private Instruments() {}
+
+    /** The addresses of this computer's serial ports; none if they cannot be listed. On Windows it may take a moment. */
+    public static List<String> serialPorts() {
+        return SerialPorts.list();
+    }
 
     /**
      * The site's presets, the user's, the drivers, and then the installed scripts.

@@ -2,7 +2,9 @@ package org.argand.report;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.argand.core.Table;
+import org.argand.core.catalog.Catalog;
 import org.argand.core.workflow.Result;
 
 /** The order in which every front end shows a result: its answer first, then what was found, and a fit's statistics last. */
@@ -14,9 +16,17 @@ public final class Outline {
                     .split(" "));
 
     private final Result result;
+    private final UnaryOperator<Table> wording;
 
     public Outline(Result result) {
         this.result = result;
+        wording = UnaryOperator.identity();
+    }
+
+    /** With tables for people: {@code CPE1 n} in place of {@code CPE1_1}, labels in place of keys, and files without their folders. */
+    public Outline(Result result, Catalog catalog) {
+        this.result = result;
+        wording = new PlainNames(result, catalog)::of;
     }
 
     /** The answer's sentences; none if it has no answer. */
@@ -52,10 +62,14 @@ public final class Outline {
     public List<Table> tables() {
         return result.tables().stream()
                 .filter(table -> !isStatistic(table.id()))
+                .map(wording)
                 .toList();
     }
 
     public List<Table> statisticalTables() {
-        return result.tables().stream().filter(table -> isStatistic(table.id())).toList();
+        return result.tables().stream()
+                .filter(table -> isStatistic(table.id()))
+                .map(wording)
+                .toList();
     }
 }

@@ -74,7 +74,8 @@ class DisplayUnitTest {
         Random random = new Random(1);
         for (int option = 0; option < 2; option++) {
             chooseAll(option);
-            for (String id : "C S/m S*K^0.5/m ohm*m m^2 ohm*m^2 ohm*m^2*s^-0.5 F/m^2 A/m^2 m^2/s eV s".split(" ")) {
+            for (String id :
+                    "C S/m S*K^0.5/m ohm*m m^2 ohm*m^2 ohm*m^2*s^-0.5 F/m^2 A/m^2 m^2/s eV s kg kg/m^3".split(" ")) {
                 Unit unit = new Unit(id);
                 DisplayUnit shown = DisplayUnit.of(unit);
                 for (int i = 0; i < 50; i++) {

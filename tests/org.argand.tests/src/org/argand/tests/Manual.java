@@ -19,7 +19,7 @@ public final class Manual {
     private static final Pattern WORD = Pattern.compile("(?:[^\\s\"']|\"[^\"]*\"|'[^']*')+");
     private static final Pattern OWN_FILE =
             Pattern.compile("[\\w.-]+\\.(eln|json|argand|html|csv|xlsx|svg|png|pdf|pdf|cir)");
-    private static final List<String> WITHOUT_JSON = List.of("batch", "new-plugin", "import");
+    private static final List<String> WITHOUT_JSON = List.of("batch", "new-plugin", "import", "units");
 
     /** A command of the manual, and what it prints with {@code --json}. */
     public record Example(String command, List<JsonValue> lines) {}

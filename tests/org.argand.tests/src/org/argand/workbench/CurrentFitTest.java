@@ -285,13 +285,10 @@ class CurrentFitTest extends Desktop {
     }
 
     @Test
-    void theFormListsTheKindsAndKnowsThatASeriesRunsTogether() {
+    void theFormKnowsThatASeriesRunsTogether() {
         Workflow analyze =
                 Lab.CATALOG.require(ExtensionPoint.WORKFLOWS, "analyze").get();
         WorkflowForm form = new WorkflowForm(Job.settingsOf(analyze), Map.of("series", "true"), Lab.CATALOG);
         assertFalse(form.inputsOf(analyze).separately());
-        assertTrue(form.own().settings().stream()
-                .filter(setting -> setting.key().equals("kind"))
-                .anyMatch(kind -> kind.choices().containsAll(List.of("battery", "tissue"))));
     }
 }

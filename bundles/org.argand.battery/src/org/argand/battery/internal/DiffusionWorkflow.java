@@ -49,18 +49,23 @@ public final class DiffusionWorkflow implements Workflow {
                     "radius", Unit.METRE, "The particles' radius, or a film's thickness, such as 5um")
             .positive()
             .usually(1e-9, 3e-3)
-            .optional();
-    private static final Setting<Shape> SHAPE = Setting.choice("shape", Shape.SPHERE, "The particles' shape");
+            .optional()
+            .labelled("Particle radius", "Or a film's thickness")
+            .shownIn("µm");
+    private static final Setting<Shape> SHAPE =
+            Setting.choice("shape", Shape.SPHERE, "The particles' shape").labelled("Particle shape");
     private static final Setting<Double> SLOPE = Setting.number(
                     "ocv_slope",
                     Unit.VOLT,
                     "Or the slope dE/dx of the open-circuit potential, with x the ions per formula unit")
-            .optional();
+            .optional()
+            .labelled("Slope dE/dx");
     private static final Setting<Double> VOLUME = Setting.number(
                     "molar_volume", new Unit("cm^3/mol"), "With ocv_slope: the host's molar volume")
             .positive()
             .usually(3, 1000)
-            .optional();
+            .optional()
+            .labelled("Molar volume", "The host's, to go with the slope");
     private static final Setting<List<Double>> CONCENTRATION = Setting.numbers(
                     "concentration",
                     new Unit("mol/L"),
@@ -69,7 +74,9 @@ public final class DiffusionWorkflow implements Workflow {
             .optional();
     private static final Setting<Integer> ELECTRONS = Setting.integer("electrons", "The electrons for each ion")
             .between(1, 8)
-            .byDefault("1");
+            .byDefault("1")
+            .labelled("Electrons for each ion")
+            .advanced();
 
     private static final double ROOM_K = 298.15;
 

@@ -34,15 +34,20 @@ public final class DriftWorkflow implements Workflow {
                     Unit.SECOND,
                     "How long one sweep takes; by default they follow one another with no rest")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Time for a sweep");
     private static final Setting<Double> POINT_TIME = Setting.number(
                     "point_time", Unit.SECOND, "What each point takes besides its periods, such as settling")
             .between(0, 1e4)
-            .byDefault("1");
+            .byDefault("1")
+            .labelled("Extra time a point")
+            .advanced();
     private static final Setting<Double> PERIODS = Setting.number(
                     "periods", Unit.NONE, "The periods measured at each point")
             .positive()
-            .byDefault("2");
+            .byDefault("2")
+            .labelled("Periods a point")
+            .advanced();
 
     /** A cubic through the nearest four sweeps follows a curved drift, and adds next to no noise. */
     private static final int NEIGHBOURS = 4;

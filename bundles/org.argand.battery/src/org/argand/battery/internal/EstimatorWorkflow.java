@@ -22,7 +22,8 @@ import org.argand.core.workflow.Workflow;
 abstract class EstimatorWorkflow implements Workflow {
     static final Setting<Path> CALIBRATION = Setting.inputFile(
                     "calibration", "A saved calibration to apply; without it the spectra make one")
-            .optional();
+            .optional()
+            .labelled("Saved calibration");
 
     private final String target;
     private final String name;

@@ -18,6 +18,7 @@ import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.ConditionUse;
@@ -30,11 +31,15 @@ public final class HealthWorkflow extends EstimatorWorkflow {
     private static final double SAME_CAPACITY = 0.99;
     private static final Setting<String> TARGET = Setting.text(
                     "target", "The condition that holds the relative capacity; by default soh")
-            .optional();
+            .optional()
+            .labelled("Relative capacity is in")
+            .offering(Offer.CONDITIONS);
     private static final Setting<String> CAPACITY = Setting.text(
                     "capacity",
                     "Or the condition that holds the capacity, which is divided by each cell's first; without soh, capacity")
-            .optional();
+            .optional()
+            .labelled("Or the capacity is in")
+            .offering(Offer.CONDITIONS);
 
     public HealthWorkflow() {
         super(HEALTH, "state of health");

@@ -38,26 +38,33 @@ import org.argand.core.workflow.Workflow;
 
 /** A resistance and RC pairs over state of charge and temperature, for a battery management system. */
 public final class ManagementModelWorkflow implements Workflow {
-    private static final Setting<Integer> PAIRS =
-            Setting.integer("pairs", "The number of RC pairs").between(1, 6).byDefault("3");
+    private static final Setting<Integer> PAIRS = Setting.integer("pairs", "The number of RC pairs")
+            .between(1, 6)
+            .byDefault("3")
+            .labelled("RC pairs");
     private static final Setting<Double> FMIN = Setting.number(
                     "fmin", Unit.HERTZ, "The lowest frequency that the model must follow")
             .positive()
-            .byDefault("10m");
+            .byDefault("10m")
+            .labelled("Lowest frequency");
     private static final Setting<Double> FMAX = Setting.number(
                     "fmax", Unit.HERTZ, "The highest; all that is faster goes into R0")
             .positive()
-            .byDefault("100");
+            .byDefault("100")
+            .labelled("Highest frequency");
     private static final Setting<Double> SOC = Setting.number(
                     "soc", Unit.NONE, "The state of charge at which to give the values; by default the middle one")
             .between(0, 1)
-            .optional();
+            .optional()
+            .labelled("State of charge")
+            .shownIn("%");
     private static final Setting<Double> TEMPERATURE = Setting.number(
                     "temperature", Unit.KELVIN, "The temperature at which to give the values; by default the warmest")
             .between(150, 1000)
             .optional();
-    private static final Setting<Path> NETLIST =
-            Setting.outputFile("netlist", "Where to write the SPICE subcircuit").optional();
+    private static final Setting<Path> NETLIST = Setting.outputFile("netlist", "Where to write the SPICE subcircuit")
+            .optional()
+            .labelled("Save the SPICE model as");
 
     /** A few ideal pairs cannot follow depressed arcs much better than this share of |Z|. */
     private static final double POOR = 0.05;

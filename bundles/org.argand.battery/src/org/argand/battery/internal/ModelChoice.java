@@ -29,10 +29,13 @@ final class ModelChoice {
     static final Setting<Integer> ARCS = Setting.integer(
                     "arcs", "The number of arcs; by default as many as the data resolve")
             .between(1, CellModel.MOST_ARCS)
-            .optional();
+            .optional()
+            .labelled("Number of arcs");
     static final Setting<String> DIFFUSION = Setting.choice(
                     "diffusion", List.of("auto", "none", "warburg", "cpe", "restricted"), "The diffusion term")
-            .byDefault("auto");
+            .byDefault("auto")
+            .labelled("Diffusion term")
+            .choicesLabelled("Automatic", "None", "Warburg", "Constant phase element", "Restricted diffusion");
 
     /** The largest model has 14 parameters. */
     static final int FEWEST_POINTS = 10;

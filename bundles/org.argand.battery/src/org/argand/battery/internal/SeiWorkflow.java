@@ -41,16 +41,21 @@ public final class SeiWorkflow implements Workflow {
                     "specific_area", new Unit("m^2/kg"), "The BET area of the active material, such as 14m^2/g")
             .positive()
             .usually(100, 4e6)
-            .optional();
+            .optional()
+            .labelled("BET area", "Of the active material")
+            .shownIn("m^2/g");
     private static final Setting<Double> LOADING = Setting.number(
                     "loading", new Unit("kg/m^2"), "The active mass on the electrode, such as 5.3mg/cm^2")
             .positive()
             .usually(1e-5, 0.9)
-            .optional();
+            .optional()
+            .labelled("Loading", "The active mass on the electrode")
+            .shownIn("mg/cm^2");
     private static final Setting<Double> THRESHOLD = Setting.number(
                     "threshold", Unit.VOLT, "The potential at which lithium starts to go in")
             .usually(0, 3)
-            .byDefault("0.2");
+            .byDefault("0.2")
+            .labelled("Onset of lithiation");
 
     /** Graphite still holds lithium below this potential. */
     private static final double EMPTY_V = 0.8;

@@ -19,6 +19,7 @@ import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.settings.FrequencyRange;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.ConditionUse;
 import org.argand.core.workflow.CurrentFits;
@@ -32,14 +33,23 @@ public final class StudyWorkflow implements Workflow {
     private static final Setting<String> AGAINST = Setting.text(
                     "against",
                     "The condition on the x axis; by default the first of cycle, soc, temperature and time that varies")
-            .optional();
-    private static final Setting<String> SAMPLE =
-            Setting.text("sample", "The condition in which replicates differ").byDefault(Conditions.SAMPLE);
+            .optional()
+            .labelled("Plot against")
+            .offering(Offer.CONDITIONS);
+    private static final Setting<String> SAMPLE = Setting.text("sample", "The condition in which replicates differ")
+            .byDefault(Conditions.SAMPLE)
+            .labelled("Replicates differ in")
+            .offering(Offer.CONDITIONS)
+            .advanced();
     private static final Setting<List<Double>> FREQUENCIES = Setting.numbers(
                     "frequencies", Unit.HERTZ, "Also follow Z′ and Z″ at these frequencies")
             .positive()
-            .optional();
-    private static final Setting<Boolean> PEAKS = Setting.flag("peaks", "Also follow the peaks of the DRT");
+            .optional()
+            .labelled("Frequencies to follow")
+            .advanced();
+    private static final Setting<Boolean> PEAKS = Setting.flag("peaks", "Also follow the peaks of the DRT")
+            .labelled("Follow DRT peaks")
+            .advanced();
 
     /** How much a condition wanders when it is meant to be constant. */
     private static final Map<String, Double> JITTER =

@@ -34,17 +34,27 @@ public final class TortuosityWorkflow implements Workflow {
                     "thickness", Unit.METRE, "The coating's thickness on one electrode, without the foil, such as 60um")
             .positive()
             .usually(1e-6, 3e-3)
-            .optional();
+            .optional()
+            .labelled("Coating thickness", "On one electrode, without the foil")
+            .shownIn("µm");
     private static final Setting<Double> CONDUCTIVITY = Setting.number(
                     "conductivity", Unit.SIEMENS_PER_METRE, "The free electrolyte's conductivity, such as 0.35mS/cm")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Electrolyte conductivity", "Of the free electrolyte")
+            .shownIn("mS/cm");
     private static final Setting<Double> POROSITY = Setting.number(
                     "porosity", Unit.NONE, "The coating's porosity, such as 35%")
             .between(0.001, 1)
-            .optional();
+            .optional()
+            .labelled("Porosity", "Of the coating")
+            .shownIn("%");
     private static final Setting<SymmetricCell.Contact> CONTACT = Setting.choice(
-            "contact", SymmetricCell.Contact.AUTO, "Whether to fit an arc for the contact between coating and foil");
+                    "contact",
+                    SymmetricCell.Contact.AUTO,
+                    "Whether to fit an arc for the contact between coating and foil")
+            .labelled("Contact arc")
+            .advanced();
 
     /** The wall of a blocking electrode has a higher CPE exponent than this. */
     private static final double BLOCKING = 0.8;

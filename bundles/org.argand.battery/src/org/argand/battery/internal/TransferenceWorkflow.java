@@ -35,17 +35,22 @@ public final class TransferenceWorkflow implements Workflow {
                     "voltage", Unit.VOLT, "The polarisation, such as 10mV; by default the time record's")
             .positive()
             .usually(1e-4, 0.5)
-            .optional();
+            .optional()
+            .labelled("Polarisation", "By default the time record's")
+            .shownIn("mV");
     private static final Setting<Double> STEADY = Setting.number(
                     "steady_current", Unit.AMPERE, "The steady current, in place of a time record")
             .positive()
-            .optional();
+            .optional()
+            .shownIn("µA");
     private static final Setting<Double> INITIAL = Setting.number(
                     "initial_current",
                     Unit.AMPERE,
                     "The current at the start; by default the voltage over the first spectrum's resistance")
             .positive()
-            .optional();
+            .optional()
+            .shownIn("µA")
+            .advanced();
 
     /** The current is steady if it changes by less than this share in a tenth of the time. */
     private static final double SETTLED = 0.01;

@@ -24,8 +24,10 @@ import org.argand.core.workflow.Workflow;
 
 /** Body water, fat-free mass, phase angle and the impedance vector, from a spectrum taken from wrist to ankle. */
 public final class BodyCompositionWorkflow implements Workflow {
-    private static final Setting<Population> REFERENCE =
-            Setting.choice("reference", Population.ADULTS, "The people whose vectors give the tolerance ellipses");
+    private static final Setting<Population> REFERENCE = Setting.choice(
+                    "reference", Population.ADULTS, "The people whose vectors give the tolerance ellipses")
+            .labelled("Reference population")
+            .choicesLabelled("Adults", "Older adults", "Athletes", "Piccoli's adults");
     private static final Unit LITRE = new Unit("L");
     private static final Unit KILOGRAM = new Unit("kg");
     private static final Unit PER_HEIGHT = new Unit("ohm/m");

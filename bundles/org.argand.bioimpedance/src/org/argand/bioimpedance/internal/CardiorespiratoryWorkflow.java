@@ -29,17 +29,22 @@ public final class CardiorespiratoryWorkflow implements Workflow {
     private static final Setting<Double> SPLIT = Setting.number(
                     "split", Unit.HERTZ, "The frequency between breathing and heartbeat")
             .between(0.1, 5)
-            .byDefault("0.6");
+            .byDefault("0.6")
+            .labelled("Dividing frequency")
+            .advanced();
     private static final Setting<Double> OHM_PER_LITRE = Setting.number(
                     "ohm_per_litre", Unit.OHM, "The impedance change for a litre of air, from a spirometer")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Change for a litre");
     private static final Setting<Double> REST_SWING = Setting.number(
                     "rest_swing", Unit.OHM, "The cardiac swing at rest")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Cardiac swing at rest");
     private static final Setting<Diastole> DIASTOLE = Setting.choice(
-            "diastole", Diastole.FALLING, "Z in diastole: falling inside the heart, rising across the chest");
+                    "diastole", Diastole.FALLING, "Z in diastole: falling inside the heart, rising across the chest")
+            .labelled("Impedance in diastole");
     private static final double SLOWEST_BREATH_HZ = 0.04;
     private static final double HIGHEST_HARMONIC = 25;
     private static final int FEWEST_CYCLES = 3;

@@ -23,6 +23,7 @@ import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Geometry;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.ConditionUse;
 import org.argand.core.workflow.Inputs;
@@ -35,7 +36,9 @@ import org.argand.fitting.CircuitChoice;
 public final class CellLayerWorkflow implements Workflow {
     private static final Setting<String> BLANK = Setting.text(
                     "blank", "The sample without cells, whose filter is taken out of the others")
-            .optional();
+            .optional()
+            .labelled("Blank sample")
+            .offering(Offer.SAMPLES);
     private static final Unit TEER = new Unit("ohm*cm^2");
     private static final double HOUR = 3600;
     private static final double POOR_MISFIT = 0.03;

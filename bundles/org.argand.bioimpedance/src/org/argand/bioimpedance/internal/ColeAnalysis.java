@@ -25,11 +25,22 @@ import org.argand.fitting.CircuitChoice;
 /** Cole fits of one or more spectra, with the terms for leads and electrodes that they call for. All get the same terms. */
 record ColeAnalysis(List<ColeFit> chosen, List<List<ColeFit>> tried) {
     private static final Map<Term, Setting<Boolean>> ASKED = Map.of(
-            Term.DELAY, Setting.flag("delay", "Always fit a time delay of the leads"),
-            Term.HOOK, Setting.flag("hook", "Always fit the high-frequency hook, as a stray capacitance in parallel"),
-            Term.POLARISATION, Setting.flag("polarisation", "Always fit electrode polarisation, as a CPE in series"));
-    private static final Setting<Boolean> AS_ASKED =
-            Setting.flag("as_asked", "Add none of these three terms unasked, however much better it fits");
+            Term.DELAY,
+                    Setting.flag("delay", "Always fit a time delay of the leads")
+                            .labelled("Time delay")
+                            .advanced(),
+            Term.HOOK,
+                    Setting.flag("hook", "Always fit the high-frequency hook, as a stray capacitance in parallel")
+                            .labelled("High-frequency hook")
+                            .advanced(),
+            Term.POLARISATION,
+                    Setting.flag("polarisation", "Always fit electrode polarisation, as a CPE in series")
+                            .labelled("Electrode polarisation")
+                            .advanced());
+    private static final Setting<Boolean> AS_ASKED = Setting.flag(
+                    "as_asked", "Add none of these three terms unasked, however much better it fits")
+            .labelled("Only the terms asked for")
+            .advanced();
     static final List<Setting<?>> SETTINGS = List.of(
             ASKED.get(Term.DELAY),
             ASKED.get(Term.HOOK),

@@ -20,7 +20,8 @@ public final class ColeWorkflow implements Workflow {
     private static final Setting<Double> FREQUENCY = Setting.number(
                     "frequency", Unit.HERTZ, "Where the phase angle is read")
             .positive()
-            .byDefault("50k");
+            .byDefault("50k")
+            .labelled("Phase angle at");
 
     @Override
     public List<Setting<?>> settings() {

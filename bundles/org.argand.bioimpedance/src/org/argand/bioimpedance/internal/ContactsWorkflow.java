@@ -34,29 +34,50 @@ import org.argand.fitting.CircuitFit;
  */
 public final class ContactsWorkflow implements Workflow {
     private static final List<Setting<Double>> TISSUE = List.of(
-            value("tissue_r1", Unit.OHM, "The tissue's series resistance", "30"),
-            value("tissue_r2", Unit.OHM, "The tissue's parallel resistance", "30"),
-            value("tissue_c", Unit.FARAD, "The tissue's capacitance", "100n"));
+            value("tissue_r1", Unit.OHM, "The tissue's series resistance", "30").labelled("Tissue, series R"),
+            value("tissue_r2", Unit.OHM, "The tissue's parallel resistance", "30")
+                    .labelled("Tissue, parallel R"),
+            value("tissue_c", Unit.FARAD, "The tissue's capacitance", "100n")
+                    .labelled("Tissue, capacitance")
+                    .shownIn("nF"));
     private static final List<Setting<Double>> CONTACT = List.of(
-            value("contact_r1", Unit.OHM, "A contact's gel resistance", "100"),
-            value("contact_r2", Unit.OHM, "A contact's skin resistance", "20k"),
-            value("contact_c", Unit.FARAD, "A contact's skin capacitance", "30n"));
-    private static final Setting<Double> SOURCE_R =
-            value("source_r", Unit.OHM, "The current source's output resistance", "1M");
-    private static final Setting<Double> SOURCE_C =
-            value("source_c", Unit.FARAD, "The current source's output capacitance", "5p");
-    private static final Setting<Double> INPUT_R =
-            value("input_r", Unit.OHM, "Each amplifier input's resistance", "10M");
-    private static final Setting<Double> INPUT_C =
-            value("input_c", Unit.FARAD, "Each amplifier input's capacitance", "10p");
-    private static final Setting<Double> STRAY =
-            value("stray_capacitance", Unit.FARAD, "The capacitance from the body to ground", "10p");
-    private static final Setting<Double> CMRR = value("cmrr", new Unit("dB"), "The common-mode rejection", "80");
+            value("contact_r1", Unit.OHM, "A contact's gel resistance", "100").labelled("Gel resistance"),
+            value("contact_r2", Unit.OHM, "A contact's skin resistance", "20k").labelled("Skin resistance"),
+            value("contact_c", Unit.FARAD, "A contact's skin capacitance", "30n")
+                    .labelled("Skin capacitance")
+                    .shownIn("nF"));
+    private static final Setting<Double> SOURCE_R = value(
+                    "source_r", Unit.OHM, "The current source's output resistance", "1M")
+            .labelled("Source resistance")
+            .advanced();
+    private static final Setting<Double> SOURCE_C = value(
+                    "source_c", Unit.FARAD, "The current source's output capacitance", "5p")
+            .labelled("Source capacitance")
+            .shownIn("pF")
+            .advanced();
+    private static final Setting<Double> INPUT_R = value(
+                    "input_r", Unit.OHM, "Each amplifier input's resistance", "10M")
+            .labelled("Input resistance")
+            .advanced();
+    private static final Setting<Double> INPUT_C = value(
+                    "input_c", Unit.FARAD, "Each amplifier input's capacitance", "10p")
+            .labelled("Input capacitance")
+            .shownIn("pF")
+            .advanced();
+    private static final Setting<Double> STRAY = value(
+                    "stray_capacitance", Unit.FARAD, "The capacitance from the body to ground", "10p")
+            .shownIn("pF")
+            .advanced();
+    private static final Setting<Double> CMRR = value("cmrr", new Unit("dB"), "The common-mode rejection", "80")
+            .labelled("CMRR")
+            .advanced();
     private static final Setting<Double> TOLERANCE = value(
                     "tolerance", Unit.NONE, "The relative error that may be tolerated", "5 %")
             .between(1e-6, 1);
-    private static final Setting<Sweep> SWEEP =
-            Setting.sweep("sweep", "The frequencies").byDefault("500k:5k:10");
+    private static final Setting<Sweep> SWEEP = Setting.sweep("sweep", "The frequencies")
+            .byDefault("500k:5k:10")
+            .labelled("Frequencies")
+            .advanced();
 
     private static final double[] ADDED_OHM = {0, 100, 200, 500, 1000, 2000, 5000, 10_000};
     private static final int BISECTIONS = 10;

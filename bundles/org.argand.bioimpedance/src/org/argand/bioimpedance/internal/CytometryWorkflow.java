@@ -27,31 +27,41 @@ public final class CytometryWorkflow implements Workflow {
                     "sensed_volume", new Unit("m^3"), "The channel's volume between the electrodes, such as 40 pL")
             .positive()
             .usually(1e-21, 1e-7)
-            .optional();
+            .optional()
+            .labelled("Sensed volume", "The channel's volume between the electrodes")
+            .shownIn("pL");
     private static final Setting<Double> BEAD_DIAMETER = Setting.number(
                     "bead_diameter", Unit.METRE, "The diameter of calibration beads")
             .positive()
             .usually(1e-8, 1e-3)
-            .optional();
+            .optional()
+            .shownIn("µm");
     private static final Setting<Double> BEAD_HEIGHT = Setting.number(
                     "bead_height", Unit.NONE, "The beads' relative pulse height ΔZ/Z")
             .positive()
             .usually(1e-7, 0.3)
-            .optional();
+            .optional()
+            .labelled("Beads' pulse height")
+            .shownIn("%");
     private static final Setting<Double> THRESHOLD = Setting.number(
                     "threshold", Unit.NONE, "The least pulse height, in multiples of the noise that smoothing leaves")
             .between(3, 1000)
-            .byDefault("6");
+            .byDefault("6")
+            .advanced();
     private static final Setting<Integer> BLOCK = Setting.integer(
                     "baseline_samples", "The samples over which the baseline is a median")
             .between(20, 1e9)
-            .byDefault("500");
+            .byDefault("500")
+            .labelled("Baseline window")
+            .advanced();
     private static final Setting<Double> BEAD_OPACITY = Setting.number(
                     "bead_opacity",
                     Unit.NONE,
                     "The opacity read for plastic beads, which is made 1; it needs a column impedance_high")
             .positive()
-            .byDefault("1");
+            .byDefault("1")
+            .labelled("Beads' opacity")
+            .advanced();
     private static final int FEWEST_SAMPLES_A_PULSE = 3;
 
     /** Pulses within this factor of the threshold have neighbours below it. */

@@ -14,7 +14,8 @@ import org.argand.formats.NumberTable;
 
 /** An impedance against time at one frequency, in ohm, on evenly spaced samples. */
 record ImpedanceSignal(double startS, double stepS, double[] values, List<Notice> notices) {
-    static final Setting<Path> FILE = Setting.inputFile("signal", "A table with the columns time and impedance");
+    static final Setting<Path> FILE = Setting.inputFile("signal", "A table with the columns time and impedance")
+            .labelled("Recording");
 
     private static final int FEWEST_SAMPLES = 50;
     private static final double LONGEST_GAP_STEPS = 10;

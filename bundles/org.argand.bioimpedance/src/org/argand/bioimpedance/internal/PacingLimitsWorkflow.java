@@ -23,25 +23,32 @@ import org.argand.core.workflow.Workflow;
  * K = reserve·SVrest/t_diast,rest, and the systole keeps its length as the rate rises.
  */
 public final class PacingLimitsWorkflow implements Workflow {
-    private static final Setting<Double> REST_RATE =
-            Setting.number("rest_rate", PER_MINUTE, "The heart rate at rest").between(20, 250);
+    private static final Setting<Double> REST_RATE = Setting.number("rest_rate", PER_MINUTE, "The heart rate at rest")
+            .between(20, 250)
+            .labelled("Heart rate at rest");
     private static final Setting<Double> REST_DIASTOLE = Setting.number(
                     "rest_diastolic_time", Unit.SECOND, "The diastolic time at rest")
-            .positive();
-    private static final Setting<Double> RATE =
-            Setting.number("rate", PER_MINUTE, "The present heart rate").between(20, 300);
+            .positive()
+            .labelled("Diastole at rest");
+    private static final Setting<Double> RATE = Setting.number("rate", PER_MINUTE, "The present heart rate")
+            .between(20, 300)
+            .labelled("Present heart rate");
     private static final Setting<Double> DIASTOLE = Setting.number(
                     "diastolic_time", Unit.SECOND, "The present diastolic time")
-            .positive();
+            .positive()
+            .labelled("Present diastole");
     private static final Setting<Double> STROKE = Setting.number(
                     "relative_stroke_volume", Unit.NONE, "The present SV/SVrest")
             .between(0.1, 5);
     private static final Setting<Double> RESERVE = Setting.number(
                     "reserve", Unit.NONE, "The coronary reserve: the greatest supply over that at rest")
-            .between(1, 10);
+            .between(1, 10)
+            .labelled("Coronary reserve");
     private static final Setting<Double> LAMBDA = Setting.number("lambda", Unit.NONE, "The largest safe SV/SVrest")
             .between(1.2, 1.5)
-            .byDefault("1.2");
+            .byDefault("1.2")
+            .labelled("Stroke volume limit λ")
+            .advanced();
 
     @Override
     public Inputs inputs() {

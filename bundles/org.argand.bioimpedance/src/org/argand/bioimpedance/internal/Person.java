@@ -17,10 +17,13 @@ record Person(double heightM, double weightKg, boolean male) {
     private static final Unit KILOGRAM = new Unit("kg");
     private static final Setting<Double> HEIGHT = Setting.number("height", Unit.METRE, "The height, such as 175cm")
             .between(0.4, 2.5)
-            .optional();
+            .optional()
+            .labelled("Height", "The person's height")
+            .shownIn("cm");
     private static final Setting<Double> WEIGHT = Setting.number("weight", KILOGRAM, "The body mass, such as 70kg")
             .between(2, 400)
-            .optional();
+            .optional()
+            .labelled("Body mass", "The person's weight");
     private static final Setting<String> SEX = Setting.choice(
                     "sex", List.of("female", "male"), "Chooses the coefficients and the reference")
             .optional();

@@ -13,6 +13,7 @@ import org.argand.core.Spectrum;
 import org.argand.core.UsageException;
 import org.argand.core.circuit.CurrentFit;
 import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -22,7 +23,9 @@ record Model(String source, Circuit circuit, List<Double> numbers) {
     static final Setting<String> CIRCUIT = Setting.circuit("circuit", "The circuit, or a model's name");
     static final Setting<Map<String, String>> VALUES = Setting.assignments(
                     "values", "Each parameter's value, such as R0=10,C1=4.7uF")
-            .takingOtherKeys();
+            .takingOtherKeys()
+            .labelled("Values", "One for each parameter")
+            .offering(Offer.PARAMETERS);
 
     /** Adds the fits and their notices to the result. */
     static List<Model> of(Run run, Result.Builder result) {

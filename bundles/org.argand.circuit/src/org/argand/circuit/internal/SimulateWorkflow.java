@@ -16,12 +16,15 @@ import org.argand.core.workflow.Workflow;
 
 /** The exact spectrum of a circuit with given values. */
 public final class SimulateWorkflow implements Workflow {
-    private static final Setting<Sweep> SWEEP =
-            Setting.sweep("sweep", "The frequencies, as HIGH:LOW:PER_DECADE").byDefault("100k:10m:10");
+    private static final Setting<Sweep> SWEEP = Setting.sweep("sweep", "The frequencies, as HIGH:LOW:PER_DECADE")
+            .byDefault("100k:10m:10")
+            .labelled("Frequencies", "Evenly spaced on a logarithmic scale");
     private static final Setting<List<Double>> FREQUENCIES = Setting.numbers(
                     "frequencies", Unit.HERTZ, "Single frequencies, instead of a sweep")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Or single frequencies")
+            .advanced();
 
     @Override
     public Inputs inputs() {

@@ -19,7 +19,8 @@ import org.argand.core.workflow.Workflow;
 public final class StepResponseWorkflow implements Workflow {
     private static final Setting<Double> CURRENT = Setting.number(
                     "current", Unit.AMPERE, "The height of the step; discharge is negative")
-            .byDefault("1");
+            .byDefault("1")
+            .labelled("Current step");
     private static final Setting<List<Double>> TIMES = Setting.numbers("times", Unit.SECOND, "Times after the step")
             .between(1e-12, 1e12)
             .byDefault("1m,10m,0.1,1,10,100");

@@ -37,7 +37,7 @@ final class TextPrinter {
     /** Prints a result. Its spectra are listed point by point if they are what was asked for, or all that there is. */
     void print(String heading, Result result, boolean withPoints, Catalog catalog) {
         start(heading);
-        Outline outline = new Outline(result);
+        Outline outline = new Outline(result, catalog);
         boolean answered = !outline.answer().isEmpty();
         outline.answer().forEach(sentence -> wrap(INDENT, sentence));
         Map<Boolean, List<Notice>> early = result.notices().stream()

@@ -9,11 +9,15 @@ public final class FrequencyRange {
     public static final Setting<Double> MIN = Setting.number(
                     "fmin", Unit.HERTZ, "Leave out points below this frequency")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Lowest frequency")
+            .advanced();
     public static final Setting<Double> MAX = Setting.number(
                     "fmax", Unit.HERTZ, "Leave out points above this frequency")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Highest frequency")
+            .advanced();
 
     /** A limit copied from a result's four digits still includes the point that it names. */
     private static final double SLACK = 1.0005;

@@ -20,19 +20,24 @@ public final class Geometry {
                     "area", Unit.SQUARE_METRE, "The electrode area, such as 1cm2, if the file does not give it")
             .positive()
             .usually(1e-18, 0.03)
-            .optional();
+            .optional()
+            .labelled("Electrode area", "If the files do not give it");
     public static final Setting<Double> DIAMETER = Setting.number(
                     "diameter", Unit.METRE, "A round electrode's diameter, instead of the area")
             .positive()
             .usually(1e-9, 0.2)
-            .optional();
+            .optional()
+            .labelled("Or its diameter", "Of a round electrode")
+            .shownIn("mm");
     public static final Setting<Double> THICKNESS = Setting.number(
                     "thickness",
                     Unit.METRE,
                     "The gap between the electrodes, such as 1mm, if the file does not give it")
             .positive()
             .usually(1e-9, 0.03)
-            .optional();
+            .optional()
+            .labelled("Thickness", "The gap between the electrodes, if the files do not give it")
+            .shownIn("mm");
 
     private Geometry() {}
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.argand.core.DisplayUnit;
 import org.argand.core.Si;
 import org.argand.core.Sweep;
 import org.argand.core.Unit;
@@ -56,20 +57,22 @@ public final class Setting<T> {
     private final String help;
     private final Type<T> type;
     private final Rules rules;
+    private final Caption caption;
     private volatile @Nullable T parsedDefault;
 
-    private Setting(String key, String help, Type<T> type, Rules rules) {
+    private Setting(String key, String help, Type<T> type, Rules rules, Caption caption) {
         this.key = key;
         this.help = help;
         this.type = type;
         this.rules = rules;
+        this.caption = caption;
     }
 
     private static <T> Setting<T> of(String key, String help, Type<T> type) {
         if (!key.matches("[a-z][a-z0-9_]*")) {
             throw new IllegalArgumentException("a setting's key is lower case with underscores, not '" + key + "'");
         }
-        return new Setting<>(key, help, type, new Rules(Range.ANY, Range.ANY, null, true, false));
+        return new Setting<>(key, help, type, new Rules(Range.ANY, Range.ANY, null, true, false), Caption.NONE);
     }
 
     private static <T> Setting<T> of(String key, String help, Kind kind, Function<String, T> parser) {
@@ -188,8 +191,60 @@ public final class Setting<T> {
         return with(new Rules(rules.allowed, rules.usual, rules.defaultText, rules.required, true));
     }
 
+    /** Names the setting in a form, in a few plain words and without its unit. Otherwise its key is spelt out. */
+    public Setting<T> labelled(String label) {
+        return labelled(label, caption.help());
+    }
+
+    /** The same, with other help for a form, where the first tells how to write the option. */
+    public Setting<T> labelled(String label, String formHelp) {
+        return with(caption.withWords(label, formHelp));
+    }
+
+    /** Names each choice in a form, in their order. */
+    public Setting<T> choicesLabelled(String... labels) {
+        if (labels.length != type.choices.size()) {
+            throw new IllegalArgumentException(key + " needs a label for each of " + type.choices);
+        }
+        return with(caption.withLists(List.of(labels), caption.suggestions(), caption.offer()));
+    }
+
+    /** Puts a handy unit beside the field, such as {@code mm} or {@code %}. In the terminal a bare number stays in the setting's own. */
+    public Setting<T> shownIn(String unit) {
+        return with(caption.withUnit(unit));
+    }
+
+    /** Lets a form list what the setting can name. */
+    public Setting<T> offering(Offer offer) {
+        return with(caption.withLists(caption.choiceLabels(), caption.suggestions(), offer));
+    }
+
+    /** Lets a form list usual entries. The first of a sweep fills the fields that are left blank. */
+    public Setting<T> suggesting(String... entries) {
+        return with(caption.withLists(caption.choiceLabels(), List.of(entries), caption.offer()));
+    }
+
+    /** Gives each end of a range a field: of two numbers, or of each {@code LOW:HIGH} among texts or assignments. */
+    public Setting<T> inRanges() {
+        return with(caption.withRanges());
+    }
+
+    /** Lets a form fold the setting away, since few users need it. */
+    public Setting<T> advanced() {
+        return with(caption.asAdvanced());
+    }
+
     private Setting<T> with(Rules changed) {
-        return new Setting<>(key, help, type, changed);
+        return new Setting<>(key, help, type, changed, caption);
+    }
+
+    private Setting<T> with(Caption changed) {
+        return new Setting<>(key, help, type, rules, changed);
+    }
+
+    /** How a form shows it. */
+    public SettingField field() {
+        return new SettingField(this, caption);
     }
 
     public String key() {
@@ -241,17 +296,21 @@ public final class Setting<T> {
 
     /** The allowed range in words, such as "above 0"; empty if any value will do. */
     public String range() {
+        return range(DisplayUnit.fixed(type.unit, type.unit));
+    }
+
+    String range(DisplayUnit unit) {
         boolean low = Double.isFinite(rules.allowed.min);
-        String from = rules.allowed.min == Double.MIN_VALUE ? "above 0" : "at least " + limit(rules.allowed.min);
+        String from = rules.allowed.min == Double.MIN_VALUE ? "above 0" : "at least " + limit(rules.allowed.min, unit);
         if (!Double.isFinite(rules.allowed.max)) {
             return low ? from : "";
         }
-        return (low ? from + " and " : "") + "at most " + limit(rules.allowed.max);
+        return (low ? from + " and " : "") + "at most " + limit(rules.allowed.max, unit);
     }
 
     /** A limit is exact, so it has no padding zeros. */
-    private String limit(double value) {
-        return Si.format(value, type.unit).replaceFirst("\\.0+(?!\\d)|(\\.\\d*[1-9])0+(?!\\d)", "$1");
+    private static String limit(double value, DisplayUnit unit) {
+        return unit.format(value, 4).replaceFirst("\\.0+(?!\\d)|(\\.\\d*[1-9])0+(?!\\d)", "$1");
     }
 
     /**

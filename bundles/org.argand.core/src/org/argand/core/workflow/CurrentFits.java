@@ -34,7 +34,9 @@ public final class CurrentFits {
     public static final Setting<Boolean> USE = Setting.flag(
                     "current_fits",
                     "Work from each spectrum's current fit and set-up in the project, where they can serve")
-            .byDefault("true");
+            .byDefault("true")
+            .labelled("Use the current fits")
+            .advanced();
 
     private static final String FIT = "fit";
 

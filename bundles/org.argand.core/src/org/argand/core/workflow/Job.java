@@ -26,8 +26,10 @@ import org.argand.core.settings.Settings;
 public final class Job {
     /** Elements typed as formulas, which the run's catalog then holds. */
     private static final Setting<List<String>> ELEMENT = Setting.texts(
-            "element",
-            "An element of your own, as a formula: Skew = R/(1+s*tau)^b. Units and bounds may follow: ; tau [s] = 1u:10");
+                    "element",
+                    "An element of your own, as a formula: Skew = R/(1+s*tau)^b. Units and bounds may follow: ; tau [s] = 1u:10")
+            .labelled("Elements of your own", "Each as a formula, such as Skew = R/(1+s*tau)^b")
+            .advanced();
 
     private final Contribution<Workflow> contribution;
     private final Settings settings;

@@ -34,7 +34,8 @@ public final class AnalogDiscovery implements Driver {
             "wiring", Wiring.ADAPTER, "Digilent's impedance adapter, or what W1 meets first in your own divider");
     static final Setting<Double> REFERENCE = Setting.number("reference", Unit.OHM, "The reference resistor")
             .positive()
-            .byDefault("1k");
+            .byDefault("1k")
+            .labelled("Reference resistor");
     static final Setting<Integer> PERIODS = Setting.integer("periods", "The fewest periods in a point")
             .between(2, 1024)
             .byDefault("16");

@@ -33,7 +33,8 @@ public final class EmStat implements Driver {
         }
     }
 
-    static final Setting<Model> MODEL = Setting.choice("model", Model.PICO, "The Pico, or the EmStat4 LR or HR");
+    static final Setting<Model> MODEL = Setting.choice("model", Model.PICO, "The Pico, or the EmStat4 LR or HR")
+            .choicesLabelled("EmStat Pico", "EmStat4 LR", "EmStat4 HR");
     static final Setting<Double> CURRENT_RANGE = Setting.number(
                     "current_range",
                     Unit.AMPERE,

@@ -33,8 +33,10 @@ public final class SciospecIsx3 implements Driver {
     private static final Setting<Integer> ELECTRODES = Setting.integer("electrodes", "How many are connected")
             .between(2, 4)
             .byDefault("4");
-    private static final Setting<String> RANGE =
-            Setting.choice("range", RANGES, "The current range").byDefault("auto");
+    private static final Setting<String> RANGE = Setting.choice("range", RANGES, "The current range")
+            .byDefault("auto")
+            .labelled("Current range")
+            .choicesLabelled("Automatic", "10 mA", "100 µA", "1 µA", "10 nA");
     private static final Setting<Double> PRECISION = Setting.number("precision", Unit.NONE, "From 0 (fast) to 10")
             .between(0, 10)
             .byDefault("1");

@@ -30,7 +30,8 @@ public final class Solartron implements Driver {
     private static final Setting<Integer> INTERFACE = Setting.integer(
                     "gpib_1287", "The GPIB number of a 1287 on the same bus. Default: the 1260 is alone")
             .between(0, 30)
-            .optional();
+            .optional()
+            .labelled("GPIB number of the 1287");
     private static final Setting<Double> CURRENT_RANGE = Setting.number(
                     "current_range", Unit.AMPERE, "With a 1287, the largest current to expect")
             .between(1e-9, 2)

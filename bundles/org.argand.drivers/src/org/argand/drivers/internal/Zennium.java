@@ -40,7 +40,8 @@ public final class Zennium implements Driver {
     private static final Setting<Double> REGISTER_WAIT = Setting.number(
                     "register_wait", Unit.SECOND, "The time that Term gets to accept the connection")
             .between(0, 60)
-            .byDefault("0.8");
+            .byDefault("0.8")
+            .labelled("Wait for Term");
     private static final String NAME = "ScriptRemote";
     private static final int SCRIPT = 2;
     private static final int LEAVE = 4;

@@ -33,8 +33,9 @@ public final class AnalyzeWorkflow implements Workflow {
                     "circuit", "The circuit, or a model's name; without one the best is searched for")
             .optional();
 
-    private static final Setting<Boolean> SERIES =
-            Setting.flag("series", "Take the spectra together, and fit one circuit to them all");
+    private static final Setting<Boolean> SERIES = Setting.flag(
+                    "series", "Take the spectra together, and fit one circuit to them all")
+            .labelled("One circuit for all spectra");
 
     /** A phase above this, in radians, at the top of the sweep spoils a fit without leads. */
     private static final double INDUCTIVE = 0.03;

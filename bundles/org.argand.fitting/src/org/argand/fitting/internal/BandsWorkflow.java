@@ -15,6 +15,7 @@ import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.SpectrumPlots;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Context;
@@ -30,13 +31,16 @@ import org.argand.fitting.internal.spectrum.Solver;
 public final class BandsWorkflow implements Workflow {
     private static final Setting<List<String>> CIRCUITS = Setting.texts(
                     "circuits", "A circuit for each band, from high frequency to low; a single one serves all bands")
-            .byDefault("R0-p(R1,CPE1)");
+            .byDefault("R0-p(R1,CPE1)")
+            .offering(Offer.MODELS);
     private static final Setting<List<Double>> EDGES = Setting.numbers(
                     "edges", Unit.HERTZ, "The frequencies between the bands; by default the valleys of −Z″")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Edges of the bands");
     private static final Setting<Boolean> SUBTRACT = Setting.flag(
-            "subtract", "Fit each band with the other bands' circuits subtracted, as if all were in series");
+                    "subtract", "Fit each band with the other bands' circuits subtracted, as if all were in series")
+            .labelled("Subtract the other bands");
 
     private static final int MAX_ROUNDS = 200;
     /** The fits have settled when none moves by more than this share of |Z|. */

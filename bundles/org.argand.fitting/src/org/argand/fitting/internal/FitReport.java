@@ -29,15 +29,24 @@ final class FitReport {
         BOOTSTRAP
     }
 
-    private static final Setting<IntervalMethod> INTERVALS =
-            Setting.choice("intervals", IntervalMethod.NONE, "Add 95 % intervals that allow for a curved model");
+    private static final Setting<IntervalMethod> INTERVALS = Setting.choice(
+                    "intervals", IntervalMethod.NONE, "Add 95 % intervals that allow for a curved model")
+            .labelled("95 % intervals")
+            .choicesLabelled("None", "Profile likelihood", "Bootstrap")
+            .advanced();
     private static final Setting<Integer> SAMPLES = Setting.integer("samples", "The number of bootstrap refits")
             .between(40, 100_000)
-            .byDefault("1000");
-    private static final Setting<Boolean> SENSITIVITY =
-            Setting.flag("sensitivity", "Add each parameter's sensitivity against frequency");
-    private static final Setting<Boolean> MODEL =
-            Setting.flag("model_spectrum", "Return the fitted circuit's spectrum at the points used");
+            .byDefault("1000")
+            .labelled("Bootstrap refits")
+            .advanced();
+    private static final Setting<Boolean> SENSITIVITY = Setting.flag(
+                    "sensitivity", "Add each parameter's sensitivity against frequency")
+            .labelled("Sensitivities")
+            .advanced();
+    private static final Setting<Boolean> MODEL = Setting.flag(
+                    "model_spectrum", "Return the fitted circuit's spectrum at the points used")
+            .labelled("Return the fitted spectrum")
+            .advanced();
 
     static final List<Setting<?>> SETTINGS = List.of(INTERVALS, SAMPLES, SENSITIVITY, MODEL);
 

@@ -9,6 +9,7 @@ import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.ExtensionPoint;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Context;
@@ -22,27 +23,57 @@ import org.argand.fitting.Weighting;
 final class FitSettings {
     static final Setting<String> CIRCUIT = Setting.circuit("circuit", "The circuit, or a model's name");
 
-    static final Setting<Map<String, String>> START =
-            Setting.assignments("start", "Start values, as NAME=VALUE; none is needed");
-    static final Setting<Map<String, String>> FIX = Setting.assignments("fix", "Values to hold, as NAME=VALUE");
+    static final Setting<Map<String, String>> START = Setting.assignments(
+                    "start", "Start values, as NAME=VALUE; none is needed")
+            .labelled("Start values", "None is needed")
+            .offering(Offer.PARAMETERS)
+            .advanced();
+    static final Setting<Map<String, String>> FIX = Setting.assignments("fix", "Values to hold, as NAME=VALUE")
+            .labelled("Fixed values", "These are held, and not fitted")
+            .offering(Offer.PARAMETERS)
+            .advanced();
     static final Setting<Map<String, String>> BOUNDS = Setting.assignments(
-            "bounds",
-            "Limits, as NAME=LOW:HIGH; either end may be left out, and a negative one allows negative values");
-    static final Setting<Map<String, String>> TIE =
-            Setting.assignments("tie", "Parameters that follow another, as NAME=OTHER or NAME=FACTOR*OTHER");
-    static final Setting<List<String>> CONSTRAIN =
-            Setting.texts("constrain", "Inequalities between products, such as C1<C2 or R1*C1<1ms");
+                    "bounds",
+                    "Limits, as NAME=LOW:HIGH; either end may be left out, and a negative one allows negative values")
+            .labelled("Bounds", "Either end may be left blank; a negative one allows negative values")
+            .offering(Offer.PARAMETERS)
+            .inRanges()
+            .advanced();
+    static final Setting<Map<String, String>> TIE = Setting.assignments(
+                    "tie", "Parameters that follow another, as NAME=OTHER or NAME=FACTOR*OTHER")
+            .labelled("Ties", "A parameter follows another, such as R1 or 2*R1")
+            .offering(Offer.PARAMETERS)
+            .advanced();
+    static final Setting<List<String>> CONSTRAIN = Setting.texts(
+                    "constrain", "Inequalities between products, such as C1<C2 or R1*C1<1ms")
+            .labelled("Inequalities", "Between products, such as C1<C2 or R1*C1<1ms")
+            .advanced();
 
-    static final Setting<Weighting> WEIGHTS =
-            Setting.choice("weights", Weighting.MODULUS, "What each residual is divided by");
-    static final Setting<Representation> REPRESENTATION =
-            Setting.choice("representation", Representation.IMPEDANCE, "The quantity to fit");
-    static final Setting<Loss> LOSS =
-            Setting.choice("loss", Loss.SQUARES, "How residuals count; huber and cauchy resist outliers");
+    static final Setting<Weighting> WEIGHTS = Setting.choice(
+                    "weights", Weighting.MODULUS, "What each residual is divided by")
+            .choicesLabelled(
+                    "Modulus",
+                    "Proportional to each part",
+                    "None (unit weights)",
+                    "Kramers-Kronig residuals",
+                    "Measured errors")
+            .advanced();
+    static final Setting<Representation> REPRESENTATION = Setting.choice(
+                    "representation", Representation.IMPEDANCE, "The quantity to fit")
+            .labelled("Quantity to fit")
+            .advanced();
+    static final Setting<Loss> LOSS = Setting.choice(
+                    "loss", Loss.SQUARES, "How residuals count; huber and cauchy resist outliers")
+            .labelled("Loss function", "Huber and Cauchy resist outliers")
+            .choicesLabelled("Least squares", "Huber", "Cauchy")
+            .advanced();
     private static final Setting<String> FITTER = Setting.text(
                     "fitter",
                     "An optimiser in place of the search: levenberg-marquardt, nelder-mead, particle-swarm, evolution, evolution-lm, or a plug-in's")
-            .byDefault("auto");
+            .byDefault("auto")
+            .labelled("Fitter", "An optimiser in place of the automatic search")
+            .offering(Offer.FITTERS)
+            .advanced();
 
     /** Those that name parameters, and so need a circuit. */
     static final List<Setting<?>> BY_NAME = List.of(START, FIX, BOUNDS, TIE, CONSTRAIN);

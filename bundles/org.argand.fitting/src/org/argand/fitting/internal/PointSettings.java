@@ -13,7 +13,11 @@ import org.argand.fitting.Interval;
 /** The settings that choose which points of a spectrum are used. */
 final class PointSettings {
     private static final Setting<List<String>> MASK = Setting.texts(
-            "mask", "Leave out the points at these frequencies, or in ranges LOW:HIGH, such as 50,90:110");
+                    "mask", "Leave out the points at these frequencies, or in ranges LOW:HIGH, such as 50,90:110")
+            .labelled("Frequencies to leave out", "A single frequency, or a band")
+            .inRanges()
+            .shownIn("Hz")
+            .advanced();
 
     static final List<Setting<?>> ALL = List.of(FrequencyRange.MIN, FrequencyRange.MAX, MASK);
 

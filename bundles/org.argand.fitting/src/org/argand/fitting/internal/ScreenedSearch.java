@@ -12,8 +12,10 @@ import org.argand.fitting.internal.suggest.Suggestions;
 
 /** The points of a spectrum that are worth fitting, and the circuits found for them. */
 record ScreenedSearch(Screening screening, Suggestions found) {
-    static final Setting<Boolean> ALL_POINTS =
-            Setting.flag("all_points", "Fit every point, also outliers and ends that fail the validation");
+    static final Setting<Boolean> ALL_POINTS = Setting.flag(
+                    "all_points", "Fit every point, also outliers and ends that fail the validation")
+            .labelled("Fit every point")
+            .advanced();
 
     static Screening screen(Context context, Settings settings, Spectrum spectrum, Validation ofAll) {
         return settings.get(ALL_POINTS)

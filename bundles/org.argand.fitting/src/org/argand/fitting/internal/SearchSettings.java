@@ -7,6 +7,7 @@ import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.circuit.SampleKind;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Context;
@@ -28,19 +29,29 @@ final class SearchSettings {
                     "kind",
                     "The kind of sample, which narrows the circuits and names their parts: battery, coating, corrosion,"
                             + " electrode, photoelectrode, solid-electrolyte, fuel-cell, capacitor, tissue, component, or a plug-in's")
-            .optional();
+            .optional()
+            .labelled("Kind of sample", "It narrows the circuits and names their parts")
+            .offering(Offer.KINDS);
     private static final Setting<Search> SEARCH = Setting.choice(
-            "search", Search.PARTS, "Build circuits from physical parts, or rank circuits of any form by BIC");
+                    "search", Search.PARTS, "Build circuits from physical parts, or rank circuits of any form by BIC")
+            .choicesLabelled("Circuits of physical parts", "Circuits of any form, by BIC")
+            .advanced();
     private static final Setting<Integer> CANDIDATES = Setting.integer("candidates", "How many circuits to list")
             .between(1, 50)
-            .byDefault("5");
+            .byDefault("5")
+            .labelled("Circuits to list")
+            .advanced();
     private static final Setting<Integer> MAX_PARAMETERS = Setting.integer(
                     "max_parameters", "The most parameters that a circuit may have")
             .between(1, 30)
-            .byDefault("14");
+            .byDefault("14")
+            .labelled("Most parameters")
+            .advanced();
     private static final Setting<List<String>> ELEMENTS = Setting.texts(
                     "elements", "The elements to build circuits from")
-            .byDefault(String.join(",", Repertoire.ELEMENTS));
+            .byDefault(String.join(",", Repertoire.ELEMENTS))
+            .offering(Offer.ELEMENTS)
+            .advanced();
 
     /** Those that mean nothing once a circuit is given. */
     static final List<Setting<?>> OF_THE_SEARCH = List.of(SEARCH, CANDIDATES, MAX_PARAMETERS, ELEMENTS);

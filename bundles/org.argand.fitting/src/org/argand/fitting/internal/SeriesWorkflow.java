@@ -20,6 +20,7 @@ import org.argand.core.plot.LegendLabels;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Context;
@@ -34,11 +35,15 @@ import org.argand.fitting.internal.spectrum.Solver;
 
 /** Fits one circuit to a series of spectra, with some parameters shared if that is asked for. */
 public final class SeriesWorkflow implements Workflow {
-    private static final Setting<List<String>> SHARED =
-            Setting.texts("shared", "The parameters that have one value in all spectra");
+    private static final Setting<List<String>> SHARED = Setting.texts(
+                    "shared", "The parameters that have one value in all spectra")
+            .labelled("Shared parameters")
+            .offering(Offer.PARAMETERS);
     private static final Setting<String> AGAINST = Setting.text(
                     "against", "The condition to order and plot by, such as temperature; by default the order given")
-            .optional();
+            .optional()
+            .labelled("Order and plot by")
+            .offering(Offer.CONDITIONS);
 
     /** More spectra than this would only hide each other in an overlay. */
     private static final int MOST_OVERLAID = 12;
@@ -92,7 +97,10 @@ public final class SeriesWorkflow implements Workflow {
                             .parameters()
                             .get(plan.circuit().indexOf(name))
                             .name(),
-                    name + ", shared",
+                    plan.circuit()
+                                    .parameters()
+                                    .get(plan.circuit().indexOf(name))
+                                    .label() + ", shared",
                     fits.getFirst().quantity(name));
         }
         result.table(table(fits, axis, positions)).plots(overlay(fits));

@@ -9,6 +9,7 @@ import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.instrument.Capabilities;
 import org.argand.core.instrument.Control;
 import org.argand.core.instrument.DeviceDriver;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
@@ -22,9 +23,11 @@ import org.argand.instruments.internal.session.Setup;
 /** Lists the instruments, or says what one can do. It connects to none. */
 public final class InstrumentsWorkflow implements Workflow {
     private static final Setting<String> INSTRUMENT =
-            Setting.text("instrument", "The one to describe").optional();
-    private static final Setting<String> DEVICE =
-            Setting.text("device", "A further device to describe instead").optional();
+            Setting.text("instrument", "The one to describe").optional().offering(Offer.INSTRUMENTS);
+    private static final Setting<String> DEVICE = Setting.text("device", "A further device to describe instead")
+            .optional()
+            .labelled("Or a device")
+            .offering(Offer.DEVICES);
 
     @Override
     public Inputs inputs() {

@@ -14,7 +14,9 @@ public final class MeasureWorkflow extends SingleMeasurement {
     private static final Setting<Sweep> SWEEP = Setting.sweep(
                     "sweep",
                     "The frequencies, as HIGH:LOW:PER_DECADE. Default: 100k:0.1:10, fitted to the instrument's range")
-            .optional();
+            .optional()
+            .labelled("Frequencies", "If all is left blank, the band is fitted to the instrument's range")
+            .suggesting("100k:0.1:10");
 
     @Override
     List<Setting<?>> ownSettings() {

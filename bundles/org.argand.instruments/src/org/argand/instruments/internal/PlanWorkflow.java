@@ -15,7 +15,8 @@ import org.argand.instruments.internal.session.Setup;
 
 /** Runs, resumes or only checks a plan file. */
 public final class PlanWorkflow implements Workflow {
-    private static final Setting<Path> FILE = Setting.inputFile("file", "The plan");
+    private static final Setting<Path> FILE =
+            Setting.inputFile("file", "The plan").labelled("Plan");
     private static final Setting<Boolean> RESUME = Setting.flag("resume", "Go on from where the journal ends");
 
     @Override

@@ -21,15 +21,23 @@ import org.argand.instruments.internal.session.Waits;
 
 /** A workflow that is a plan of one action, with a guided calibration before it if the user wants one. */
 abstract class SingleMeasurement implements Workflow {
-    private static final Setting<Boolean> CALIBRATE =
-            Setting.flag("calibrate", "First measure the fixture open, shorted and with any load, and correct for it");
+    private static final Setting<Boolean> CALIBRATE = Setting.flag(
+                    "calibrate", "First measure the fixture open, shorted and with any load, and correct for it")
+            .labelled("Calibrate first")
+            .advanced();
     private static final Setting<Double> LOAD = Setting.number(
                     "load", Unit.OHM, "The resistance of the calibration load")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Calibration load")
+            .advanced();
 
     private static final Setting<Map<String, String>> CONDITION = Setting.assignments(
-            "condition", "A condition to label the data with, such as sample=A1 or temperature=25C; nothing is set");
+                    "condition",
+                    "A condition to label the data with, such as sample=A1 or temperature=25C; nothing is set")
+            .labelled("Label the data with", "Conditions with their units, such as 25 °C; nothing is set")
+            .suggesting("sample", "temperature", "soc", "cycle", "area", "thickness")
+            .advanced();
 
     /** The settings of the action. */
     abstract List<Setting<?>> ownSettings();

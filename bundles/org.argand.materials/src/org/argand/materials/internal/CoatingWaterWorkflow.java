@@ -46,7 +46,9 @@ public final class CoatingWaterWorkflow implements Workflow {
                     Unit.NONE,
                     "The relative permittivity of water; by default that at the logged temperature, or else 80")
             .between(2, 100)
-            .optional();
+            .optional()
+            .labelled("Permittivity of water")
+            .advanced();
 
     private static final double ROOM_WATER = 80;
 

@@ -24,6 +24,7 @@ import org.argand.core.circuit.CurrentFit;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Geometry;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.ConditionUse;
@@ -44,18 +45,30 @@ public final class ConductivityWorkflow implements Workflow {
 
     private static final Setting<String> CIRCUIT = Setting.circuit(
                     "circuit", "The model; by default the bulk, grain boundaries and electrodes that the spectra show")
-            .optional();
-    private static final Setting<String> BULK =
-            Setting.text("bulk", "The circuit's bulk resistance").byDefault("R1");
+            .optional()
+            .advanced();
+    private static final Setting<String> BULK = Setting.text("bulk", "The circuit's bulk resistance")
+            .byDefault("R1")
+            .labelled("Bulk resistance")
+            .offering(Offer.PARAMETERS)
+            .advanced();
     private static final Setting<String> BOUNDARY = Setting.text(
                     "boundary", "With your own circuit: its grain-boundary resistance")
-            .optional();
-    private static final Setting<List<String>> SHARED =
-            Setting.texts("shared", "Parameters with one value for the whole series, such as nb");
+            .optional()
+            .labelled("Grain-boundary resistance")
+            .offering(Offer.PARAMETERS)
+            .advanced();
+    private static final Setting<List<String>> SHARED = Setting.texts(
+                    "shared", "Parameters with one value for the whole series, such as nb")
+            .labelled("Shared parameters")
+            .offering(Offer.PARAMETERS)
+            .advanced();
     private static final Setting<ConductivityLaws.Law> LAW = Setting.choice(
-            "law",
-            ConductivityLaws.Law.SIGMA_T,
-            "Arrhenius' law for σT, as of hopping ions, or for σ; or the VFT law for σ or σ√T. A bent plot gets VFT anyway");
+                    "law",
+                    ConductivityLaws.Law.SIGMA_T,
+                    "Arrhenius' law for σT, as of hopping ions, or for σ; or the VFT law for σ or σ√T. A bent plot gets VFT anyway")
+            .labelled("Temperature law", "σT is for hopping ions. A bent plot gets the VFT law anyway")
+            .choicesLabelled("Arrhenius, for σT", "Arrhenius, for σ", "VFT, for σ", "VFT, for σ√T");
 
     private static final double ROOM_K = 298.15;
 

@@ -15,6 +15,7 @@ import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.FrequencyRange;
 import org.argand.core.settings.Geometry;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.ConditionUse;
@@ -29,20 +30,28 @@ public final class CorrosionWorkflow implements Workflow {
     private static final Setting<String> CIRCUIT = Setting.circuit(
                     "circuit",
                     "The model; by default one arc, with diffusion, a second arc or a loop where the data show one")
-            .optional();
+            .optional()
+            .advanced();
     private static final Setting<List<String>> RESISTANCES = Setting.texts(
                     "resistances", "With your own circuit: its resistances that add up to Rp")
-            .byDefault("R1");
+            .byDefault("R1")
+            .labelled("Resistances in Rp")
+            .offering(Offer.PARAMETERS)
+            .advanced();
     private static final Setting<Double> ANODIC = Setting.number(
                     "anodic_slope", Unit.VOLT, "The anodic Tafel slope, per decade")
             .positive()
             .usually(0.01, 2)
-            .byDefault("120m");
+            .byDefault("120m")
+            .labelled("Anodic Tafel slope", "Per decade")
+            .shownIn("mV");
     private static final Setting<Double> CATHODIC = Setting.number(
                     "cathodic_slope", Unit.VOLT, "The cathodic Tafel slope, per decade")
             .positive()
             .usually(0.01, 2)
-            .byDefault("120m");
+            .byDefault("120m")
+            .labelled("Cathodic Tafel slope", "Per decade")
+            .shownIn("mV");
     private static final Setting<Double> WEIGHT = Setting.number(
                     "equivalent_weight", new Unit("g/mol"), "The metal's molar mass over its charge number")
             .positive()
@@ -50,7 +59,9 @@ public final class CorrosionWorkflow implements Workflow {
     private static final Setting<Double> DENSITY = Setting.number(
                     "density", new Unit("kg/m^3"), "The metal's density, such as 7.87 g/cm3")
             .between(500, 25_000)
-            .byDefault("7870");
+            .byDefault("7870")
+            .labelled("Density", "The metal's; by default that of iron")
+            .shownIn("g/cm^3");
 
     private static final String ONE_ARC = "rq";
     private static final double YEAR = 365.25 * 86_400;

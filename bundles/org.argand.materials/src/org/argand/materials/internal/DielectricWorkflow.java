@@ -38,9 +38,11 @@ public final class DielectricWorkflow implements Workflow {
             .between(0, DielectricModel.MOST_TERMS)
             .optional();
     private static final Setting<RelaxationMap.Law> LAW = Setting.choice(
-            "law",
-            RelaxationMap.Law.AUTO,
-            "How peaks follow the temperature; auto takes VFT where the Arrhenius plot bends");
+                    "law",
+                    RelaxationMap.Law.AUTO,
+                    "How peaks follow the temperature; auto takes VFT where the Arrhenius plot bends")
+            .labelled("Temperature law", "Automatic takes VFT where the Arrhenius plot bends")
+            .choicesLabelled("Automatic", "Arrhenius", "VFT");
 
     /** A model that misses ε′ and ε″ by more than this share, rms, is poor. */
     private static final double POOR = 0.05;

@@ -35,12 +35,15 @@ public final class ForceRelaxationWorkflow implements Workflow {
     private static final Setting<Path> CURVES = Setting.inputFile(
             "curves", "A table of time and signal; columns temperature, or x and y, tell curves apart");
     private static final Setting<Boolean> STRETCHED = Setting.flag(
-            "stretched", "Fit a stretched exponential; unless this is set, it is taken where it fits clearly better");
+                    "stretched",
+                    "Fit a stretched exponential; unless this is set, it is taken where it fits clearly better")
+            .labelled("Stretched exponential");
     private static final Setting<Double> STRAY = Setting.number(
                     "stray_capacitance", Unit.FARAD, "Cs, to get Cv, Cn and Rn from one curve of capacitance")
             .between(0, 1)
             .usually(0, 1e-9)
-            .optional();
+            .optional()
+            .shownIn("pF");
     private static final String[] SIGNAL = {"signal", "shift", "frequency_shift", "capacitance", "force"};
     private static final int MOST_PLOTTED = 8;
 

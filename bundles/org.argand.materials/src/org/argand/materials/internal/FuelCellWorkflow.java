@@ -38,7 +38,9 @@ public final class FuelCellWorkflow implements Workflow {
                     "thickness", Unit.METRE, "The membrane's thickness, such as 25um, for its conductivity")
             .positive()
             .usually(1e-6, 3e-3)
-            .optional();
+            .optional()
+            .labelled("Membrane thickness", "For its conductivity")
+            .shownIn("µm");
 
     private static final String LINE = "Levie1(R1,";
 

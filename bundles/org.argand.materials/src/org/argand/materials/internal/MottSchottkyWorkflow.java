@@ -35,15 +35,20 @@ public final class MottSchottkyWorkflow implements Workflow {
     private static final Setting<Double> PERMITTIVITY = Setting.number(
                     "permittivity", Unit.NONE, "The semiconductor's relative permittivity, for the doping")
             .between(1, 1e6)
-            .optional();
+            .optional()
+            .labelled("Relative permittivity");
     private static final Setting<Double> FREQUENCY = Setting.number(
                     "frequency", Unit.HERTZ, "Take C = −1/(ωZ″) here, and fit no circuit")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Single frequency")
+            .advanced();
     private static final Setting<Double> FROM = Setting.number("vmin", Unit.VOLT, "The lowest potential on the line")
-            .optional();
+            .optional()
+            .labelled("Lowest potential");
     private static final Setting<Double> TO = Setting.number("vmax", Unit.VOLT, "The highest potential on the line")
-            .optional();
+            .optional()
+            .labelled("Highest potential");
     private static final Setting<Double> TEMPERATURE = Setting.number(
                     "temperature", Unit.KELVIN, "The temperature; by default the files', or else 25 °C")
             .positive()

@@ -20,6 +20,7 @@ import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.FrequencyRange;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.ConditionUse;
 import org.argand.core.workflow.CurrentFits;
@@ -37,17 +38,22 @@ public final class NanocompositeWorkflow implements Workflow {
     private static final String FILLER = "filler";
     private static final Setting<String> AGAINST = Setting.text(
                     "against", "The condition that was varied; with filler, percolation is fitted too")
-            .byDefault(FILLER);
+            .byDefault(FILLER)
+            .labelled("Condition that was varied", "With the condition filler, percolation is fitted too")
+            .offering(Offer.CONDITIONS);
     private static final Setting<Double> FROM = Setting.number(
                     "percolation_from",
                     Unit.NONE,
                     "The lowest filler content that is above the threshold, such as 0.4%")
             .between(0, Double.POSITIVE_INFINITY)
-            .byDefault("0");
+            .byDefault("0")
+            .labelled("Percolation from", "The lowest filler content that is above the threshold")
+            .shownIn("%");
     private static final Setting<Double> JUNCTIONS = Setting.number(
                     "junction_ratio", Unit.NONE, "One junction's resistance over the sample's, for the Simmons gap")
             .positive()
-            .byDefault("1");
+            .byDefault("1")
+            .advanced();
     /** The second has the resistance of the contacts. */
     private static final List<String> CIRCUITS = List.of("nanocomposite", "R0-p(R1,CPE1)");
 

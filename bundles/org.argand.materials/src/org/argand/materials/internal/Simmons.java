@@ -12,10 +12,13 @@ record Simmons(double areaSquareMetres, double barrierEv) {
                     "radius", Unit.METRE, "The radius of the junction's cross-section")
             .between(1e-11, 1)
             .usually(1e-11, 1e-4)
-            .byDefault("3.75 nm");
+            .byDefault("3.75 nm")
+            .labelled("Junction radius");
     static final Setting<Double> BARRIER = Setting.number("barrier", Unit.ELECTRONVOLT, "The barrier's height")
             .between(1e-3, 20)
-            .byDefault("0.5");
+            .byDefault("0.5")
+            .labelled("Barrier height")
+            .shownIn("eV");
 
     static Simmons of(Run run) {
         return new Simmons(Math.PI * Math.pow(run.get(RADIUS), 2), run.get(BARRIER));

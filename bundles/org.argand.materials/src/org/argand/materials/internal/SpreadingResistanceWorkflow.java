@@ -26,7 +26,9 @@ import org.argand.fitting.ProjectFits;
 public final class SpreadingResistanceWorkflow implements Workflow {
     private static final Setting<Double> RADIUS = Setting.number("radius", Unit.METRE, "The contact's radius")
             .positive()
-            .usually(1e-10, 0.01);
+            .usually(1e-10, 0.01)
+            .labelled("Contact radius")
+            .shownIn("nm");
     private static final Setting<Double> RESISTANCE = Setting.number(
                     "resistance", Unit.OHM, "The resistance, instead of a spectrum")
             .positive()
@@ -39,7 +41,8 @@ public final class SpreadingResistanceWorkflow implements Workflow {
                     "double_layer", new Unit("F/m^2"), "The double layer's capacitance per area")
             .positive()
             .usually(1e-4, 3)
-            .byDefault("10 µF/cm²");
+            .byDefault("10 µF/cm²")
+            .shownIn("µF/cm^2");
 
     private static final List<String> CIRCUITS = List.of("p(R1,CPE1)", "R0-p(R1,CPE1)", "p(R1,CPE1)-CPE2");
 

@@ -17,12 +17,15 @@ import org.argand.core.workflow.Workflow;
 
 /** Simmons' formula, from gap to resistance or back. */
 public final class TunnelGapWorkflow implements Workflow {
-    private static final Setting<Double> GAP =
-            Setting.number("gap", Unit.METRE, "The gap").between(1e-12, 2e-8).optional();
+    private static final Setting<Double> GAP = Setting.number("gap", Unit.METRE, "The gap")
+            .between(1e-12, 2e-8)
+            .optional()
+            .shownIn("nm");
     private static final Setting<Double> RESISTANCE = Setting.number(
                     "resistance", Unit.OHM, "The junction's resistance, instead")
             .between(1e-6, 1e30)
-            .optional();
+            .optional()
+            .labelled("Or the resistance");
     /** About an atom's size; a smaller gap is a contact. */
     static final double SMALLEST_GAP = 3e-10;
 

@@ -24,9 +24,10 @@ record Batches(double[] salt, double[] conductivity, double kelvin, List<Notice>
     static final Setting<Path> FILE = Setting.inputFile(
                     "batches",
                     "Your own batches, as columns nacl (g/L), conductivity and perhaps temperature; by default the paper's")
-            .optional();
+            .optional()
+            .labelled("Your own batches");
     static final Setting<Double> TEMPERATURE =
-            SaltWater.temperature("temperature", "The temperature at which the phantom will be used");
+            SaltWater.temperature("temperature", "Temperature", "The temperature at which the phantom will be used");
     static final Unit CONCENTRATION = new Unit("kg/m^3");
     /** The paper's batch, in which 5 g are 0.80 % by weight per volume. */
     static final double PAPER_VOLUME = 625e-6;

@@ -39,7 +39,8 @@ public final class MatchWorkflow implements Workflow {
                     new Unit("1/m"),
                     "Conductivity times resistance, instead of the sizes; 1/cm is 100")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Cell constant", "Conductivity times resistance, instead of the sizes");
     private static final Setting<Double> FREQUENCY = Setting.number(
                     "frequency",
                     Unit.HERTZ,

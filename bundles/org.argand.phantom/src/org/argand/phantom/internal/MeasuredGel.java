@@ -21,13 +21,19 @@ import org.argand.core.workflow.Run;
  */
 record MeasuredGel(double measuredK, double usedK, double phaseError) {
     private static final Setting<Double> MEASURED = SaltWater.temperature(
-            "temperature", "The phantom's temperature when measured, if the files do not give it");
-    private static final Setting<Double> USED =
-            SaltWater.temperature("use_temperature", "Compare it with tissues as it will be at this temperature");
+            "temperature",
+            "Sample temperature",
+            "The phantom's temperature when measured, if the files do not give it");
+    private static final Setting<Double> USED = SaltWater.temperature(
+                    "use_temperature",
+                    "Temperature in use",
+                    "Compare it with tissues as it will be at this temperature")
+            .advanced();
     private static final Setting<Double> PHASE_ERROR = Setting.number(
                     "phase_error", Unit.DEGREE, "The error of the phase, which hides a small permittivity")
             .between(0, 30)
-            .byDefault("1");
+            .byDefault("1")
+            .advanced();
     static final List<Setting<?>> SETTINGS = List.of(MEASURED, USED, PHASE_ERROR);
     static final ConditionUse CONDITION =
             ConditionUse.optional(Conditions.TEMPERATURE, "to correct the conductivity to another");

@@ -33,7 +33,8 @@ public final class RecipeWorkflow implements Workflow {
     private static final Setting<Double> VOLUME = Setting.number(
                     "volume", new Unit("m^3"), "The volume to make, such as 500 mL")
             .between(1e-6, 0.5)
-            .byDefault("625 mL");
+            .byDefault("625 mL")
+            .labelled("Volume", "The volume to make");
     private static final Unit GRAM = new Unit("g");
     private static final Unit MILLILITRE = new Unit("mL");
     private static final double CALIBRATED_UP_TO_HZ = 1e5;
@@ -84,7 +85,7 @@ public final class RecipeWorkflow implements Workflow {
                 + MeasuredGel.at(run.find(Batches.TEMPERATURE).orElse(Double.NaN)) + "."));
         Result.Builder result = Result.builder()
                 .value("conductivity", "Target", target, Unit.SIEMENS_PER_METRE)
-                .value("nacl", "NaCl; kg/m³ are g/L", salt, Batches.CONCENTRATION)
+                .value("nacl", "NaCl", salt, Batches.CONCENTRATION)
                 .value("nacl_mass", "NaCl in all", salt * run.get(VOLUME), new Unit("kg"))
                 .value(
                         "conductivity_low",

@@ -28,8 +28,9 @@ final class SaltWater {
 
     private SaltWater() {}
 
-    static Setting<Double> temperature(String key, String help) {
+    static Setting<Double> temperature(String key, String label, String help) {
         return Setting.number(key, Unit.KELVIN, help + ", such as 25C")
+                .labelled(label, help)
                 .between(Physics.ZERO_CELSIUS, HOTTEST_K)
                 .optional();
     }

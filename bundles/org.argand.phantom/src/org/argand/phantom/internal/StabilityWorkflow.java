@@ -28,7 +28,8 @@ import org.argand.formats.NumberTable;
 /** How a phantom's conductivity changes over days, apart from what its temperature does. */
 public final class StabilityWorkflow implements Workflow {
     private static final Setting<Path> LOG = Setting.inputFile(
-            "log", "A table with the columns day (or time) and conductivity, and temperature if known");
+                    "log", "A table with the columns day (or time) and conductivity, and temperature if known")
+            .labelled("Table of measurements");
     private static final Setting<Double> TOLERANCE = Setting.number(
                     "tolerance", Unit.NONE, "The relative change that may be tolerated")
             .between(1e-6, 1)
@@ -38,7 +39,10 @@ public final class StabilityWorkflow implements Workflow {
                     Unit.NONE,
                     "The conductivity's relative rise for each kelvin; by default about 2 %, as in salt water")
             .between(0, 0.1)
-            .optional();
+            .optional()
+            .labelled("Rise for each kelvin")
+            .shownIn("%")
+            .advanced();
     private static final double DAY = 86_400;
     private static final Unit DAYS = new Unit("d");
     private static final int CURVE_STEPS = 100;

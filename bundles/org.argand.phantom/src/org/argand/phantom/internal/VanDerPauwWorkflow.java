@@ -23,6 +23,7 @@ import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.Geometry;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.ConditionUse;
 import org.argand.core.workflow.Inputs;
@@ -35,16 +36,19 @@ public final class VanDerPauwWorkflow implements Workflow {
     private static final Setting<Double> FIRST = Setting.number(
                     "r_ab_dc", Unit.OHM, "The voltage from D to C over the current from A to B")
             .between(1e-12, 1e15)
-            .optional();
+            .optional()
+            .labelled("Resistance AB,DC");
     private static final Setting<Double> SECOND = Setting.number(
                     "r_bc_da", Unit.OHM, "The voltage between D and A over the current from B to C")
             .between(1e-12, 1e15)
-            .optional();
+            .optional()
+            .labelled("Resistance BC,DA");
     private static final Setting<Double> THICKNESS = Setting.number(
                     "thickness", Unit.METRE, "The sample's thickness, if the spectra do not give it")
             .positive()
             .usually(1e-10, 0.3)
-            .optional();
+            .optional()
+            .shownIn("mm");
     private static final Setting<Double> FREQUENCY = Setting.number(
                     "frequency", Unit.HERTZ, "The frequency of the resistances")
             .positive()
@@ -52,25 +56,41 @@ public final class VanDerPauwWorkflow implements Workflow {
     private static final Setting<Double> RESISTANCE_ERROR = Setting.number(
                     "resistance_error", Unit.NONE, "The relative standard error of each resistance")
             .between(0, 1)
-            .byDefault("1 %");
+            .byDefault("1 %")
+            .labelled("Error of a resistance")
+            .advanced();
     private static final Setting<Double> THICKNESS_ERROR = Setting.number(
                     "thickness_error", Unit.NONE, "The relative standard error of the thickness")
             .between(0, 1)
-            .byDefault("1 %");
+            .byDefault("1 %")
+            .labelled("Error of the thickness")
+            .advanced();
     private static final Setting<Double> CONTACT = Setting.number(
                     "contact_size", Unit.METRE, "The contacts' width along the rim")
             .positive()
             .usually(1e-9, 0.1)
-            .optional();
+            .optional()
+            .labelled("Contact width")
+            .shownIn("mm")
+            .advanced();
     private static final Setting<Double> SIDE = Setting.number("side", Unit.METRE, "The sample's side length")
             .positive()
             .usually(1e-7, 1)
-            .optional();
+            .optional()
+            .labelled("Side length")
+            .shownIn("mm")
+            .advanced();
     private static final Setting<String> INSTRUMENT = Setting.text(
                     "instrument", "Measure now with this instrument, with prompts for the wiring")
-            .optional();
-    private static final Setting<Map<String, String>> MEASURE =
-            Setting.assignments("measure", "Further settings of the workflow measure, such as address or amplitude");
+            .optional()
+            .labelled("Measure with")
+            .offering(Offer.INSTRUMENTS)
+            .advanced();
+    private static final Setting<Map<String, String>> MEASURE = Setting.assignments(
+                    "measure", "Further settings of the workflow measure, such as address or amplitude")
+            .labelled("Settings of the measurement", "Such as its address or amplitude")
+            .suggesting("address", "amplitude", "max_voltage", "max_current")
+            .advanced();
     private static final double LARGEST_CONTACT = 0.1;
     private static final double NOTABLE_PHASE = Math.toRadians(10);
     private static final double NOTABLE_RATIO = 10;

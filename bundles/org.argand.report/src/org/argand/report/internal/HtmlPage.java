@@ -81,7 +81,7 @@ public final class HtmlPage {
         if (!heading.isEmpty()) {
             html.append("<h2>").append(escape(heading)).append("</h2>\n");
         }
-        Outline outline = new Outline(result);
+        Outline outline = new Outline(result, catalog);
         if (!outline.answer().isEmpty()) {
             html.append("<div class=\"answer\">");
             outline.answer()

@@ -32,23 +32,28 @@ public final class InsulatingLayerWorkflow implements Workflow {
     private static final Setting<Double> PERMITTIVITY = Setting.number(
                     "permittivity", Unit.NONE, "The layer's relative permittivity, to find its thickness")
             .between(1, 1e6)
-            .optional();
+            .optional()
+            .labelled("Relative permittivity");
     private static final Setting<Double> FREQUENCY = Setting.number(
                     "frequency",
                     Unit.HERTZ,
                     "Where a lossy layer's capacitance is taken; by default the highest that shows it well")
             .positive()
-            .optional();
+            .optional()
+            .advanced();
     private static final Setting<Double> STRAY = Setting.number(
                     "stray_capacitance", Unit.FARAD, "A capacitance beside the layer, as of the leads")
             .positive()
             .usually(1e-18, 1e-6)
-            .optional();
+            .optional()
+            .advanced();
     private static final Setting<Double> BARE = Setting.number(
                     "bare_capacitance", Unit.FARAD, "A capacitance in series, as of the electrode without the layer")
             .positive()
             .usually(1e-18, 1e-2)
-            .optional();
+            .optional()
+            .labelled("Series capacitance")
+            .advanced();
 
     /** The layer is CPE1, and R1 its pores. CPE2 and R2 are what lies behind it. */
     private static final List<String> CIRCUITS =

@@ -35,9 +35,14 @@ import org.argand.fitting.FitResult;
  */
 public final class LiquidLayerWorkflow implements Workflow {
     private static final List<Setting<?>> STANDARDS = List.of(
-            Setting.inputFile("open", "The spectrum of the empty fixture").optional(),
-            Setting.inputFile("short", "The spectrum of the shorted fixture").optional(),
+            Setting.inputFile("open", "The spectrum of the empty fixture")
+                    .labelled("Open fixture")
+                    .optional(),
+            Setting.inputFile("short", "The spectrum of the shorted fixture")
+                    .labelled("Shorted fixture")
+                    .optional(),
             Setting.inputFile("load", "The spectrum of the fixture with a known resistor")
+                    .labelled("Fixture with a resistor")
                     .optional(),
             Setting.number("load_resistance", Unit.OHM, "That resistor's value")
                     .positive()
@@ -45,7 +50,9 @@ public final class LiquidLayerWorkflow implements Workflow {
     private static final Setting<Double> TOLERANCE = Setting.number(
                     "tolerance", Unit.NONE, "Points with a larger Kramers-Kronig residual are dropped")
             .between(0.001, 0.2)
-            .byDefault("2 %");
+            .byDefault("2 %")
+            .labelled("Largest residual")
+            .advanced();
 
     private static final double LEAST_WALL_EXPONENT = 0.7;
 

@@ -24,11 +24,13 @@ import org.argand.fitting.CircuitChoice;
 public final class LiquidLineWorkflow implements Workflow {
     private static final Setting<Path> CALIBRATION = Setting.inputFile(
                     "calibration", "A table of r0 against thickness, or against conductivity")
-            .optional();
+            .optional()
+            .labelled("Calibration table");
     private static final Setting<Double> FULL = Setting.number(
                     "full_r0", Unit.OHM, "R0 of the full tank, to tell a film from it")
             .positive()
-            .optional();
+            .optional()
+            .labelled("R0 of the full tank");
     private static final Setting<Double> MARGIN = Setting.number(
                     "margin", Unit.NONE, "How far above that R0 a film must be")
             .between(0, 10)

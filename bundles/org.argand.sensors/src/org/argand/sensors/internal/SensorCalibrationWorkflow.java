@@ -23,18 +23,22 @@ import org.argand.core.workflow.Workflow;
 
 /** A sensor's figures of merit: sensitivity, linear range, limit of detection, drift and hysteresis. */
 public final class SensorCalibrationWorkflow implements Workflow {
-    private static final Setting<Boolean> LOGARITHMIC =
-            Setting.flag("logarithmic", "Draw the line against the logarithm, as for many biosensors");
+    private static final Setting<Boolean> LOGARITHMIC = Setting.flag(
+                    "logarithmic", "Draw the line against the logarithm, as for many biosensors")
+            .labelled("Logarithmic line");
     private static final Setting<Double> NONLINEARITY = Setting.number(
                     "nonlinearity",
                     Unit.NONE,
                     "How far the linear range may leave its line, as a share of the signal's span")
             .between(1e-4, 0.5)
-            .byDefault("2 %");
+            .byDefault("2 %")
+            .labelled("Allowed nonlinearity")
+            .advanced();
     private static final Setting<Double> CHANCE = Setting.number(
                     "false_alarms", Unit.NONE, "The chance of a false alarm, and of a miss, at the limit of detection")
             .between(1e-4, 0.25)
-            .byDefault("5 %");
+            .byDefault("5 %")
+            .advanced();
     private static final double HOUR = 3600;
 
     @Override

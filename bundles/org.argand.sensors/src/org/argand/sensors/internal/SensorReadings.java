@@ -13,6 +13,7 @@ import org.argand.core.InputException;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
@@ -27,10 +28,13 @@ import org.argand.formats.NumberTable;
  */
 record SensorReadings(List<String> names, Variable known, Variable signal, double[] seconds, boolean oneSensor) {
     static final Setting<String> AGAINST = Setting.text("against", "The condition or column that the sensor measures")
-            .byDefault("concentration");
+            .byDefault("concentration")
+            .labelled("Measured quantity")
+            .offering(Offer.CONDITIONS);
     static final Setting<Path> TABLE = Setting.inputFile(
                     "readings", "Instead of spectra, a table with that column, signal and perhaps time")
-            .optional();
+            .optional()
+            .labelled("Or a table of readings");
 
     static SensorReadings of(Run run, Result.Builder result) {
         if (run.find(TABLE).isPresent() != run.spectra().isEmpty()) {

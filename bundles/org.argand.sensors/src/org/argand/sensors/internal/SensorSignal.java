@@ -12,6 +12,7 @@ import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Result;
@@ -52,16 +53,21 @@ final class SensorSignal {
         }
     }
 
-    private static final Setting<Kind> KIND = Setting.choice("signal", Kind.MODULUS, "What to read from each spectrum");
+    private static final Setting<Kind> KIND = Setting.choice("signal", Kind.MODULUS, "What to read from each spectrum")
+            .choicesLabelled("Modulus", "Real part", "Imaginary part", "Phase", "Capacitance", "Conductance");
     private static final Setting<Double> FREQUENCY = Setting.number(
                     "frequency", Unit.HERTZ, "Where to read it; by default where it changes most")
             .positive()
             .optional();
-    private static final Setting<String> CIRCUIT =
-            Setting.circuit("circuit", "Fit this circuit instead").optional();
+    private static final Setting<String> CIRCUIT = Setting.circuit("circuit", "Fit this circuit instead")
+            .optional()
+            .labelled("Or fit a circuit")
+            .advanced();
     private static final Setting<String> PARAMETER = Setting.text(
                     "parameter", "The circuit's parameter that is the signal, such as Rct")
-            .optional();
+            .optional()
+            .offering(Offer.PARAMETERS)
+            .advanced();
     static final List<Setting<?>> SETTINGS = List.of(KIND, FREQUENCY, CIRCUIT, PARAMETER, CurrentFits.USE);
 
     private SensorSignal() {}

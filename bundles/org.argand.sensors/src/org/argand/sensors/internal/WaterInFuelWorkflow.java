@@ -35,7 +35,8 @@ public final class WaterInFuelWorkflow implements Workflow {
                     "limit", CONTENT, "The allowed content; by default that of EN 590")
             .positive()
             .usually(1, 1e5)
-            .byDefault("200");
+            .byDefault("200")
+            .labelled("Allowed water");
     private static final double MILLION = 1e6;
     private static final double MOST_DISSOLVED = 0.01;
 

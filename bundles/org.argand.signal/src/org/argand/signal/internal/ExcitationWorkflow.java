@@ -26,19 +26,23 @@ public final class ExcitationWorkflow implements Workflow {
         CHIRP
     }
 
-    private static final Setting<Shape> SHAPE = Setting.choice("shape", Shape.MULTISINE, "The waveform");
+    private static final Setting<Shape> SHAPE =
+            Setting.choice("shape", Shape.MULTISINE, "The waveform").labelled("Waveform");
     private static final Setting<Double> LOW = Setting.number("fmin", Unit.HERTZ, "The lowest frequency wanted")
             .between(1e-7, 1e9)
-            .byDefault("0.1");
+            .byDefault("0.1")
+            .labelled("Lowest frequency");
     private static final Setting<Double> HIGH = Setting.number("fmax", Unit.HERTZ, "The highest frequency wanted")
             .between(1e-7, 1e9)
-            .byDefault("100");
+            .byDefault("100")
+            .labelled("Highest frequency");
     private static final Setting<Double> CURRENT = Setting.number(
                     "peak_current", Unit.AMPERE, "The peak of a current excitation; negative for a discharge step")
             .optional();
     private static final Setting<Double> VOLTAGE = Setting.number(
                     "peak_voltage", Unit.VOLT, "The peak of a voltage excitation, instead")
-            .optional();
+            .optional()
+            .labelled("Or the peak voltage");
     private static final Setting<Integer> TONES = Setting.integer("tones", "The number of a multisine's tones")
             .between(1, 300)
             .byDefault("20");
@@ -47,11 +51,15 @@ public final class ExcitationWorkflow implements Workflow {
                     Unit.NONE,
                     "The length in periods of fmin; by default 3 for a multisine, and otherwise 10")
             .between(1, 1e6)
-            .optional();
+            .optional()
+            .labelled("Length in periods")
+            .advanced();
     private static final Setting<Double> RATE = Setting.number(
                     "rate", Unit.HERTZ, "The sampling rate; by default 10 times fmax, and 100 times at a step")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Sampling rate")
+            .advanced();
     private static final int MAX_SAMPLES = 5_000_000;
     /** With this, a frequency has 20 samples a period or more over its first 40 periods. */
     private static final int STEP_SAMPLES_PER_OCTAVE = 2000;

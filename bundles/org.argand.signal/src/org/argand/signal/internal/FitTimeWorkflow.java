@@ -14,6 +14,7 @@ import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.plot.SpectrumPlots;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
@@ -25,9 +26,12 @@ import org.argand.signal.RecordFit;
 /** Fits a circuit to a time record, or to a time record and a spectrum together. */
 public final class FitTimeWorkflow implements Workflow {
     private static final Setting<String> CIRCUIT = Setting.circuit("circuit", "The circuit, or a model's name");
-    private static final Setting<Map<String, String>> FIX = Setting.assignments("fix", "Values to hold, as NAME=VALUE");
-    private static final Setting<Boolean> DRIFT =
-            Setting.flag("drift", "Let the open-circuit voltage move along a straight line in time");
+    private static final Setting<Map<String, String>> FIX = Setting.assignments("fix", "Values to hold, as NAME=VALUE")
+            .labelled("Fixed values", "These are held, and not fitted")
+            .offering(Offer.PARAMETERS);
+    private static final Setting<Boolean> DRIFT = Setting.flag(
+                    "drift", "Let the open-circuit voltage move along a straight line in time")
+            .labelled("Fit a drift");
     private static final double POOR_FIT = 0.05;
 
     @Override

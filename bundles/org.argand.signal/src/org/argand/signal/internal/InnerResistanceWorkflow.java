@@ -32,10 +32,12 @@ import org.argand.core.workflow.Workflow;
 public final class InnerResistanceWorkflow implements Workflow {
     private static final Setting<Double> TIME = Setting.number("time", Unit.SECOND, "The time after the current step")
             .between(1e-9, 1e9)
-            .byDefault("1");
+            .byDefault("1")
+            .labelled("Time after the step");
     private static final Setting<Double> CURRENT = Setting.number(
                     "current", Unit.AMPERE, "The pulse's current, to judge whether the cell stays linear")
-            .optional();
+            .optional()
+            .labelled("Pulse current");
     /** 2RT/F at room temperature: the Butler-Volmer law has η = this·asinh(I·Rct/this). */
     private static final double THERMAL_VOLTAGE = 0.0514;
     /** The I·Rct at which that law falls 5 % below the straight line. */

@@ -23,21 +23,32 @@ import org.argand.core.workflow.Run;
 final class Records {
     static final Inputs RECORD_AND_SPECTRUM = Inputs.together(Inputs.Kind.ANY, 1, 2);
     static final Setting<Double> FROM = Setting.number("from", Unit.SECOND, "Leave out the samples before this time")
-            .optional();
+            .optional()
+            .labelled("From the time")
+            .advanced();
     static final Setting<Double> TO = Setting.number("to", Unit.SECOND, "Leave out the samples after this time")
-            .optional();
+            .optional()
+            .labelled("Up to the time")
+            .advanced();
     static final Setting<Double> REST = Setting.number(
                     "rest_voltage", Unit.VOLT, "The voltage before the step, if the record starts only with it")
-            .optional();
+            .optional()
+            .labelled("Voltage at rest")
+            .advanced();
     static final Setting<List<Double>> DELAY = Setting.numbers(
                     "delay",
                     Unit.SECOND,
                     "How long after the current each voltage is sampled: one time, or one a channel")
-            .byDefault("0");
+            .byDefault("0")
+            .labelled("Sampling delay")
+            .advanced();
     static final Setting<Interpolation> INTERPOLATION = Setting.choice(
-            "interpolation",
-            Interpolation.LINEAR,
-            "Whether the current runs straight between samples, or has each sample's value since the one before");
+                    "interpolation",
+                    Interpolation.LINEAR,
+                    "Whether the current runs straight between samples, or has each sample's value since the one before")
+            .labelled("Current between samples")
+            .choicesLabelled("Runs straight", "Runs in steps")
+            .advanced();
     static final String SIGN_ADVICE =
             "A current into the sample must count as positive, and a discharge as negative; check the record's sign.";
     static final Axis TIME = Axis.linear("Time", Unit.SECOND);

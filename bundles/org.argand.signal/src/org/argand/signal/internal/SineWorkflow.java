@@ -32,13 +32,18 @@ public final class SineWorkflow implements Workflow {
     private static final Setting<List<Double>> FREQUENCIES = Setting.numbers(
                     "frequencies", Unit.HERTZ, "The tones; by default they are found in the current")
             .positive()
-            .optional();
-    private static final Setting<Method> METHOD =
-            Setting.choice("method", Method.LEAST_SQUARES, "The detector; sign multiplies by ±1");
+            .optional()
+            .labelled("Tones");
+    private static final Setting<Method> METHOD = Setting.choice(
+                    "method", Method.LEAST_SQUARES, "The detector; sign multiplies by ±1")
+            .labelled("Detector", "How each tone's amplitude and phase are found")
+            .choicesLabelled("Least squares", "Goertzel", "Multiplication by ±1");
     private static final Setting<Integer> DRIFT = Setting.integer(
                     "drift_order", "The degree of the drift that is fitted with the tones")
             .between(0, 8)
-            .byDefault("1");
+            .byDefault("1")
+            .labelled("Degree of the drift")
+            .advanced();
     private static final double NOTABLE = 0.02;
     private static final double NOTABLE_BEAT = 0.1;
 

@@ -32,7 +32,11 @@ public final class StepSpectrumWorkflow implements Workflow {
                     Unit.NONE,
                     "The relative uncertainty of a trusted point; by default 0.03, or up to 0.1 if that leaves under a decade")
             .between(1e-5, 1)
-            .optional();
+            .optional()
+            .labelled(
+                    "Tolerance",
+                    "The uncertainty of a trusted point; by default 3 %, or up to 10 % if that leaves under a decade")
+            .shownIn("%");
     private static final double[] TOLERANCES = {0.03, 0.05, 0.1};
     private static final int POINTS_IN_A_DECADE = 11;
 

@@ -33,14 +33,17 @@ public final class StreamingWorkflow implements Workflow {
     private static final Setting<Double> RELAXATION = Setting.number(
                     "relaxation", Unit.NONE, "The step size λ: smaller averages more noise, but needs more samples")
             .between(1e-6, 0.999)
-            .byDefault("0.05");
+            .byDefault("0.05")
+            .labelled("Step size λ");
     private static final Setting<Integer> PER_DECADE = Setting.integer("per_decade", "Time constants a decade")
             .between(1, 20)
-            .byDefault("5");
+            .byDefault("5")
+            .labelled("Time constants a decade");
     private static final Setting<Integer> PASSES = Setting.integer(
                     "passes", "How often the record is streamed; by default until 1.5 million samples have passed")
             .between(1, 100_000)
-            .optional();
+            .optional()
+            .advanced();
     private static final int ENOUGH_SAMPLES = 1_500_000;
     private static final int CHECKED_ROWS = 100_000;
     private static final double AGREEMENT = 0.03;

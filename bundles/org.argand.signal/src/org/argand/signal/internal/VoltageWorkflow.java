@@ -15,6 +15,7 @@ import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.plot.Plot;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
@@ -27,10 +28,13 @@ import org.argand.formats.DataFiles;
 public final class VoltageWorkflow implements Workflow {
     private static final Setting<Map<String, String>> VALUES = Setting.assignments(
                     "values", "The circuit's values, such as R0=10,C1=4.7uF, if no spectrum is given")
-            .takingOtherKeys();
+            .takingOtherKeys()
+            .labelled("Values", "The circuit's, if no spectrum is selected")
+            .offering(Offer.PARAMETERS);
     private static final Setting<Path> OCV = Setting.inputFile(
                     "ocv", "A record of a slow discharge, for the open-circuit voltage against charge")
-            .optional();
+            .optional()
+            .labelled("Open-circuit curve");
     /** A capacitance so large that it is a wire. */
     private static final double SHORTED = 1e30;
 

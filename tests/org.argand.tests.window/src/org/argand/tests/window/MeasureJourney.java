@@ -18,7 +18,7 @@ record MeasureJourney(Robot robot) implements Runnable {
 
     private void prompt() {
         robot.menu("Analyse", "Testing", "Probe");
-        robot.enter("Ask", "true");
+        robot.fill("ask", "true");
         robot.press("Run");
         robot.sees("Connect the probe");
         robot.press("Decline");

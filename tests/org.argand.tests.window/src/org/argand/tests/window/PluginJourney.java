@@ -15,7 +15,7 @@ record PluginJourney(Robot robot) implements Runnable {
             robot.open(robot.folder.resolveSibling("cell.zph"));
             robot.until("the spectrum", () -> robot.project().datasets().size() == 1);
             robot.menu("Analyse", "Model", "My workflow");
-            robot.enter("Frequency (Hz)", "100 Hz");
+            robot.enter("Frequency", "100 Hz");
             robot.press("Run");
             robot.until("the result", () -> robot.project().results().size() == 1);
             Robot.checkNear(

@@ -211,16 +211,12 @@ final class Robot {
 
     /** Fills in the field or list that follows a label. */
     void enter(String label, String text) {
-        enter(label, found -> found.getText().equals(label), text);
-    }
-
-    /** Fills in a form's field for the setting with this key. */
-    void fill(String key, String text) {
-        enter(key, found -> key.equals(found.getToolTipText()), text);
-    }
-
-    private void enter(String label, Predicate<Label> isCaption, String text) {
-        Label caption = find(Label.class, label, isCaption);
+        Label caption = find(Label.class, label, found -> found.getText().equals(label));
+        Optional<String> key = get(() -> FormFiller.keyOf(caption));
+        if (key.isPresent()) {
+            fill(key.get(), text);
+            return;
+        }
         Control field = get(() -> {
             List<Control> siblings = List.of(caption.getParent().getChildren());
             return siblings.get(siblings.indexOf(caption) + 1);
@@ -239,6 +235,11 @@ final class Robot {
             }
             field.notifyListeners(SWT.Selection, new Event());
         });
+    }
+
+    /** Fills in a form's field for the setting with this key. */
+    void fill(String key, String text) {
+        new FormFiller(this).fill(key, text);
     }
 
     /** The chart of the plot with this id, once the plot passes the test. */

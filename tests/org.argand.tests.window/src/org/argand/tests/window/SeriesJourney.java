@@ -95,7 +95,7 @@ record SeriesJourney(Robot robot) implements Runnable {
     private void analyseSeries() {
         robot.menu("Analyse", "Model", "Validate and fit");
         robot.enter("Circuit", "R0-p(R1,C1)");
-        robot.enter("Series", "true");
+        robot.fill("series", "true");
         robot.sees("On 6 spectra together.");
         robot.press("Run");
         robot.sees("6 of 6 spectra pass");

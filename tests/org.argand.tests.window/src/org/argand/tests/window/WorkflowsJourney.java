@@ -57,7 +57,7 @@ record WorkflowsJourney(Robot robot) implements Runnable {
         robot.press("Run");
         robot.sees(workflow.label() + ": done.");
         int results = robot.project().results().size();
-        robot.sees(results == 1 ? "Made by " + workflow.id() : workflow.label() + ", " + (results - 1) + " runs");
+        robot.sees(results == 1 ? "Made by “" + workflow.label() : workflow.label() + ", " + (results - 1) + " runs");
         robot.fitsItsText();
         robot.photo(workflow.id());
         Files.write(

@@ -21,7 +21,8 @@ public final class AreaWorkflow implements Workflow {
     private static final Setting<Double> REFERENCE = Setting.number(
                     "reference", Unit.SQUARE_METRE, "The area to scale to; 1 cm² gives the numbers of Ω·cm²")
             .positive()
-            .byDefault("1cm2");
+            .byDefault("1cm2")
+            .labelled("Reference area");
 
     @Override
     public List<Setting<?>> settings() {

@@ -18,19 +18,24 @@ import org.argand.core.workflow.Workflow;
 
 /** Open, short and load compensation from files. */
 public final class CompensateWorkflow implements Workflow {
-    private static final Setting<Path> OPEN =
-            Setting.inputFile("open", "The spectrum of the empty fixture").optional();
-    private static final Setting<Path> SHORT =
-            Setting.inputFile("short", "The spectrum of the shorted fixture").optional();
+    private static final Setting<Path> OPEN = Setting.inputFile("open", "The spectrum of the empty fixture")
+            .optional()
+            .labelled("Open fixture");
+    private static final Setting<Path> SHORT = Setting.inputFile("short", "The spectrum of the shorted fixture")
+            .optional()
+            .labelled("Shorted fixture");
     private static final Setting<Path> LOAD = Setting.inputFile("load", "The spectrum of the fixture with a known load")
-            .optional();
+            .optional()
+            .labelled("Fixture with a load");
     private static final Setting<Double> RESISTANCE = Setting.number(
                     "load_resistance", Unit.OHM, "The true value of the load, if it is a resistor")
             .positive()
             .optional();
     private static final Setting<Path> REFERENCE = Setting.inputFile(
                     "load_reference", "The true spectrum of any other load")
-            .optional();
+            .optional()
+            .labelled("True spectrum of the load")
+            .advanced();
 
     @Override
     public List<Setting<?>> settings() {

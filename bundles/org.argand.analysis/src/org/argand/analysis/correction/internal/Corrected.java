@@ -49,7 +49,7 @@ final class Corrected {
                     role + " file " + file + " has " + spectra.size() + " spectra, not one; average them first");
         }
         Spectrum spectrum = spectra.getFirst();
-        result.info("The " + role + " is " + file + ", with checksum "
+        result.info("The " + role + " is " + file.getFileName() + ", with checksum "
                 + spectrum.checksum().substring(0, 12) + ".");
         spectrum.notices()
                 .forEach(notice -> result.notices(List.of(new Notice(notice.level(), file + ": " + notice.text()))));

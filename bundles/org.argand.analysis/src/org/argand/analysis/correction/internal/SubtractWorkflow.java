@@ -12,6 +12,7 @@ import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.settings.FrequencyRange;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Result;
@@ -20,16 +21,22 @@ import org.argand.core.workflow.Workflow;
 
 /** Takes a circuit with known values, or a measured blank, out of a spectrum. */
 public final class SubtractWorkflow implements Workflow {
-    private static final Setting<String> CIRCUIT =
-            Setting.circuit("circuit", "The element or circuit to take out").optional();
-    private static final Setting<Map<String, String>> VALUES =
-            Setting.assignments("values", "Its values, such as L0=120nH").takingOtherKeys();
+    private static final Setting<String> CIRCUIT = Setting.circuit("circuit", "The element or circuit to take out")
+            .optional()
+            .labelled("Circuit to take out");
+    private static final Setting<Map<String, String>> VALUES = Setting.assignments(
+                    "values", "Its values, such as L0=120nH")
+            .takingOtherKeys()
+            .labelled("Its values", "One for each parameter")
+            .offering(Offer.PARAMETERS);
     private static final Setting<Path> BLANK = Setting.inputFile(
                     "blank", "A measured spectrum to take out, instead of a circuit")
-            .optional();
+            .optional()
+            .labelled("Or a measured blank");
     private static final Setting<String> CONNECTION = Setting.choice(
                     "connection", List.of("series", "parallel"), "How the part is connected to the rest")
-            .byDefault("series");
+            .byDefault("series")
+            .choicesLabelled("In series", "In parallel");
 
     @Override
     public List<Setting<?>> settings() {

@@ -14,20 +14,30 @@ public final class DrtSettings {
     public static final Setting<Double> LAMBDA = Setting.number(
                     "lambda", Unit.NONE, "The smoothing; by default the most that the noise allows")
             .between(Drt.MIN_LAMBDA, 1)
-            .optional();
-    static final Setting<Boolean> AREAS =
-            Setting.flag("areas", "Give each peak the area between its valleys instead of fitting arcs");
+            .optional()
+            .labelled("Smoothing λ");
+    static final Setting<Boolean> AREAS = Setting.flag(
+                    "areas", "Give each peak the area between its valleys instead of fitting arcs")
+            .labelled("Peak areas between valleys")
+            .advanced();
 
-    private static final Setting<Boolean> SIGNED = Setting.flag("signed", "Allow negative peaks, for inductive loops");
-    private static final Setting<Boolean> INDUCTANCE =
-            Setting.flag("inductance", "Include a series inductance").byDefault("true");
+    private static final Setting<Boolean> SIGNED =
+            Setting.flag("signed", "Allow negative peaks, for inductive loops").labelled("Negative peaks");
+    private static final Setting<Boolean> INDUCTANCE = Setting.flag("inductance", "Include a series inductance")
+            .byDefault("true")
+            .labelled("Series inductance")
+            .advanced();
     private static final Setting<Boolean> CAPACITANCE = Setting.flag(
                     "capacitance", "Include a series capacitance, and keep a tail apart from the peaks")
-            .byDefault("true");
+            .byDefault("true")
+            .labelled("Series capacitance")
+            .advanced();
 
     private static final Setting<Boolean> ALL_POINTS = Setting.flag(
-            "all_points",
-            "Use every point, also outliers, ends that fail the validation and those that the leads dominate");
+                    "all_points",
+                    "Use every point, also outliers, ends that fail the validation and those that the leads dominate")
+            .labelled("Use every point")
+            .advanced();
 
     public static final List<Setting<?>> ALL =
             List.of(LAMBDA, SIGNED, INDUCTANCE, CAPACITANCE, AREAS, ALL_POINTS, FrequencyRange.MIN, FrequencyRange.MAX);

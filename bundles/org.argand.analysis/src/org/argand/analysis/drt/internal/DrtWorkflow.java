@@ -17,8 +17,10 @@ import org.argand.core.workflow.Workflow;
 
 /** The distribution of relaxation times of one spectrum. */
 public final class DrtWorkflow implements Workflow {
-    private static final Setting<Boolean> CURVES =
-            Setting.flag("curves", "Also return the distribution as a table, and the rebuilt spectrum");
+    private static final Setting<Boolean> CURVES = Setting.flag(
+                    "curves", "Also return the distribution as a table, and the rebuilt spectrum")
+            .labelled("Return the curves")
+            .advanced();
 
     @Override
     public List<Setting<?>> settings() {

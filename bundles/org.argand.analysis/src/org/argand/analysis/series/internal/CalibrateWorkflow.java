@@ -19,6 +19,7 @@ import org.argand.core.Conditions;
 import org.argand.core.Spectrum;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
@@ -33,10 +34,15 @@ public final class CalibrateWorkflow implements Workflow {
         SINGLE_FREQUENCY
     }
 
-    private static final Setting<String> TARGET = Setting.text("target", "The condition to estimate");
+    private static final Setting<String> TARGET = Setting.text("target", "The condition to estimate")
+            .labelled("Condition to estimate")
+            .offering(Offer.CONDITIONS);
 
     private static final Setting<Method> METHOD = Setting.choice(
-            "method", Method.SPECTRUM, "Regress on the whole spectrum, or read the least disturbed single frequency");
+                    "method",
+                    Method.SPECTRUM,
+                    "Regress on the whole spectrum, or read the least disturbed single frequency")
+            .choicesLabelled("The whole spectrum", "A single frequency");
 
     private static final double WIDEST_RATIO = 500;
 

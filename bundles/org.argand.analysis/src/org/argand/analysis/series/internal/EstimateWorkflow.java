@@ -24,8 +24,9 @@ import org.argand.core.workflow.Workflow;
 
 /** Applies a saved calibration to new spectra. */
 public final class EstimateWorkflow implements Workflow {
-    private static final Setting<Path> CALIBRATION =
-            Setting.inputFile("calibration", "The file that a calibration saved");
+    private static final Setting<Path> CALIBRATION = Setting.inputFile(
+                    "calibration", "The file that a calibration saved")
+            .labelled("Saved calibration");
     private static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN, true);
 
     @Override

@@ -20,6 +20,7 @@ import org.argand.core.catalog.Catalog;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
@@ -34,11 +35,16 @@ public final class PcaWorkflow implements Workflow {
             .byDefault("2");
     private static final Setting<String> LABEL = Setting.text(
                     "label", "The condition that names each class; spectra without it are classified")
-            .optional();
+            .optional()
+            .labelled("Classes by")
+            .offering(Offer.CONDITIONS);
     private static final Setting<String> GROUP = Setting.text(
                     "group",
                     "The condition whose values are left out in turn to test the classes; by default single spectra")
-            .optional();
+            .optional()
+            .labelled("Leave out in turn")
+            .offering(Offer.CONDITIONS)
+            .advanced();
     private static final int MOST_FOLDS = 20;
     private static final String NEW = "To classify";
 

@@ -17,6 +17,7 @@ import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.circuit.CurrentFit;
 import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.CurrentFits;
 import org.argand.core.workflow.Inputs;
@@ -26,21 +27,29 @@ import org.argand.core.workflow.Workflow;
 
 /** Follows a series of spectra along one of its conditions. */
 public final class TrendWorkflow implements Workflow {
-    private static final Setting<String> AGAINST =
-            Setting.text("against", "The condition on the x axis, such as time or temperature");
-    private static final Setting<String> SAMPLE =
-            Setting.text("sample", "The condition in which replicates differ").byDefault(Conditions.SAMPLE);
+    private static final Setting<String> AGAINST = Setting.text(
+                    "against", "The condition on the x axis, such as time or temperature")
+            .labelled("Plot against")
+            .offering(Offer.CONDITIONS);
+    private static final Setting<String> SAMPLE = Setting.text("sample", "The condition in which replicates differ")
+            .byDefault(Conditions.SAMPLE)
+            .labelled("Replicates differ in")
+            .offering(Offer.CONDITIONS)
+            .advanced();
     private static final Setting<List<Double>> FREQUENCIES = Setting.numbers(
                     "frequencies",
                     Unit.HERTZ,
                     "Where to follow Z′ and Z″; with nothing else to follow, both ends and the middle")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Frequencies to follow");
 
     private static final Setting<String> CIRCUIT = Setting.circuit(
                     "circuit", "Fit this circuit, and follow its parameters")
-            .optional();
-    private static final Setting<Boolean> PEAKS = Setting.flag("peaks", "Follow the peaks of the DRT");
+            .optional()
+            .labelled("Circuit to follow");
+    private static final Setting<Boolean> PEAKS =
+            Setting.flag("peaks", "Follow the peaks of the DRT").labelled("Follow DRT peaks");
     private static final String PLACE = "place";
 
     @Override

@@ -25,20 +25,29 @@ public final class ValidateWorkflow implements Workflow {
         VALID
     }
 
-    private static final Setting<Representation> REPRESENTATION =
-            Setting.choice("representation", Representation.AUTO, "The quantity to test");
+    private static final Setting<Representation> REPRESENTATION = Setting.choice(
+                    "representation", Representation.AUTO, "The quantity to test")
+            .labelled("Quantity to test");
     private static final Setting<Integer> TERMS = Setting.integer("terms", "Run the classic test with so many RC terms")
             .between(1, KramersKronig.MAX_TERMS)
-            .optional();
+            .optional()
+            .labelled("Number of RC terms")
+            .advanced();
     private static final Setting<Double> MU = Setting.number(
                     "mu", Unit.NONE, "Run the classic test, adding terms until μ is below this, customarily 0.85")
             .between(Double.MIN_VALUE, 1)
-            .optional();
+            .optional()
+            .labelled("Limit of μ")
+            .advanced();
     private static final Setting<Boolean> CAPACITANCE = Setting.flag(
                     "capacitance", "Give the classic test a series capacitance")
-            .byDefault("true");
-    private static final Setting<Output> OUTPUT =
-            Setting.choice("output", Output.NONE, "The spectrum to return: the rebuilt one, or the valid points");
+            .byDefault("true")
+            .labelled("Series capacitance")
+            .advanced();
+    private static final Setting<Output> OUTPUT = Setting.choice(
+                    "output", Output.NONE, "The spectrum to return: the rebuilt one, or the valid points")
+            .labelled("Spectrum to return", "It can then be added to the project")
+            .choicesLabelled("None", "The rebuilt spectrum", "The valid points");
 
     @Override
     public List<Setting<?>> settings() {

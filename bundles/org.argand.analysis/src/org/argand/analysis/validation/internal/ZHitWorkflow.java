@@ -29,7 +29,9 @@ public final class ZHitWorkflow implements Workflow {
     private static final Setting<List<Double>> ANCHOR = Setting.numbers(
                     "anchor", Unit.HERTZ, "LOW,HIGH: where the measured modulus is trusted; by default 1 Hz to 1 kHz")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Trusted band", "Where the measured modulus is trusted; by default 1 Hz to 1 kHz")
+            .inRanges();
 
     /** Of neighbouring points: the ratio of their frequencies, and the change of phase in radians. */
     private static final double WIDEST_STEP = 3.5;

@@ -18,6 +18,7 @@ import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.instrument.Capabilities.Range;
 import org.argand.core.plot.SpectrumPlots;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
@@ -39,16 +40,22 @@ public final class CommissionWorkflow implements Workflow {
             .optional();
     private static final Setting<String> DUMMY = Setting.circuit(
                     "dummy", "The circuit of a dummy cell instead, which also shows the sign of Im Z")
-            .optional();
-    private static final Setting<Map<String, String>> PARTS =
-            Setting.assignments("parts", "The dummy cell's values, such as R0=10,R1=100,C1=10uF");
+            .optional()
+            .labelled("Or a dummy cell");
+    private static final Setting<Map<String, String>> PARTS = Setting.assignments(
+                    "parts", "The dummy cell's values, such as R0=10,R1=100,C1=10uF")
+            .labelled("Its values", "One for each part of the dummy cell")
+            .offering(Offer.PARAMETERS);
     private static final Setting<Double> TOLERANCE = Setting.number(
                     "tolerance", Unit.NONE, "How far |Z| may be off; the phase may be off by as many radians")
             .between(1e-6, 0.25)
             .byDefault("5%");
     private static final Setting<Sweep> SWEEP = Setting.sweep(
                     "sweep", "The frequencies. Default: 10k:10:4, or the nearest three decades that the instrument has")
-            .optional();
+            .optional()
+            .labelled("Frequencies", "If all is left blank, the nearest three decades that the instrument has")
+            .suggesting("10k:10:4")
+            .advanced();
 
     @Override
     public Inputs inputs() {

@@ -27,7 +27,8 @@ public record Experiment(Recording recording, Optional<Path> journal, boolean st
     public static final Setting<Path> JOURNAL = Setting.outputFile(
                     "journal",
                     "The file that gets each point as it arrives. Default: a new one in your own Argand folder")
-            .optional();
+            .optional()
+            .advanced();
 
     /** Runs a plan from its start. */
     public static Experiment start(Plan plan, Run run) {

@@ -14,6 +14,7 @@ import org.argand.core.InputException;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.instrument.DeviceRole;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.formats.TextFiles;
@@ -28,7 +29,9 @@ public final class PlanFile {
     /** Takes the place of the file's instrument, with that one's address and settings. */
     public static final Setting<String> INSTRUMENT = Setting.text(
                     "instrument", "A driver's id or a preset, instead of the plan's own")
-            .optional();
+            .optional()
+            .labelled("Instrument", "Instead of the plan's own")
+            .offering(Offer.INSTRUMENTS);
 
     private static final long MAX_BYTES = 1 << 20;
     private static final Set<String> HEAD = Set.of("instrument", "device", "with", "limits");

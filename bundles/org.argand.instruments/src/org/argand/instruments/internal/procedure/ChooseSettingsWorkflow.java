@@ -9,6 +9,7 @@ import org.argand.core.UsageException;
 import org.argand.core.instrument.Amplitude;
 import org.argand.core.instrument.Capabilities.Range;
 import org.argand.core.instrument.Control;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
@@ -22,43 +23,60 @@ import org.argand.instruments.internal.session.Waits;
 public final class ChooseSettingsWorkflow implements Workflow {
     static final Setting<String> INSTRUMENT = Setting.text(
                     "instrument", "The instrument for live trials; leave it out to judge recorded ones")
-            .optional();
+            .optional()
+            .offering(Offer.INSTRUMENTS);
     static final Setting<Sweep> SWEEP = Setting.sweep(
                     "sweep", "The sweep of the first trials; the range trial goes a decade lower")
-            .byDefault("100k:0.1:10");
+            .byDefault("100k:0.1:10")
+            .labelled("Frequencies");
     static final Setting<Double> LINEAR_VOLTAGE = Setting.number(
                     "linear_voltage", Unit.VOLT, "The rms voltage up to which the sample is taken to be linear")
             .positive()
-            .byDefault("25m");
+            .byDefault("25m")
+            .labelled("Linear up to")
+            .shownIn("mV")
+            .advanced();
     static final Setting<Double> IMPEDANCE = Setting.number(
                     "impedance",
                     Unit.OHM,
                     "The |Z| that limits the current. Default: as measured at the lowest frequency")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Limiting impedance")
+            .advanced();
     static final Setting<Double> NEW_SOC = Setting.number(
                     "new_soc", Unit.NONE, "Change the state of charge to this, and find the rest")
             .between(0, 1)
-            .optional();
+            .optional()
+            .labelled("New state of charge")
+            .shownIn("%");
     static final Setting<Double> NEW_TEMPERATURE = Setting.number(
                     "new_temperature", Unit.KELVIN, "Change the temperature to this, such as 35°C, and find the rest")
             .between(150, 2000)
-            .optional();
+            .optional()
+            .labelled("New temperature", "Change the temperature to this, and find the rest");
     static final Setting<Double> REST_STEP = Setting.number(
                     "rest_step", Unit.SECOND, "Rests are tried in multiples of this")
             .between(1e-3, 1e7)
-            .byDefault("15min");
+            .byDefault("15min")
+            .labelled("Step of the rests")
+            .advanced();
     static final Setting<Double> MAX_REST = Setting.number("max_rest", Unit.SECOND, "The longest rest to try")
             .between(1e-3, 1e8)
-            .byDefault("24h");
+            .byDefault("24h")
+            .labelled("Longest rest")
+            .advanced();
     private static final Setting<String> CONTROL = Setting.choice(
                     "control",
                     List.of("current", "voltage"),
                     "What the amplitude is. Default: current on a galvanostat")
-            .optional();
+            .optional()
+            .labelled("Excite with");
     private static final Setting<String> MAX_AMPLITUDE = Setting.text(
                     "max_amplitude", "A further limit, such as the instrument's 1.8Arms")
-            .optional();
+            .optional()
+            .labelled("Largest amplitude", "A further limit, such as the instrument's 1.8 A rms")
+            .advanced();
     private static final Setting<Double> NOISE_LIMIT = Setting.number(
                     "noise_limit", Unit.NONE, "The most noise, over |Z|")
             .between(1e-6, 1)

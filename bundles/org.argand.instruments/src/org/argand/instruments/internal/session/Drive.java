@@ -23,14 +23,19 @@ public record Drive(Amplitude amplitude, Reference reference, double bias, doubl
     public static final Setting<String> AMPLITUDE = Setting.text(
                     "amplitude",
                     "The sine, such as 10mVrms or 50mApeak; a current means galvanostatic. Default: 10mVrms")
-            .optional();
+            .optional()
+            .labelled("Amplitude", "By default 10 mV rms; a current means galvanostatic")
+            .suggesting("5 mV rms", "10 mV rms", "20 mV rms", "10 mV peak", "1 mA rms", "50 mA peak");
     public static final Setting<String> BIAS = Setting.text(
                     "bias", "The DC level, such as 0.2V, -5mA or ocv+50mV. Default: open circuit, or no bias")
-            .optional();
+            .optional()
+            .labelled("DC bias", "Such as 0.2 V, -5 mA or ocv+50 mV; by default open circuit, or none");
     public static final Setting<Double> SETTLE = Setting.number(
                     "settle", Unit.SECOND, "The wait under bias before the first point")
             .between(0, Double.POSITIVE_INFINITY)
-            .byDefault("0");
+            .byDefault("0")
+            .labelled("Settling time")
+            .advanced();
     public static final List<Setting<?>> SETTINGS = List.of(AMPLITUDE, BIAS, SETTLE);
 
     /** What the bias is counted from. */

@@ -14,14 +14,17 @@ public record Limits(Range voltage, Range current) {
     public static final Setting<Double> MAX_VOLTAGE = Setting.number(
                     "max_voltage", Unit.VOLT, "Safety limit: the largest voltage of either sign, bias plus peak")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Highest voltage");
     public static final Setting<Double> MIN_VOLTAGE = Setting.number(
                     "min_voltage", Unit.VOLT, "Safety limit: the lowest voltage, such as a battery's cut-off")
-            .optional();
+            .optional()
+            .labelled("Lowest voltage");
     public static final Setting<Double> MAX_CURRENT = Setting.number(
                     "max_current", Unit.AMPERE, "Safety limit: the largest current of either sign, bias plus peak")
             .positive()
-            .optional();
+            .optional()
+            .labelled("Highest current");
     public static final List<Setting<?>> SETTINGS = List.of(MAX_VOLTAGE, MIN_VOLTAGE, MAX_CURRENT);
     public static final Limits NONE = of(Settings.DEFAULTS);
 

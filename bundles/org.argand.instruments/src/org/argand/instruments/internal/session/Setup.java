@@ -21,6 +21,7 @@ import org.argand.core.instrument.Capabilities.Feature;
 import org.argand.core.instrument.Capabilities.Range;
 import org.argand.core.instrument.Control;
 import org.argand.core.instrument.Driver;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.instruments.internal.link.Address;
@@ -45,20 +46,29 @@ public record Setup(
         Limits limits,
         List<DeviceSetup> devices) {
     public static final Setting<String> INSTRUMENT = Setting.text(
-            "instrument", "A driver's id, such as simulator, or a preset; 'argand instruments' lists them");
+                    "instrument", "A driver's id, such as simulator, or a preset; 'argand instruments' lists them")
+            .labelled("Instrument", "A preset or a driver; the simulator needs no hardware")
+            .offering(Offer.INSTRUMENTS);
     public static final Setting<String> ADDRESS = Setting.text(
                     "address", "HOST:PORT, a serial port such as /dev/ttyACM0 or COM3, gpib:17@ADAPTER, or a VISA name")
-            .optional();
+            .optional()
+            .labelled("Address", "A serial port, a network address with its port, gpib:17@ADAPTER, or a VISA name")
+            .offering(Offer.PORTS);
     public static final Setting<Map<String, String>> OPTIONS = Setting.assignments(
                     "options", "The instrument's own settings, such as model=hr, or the simulator's circuit and values")
-            .takingOtherKeys();
+            .takingOtherKeys()
+            .labelled("The instrument's own settings")
+            .advanced();
     static final Setting<Double> TIMEOUT = Setting.number(
                     "timeout", Unit.SECOND, "How long to wait for a reply, beyond the time that measuring takes")
             .between(0.05, 3600)
-            .byDefault("5");
+            .byDefault("5")
+            .advanced();
     public static final Setting<Path> TRANSCRIPT = Setting.outputFile(
                     "transcript", "A file to which all traffic with the instrument is added")
-            .optional();
+            .optional()
+            .labelled("Log of the traffic")
+            .advanced();
 
     /** The settings that go with {@link #INSTRUMENT}. */
     public static final List<Setting<?>> SETTINGS =

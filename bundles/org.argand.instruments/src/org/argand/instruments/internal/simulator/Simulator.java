@@ -12,6 +12,7 @@ import org.argand.core.instrument.Connection;
 import org.argand.core.instrument.Control;
 import org.argand.core.instrument.Driver;
 import org.argand.core.instrument.Instrument;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 
@@ -19,17 +20,23 @@ import org.argand.core.settings.Settings;
 public final class Simulator implements Driver {
     static final Setting<String> CIRCUIT = Setting.circuit(
                     "circuit", "The sample. Default: R0-p(R1,C1) with 10 ohm, 100 ohm and 10 uF")
-            .optional();
+            .optional()
+            .labelled("Simulated sample");
     static final Setting<Map<String, String>> VALUES = Setting.assignments(
                     "values", "Each parameter's value, such as R0=10,C1=4.7uF")
-            .takingOtherKeys();
-    static final Setting<Double> NOISE = size("noise", Unit.NONE, "Standard deviation of Re Z and Im Z over |Z|");
+            .takingOtherKeys()
+            .labelled("Its values", "One for each parameter")
+            .offering(Offer.PARAMETERS);
+    static final Setting<Double> NOISE = size("noise", Unit.NONE, "Standard deviation of Re Z and Im Z over |Z|")
+            .shownIn("%");
     static final Setting<Double> VOLTAGE_NOISE = size("voltage_noise", Unit.VOLT, "Noise of each voltage reading");
     static final Setting<Double> CURRENT_NOISE = size("current_noise", Unit.AMPERE, "Noise of each current reading");
     static final Setting<Double> DRIFT = Setting.number(
                     "drift", Unit.NONE, "Change of the resistances in an hour, such as 5%")
             .between(-0.999999, 1e6)
-            .byDefault("0");
+            .byDefault("0")
+            .labelled("Drift in an hour", "The change of the resistances")
+            .shownIn("%");
     static final Setting<Double> NONLINEARITY = Setting.number(
                     "nonlinearity", Unit.VOLT, "The voltage scale of a Butler-Volmer law: 51mV for one electron")
             .positive()
@@ -41,8 +48,10 @@ public final class Simulator implements Driver {
                     "phase_error", Unit.DEGREE, "A phase that the instrument adds")
             .byDefault("0");
     static final Setting<Double> OCV = Setting.number("ocv", Unit.VOLT, "The open-circuit voltage at half charge")
-            .byDefault("0");
-    static final Setting<Double> OCV_SLOPE = size("ocv_slope", Unit.VOLT, "Its rise from empty to full");
+            .byDefault("0")
+            .labelled("Open-circuit voltage");
+    static final Setting<Double> OCV_SLOPE =
+            size("ocv_slope", Unit.VOLT, "Its rise from empty to full").labelled("Its rise when charged");
     static final Setting<Double> CAPACITY = Setting.number("capacity", Unit.COULOMB, "The charge from empty to full")
             .positive()
             .byDefault("1Ah");

@@ -8,7 +8,7 @@ import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Job;
 import org.argand.core.workflow.Workflow;
-import org.argand.workbench.internal.forms.FormValues;
+import org.argand.workbench.internal.forms.FieldText;
 import org.argand.workbench.internal.help.PageBlock.Paragraph;
 
 /** A page made from what a workflow declares. For a plug-in's workflow it is all the help that there is. */
@@ -46,9 +46,11 @@ public final class WorkflowHelp {
         rows.add(List.of(Prose.plain("Setting"), Prose.plain("Meaning"), Prose.plain("Default")));
         for (Setting<?> setting : Job.settingsOf(workflow.get())) {
             rows.add(List.of(
-                    Prose.plain(FormValues.label(setting)),
-                    Prose.plain(FormValues.help(setting)),
-                    Prose.plain(FormValues.placeholder(setting))));
+                    Prose.plain(setting.field().label()),
+                    Prose.plain(setting.field().help()),
+                    Prose.plain(setting.defaultText()
+                            .map(text -> FieldText.inWords(setting, text))
+                            .orElse(setting.isRequired() ? "required" : ""))));
         }
         if (rows.size() > 1) {
             blocks.add(new PageBlock.Heading(2, "settings", Prose.plain("Settings")));

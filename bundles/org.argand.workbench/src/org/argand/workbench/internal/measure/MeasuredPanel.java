@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import org.argand.core.Measurement;
+import org.argand.core.UnitChoice;
 import org.argand.core.plot.Plot;
 import org.argand.project.StoredResult;
 import org.argand.workbench.internal.chart.ChartPane;
@@ -84,7 +85,7 @@ final class MeasuredPanel {
     }
 
     private void showPage(boolean running, Optional<StoredResult> result) {
-        List<?> wanted = List.of(running, result);
+        List<?> wanted = List.of(running, result, UnitChoice.allChosen());
         if (!wanted.equals(onPage)) {
             onPage = wanted;
             page.rebuild(body -> {

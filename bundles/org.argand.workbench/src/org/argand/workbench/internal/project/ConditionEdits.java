@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.argand.core.ArgandException;
 import org.argand.core.Conditions;
+import org.argand.core.DisplayUnit;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
 import org.argand.core.Si;
@@ -88,21 +89,25 @@ public final class ConditionEdits {
     }
 
     /**
-     * Sets one cell from text; blank text clears it. A bare number gets its column's unit, and another unit is refused.
+     * Sets one cell from text; blank text clears it. A bare number gets the unit that its column shows, and another unit is refused.
      *
      * @throws UsageException with the cause
      */
     public static Outcome typed(Dataset dataset, String name, String text, List<Dataset> all) {
         Map<String, Value> values = new LinkedHashMap<>(dataset.conditions().values());
         List<String> remarks = List.of();
+        Optional<Unit> unit = unitAmong(all, name);
+        Optional<DisplayUnit> shown = unit.map(stored -> DisplayUnit.of(stored, name))
+                .filter(own -> own.converts() || own.unit().equals(Unit.KELVIN));
         if (text.isBlank()) {
             values.remove(name);
+        } else if (shown.isPresent()) {
+            values.put(name, Value.of(shown.get().parse(text), unit.orElseThrow()));
         } else {
             Measurement blank = Spectrum.of(new double[0], new double[0], new double[0]);
             Measurement read =
                     FileConditions.NONE.withValues(Map.of(name, text)).apply(blank);
             Value value = read.conditions().values().values().iterator().next();
-            Optional<Unit> unit = unitAmong(all, name);
             boolean agrees = unit.isEmpty()
                     || value instanceof Value.Quantity number && number.unit().equals(unit.get());
             values.put(name, agrees ? value : Value.of(Si.parse(text, unit.get()), unit.get()));
@@ -112,7 +117,13 @@ public final class ConditionEdits {
     }
 
     /** A cell's text for editing. */
-    public static String text(@Nullable Value value) {
+    public static String text(String name, @Nullable Value value) {
+        if (value instanceof Value.Quantity number
+                && Double.isFinite(number.value())
+                && DisplayUnit.of(number.unit(), name).converts()) {
+            DisplayUnit shown = DisplayUnit.of(number.unit(), name);
+            return shown.complete(shown.number(number.value()));
+        }
         return value instanceof Value.Quantity number
                 ? Values.typed(number.value(), number.unit())
                 : value == null ? "" : value.display();

@@ -93,7 +93,8 @@ public final class ConditionsTable {
         grid.edit(
                 row,
                 column,
-                ConditionEdits.text(grid.rows().get(row).conditions().values().get(name)),
+                ConditionEdits.text(
+                        name, grid.rows().get(row).conditions().values().get(name)),
                 text -> session.project()
                         .find(Dataset.class, id)
                         .ifPresent(dataset -> ConditionEdits.apply(

@@ -1,20 +1,28 @@
 package org.argand.workbench.internal.results;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.argand.core.Notice;
 import org.argand.core.Table;
+import org.argand.core.catalog.Contribution;
+import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.core.settings.Setting;
+import org.argand.core.workflow.Job;
 import org.argand.core.workflow.Provenance;
 import org.argand.core.workflow.Result;
+import org.argand.core.workflow.Workflow;
 import org.argand.registry.Registry;
 import org.argand.report.Outline;
 import org.argand.report.ResultTables;
 import org.argand.workbench.internal.chart.ChartPane;
 import org.argand.workbench.internal.chart.Drawing;
+import org.argand.workbench.internal.forms.FormValues;
 import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.TableView;
 import org.argand.workbench.internal.widgets.Theme;
@@ -33,20 +41,37 @@ public final class ResultPanel {
     private static final int MOST_FITS = 8;
     private static final int MOST_NOTICES = 30;
     private static final int MOST_ROWS_SHOWN = 12;
-    private static final int PLOT_HEIGHT = 280;
+    private static final int PLOT_HEIGHT = 300;
+    private static final int TWO_PLOTS_CHARACTERS = 110;
 
     private final Composite body;
     private final Result result;
+    /** The workflow that made it, if that is installed. */
+    private final Optional<Contribution<Workflow>> maker;
+
+    private final FormValues settings;
 
     public ResultPanel(Composite body, Result result) {
         this.body = body;
         this.result = result;
+        maker = result.provenance().flatMap(made -> Registry.catalog().find(ExtensionPoint.WORKFLOWS, made.workflow()));
+        settings = new FormValues(maker.map(ResultPanel::declared).orElse(List.of()), Map.of());
+    }
+
+    private static List<Setting<?>> declared(Contribution<Workflow> workflow) {
+        try {
+            return workflow.load().map(Job::settingsOf).orElse(List.of());
+        } catch (RuntimeException | LinkageError e) {
+            return List.of(); // a stored result outlives its plug-in
+        }
     }
 
     /** Adds every part. The listener gets a fit that the user wants to edit. */
     public void addAll(Consumer<FittedCircuit> editFit) {
-        Outline outline = new Outline(result);
-        outline.answer().forEach(sentence -> Ui.paragraph(body, sentence).setFont(Fonts.bold()));
+        Outline outline = new Outline(result, Registry.catalog());
+        outline.answer()
+                .forEach(sentence ->
+                        Ui.paragraph(body, settings.withLabels(sentence)).setFont(Fonts.bold()));
         addNotices(Notice.Level.WARNING);
         addValues(outline.values());
         // A series' fits do not say whose they are, and its table does.
@@ -78,7 +103,8 @@ public final class ResultPanel {
         for (Notice notice : notices.subList(0, Math.min(MOST_NOTICES, notices.size()))) {
             boolean warning = level == Notice.Level.WARNING;
             Ui.tinted(
-                    Ui.paragraph(body, (warning ? "⚠ " : "") + notice.text()), warning ? Theme::warning : Theme::muted);
+                    Ui.paragraph(body, (warning ? "⚠ " : "") + settings.withLabels(notice.text())),
+                    warning ? Theme::warning : Theme::muted);
         }
         if (notices.size() > MOST_NOTICES) {
             Ui.hint(body, "… and " + (notices.size() - MOST_NOTICES) + " more, which an HTML export lists.");
@@ -95,13 +121,9 @@ public final class ResultPanel {
             GridDataFactory.swtDefaults()
                     .align(SWT.BEGINNING, SWT.BEGINNING)
                     .applyTo(Ui.tinted(Ui.label(grid, entry.label()), Theme::muted));
-            Label value = Ui.paragraph(grid, entry.value().display(entry.key()));
-            Ui.contextMenu(
-                    value,
-                    menu -> Ui.menuItem(
-                            menu,
-                            "Copy",
-                            () -> Ui.copy(value.getDisplay(), entry.value().display())));
+            String text = entry.value().display(entry.key(), entry.label());
+            Label value = Ui.paragraph(grid, text);
+            Ui.contextMenu(value, menu -> Ui.menuItem(menu, "Copy", () -> Ui.copy(value.getDisplay(), text)));
             if (entry.key().equals("verdict")) {
                 value.setFont(Fonts.bold());
             }
@@ -122,12 +144,13 @@ public final class ResultPanel {
         }
         Composite grid = Ui.row(body, 2);
         ((GridLayout) grid.getLayout()).makeColumnsEqualWidth = true;
+        boolean narrow = body.getParent().getSize().x < Ui.widthOf(body, TWO_PLOTS_CHARACTERS);
         int column = 0;
         for (int i = 0; i < plots.size(); i++) {
             Plot plot = plots.get(i);
             // A map needs a whole row, and no plot stands alone in half of one.
             boolean map = plot.series().stream().anyMatch(series -> series.style() == Series.Style.CELLS);
-            int span = column == 0 && (map || (plots.size() - i) % 2 == 1) ? 2 : 1;
+            int span = column == 0 && (map || narrow || (plots.size() - i) % 2 == 1) ? 2 : 1;
             column = (column + span) % 2;
             ChartPane pane = new ChartPane(grid);
             GridDataFactory.fillDefaults()
@@ -165,17 +188,17 @@ public final class ResultPanel {
     }
 
     private void addProvenance(Provenance made) {
-        String settings = made.settings().entrySet().stream()
-                .map(setting -> setting.getKey() + "=" + setting.getValue())
+        String given = made.settings().entrySet().stream()
+                .map(setting -> settings.describe(setting.getKey(), setting.getValue()))
                 .collect(Collectors.joining("; "));
         String versions = made.versions().entrySet().stream()
                 .map(version -> version.getKey() + " " + version.getValue())
                 .collect(Collectors.joining(", "));
         Ui.hint(
                         body,
-                        "Made by " + made.workflow() + " with "
-                                + (settings.isEmpty() ? "the default settings" : settings) + ", seed " + made.seed()
-                                + " (" + versions + ").")
+                        "Made by “" + maker.map(Contribution::label).orElse(made.workflow()) + "” with "
+                                + (given.isEmpty() ? "the default settings" : given) + ". Seed " + made.seed() + " ("
+                                + versions + ").")
                 .setFont(Fonts.small());
     }
 }

@@ -9,6 +9,7 @@ import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.instrument.Driver;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
@@ -19,13 +20,11 @@ import org.argand.workbench.internal.forms.FormValues;
 
 /**
  * What has been entered for one workflow. A workflow that drives an instrument gets a list of the instruments, and the chosen
- * driver's own settings as fields instead of one line of {@code options}. One that searches for a circuit gets a list of
- * the kinds of sample.
+ * driver's own settings as fields instead of one line of {@code options}.
  */
 public final class WorkflowForm {
     private static final String INSTRUMENT = "instrument";
     private static final String OPTIONS = "options";
-    private static final String KIND = "kind";
 
     private final Catalog catalog;
     private final FormValues own;
@@ -40,25 +39,8 @@ public final class WorkflowForm {
         instruments = drives ? Instruments.list(catalog) : List.of();
         List<Setting<?>> shown = new ArrayList<>();
         for (Setting<?> setting : declared) {
-            if (drives && setting.key().equals(INSTRUMENT)) {
-                Setting<?> choice = Setting.choice(
-                        INSTRUMENT,
-                        instruments.stream()
-                                .map(Instruments.Choice::name)
-                                .distinct()
-                                .toList(),
-                        "A preset or a driver; the simulator needs no hardware");
-                shown.add(setting.isRequired() ? choice : choice.optional());
-            } else if (setting.key().equals(KIND) && keys.contains("search")) {
-                shown.add(Setting.choice(
-                                KIND,
-                                catalog.list(ExtensionPoint.KINDS).stream()
-                                        .map(Contribution::id)
-                                        .toList(),
-                                "The kind of sample, which narrows the circuits and names their parts")
-                        .optional());
-            } else if (!drives || !setting.key().equals(OPTIONS)) {
-                shown.add(setting);
+            if (!drives || !setting.key().equals(OPTIONS)) {
+                shown.add(drives && setting.key().equals(INSTRUMENT) ? setting.offering(Offer.INSTRUMENTS) : setting);
             }
         }
         own = new FormValues(shown, initial);

@@ -29,6 +29,15 @@ public final class FileChooser {
                 .toList();
     }
 
+    /** Asks for one file of any type, to read or to write. */
+    public static Optional<Path> one(Shell shell, String title, boolean toWrite) {
+        FileDialog dialog = dialog(shell, title, toWrite ? SWT.SAVE : SWT.OPEN);
+        dialog.setOverwrite(true);
+        Optional<Path> chosen = dialog.openDialog().map(Path::of);
+        chosen.ifPresent(file -> Views.session(shell).preferences().put(FOLDER, dialog.getFilterPath()));
+        return chosen;
+    }
+
     public static Optional<Path> folder(Shell shell, String title) {
         DirectoryDialog dialog = new DirectoryDialog(shell);
         dialog.setText(title);

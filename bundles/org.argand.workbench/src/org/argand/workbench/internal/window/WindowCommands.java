@@ -1,9 +1,13 @@
 package org.argand.workbench.internal.window;
 
+import org.argand.core.UnitChoice;
 import org.argand.workbench.internal.layout.Layouts;
+import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.Theme;
 import org.eclipse.e4.core.di.annotations.Execute;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.graphics.Rectangle;
 
 /** The handlers of the Window and Help menus. */
 public final class WindowCommands {
@@ -25,6 +29,20 @@ public final class WindowCommands {
             Theme other = Theme.current() == Theme.DARK ? Theme.LIGHT : Theme.DARK;
             other.activate(window.shell().getDisplay());
             session.preferences().put("theme", other.name());
+        }
+    }
+
+    /** Chooses the units for display. */
+    public static final class Units {
+        @Execute
+        void execute(MainWindow window, Runs runs) {
+            UnitsDialog dialog = new UnitsDialog(window.shell());
+            if (dialog.open() == Window.OK && !dialog.changed().isEmpty()) {
+                UnitChoice.choose(dialog.changed());
+                runs.renewForm();
+                Rectangle all = window.shell().getClientArea();
+                window.shell().redraw(0, 0, all.width, all.height, true);
+            }
         }
     }
 

@@ -1,11 +1,11 @@
 package org.argand.workbench.internal.results;
 
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
+import org.argand.core.UnitChoice;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Provenance;
@@ -19,12 +19,13 @@ import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.View;
 import org.argand.workbench.internal.widgets.ExportPrompt;
 import org.argand.workbench.internal.widgets.Page;
+import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
 import org.argand.workbench.internal.widgets.Views;
 import org.eclipse.swt.widgets.Composite;
 
 /** Shows the selected result, or the newest one of the selected data. */
-public final class ResultPart {
+final class ResultColumn {
     private final Session session;
     private final CircuitEditor circuits;
     private final Runs runs;
@@ -32,8 +33,7 @@ public final class ResultPart {
     /** What the page was built from. Items are immutable, so the same items give the same page. */
     private List<?> shown = List.of("nothing yet");
 
-    @Inject
-    public ResultPart(Composite parent, Session session, CircuitEditor circuits, Runs runs) {
+    ResultColumn(Composite parent, Session session, CircuitEditor circuits, Runs runs) {
         this.session = session;
         this.circuits = circuits;
         this.runs = runs;
@@ -54,7 +54,8 @@ public final class ResultPart {
                         stored.inputIds().stream()
                                 .map(selection.project()::resultsOf)
                                 .toList(),
-                        inProject))
+                        inProject,
+                        UnitChoice.allChosen()))
                 .orElse(List.of());
         if (!wanted.equals(shown)) {
             shown = wanted;
@@ -63,7 +64,7 @@ public final class ResultPart {
                             stored -> build(body, stored, selection, inProject),
                             () -> Ui.hint(
                                     body,
-                                    "No result is selected. Select data in the project, and choose a workflow from the Analyse menu.")));
+                                    "Select data in the table, fill in the form and press Run. The result appears here. Earlier ones are under History.")));
         }
     }
 
@@ -78,6 +79,7 @@ public final class ResultPart {
             Ui.hint(body, inputs.getFirst() + (inputs.size() > 1 ? " and " + (inputs.size() - 1) + " more" : ""));
         }
         addActions(Ui.links(body), stored, result, inProject);
+        selection.staleness(stored).ifPresent(why -> Ui.tinted(Ui.paragraph(body, why), Theme::warning));
         ResultPanel panel = new ResultPanel(body, result);
         if (Overview.isOverview(stored)) {
             panel.addNotices(Notice.Level.WARNING);
