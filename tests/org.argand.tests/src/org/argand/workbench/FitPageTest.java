@@ -130,7 +130,7 @@ class FitPageTest extends Desktop {
         session.select(List.of(all.get(1)));
         assertEquals(300, circuits.medianOfOthers(1).orElseThrow(), 1e-3);
         circuits.changeRule("Fix", 1, rule -> rule.fixedAt(320));
-        assertEquals("Changed since this fit: fixed values. Press Fit.", answer().outdated());
+        assertEquals("Changed since this fit: fixed values.", answer().outdated());
         assertEquals(
                 "Your values", plots().plane(false).plot().series().getLast().label());
         refit();

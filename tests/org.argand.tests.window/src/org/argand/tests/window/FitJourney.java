@@ -229,6 +229,7 @@ record FitJourney(Robot robot) implements Runnable {
     private void drag() {
         Canvas drawing = drawing("R0-p(R1,C1)");
         pointAt(robot.find(Button.class, "W", button -> button.getText().equals("W")), 0.5, 0.5, "mousedown", "1");
+        pointAt(drawing, 0.8, 0.5);
         pointAt(drawing, 0.9, 0.5);
         robot.photo("fit-drag");
         pointAt(drawing, 0.95, 0.5, "mouseup", "1");

@@ -23,10 +23,11 @@ import org.argand.project.SpectrumFit;
 /**
  * What the page says of the selected spectra's fits.
  *
+ * @param headline the state in a few words
  * @param outdated how the set-ups differ from the fits; empty if they do not
  */
-public record FitAnswer(String outdated, List<String> warnings, List<String> sentences) {
-    public static final FitAnswer NONE = new FitAnswer("", List.of(), List.of());
+public record FitAnswer(String headline, String outdated, List<String> warnings, List<String> sentences) {
+    public static final FitAnswer NONE = new FitAnswer("Not fitted yet", "", List.of(), List.of());
 
     /** A fit by itself warns of residuals above this that follow a curve. */
     private static final double NOTABLE_MISFIT = 0.02;
@@ -41,13 +42,8 @@ public record FitAnswer(String outdated, List<String> warnings, List<String> sen
                 : project.currentFit(shown).map(fit -> ofOne(fit, setups)).orElse(NONE);
     }
 
-    /** The rms of the real and imaginary residuals as a share of |Z|; NaN for a fit in time. */
-    static double misfit(FittedCircuit fit) {
-        return Math.sqrt(fit.chi2() / (2 * fit.frequenciesHz().size()));
-    }
-
     static String percent(double share) {
-        return Si.format(100 * share, Unit.PERCENT, 2);
+        return share < 1e-4 ? "< 0.01 %" : Si.format(100 * share, Unit.PERCENT, 2);
     }
 
     private static FitAnswer ofOne(SpectrumFit fit, Setups setups) {
@@ -60,8 +56,8 @@ public record FitAnswer(String outdated, List<String> warnings, List<String> sen
                 && SpectrumFit.isPlainFit(fit.result())
                 && result.answer().isPresent()) {
             result.answer().get().lines().forEach(sentences::add);
-        } else if (!Double.isNaN(misfit(found))) {
-            sentences.add("The circuit misses the data by " + percent(misfit(found)) + " of |Z| (rms).");
+        } else if (!Double.isNaN(found.misfit())) {
+            sentences.add("The circuit misses the data by " + percent(found.misfit()) + " of |Z| (rms).");
             if (inputs > 1 || !SpectrumFit.isPlainFit(fit.result())) {
                 sentences.add(
                         inputs > 1
@@ -85,7 +81,8 @@ public record FitAnswer(String outdated, List<String> warnings, List<String> sen
         }
         List<String> changes = setups.changesSince(fit);
         return inPlainWords(
-                changes.isEmpty() ? "" : "Changed since this fit: " + String.join(", ", changes) + ". Press Fit.",
+                Double.isNaN(found.misfit()) ? "Fitted" : "Misfit " + percent(found.misfit()),
+                changes.isEmpty() ? "" : "Changed since this fit: " + String.join(", ", changes) + ".",
                 warnings,
                 sentences,
                 setups.of(fit).circuit());
@@ -116,7 +113,7 @@ public record FitAnswer(String outdated, List<String> warnings, List<String> sen
                 .map(text -> LIKEWISE.matcher(text.substring(own.length())).replaceFirst(""))
                 .toList();
         warnings.addAll(named);
-        if (misfit(fit.circuit()) > NOTABLE_MISFIT && named.stream().noneMatch(text -> text.contains("(rms)"))) {
+        if (fit.circuit().misfit() > NOTABLE_MISFIT && named.stream().noneMatch(text -> text.contains("(rms)"))) {
             warnings.add("The misfit is above " + percent(NOTABLE_MISFIT)
                     + ". If the residuals follow a curve, the circuit misses something.");
         }
@@ -162,7 +159,8 @@ public record FitAnswer(String outdated, List<String> warnings, List<String> sen
                 .map(SpectrumFit::dataset)
                 .toList();
         return inPlainWords(
-                changed.isEmpty() ? "" : "The set-up of " + names(changed) + " has changed since the fit. Press Fit.",
+                fits.isEmpty() ? NONE.headline : fits.size() + " of " + spectra.size() + " fitted",
+                changed.isEmpty() ? "" : "The set-up of " + names(changed) + " has changed since the fit.",
                 warnings,
                 sentences,
                 draft.circuit());
@@ -170,17 +168,17 @@ public record FitAnswer(String outdated, List<String> warnings, List<String> sen
 
     private static String summary(List<SpectrumFit> fits, int selected) {
         List<SpectrumFit> rising = fits.stream()
-                .filter(fit -> !Double.isNaN(misfit(fit.circuit())))
-                .sorted(Comparator.comparingDouble(fit -> misfit(fit.circuit())))
+                .filter(fit -> !Double.isNaN(fit.circuit().misfit()))
+                .sorted(Comparator.comparingDouble(fit -> fit.circuit().misfit()))
                 .toList();
         String fitted = (fits.size() == selected ? "All " : fits.size() + " of the ") + selected + " spectra "
                 + (fits.size() == 1 ? "is" : "are") + " fitted";
         return rising.size() < 2
                 ? fitted + "."
                 : fitted + ", to typically "
-                        + percent(misfit(rising.get((rising.size() - 1) / 2).circuit()))
+                        + percent(rising.get((rising.size() - 1) / 2).circuit().misfit())
                         + " of |Z| (rms), and at worst to "
-                        + percent(misfit(rising.getLast().circuit())) + " in "
+                        + percent(rising.getLast().circuit().misfit()) + " in "
                         + rising.getLast().dataset().name() + ".";
     }
 
@@ -189,11 +187,24 @@ public record FitAnswer(String outdated, List<String> warnings, List<String> sen
     }
 
     private static FitAnswer inPlainWords(
-            String outdated, List<String> warnings, List<String> sentences, Optional<Circuit> circuit) {
+            String state, String outdated, List<String> warnings, List<String> sentences, Optional<Circuit> circuit) {
+        String count =
+                warnings.size() == 1 ? ", with 1 warning below" : ", with " + warnings.size() + " warnings below";
         return new FitAnswer(
+                outdated.isEmpty() ? state + (warnings.isEmpty() ? "" : count) : "The set-up has changed; press Fit",
                 outdated,
                 warnings.stream().map(text -> inPlainWords(text, circuit)).toList(),
-                sentences.stream().map(text -> inPlainWords(text, circuit)).toList());
+                sentences.stream()
+                        .map(text -> inPlainWords(withoutSpelling(text, circuit), circuit))
+                        .toList());
+    }
+
+    /** The circuit is drawn just above. */
+    private static String withoutSpelling(String sentence, Optional<Circuit> circuit) {
+        return circuit.map(Circuit::text)
+                .filter(text -> sentence.startsWith(text + " "))
+                .map(text -> "This circuit" + sentence.substring(text.length()))
+                .orElse(sentence);
     }
 
     /** Names parameters as the table does, and gives the page's remedies for the terminal's. */

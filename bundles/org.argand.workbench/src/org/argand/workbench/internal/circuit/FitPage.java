@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.argand.core.ArgandException;
 import org.argand.project.Dataset;
+import org.argand.project.StoredCircuit;
 import org.argand.workbench.internal.session.Latest;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
@@ -20,6 +21,7 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -40,7 +42,9 @@ public final class FitPage {
     private final Composite page;
     private final Button fit;
     private final CircuitPanel circuit;
+    private final Label headline;
     private final Label scope;
+    private final Link kept;
     private final ParameterTable parameters;
     private final Label problem;
     private final Label outdated;
@@ -53,6 +57,7 @@ public final class FitPage {
     private String refusal = "";
 
     private Selection refusedAt;
+    private FitAnswer said = FitAnswer.NONE;
 
     @Inject
     public FitPage(Composite parent, Session session, CircuitEditor editor, FitRuns fits) {
@@ -74,13 +79,20 @@ public final class FitPage {
         charts = new FitCharts(frame.content(), session, editor, fits, options, this::attempt);
 
         Composite side = frame.controls();
+        ((GridLayout) side.getLayout()).verticalSpacing = 4;
         fit = addButtons(Ui.row(side, 5));
+        headline = Ui.wide(Ui.label(side, ""));
+        headline.setFont(Fonts.smallBold());
         scope = small(Ui.hint(side, ""));
+        kept = Ui.link(
+                side,
+                "Use the circuit that is selected in the history",
+                () -> selectedCircuit().ifPresent(editor::choose));
+        kept.setLayoutData(new GridData());
         circuit = new CircuitPanel(side, session, editor, this::attempt, () -> attempt(fits::fit));
         parameters = new ParameterTable(side, editor, this::attempt, circuit::select);
         problem = small(Ui.tinted(Ui.paragraph(side, ""), Theme::warning));
-        outdated = Ui.tinted(Ui.paragraph(side, ""), Theme::accent);
-        outdated.setFont(Fonts.smallBold());
+        outdated = small(Ui.tinted(Ui.paragraph(side, ""), Theme::accent));
         warnings = small(Ui.tinted(Ui.paragraph(side, ""), Theme::warning));
         answer = small(Ui.paragraph(side, ""));
         details = Ui.link(side, "Statistics, correlations and export", this::showDetails);
@@ -89,6 +101,7 @@ public final class FitPage {
         show(FitAnswer.NONE);
         parent.addListener(SWT.Dispose, event -> answers.cancel());
         Views.follow(parent, session.changes(), this::refresh);
+        Views.follow(parent, session.activity(), this::showHeadline);
     }
 
     private static Label small(Label label) {
@@ -148,6 +161,13 @@ public final class FitPage {
         }
     }
 
+    private Optional<StoredCircuit> selectedCircuit() {
+        return session.selection().items().stream()
+                .filter(StoredCircuit.class::isInstance)
+                .map(StoredCircuit.class::cast)
+                .findFirst();
+    }
+
     private void showDetails() {
         editor.fit().ifPresent(shown -> session.select(List.of(shown.result().id())));
         session.front().reveal(View.WORKFLOW);
@@ -188,6 +208,7 @@ public final class FitPage {
                 spectra.size() == 1
                         ? ""
                         : "Values of " + shown.name() + ". Edits apply to all " + spectra.size() + " selected.");
+        Ui.setShown(kept, selectedCircuit().isPresent());
         circuit.show(draft);
         parameters.show();
         options.show(draft);
@@ -200,7 +221,20 @@ public final class FitPage {
         charts.refresh();
     }
 
-    private void show(FitAnswer said) {
+    /** One line, so that nothing below it moves under the pointer. */
+    private void showHeadline() {
+        boolean running = fits.isRunning();
+        headline.setText(Ui.literal(running ? "Fitting…" : said.headline()));
+        Ui.tinted(
+                headline,
+                running || !said.outdated().isEmpty()
+                        ? Theme::accent
+                        : said.warnings().isEmpty() ? Theme::text : Theme::warning);
+    }
+
+    private void show(FitAnswer newest) {
+        said = newest;
+        showHeadline();
         Ui.setText(outdated, said.outdated());
         Ui.setText(
                 warnings, said.warnings().stream().map(text -> "⚠\u00a0" + text).collect(Collectors.joining("\n")));

@@ -59,17 +59,17 @@ final class OptionControls {
                         "unit",
                         "None",
                         "kramers-kronig",
-                        "From validation",
+                        "Validation",
                         "measured",
-                        "Measured noise"));
-        GridDataFactory.swtDefaults().hint(Ui.widthOf(list, 15), SWT.DEFAULT).applyTo(list);
+                        "Noise"));
+        GridDataFactory.swtDefaults().hint(Ui.widthOf(list, 17), SWT.DEFAULT).applyTo(list);
         list.setToolTipText("""
                 What each residual is divided by
                 Modulus: |Z|, which suits most spectra
                 Proportional: its own real or imaginary part
                 None: nothing, so large impedances rule the fit
-                From validation: |Z|, and more where the Kramers-Kronig residual is large
-                Measured noise: the point's own standard deviation""");
+                Validation: |Z|, and more where the Kramers-Kronig residual is large
+                Noise: the point's own measured standard deviation""");
     }
 
     void addAdvanced(Composite parent, FitRuns fits) {
@@ -149,7 +149,7 @@ final class OptionControls {
                 text -> editor.changeOptions(
                         "Change Frequency Range",
                         draft -> FitRange.of(draft).typed(end, text).applyTo(draft, end)));
-        GridDataFactory.swtDefaults().hint(Ui.widthOf(field, 9), SWT.DEFAULT).applyTo(field);
+        GridDataFactory.swtDefaults().hint(Ui.widthOf(field, 8), SWT.DEFAULT).applyTo(field);
         field.setMessage(end == End.LOW ? "lowest f" : "highest f");
         field.setToolTipText(
                 "The range of frequencies to fit. Drag a handle in a plot, type a frequency, or step with the up and down keys.");

@@ -22,6 +22,7 @@ import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -35,7 +36,8 @@ final class ParameterTable {
     private static final int VALUE = 2;
     private static final int MIN = 3;
     private static final int MAX = 4;
-    private static final int MOST_ROWS = 12;
+    private static final int MOST_ROWS = 14;
+    private static final int PADDING = 10;
 
     private final Grid<ParameterLine> grid;
     private final Table table;
@@ -91,12 +93,34 @@ final class ParameterTable {
         List<ParameterLine> lines = editor.lines();
         conditions = editor.spectrum().map(Dataset::conditions).orElse(Conditions.NONE);
         grid.show(columns, lines);
-        table.getColumn(0).setWidth(Math.max(table.getColumn(0).getWidth(), table.getItemHeight() + 8));
+        narrowColumns(lines);
         Ui.setShown(table, !lines.isEmpty());
-        int height = grid.heightFor(Math.min(lines.size(), MOST_ROWS)) - table.computeTrim(0, 0, 0, 0).height;
+        int height = Math.max(table.getHeaderHeight(), table.getItemHeight())
+                + Math.min(lines.size(), MOST_ROWS) * table.getItemHeight()
+                + PADDING
+                - table.computeTrim(0, 0, 0, 0).height;
         if (table.getLayoutData() instanceof GridData data && data.heightHint != height) {
             data.heightHint = height;
             Page.relayout(table);
+        }
+    }
+
+    /** No column is wider than its text, so that the limits stay in view. */
+    private void narrowColumns(List<ParameterLine> lines) {
+        GC gc = new GC(table);
+        try {
+            for (int c = 0; c < columns.size(); c++) {
+                Grid.Column<ParameterLine> column = columns.get(c);
+                int widest = lines.stream()
+                        .mapToInt(line -> gc.stringExtent(column.text().apply(line)).x)
+                        .max()
+                        .orElse(0);
+                int least = Math.max(gc.stringExtent(column.title()).x + PADDING + 4, table.getItemHeight() + PADDING);
+                table.getColumn(c).setWidth(Math.max(widest + PADDING, least));
+            }
+            table.getColumn(columns.size()).setWidth(1);
+        } finally {
+            gc.dispose();
         }
     }
 
@@ -104,9 +128,9 @@ final class ParameterTable {
         return Normalisation.unit(conditions, line.parameter().unit());
     }
 
-    /** What a cell's editor starts with. */
-    private static String cellText(ParameterLine line, int column) {
-        Unit unit = line.parameter().unit();
+    /** What a cell's editor starts with. A value per area is a bare number, since it is typed as one. */
+    private String cellText(ParameterLine line, int column) {
+        Unit unit = unit(line).equals(line.parameter().unit()) ? unit(line) : Unit.NONE;
         return switch (column) {
             case MIN -> ParameterLine.limitText(line.rule().min(), unit);
             case MAX -> ParameterLine.limitText(line.rule().max(), unit);

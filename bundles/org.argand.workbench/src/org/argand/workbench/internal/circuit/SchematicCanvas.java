@@ -29,7 +29,7 @@ final class SchematicCanvas {
     /** Below the drawing, for the words on a drop. */
     private static final int FOOT = 14;
 
-    private static final int LEAST_HEIGHT = 106;
+    private static final int LEAST_HEIGHT = 98;
     private static final int MOST_HEIGHT = 190;
 
     private final Canvas canvas;
@@ -99,6 +99,7 @@ final class SchematicCanvas {
     void show(Optional<Circuit> circuit) {
         root = circuit.map(Circuit::root);
         canvas.setData(root.map(Node::toString).orElse(""));
+        canvas.setToolTipText("");
         fitHeight();
         canvas.redraw();
     }

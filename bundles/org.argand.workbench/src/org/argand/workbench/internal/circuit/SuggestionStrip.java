@@ -94,8 +94,9 @@ final class SuggestionStrip {
         present = draft;
         kind.select(Math.max(0, kinds.indexOf(fits.kind())));
         List<Suggestion> list = suggested.list();
-        List<String> wanted =
-                list.stream().map(one -> one.draft().settings() + caption(one)).toList();
+        List<String> wanted = list.stream()
+                .map(one -> one.draft().settings() + " " + one.misfit())
+                .toList();
         if (!wanted.equals(shown)) {
             shown = wanted;
             Ui.clear(cards);
@@ -108,12 +109,6 @@ final class SuggestionStrip {
         }
         Stream.of(cards.getChildren()).forEach(Control::redraw);
         return list.size();
-    }
-
-    private static String caption(Suggestion suggestion) {
-        int count = suggestion.draft().rules().size();
-        return "misfit " + FitAnswer.percent(suggestion.misfit()) + ", " + count
-                + (count == 1 ? " parameter" : " parameters");
     }
 
     private void addCard(Suggestion suggestion) {
@@ -149,10 +144,13 @@ final class SuggestionStrip {
         gc.setFont(Fonts.small());
         int line = gc.getFontMetrics().getHeight();
         gc.setForeground(Theme.current().text());
-        Ui.drawCentred(gc, Ui.shortened(gc, caption(suggestion), size.x - 4), size.x / 2, size.y - line / 2 - 4);
+        int count = suggestion.draft().rules().size();
+        Ui.drawCentred(gc, "Misfit " + FitAnswer.percent(suggestion.misfit()), size.x / 2, line / 2 + 4);
+        gc.setForeground(Theme.current().muted());
+        Ui.drawCentred(gc, count + (count == 1 ? " parameter" : " parameters"), size.x / 2, size.y - line / 2 - 6);
         new CircuitPainter(
                         new Schematic(suggestion.draft().circuit().orElseThrow().root()),
-                        new Rectangle(6, 3, size.x - 12, size.y - line - 8))
+                        new Rectangle(6, line + 4, size.x - 12, size.y - 2 * line - 10))
                 .paint(gc);
     }
 }
