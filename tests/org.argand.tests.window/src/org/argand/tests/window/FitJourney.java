@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
@@ -38,7 +39,7 @@ record FitJourney(Robot robot) implements Runnable {
         robot.step("handles, a field and keys set the range, and the weights are kept", this::range);
         robot.step("elements are dragged into and within the circuit", this::drag);
         robot.step("keys work the drawing and the table, and Enter needs a circuit", this::keys);
-        robot.step("one press fits a series, and a tick and a press repair one fit", this::series);
+        robot.step("one press fits a series, and a value, a tick and a press repair one fit", this::series);
         robot.step("a search draws its suggestions, and a click fits one", this::suggestions);
         robot.startAfresh();
     }
@@ -266,6 +267,17 @@ record FitJourney(Robot robot) implements Runnable {
         robot.until("the keyboard back in the table", table::isFocusControl);
         Desk.xdotool("key", "space");
         showsValues("10\\.0", "100.0 Ω \\(fixed", "10\\.0");
+        robot.desk.key(table, "Return");
+        robot.find(Text.class, "in the table", text -> text.getParent() == table && text.isFocusControl());
+        Desk.xdotool("key", "9", "0", "Return");
+        showsValues("10\\.0", "90.00 Ω \\(fixed", "10\\.0");
+        // The menu's second entry edits the lower limit.
+        robot.desk.key(table, "shift+F10");
+        robot.until("the menu", () -> table.getMenu().isVisible());
+        Desk.xdotool("key", "Home", "Down", "Return");
+        robot.find(Text.class, "for the limit", text -> text.getParent() == table && text.isFocusControl());
+        Desk.xdotool("key", "5", "Return");
+        setupIs("bounds", "R1=5.0:");
 
         int results = robot.project().results().size();
         typeCircuit(robot, "");
@@ -288,7 +300,15 @@ record FitJourney(Robot robot) implements Runnable {
                 robot.find(Button.class, "for the next", button -> "Next spectrum".equals(button.getToolTipText()));
         robot.run(() -> next.notifyListeners(SWT.Selection, new Event()));
         showsValues("10\\.0", "200\\.0", "10\\.0");
-        tick(robot, 0);
+        Table table = robot.table("Fix");
+        Rectangle cell = robot.get(() -> table.getItem(0).getBounds(2));
+        Point size = robot.get(table::getSize);
+        double row = (cell.y + cell.height / 2.0) / size.y;
+        pointAt(table, (cell.x + cell.width / 2.0) / size.x, row, "click", "1");
+        robot.find(Text.class, "in the table", text -> text.getParent() == table && text.isFocusControl());
+        Desk.xdotool("type", "11");
+        pointAt(table, cell.height * 0.6 / size.x, row, "click", "1");
+        showsValues("11.00 Ω \\(fixed", "200\\.0", "10\\.0");
         pressFit();
         Robot.check(
                 series.stream()

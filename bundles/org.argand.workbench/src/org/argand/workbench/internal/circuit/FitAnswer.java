@@ -51,7 +51,6 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
         Result result = fit.result().result();
         int inputs = fit.result().inputIds().size();
         List<String> sentences = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
         if (inputs == 1
                 && SpectrumFit.isPlainFit(fit.result())
                 && result.answer().isPresent()) {
@@ -64,11 +63,6 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
                                 ? "It was fitted in a series of " + inputs + " spectra."
                                 : "The fit comes from '" + fit.result().name() + "'.");
             }
-        }
-        if (inputs == 1) {
-            warningsOf(result).forEach(warnings::add);
-        } else {
-            warnings.addAll(withinSeries(fit));
         }
         int leftOut = fit.leftOut().cardinality();
         if (leftOut > 0) {
@@ -83,9 +77,14 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
         return inPlainWords(
                 Double.isNaN(found.misfit()) ? "Fitted" : "Misfit " + percent(found.misfit()),
                 changes.isEmpty() ? "" : "Changed since this fit: " + String.join(", ", changes) + ".",
-                warnings,
+                warningsOf(fit),
                 sentences,
                 setups.of(fit).circuit());
+    }
+
+    /** Those about this spectrum, whether it was fitted by itself or in a series. */
+    public static List<String> warningsOf(SpectrumFit fit) {
+        return fit.own() == fit.result().result() ? warningsOf(fit.own()).toList() : withinSeries(fit);
     }
 
     private static Stream<String> warningsOf(Result result) {
@@ -144,9 +143,7 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
         } else if (!fits.isEmpty()) {
             sentences.add(summary(fits, spectra.size()));
             List<Dataset> doubtful = fits.stream()
-                    .filter(fit -> fit.result().inputIds().size() == 1
-                            ? warningsOf(fit.result().result()).findAny().isPresent()
-                            : !withinSeries(fit).isEmpty())
+                    .filter(fit -> !warningsOf(fit).isEmpty())
                     .map(SpectrumFit::dataset)
                     .toList();
             if (!doubtful.isEmpty()) {

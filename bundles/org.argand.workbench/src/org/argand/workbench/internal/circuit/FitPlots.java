@@ -24,6 +24,7 @@ import org.argand.core.plot.SpectrumPlots;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.project.SpectrumFit;
+import org.argand.report.Palette;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.spectra.Overlay;
@@ -158,8 +159,21 @@ public final class FitPlots {
         return coloured(new Drawing(drawing.plot(), owners(drawing, wholeSweep), drawing.colours(), drawing.source()));
     }
 
+    /** The first curve through one spectrum is orange or blue, whichever stands out from its points. */
     private Drawing coloured(Drawing drawing) {
-        return drawing.colouredBy(id -> request.selection.colour(spectra.getOrDefault(id, request.shown)));
+        Drawing own = drawing.colouredBy(id -> request.selection.colour(spectra.getOrDefault(id, request.shown)));
+        int blue = Palette.series(0, 1);
+        int orange = Palette.series(1, 1);
+        int points = request.selection.colour(request.shown);
+        boolean bluish = (points & 0xff) > (points >> 16 & 0xff);
+        return spectra.size() > 1 || points == blue || !bluish
+                ? own
+                : new Drawing(
+                        own.plot(),
+                        own.owners(),
+                        own.colours().stream()
+                                .map(colour -> colour == blue ? orange : colour == orange ? blue : colour)
+                                .toList());
     }
 
     private List<Drawing.Owner> owners(Drawing drawing, boolean wholeSweep) {
@@ -196,8 +210,7 @@ public final class FitPlots {
     public Optional<Drawing> residuals() {
         Spectrum data = (Spectrum) request.shown.measurement();
         return curve.map(own -> {
-            String title = "Residuals" + (own.label.isEmpty() ? "" : " of your values")
-                    + (spectra.size() > 1 ? " for " + request.shown.name() : "");
+            String title = "Residuals" + (spectra.size() > 1 ? " for " + request.shown.name() : "");
             Plot plot = SpectrumPlots.residuals(
                     "residuals", title, data, own.circuit.simulate(own.values, data.frequenciesHz()));
             Drawing.Owner owner = owner(request.shown, false);

@@ -56,6 +56,7 @@ final class SchematicCanvas {
         canvas.addListener(SWT.Resize, event -> fitHeight());
         canvas.addListener(SWT.KeyDown, this::step);
         canvas.addListener(SWT.MenuDetect, event -> {
+            canvas.setToolTipText("");
             if (event.detail == SWT.MENU_MOUSE) {
                 Point at = canvas.toControl(event.x, event.y);
                 select(elementAt(at.x, at.y).map(Node.Element::name).orElse(""));
@@ -163,7 +164,9 @@ final class SchematicCanvas {
     }
 
     private void release(Event event) {
-        move(event);
+        if (holding) {
+            move(event);
+        }
         holding = false;
         drop().ifPresent(place -> selected().ifPresent(element -> moved.accept(element, place)));
     }

@@ -16,6 +16,7 @@ import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
 import org.argand.project.StoredResult;
 import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.session.Task;
 
 /** The circuits that a search has found for the shown spectrum. Asking for them changes nothing in the project. */
 public final class SuggestedCircuits {
@@ -36,6 +37,8 @@ public final class SuggestedCircuits {
     private final FitRuns fits;
     /** By the dataset's id. */
     private final Map<String, Asked> asked = new HashMap<>();
+
+    private Optional<Task> search = Optional.empty();
 
     public SuggestedCircuits(Session session, CircuitEditor circuits, FitRuns fits) {
         this.session = session;
@@ -89,6 +92,10 @@ public final class SuggestedCircuits {
                 .toList();
     }
 
+    public boolean isSearching() {
+        return search.filter(session.tasks().running()::contains).isPresent();
+    }
+
     /** Searches in the background, on the points that a fit would use. */
     public void ask() {
         session.commitTyping();
@@ -101,7 +108,8 @@ public final class SuggestedCircuits {
             BitSet masked = new Setups(session.project(), session.catalog()).masked(dataset);
             Spectrum points = ((Spectrum) dataset.measurement()).select(i -> !masked.get(i));
             Optional<String> stored = storedSearch(dataset).map(StoredResult::id);
-            session.tasks()
+            search.ifPresent(Task::cancel);
+            search = Optional.of(session.tasks()
                     .start(
                             "Suggest circuits",
                             task -> Job.of(Context.of(session.catalog()).withProgress(task), "suggest", settings)
@@ -109,7 +117,7 @@ public final class SuggestedCircuits {
                             result -> {
                                 asked.put(dataset.id(), new Asked(result, stored));
                                 session.changes().fire();
-                            });
+                            }));
         });
     }
 

@@ -12,6 +12,7 @@ import org.argand.workbench.internal.circuit.SuggestedCircuits.Suggestion;
 import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
+import org.argand.workbench.internal.widgets.Views;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -72,7 +73,14 @@ final class SuggestionStrip {
         kind.setToolTipText("A search keeps to the parts that such samples show");
         kind.addListener(SWT.Selection, event -> fits.setKind(kinds.get(kind.getSelectionIndex())));
         Ui.wide(Ui.button(side, "Suggest circuits", suggested::ask));
-        empty = Ui.hint(whole, "Suggest circuits draws those that describe this spectrum best. Click one to fit it.");
+        empty = Ui.hint(whole, "");
+        Views.follow(
+                whole,
+                Views.session(whole).activity(),
+                () -> empty.setText(
+                        suggested.isSearching()
+                                ? "Searching…"
+                                : "Press Suggest circuits for drawings of those that describe this spectrum best. A click fits one."));
         scroller = Ui.fill(new ScrolledComposite(whole, SWT.H_SCROLL));
         cards = new Composite(scroller, SWT.NONE);
         FillLayout row = new FillLayout();
