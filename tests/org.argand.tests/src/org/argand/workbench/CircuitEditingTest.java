@@ -182,9 +182,9 @@ class CircuitEditingTest {
                 .getFirst();
         CircuitDraft fitted = draft.after(fit);
         assertEquals(
-                List.of("", "ended on a limit", ""),
+                List.of(false, true, false),
                 ParameterLine.of(fitted, Optional.of(fit)).stream()
-                        .map(ParameterLine::doubt)
+                        .map(ParameterLine::isDoubtful)
                         .toList());
         assertEquals(
                 "1.000 µF (start)",

@@ -35,13 +35,11 @@ import org.argand.tests.Printed;
 import org.argand.workbench.internal.project.ConditionEdits;
 import org.argand.workbench.internal.project.ProjectReport;
 import org.argand.workbench.internal.project.Reading;
-import org.argand.workbench.internal.results.Comparison;
 import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.RecipeDraft;
 import org.argand.workbench.internal.results.WorkflowForm;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Task;
-import org.argand.workbench.internal.session.Values;
 import org.argand.workbench.internal.spectra.Masks;
 import org.argand.workbench.internal.spectra.Overlay;
 import org.argand.workbench.internal.widgets.TableText;
@@ -134,17 +132,11 @@ class SessionTest extends Desktop {
     }
 
     @Test
-    void aFitSaysWhenItsMaskHasChangedAndIsNotRankedAgainstOthers() throws InterruptedException {
+    void aFitSaysWhenItsMaskHasChanged() throws InterruptedException {
         String id = addArc(100);
         fit("R0-C1");
         Masks.toggle(session, Map.of(id, BitSet.valueOf(new long[] {1})));
         assertTrue(Overlay.models(session.selection()).getFirst().label().endsWith("(other mask)"));
-        fit("R0-C1");
-        fit("R0-p(R1,C1)");
-        List<Value> ranks = Comparison.of(session.selection()).table().rows().get(4);
-        assertEquals(Double.NaN, Values.number(ranks.get(1)));
-        assertTrue(Values.number(ranks.get(2)) > 100);
-        assertEquals(0, Values.number(ranks.get(3)));
     }
 
     @Test

@@ -56,7 +56,10 @@ public final class EarlierFits {
         for (SpectrumFit fit : fits) {
             FittedCircuit found = fit.circuit();
             List<Object> row = new ArrayList<>(List.of(
-                    name(fit), Value.of(100 * found.misfit(), Unit.PERCENT), aboveBest(found), differences(fit)));
+                    name(fit),
+                    Value.of(Double.isNaN(found.misfit()) ? "" : FitAnswer.percent(found.misfit())),
+                    aboveBest(found),
+                    differences(fit)));
             labels.keySet().forEach(name -> row.add(cell(found, name)));
             row.addAll(List.of(FitPlan.spelling(found), found.frequenciesHz().size(), found.chi2()));
             table.row(row.toArray());

@@ -4,14 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.CircuitParameter;
-import org.argand.core.Notice;
 import org.argand.core.Si;
 import org.argand.core.Unit;
 import org.argand.core.circuit.FittedCircuit;
@@ -19,6 +15,7 @@ import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
 import org.argand.project.Project;
 import org.argand.project.SpectrumFit;
+import org.argand.workbench.internal.session.FitWarnings;
 
 /**
  * What the page says of the selected spectra's fits.
@@ -29,11 +26,7 @@ import org.argand.project.SpectrumFit;
 public record FitAnswer(String headline, String outdated, List<String> warnings, List<String> sentences) {
     public static final FitAnswer NONE = new FitAnswer("Not fitted yet", "", List.of(), List.of());
 
-    /** A fit by itself warns of residuals above this that follow a curve. */
-    private static final double NOTABLE_MISFIT = 0.02;
-
     private static final Pattern BOUNDS_OPTION = Pattern.compile("with --bounds (\\S+)\\.");
-    private static final Pattern LIKEWISE = Pattern.compile(" Likewise for \\d+ more\\.$");
 
     /** @param shown the one of the spectra whose parameters are shown */
     public static FitAnswer of(Project project, List<Dataset> spectra, Dataset shown, Setups setups) {
@@ -77,46 +70,9 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
         return inPlainWords(
                 Double.isNaN(found.misfit()) ? "Fitted" : "Misfit " + percent(found.misfit()),
                 changes.isEmpty() ? "" : "Changed since this fit: " + String.join(", ", changes) + ".",
-                warningsOf(fit),
+                FitWarnings.whenMade(fit),
                 sentences,
                 setups.of(fit).circuit());
-    }
-
-    /** Those about this spectrum, whether it was fitted by itself or in a series. */
-    public static List<String> warningsOf(SpectrumFit fit) {
-        return fit.own() == fit.result().result() ? warningsOf(fit.own()).toList() : withinSeries(fit);
-    }
-
-    private static Stream<String> warningsOf(Result result) {
-        return result.notices().stream()
-                .filter(notice -> notice.level() == Notice.Level.WARNING)
-                .map(Notice::text);
-    }
-
-    /** A series' result names only the first spectrum of those with a like warning, so the usual ones are worked out anew. */
-    private static List<String> withinSeries(SpectrumFit fit) {
-        String own = fit.dataset().measurement().origin().name() + ": ";
-        List<String> warnings = new ArrayList<>();
-        fit.circuit().estimates().stream()
-                .filter(estimate -> !ParameterLine.doubt(estimate).isEmpty())
-                .collect(Collectors.groupingBy(
-                        ParameterLine::doubt,
-                        TreeMap::new,
-                        Collectors.mapping(FittedCircuit.Estimate::name, Collectors.joining(", "))))
-                .forEach((doubt, names) ->
-                        warnings.add(names + ": " + doubt + ". Fix a value, or simplify the circuit."));
-        List<String> named = warningsOf(fit.result().result())
-                .filter(text -> text.startsWith(own)
-                        && !text.contains("ended on its limit")
-                        && !text.contains("Not determined"))
-                .map(text -> LIKEWISE.matcher(text.substring(own.length())).replaceFirst(""))
-                .toList();
-        warnings.addAll(named);
-        if (fit.circuit().misfit() > NOTABLE_MISFIT && named.stream().noneMatch(text -> text.contains("(rms)"))) {
-            warnings.add("The misfit is above " + percent(NOTABLE_MISFIT)
-                    + ". If the residuals follow a curve, the circuit misses something.");
-        }
-        return warnings;
     }
 
     private static FitAnswer ofSeveral(Project project, List<Dataset> spectra, Dataset shown, Setups setups) {
@@ -139,11 +95,11 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
                 && fits.stream().allMatch(fit -> fit.result() == fits.getFirst().result())) {
             Result series = fits.getFirst().result().result();
             series.answer().ifPresent(answer -> answer.lines().forEach(sentences::add));
-            warningsOf(series).forEach(warnings::add);
+            warnings.addAll(FitWarnings.in(series));
         } else if (!fits.isEmpty()) {
             sentences.add(summary(fits, spectra.size()));
             List<Dataset> doubtful = fits.stream()
-                    .filter(fit -> !warningsOf(fit).isEmpty())
+                    .filter(fit -> !FitWarnings.whenMade(fit).isEmpty())
                     .map(SpectrumFit::dataset)
                     .toList();
             if (!doubtful.isEmpty()) {

@@ -24,6 +24,8 @@ import org.argand.core.plot.SpectrumPlots;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.project.SpectrumFit;
+import org.argand.project.figure.PlotSource;
+import org.argand.project.figure.PlotSource.Aspect;
 import org.argand.report.Palette;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.session.Selection;
@@ -57,6 +59,8 @@ public final class FitPlots {
     private final Optional<Curve> curve;
     private final Overlay overlay;
     private final List<Drawing> plots;
+    /** A figure can follow the project only if the plot has no other curves; otherwise it gets a copy. */
+    private final boolean onlyCurrentFits;
 
     public FitPlots(Request request, Catalog catalog) {
         this.request = request;
@@ -98,6 +102,10 @@ public final class FitPlots {
                 models,
                 catalog);
         plots = overlay.plots();
+        onlyCurrentFits = models.size()
+                == shown.stream()
+                        .flatMap(dataset -> selection.currentFit(dataset).stream())
+                        .count();
     }
 
     /** The table's values if it has them all, and else the current fit. Only values that are not the fit's get a label. */
@@ -156,7 +164,8 @@ public final class FitPlots {
     }
 
     private Drawing withOwners(Drawing drawing, boolean wholeSweep) {
-        return coloured(new Drawing(drawing.plot(), owners(drawing, wholeSweep), drawing.colours(), drawing.source()));
+        Drawing own = coloured(new Drawing(drawing.plot(), owners(drawing, wholeSweep)));
+        return drawing.source().filter(any -> onlyCurrentFits).map(own::from).orElse(own);
     }
 
     /** The first curve through one spectrum is orange or blue, whichever stands out from its points. */
@@ -220,7 +229,7 @@ public final class FitPlots {
                     new double[] {data.minFrequencyHz(), data.maxFrequencyHz()},
                     new double[2]);
             List<Integer> colours = Drawing.of(plot).colours();
-            return new Drawing(
+            Drawing drawing = new Drawing(
                     Plot.of(
                             plot.id(),
                             title,
@@ -230,6 +239,10 @@ public final class FitPlots {
                                     .toList()),
                     List.of(owner, owner, new Drawing.Owner("zero", "", false, new BitSet())),
                     List.of(colours.getFirst(), colours.getLast(), ZERO_LINE));
+            return own.label.isEmpty()
+                    ? drawing.from(() ->
+                            PlotSource.spectra(List.of(request.shown.id()), Representation.IMPEDANCE, Aspect.RESIDUALS))
+                    : drawing;
         });
     }
 

@@ -62,17 +62,13 @@ public record ParameterLine(
         return rule.fixed() || circuit.preset(index).fixed();
     }
 
-    /** Why the fitted value cannot be trusted; empty if nothing speaks against it. */
-    public String doubt() {
-        return isFixed() ? "" : estimate.map(ParameterLine::doubt).orElse("");
-    }
-
-    static String doubt(FittedCircuit.Estimate estimate) {
-        return switch (estimate.status()) {
-            case AT_BOUND -> "ended on a limit";
-            case UNDETERMINED -> "not determined by the data";
-            default -> "";
-        };
+    /** Whether the value is a fit's that ended on a limit, or that the data do not determine. */
+    public boolean isDoubtful() {
+        return !isFixed()
+                && estimate.map(FittedCircuit.Estimate::status)
+                        .filter(status ->
+                                status == FittedCircuit.Status.AT_BOUND || status == FittedCircuit.Status.UNDETERMINED)
+                        .isPresent();
     }
 
     /** The value with its error if it is fitted, and else with what it is. The unit is the parameter's, or that per area. */
@@ -90,7 +86,7 @@ public record ParameterLine(
         return switch (estimate.map(FittedCircuit.Estimate::status).orElse(FittedCircuit.Status.FIXED)) {
             case FREE -> Value.of(value, unit, estimate.orElseThrow().stderr()).display();
             case AT_BOUND -> number + " (at limit)";
-            case UNDETERMINED -> number + " (unsure)";
+            case UNDETERMINED -> number + " (undetermined)";
             default -> number;
         };
     }

@@ -60,7 +60,7 @@ final class ParameterTable {
         table = grid.control();
         table.setFont(Fonts.small());
         GridDataFactory.fillDefaults().grab(true, false).hint(60, 60).applyTo(table);
-        grid.tint(line -> line.doubt().isEmpty()
+        grid.tint(line -> !line.isDoubtful()
                 ? Optional.empty()
                 : Optional.of(Theme.current().warning()));
         columns = List.of(
