@@ -56,7 +56,6 @@ public final class HelpCommands {
                     .max(Comparator.comparing(candidate -> holds(candidate.control, focus)));
             if (shown.isEmpty() || !help.openFor(shown.get().control)) {
                 help.open(shown.map(Shown::page)
-                        .filter(page -> page != View.START)
                         .map(page -> "window/" + page.name().toLowerCase(Locale.ROOT) + ".md")
                         .orElse(WINDOW));
             }

@@ -49,7 +49,7 @@ final class RunPanel {
         Ui.button(promptRow, "Decline", () -> answer(false));
     }
 
-    /** Only the request that is shown can be answered, so that a double click does not confirm the next one unread. */
+    /** Only the request that is shown is answered, even if the worker has gone on to another. */
     private void answer(boolean proceed) {
         shownPrompt.ifPresent(prompt -> prompt.answer().complete(proceed));
     }

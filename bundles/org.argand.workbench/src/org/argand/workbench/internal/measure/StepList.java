@@ -47,7 +47,7 @@ final class StepList {
     }
 
     private void sizeColumns() {
-        if (narrow) {
+        if (narrow || tree.getClientArea().width == 0) {
             return;
         }
         tree.getColumn(TITLE).pack();

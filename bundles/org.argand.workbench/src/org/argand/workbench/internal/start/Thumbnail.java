@@ -49,8 +49,8 @@ record Thumbnail(List<Spectrum> spectra, String icon) {
             return;
         }
         DoubleSummaryStatistics x = extent(Spectrum::real);
-        DoubleSummaryStatistics y = extent((spectrum, i) -> -spectrum.imaginary(i));
-        // The top of a steep tail is cut off, so that the arcs before it can be seen.
+        DoubleSummaryStatistics y = extent((spectrum, i) -> Math.max(0, -spectrum.imaginary(i)));
+        // The leads' inductance and the top of a steep tail are cut off, so that the arcs can be seen.
         double room = size.y - 2 * MARGIN;
         double height = y.getMax() - y.getMin();
         double scale = Math.min((size.x - 2 * MARGIN) / (x.getMax() - x.getMin()), TALLEST * room / height);
