@@ -13,10 +13,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.argand.registry.internal.list.ReleasePackage;
 import org.argand.tests.Printed;
+import org.argand.tests.Product;
 import org.argand.tests.UserFolder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,6 +109,19 @@ class LaboratoryListTest {
         assertEquals("max_voltage = 1 V", Files.readString(unpacked.resolve("site/instruments.properties")));
         assertTrue(Printed.by("plugins", "install", "argand").err().contains("is there already"));
         assertEquals(2, folder.resolve("opt").toFile().list().length);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aTarArchiveKeepsItsStartScriptExecutable() throws IOException {
+        Path script = Files.createDirectory(folder.resolve("argand-90.1")).resolve("argand");
+        assertTrue(Files.writeString(script, "echo new").toFile().setExecutable(true));
+        String archive = shelf.resolve("argand-90.1-" + SYSTEM + ".tar.gz").toString();
+        Product.finish(new ProcessBuilder("tar", "-czf", archive, "-C", folder.toString(), "argand-90.1"))
+                .succeeded();
+        publish(true);
+        Printed.by("plugins", "install", "argand").succeeded();
+        assertTrue(Files.isExecutable(folder.resolve("opt/argand-90.1/argand")));
     }
 
     @Test

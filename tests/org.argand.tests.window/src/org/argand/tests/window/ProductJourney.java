@@ -2,6 +2,7 @@ package org.argand.tests.window;
 
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 
@@ -11,17 +12,24 @@ record ProductJourney(Robot robot) implements Runnable {
 
     @Override
     public void run() {
-        robot.step("the window has the packager's icon, the splash is gone, and an update is announced", () -> {
-            robot.sees("Your laboratory offers Our cell 1.1.0");
-            Robot.check(robot.get(() -> robot.all(Shell.class).count()) == 1, "no splash is left");
-            Robot.check(
-                    robot.get(() -> {
-                        var icon = robot.window().getImage().getImageData();
-                        return icon.palette.getRGB(icon.getPixel(icon.width / 2, icon.height / 2)).green == ICON_GREEN;
-                    }),
-                    "the icon is green");
-            robot.photo("product");
-        });
+        robot.step(
+                "the window has the packager's icon and example, the splash is gone, and an update is announced",
+                () -> {
+                    robot.sees("Your laboratory offers Our cell 1.1.0");
+                    Robot.check(robot.get(() -> robot.all(Shell.class).count()) == 1, "no splash is left");
+                    Robot.check(
+                            robot.get(() -> {
+                                var icon = robot.window().getImage().getImageData();
+                                return icon.palette.getRGB(icon.getPixel(icon.width / 2, icon.height / 2)).green
+                                        == ICON_GREEN;
+                            }),
+                            "the icon is green");
+                    robot.find(
+                            Link.class,
+                            "of the packager's example",
+                            link -> link.getText().contains("First cell"));
+                    robot.photo("product");
+                });
         robot.step("About names the product", () -> {
             robot.menu("Help", "About");
             robot.sees("Zellprüfer 2.1 (Argand ");
