@@ -24,6 +24,11 @@ record Desk(Robot robot) {
                 .toDisplay(
                         chart.getAxisSet().getXAxis(0).getPixelCoordinate(x),
                         chart.getAxisSet().getYAxis(0).getPixelCoordinate(y)));
+        pointAt(at, then);
+    }
+
+    /** The same for a place on the screen. */
+    void pointAt(Point at, String... then) {
         int scale = Integer.parseInt(System.getenv().getOrDefault("GDK_SCALE", "1"));
         xdotool(Stream.concat(
                         Stream.of("mousemove", String.valueOf(at.x * scale), String.valueOf(at.y * scale)),

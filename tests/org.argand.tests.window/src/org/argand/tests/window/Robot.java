@@ -284,7 +284,7 @@ final class Robot {
         return Arrays.stream(table.getItems()).map(item -> item.getText(index)).toList();
     }
 
-    private static int indexOf(Table table, String column) {
+    static int indexOf(Table table, String column) {
         return Arrays.stream(table.getColumns())
                 .map(TableColumn::getText)
                 .toList()
@@ -381,9 +381,17 @@ final class Robot {
                                 && tabs.getSelection().getText().equals(name)));
     }
 
-    /** Keeps a picture of the window, if the property {@code argand.photos} names a folder for it. */
+    /**
+     * Keeps a picture of the window in the folder that the property {@code argand.photos} names. {@code argand.manualPhotos} does
+     * so only for the manual's pictures, which have no tool tip in them.
+     */
     void photo(String name) {
-        if (System.getProperty("argand.photos") instanceof String photos) {
+        boolean ofManual = name.startsWith("page-") || name.startsWith("tutorial-");
+        if (System.getProperty("argand.photos", ofManual ? System.getProperty("argand.manualPhotos") : null)
+                instanceof String photos) {
+            if (ofManual) {
+                desk.pointAt(get(() -> window().toDisplay(window().getSize().x / 2, 4)));
+            }
             desk.photograph(Path.of(photos, name + ".png"));
         }
     }

@@ -11,6 +11,7 @@ import org.argand.core.TimeRecord;
 import org.argand.core.plot.Representation;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
+import org.argand.report.Viewport;
 import org.argand.workbench.internal.chart.ChartPane;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.chart.Pick;
@@ -35,12 +36,15 @@ final class DataPlots {
      */
     record Style(Representation representation, String colourBy, boolean withFits) {}
 
+    private static final double FLAT = 1.6;
+
     private record Content(List<Drawing> plots, List<String> remarks) {}
 
     private final Session session;
     private final Latest latest;
     private final Label remark;
     private final SashForm columns;
+    private final SashForm beside;
     private final ChartPane plane;
     private final List<ChartPane> panes;
     private Style style = new Style(Representation.IMPEDANCE, "", true);
@@ -53,7 +57,7 @@ final class DataPlots {
         remark = Ui.hint(parent, "");
         columns = Ui.fill(new SashForm(parent, SWT.HORIZONTAL));
         plane = new ChartPane(columns).showing(false, true);
-        SashForm beside = new SashForm(columns, SWT.VERTICAL);
+        beside = new SashForm(columns, SWT.VERTICAL);
         panes = List.of(
                 plane, new ChartPane(beside).showing(false, false), new ChartPane(beside).showing(false, false));
         columns.setWeights(64, 36);
@@ -125,6 +129,12 @@ final class DataPlots {
                 remarks);
     }
 
+    /** The complex plane has equal scales, so flat data need the page's width, and tall data its height. */
+    private void arrange(boolean flat) {
+        columns.setOrientation(flat ? SWT.VERTICAL : SWT.HORIZONTAL);
+        beside.setOrientation(flat ? SWT.HORIZONTAL : SWT.VERTICAL);
+    }
+
     private void show(Content content, Selection selection) {
         List<String> ids = selection.datasets().stream().map(Item::id).toList();
         if (!ids.equals(shownIds)) {
@@ -140,6 +150,10 @@ final class DataPlots {
             plane.control().setVisible(first == 0);
             panes.get(1).showing(false, first > 0);
             columns.layout();
+        }
+        if (!content.plots.isEmpty()) {
+            Viewport extent = content.plots.getFirst().whole();
+            arrange(first == 0 && extent.x().span() > FLAT * extent.y().span());
         }
         for (int i = 0; i < content.plots.size(); i++) {
             panes.get(first + i).show(content.plots.get(i));
