@@ -12,7 +12,7 @@ function [out, failures] = argand(workflow, varargin)
 %   [R, FAILURES] = ARGAND(...) lists the inputs that failed, in place of raising an error.
 %
 %   Each call starts Argand once, so give it all spectra together. Argand is looked for in the environment variable
-%   ARGAND_HOME, in the folder above this file, and on the PATH.
+%   ARGAND_HOME, in the folder above this file, on the PATH, and where its packages install it.
 
   if strcmp(workflow, 'describe')
     fields = {'method', 'describe'};
@@ -171,22 +171,48 @@ function [items, failures] = exchange(request)
         return
     end
   end
-  error('argand:engine', ['Argand ended with status %d. If it is not installed, unpack its archive and set ' ...
-                          'ARGAND_HOME to that folder.\n%s'], status, read_text(files{3}));
+  error('argand:engine', 'Argand ended with status %d.\n%s', status, read_text(files{3}));
 end
 
-function script = launcher()
-  name = 'argand';
+function program = launcher()
+  names = {'argand'};
   if ispc()
-    name = 'argand.cmd';
+    names = {'argand.exe', 'argand.cmd'};
   end
   home = getenv('ARGAND_HOME');
-  script = fullfile(fileparts(fileparts(mfilename('fullpath'))), name);
-  if ~isempty(home)
-    script = fullfile(home, name);
-  elseif ~isfile(script)
-    script = name;
+  folders = {home, fullfile(home, 'Contents', 'Resources', 'argand')};
+  if isempty(home)
+    folders = [{fileparts(fileparts(mfilename('fullpath')))}, strsplit(getenv('PATH'), pathsep()), installations()];
   end
+  for folder = folders(~cellfun(@isempty, folders))
+    for name = names
+      program = fullfile(folder{1}, name{1});
+      if isfile(program)
+        return
+      end
+    end
+  end
+  error('argand:engine', 'Argand was not found. Install it, or unpack its archive and set ARGAND_HOME to that folder.');
+end
+
+% Where the installer, the .deb or the .app has put Argand or its editions. The shortest name, Argand's own, comes first.
+function folders = installations()
+  if ispc()
+    key = {'HKEY_CURRENT_USER', 'Software\Argand\Installations'};
+    try
+      folders = cellfun(@(id) winqueryreg(key{:}, id), winqueryreg('name', key{:})', 'UniformOutput', false);
+    catch
+      folders = {};
+    end
+  else
+    pattern = '/opt/argand*/argand';
+    if ismac()
+      pattern = '/Applications/Argand*.app/Contents/Resources/argand/argand';
+    end
+    folders = arrayfun(@(found) found.folder, dir(pattern)', 'UniformOutput', false);
+  end
+  [~, order] = sort(cellfun(@numel, folders));
+  folders = folders(order);
 end
 
 function text = quoted(name)

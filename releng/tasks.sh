@@ -6,7 +6,7 @@
 #   ide                       write the project files for Eclipse and IntelliJ
 #   format                    format the source
 #   benchmark [NAME]          run a benchmark, or list them
-#   package                   the editions' archives, the update site, Javadoc, the Python wheel and a package with its own Java, into .build/dist
+#   package                   the editions' archives and installers, the update site, Javadoc and the Python wheel, into .build/dist
 #   spark                     the job for Apache Spark
 #   record-api                add new exported classes, ids, settings and JSON keys to the API baseline
 set -eu
@@ -17,6 +17,7 @@ mkdir -p .build
 
 TEST_PACKAGES='xvfb openbox xdotool libgtk-3-0 fonts-dejavu-core fontconfig ngspice python3 flake8 mypy gcc libc6-dev python3-pymodbus python3-serial-asyncio'
 TEST_PACKAGES="$TEST_PACKAGES python3-pandas python3-matplotlib python3-nbclient python3-ipykernel python3-pip python3-setuptools python3-wheel octave"
+TEST_PACKAGES="$TEST_PACKAGES wine wine64 nsis gcc-mingw-w64-x86-64-win32 desktop-file-utils shared-mime-info"
 TESTS=tests/org.argand.tests
 SPARK=cluster/org.argand.spark
 
@@ -180,6 +181,7 @@ case $task in
         find_maven
         LOG_NAME=lint run_maven -N -Plint validate &
         lint=$!
+        export ARGAND_PACKAGES=tested
         build -Prelease,checks "$@" install
         wait $lint
         spark
@@ -192,6 +194,7 @@ case $task in
     package)
         build -Prelease verify
         ls -1 "$PWD"/.build/dist/*
+        sort -u .build/package.notes
         ;;
     spark)
         build install

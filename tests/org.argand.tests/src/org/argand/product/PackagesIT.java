@@ -3,7 +3,6 @@ package org.argand.product;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,12 +10,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.argand.core.Argand;
+import org.argand.registry.PluginJars;
 import org.argand.tests.Checkout;
 import org.argand.tests.Printed;
 import org.argand.tests.Product;
@@ -30,8 +31,6 @@ import org.junit.jupiter.api.io.TempDir;
 /** What is handed out, unpacked elsewhere and read-only, and run by an ordinary user. */
 @EnabledOnOs(OS.LINUX)
 class PackagesIT {
-    private static final Path DIST = Checkout.root().resolve(".build/dist");
-
     @TempDir
     Path folder;
 
@@ -39,14 +38,9 @@ class PackagesIT {
 
     @BeforeEach
     void makeTheUsersHome() throws IOException {
-        assumeTrue(System.getenv("CI") != null || Files.isDirectory(DIST), "the packages are made by './argand check'");
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
         home = Files.setPosixFilePermissions(
                 Files.createDirectory(folder.resolve("home")), PosixFilePermissions.fromString("rwxrwxrwx"));
-    }
-
-    private static Path archive(String edition, String ending) {
-        return DIST.resolve(edition + "-" + Argand.version() + "-" + ending);
     }
 
     private Path unpack(Path archive) throws IOException {
@@ -85,7 +79,7 @@ class PackagesIT {
 
     @Test
     void theFullArchive() throws Exception {
-        Path installation = unpack(archive("argand", "linux-x86_64.tar.gz")).resolve("argand-" + Argand.version());
+        Path installation = unpack(Dist.file("argand", "linux-x86_64.tar.gz")).resolve("argand-" + Argand.version());
         assertDoesTheMainJob(installation.resolve("argand"), installation, "Argand");
         List<String> listed = Files.readAllLines(installation.resolve("licences/README.md")).stream()
                 .flatMap(line -> Pattern.compile("`([^`]+)`").matcher(line).results())
@@ -104,21 +98,68 @@ class PackagesIT {
 
     @Test
     void theWheelHasTheProductsVersionAndItsTypes() throws IOException {
-        try (ZipFile wheel = new ZipFile(archive("argand", "py3-none-any.whl").toFile())) {
+        try (ZipFile wheel = new ZipFile(Dist.file("argand", "py3-none-any.whl").toFile())) {
             assertTrue(wheel.stream().anyMatch(entry -> entry.getName().equals("argand/py.typed")));
         }
     }
 
     @Test
-    void thePackageWithItsOwnJava() throws Exception {
-        Path image = unpack(archive("argand", "linux-with-java.tar.gz")).resolve("argand");
-        assertDoesTheMainJob(image.resolve("bin/argand"), image.resolve("lib/argand"), "Argand");
+    void theDebWithItsOwnJava() throws Exception {
+        String deb = Dist.file("argand", "linux-x86_64-with-java.deb").toString();
+        Path root = folder.resolve("root");
+        Product.finish(new ProcessBuilder("dpkg-deb", "--extract", deb, root.toString()))
+                .succeeded();
+        String fields =
+                Product.finish(new ProcessBuilder("dpkg-deb", "--field", deb)).out();
+        assertTrue(
+                fields.startsWith("Package: argand\nVersion: " + Argand.version()) && !fields.contains("jre"), fields);
+        Path entry = root.resolve("usr/share/applications/argand.desktop");
+        assertEquals(
+                "",
+                Product.finish(new ProcessBuilder("desktop-file-validate", entry.toString()))
+                        .succeeded()
+                        .out());
+        assertTrue(Files.readAllLines(entry)
+                .containsAll(List.of("Exec=/opt/argand/argand open %F", "MimeType=application/x-argand-project;")));
+        Product.finish(new ProcessBuilder("update-mime-database", root + "/usr/share/mime"))
+                .succeeded();
+        assertTrue(Files.readAllLines(root.resolve("usr/share/mime/globs"))
+                .contains("application/x-argand-project:*.argand"));
+
+        Path launcher = root.resolve("usr/bin/argand");
+        Path installation = root.resolve("opt/argand");
+        assertDoesTheMainJob(launcher, installation, "Argand");
+        ProcessBuilder install = asOrdinaryUser(
+                launcher,
+                "plugins",
+                "install",
+                PluginJars.withModel(home, "1.0.0", "R0").toString());
+        install.environment().put("ARGAND_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XshowSettings:properties");
+        Printed installed = Product.finish(install).succeeded();
+        assertTrue(installed.out().contains("It adds circuit mine"), installed.out());
+        assertTrue(installed.err().contains("java.home = " + installation.resolve("runtime")), installed.err());
+        assertScriptsDrive(installation, "PATH", launcher.getParent() + ":" + System.getenv("PATH"));
+    }
+
+    /** Python and Octave, away from the checkout and the installation, find the program by one variable of the environment. */
+    private void assertScriptsDrive(Path installation, String variable, String value) throws IOException {
+        String example = installation.resolve("examples/randles.csv").toString();
+        Files.copy(installation.resolve("matlab/argand.m"), home.resolve("argand.m"));
+        Path wheel = Files.copy(Dist.file("argand", "py3-none-any.whl"), home.resolve("wheel.zip"));
+        String octave = "r = argand('fit', '" + example + "', 'circuit', 'randles'); disp(r.parameters.R1.value)";
+        for (ProcessBuilder script : List.of(
+                asOrdinaryUser(Path.of("/usr/bin/python3"), "-c", Dist.PYTHON_FIT, example),
+                asOrdinaryUser(Path.of("octave-cli"), "--norc", "--no-history", "--eval", octave))) {
+            script.environment().putAll(Map.of(variable, value, "PYTHONPATH", wheel.toString()));
+            assertEquals(
+                    250, Double.parseDouble(Product.finish(script).succeeded().out()), 2);
+        }
     }
 
     @Test
     void anEditionHasItsOwnNameWorkflowsAndExamples() throws Exception {
         Path installation =
-                unpack(archive("argand-bio", "linux-x86_64.tar.gz")).resolve("argand-bio-" + Argand.version());
+                unpack(Dist.file("argand-bio", "linux-x86_64.tar.gz")).resolve("argand-bio-" + Argand.version());
         Set<String> bundles = Product.finish(asOrdinaryUser(installation.resolve("argand"), "plugins", "--json"))
                 .succeeded()
                 .lines()
@@ -134,19 +175,17 @@ class PackagesIT {
         assertDoesTheMainJob(installation.resolve("argand"), installation, "Argand Bio");
     }
 
+    /** The commands need nothing of macOS, so they run here. The window does, and stays untried. */
     @Test
-    void theOtherSystemsGetTheirLauncherAndToolkit() throws IOException {
-        try (ZipFile zip =
-                new ZipFile(archive("argand-battery", "windows-x86_64.zip").toFile())) {
-            String names = zip.stream().map(Object::toString).collect(Collectors.joining("\n"));
-            assertTrue(names.contains("/argand.cmd") && names.contains("swt.win32"), names);
-        }
-        String names = Product.finish(new ProcessBuilder(
-                        "tar",
-                        "-tzf",
-                        archive("argand-sensors", "macos-aarch64.tar.gz").toString()))
-                .out();
-        assertTrue(names.contains("/argand\n") && names.contains("swt.cocoa"), names);
+    void theAppForMacOs() throws IOException {
+        Path app = unpack(Dist.file("argand-sensors", "macos-aarch64-app.tar.gz"))
+                .resolve("Argand Sensors and Materials.app");
+        Path installation = app.resolve("Contents/Resources/argand");
+        assertTrue(
+                Stream.of(installation.resolve("plugins").toFile().list()).anyMatch(jar -> jar.contains("swt.cocoa")));
+        Printed started = Product.finish(asOrdinaryUser(app.resolve("Contents/MacOS/workbench"), "--help"));
+        assertTrue(started.succeeded().out().contains("Open the workbench"), started.out());
+        assertScriptsDrive(installation, "ARGAND_HOME", app.toString());
     }
 
     @Test

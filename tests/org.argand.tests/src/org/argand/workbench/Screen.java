@@ -27,7 +27,8 @@ public final class Screen implements AutoCloseable {
         display = VirtualDisplay.start();
     }
 
-    private static Path journeysJar() throws IOException {
+    /** The plug-in with the journeys. */
+    public static Path journeysJar() throws IOException {
         for (Path folder : List.of(Product.home(), Checkout.root().resolve("tests/" + BUNDLE + "/target"))) {
             try (DirectoryStream<Path> jars = Files.newDirectoryStream(folder, BUNDLE + "*.jar")) {
                 for (Path jar : jars) {

@@ -3,7 +3,9 @@ package org.argand.cli.internal;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -62,7 +64,8 @@ public final class Terminal implements Progress {
         return new Terminal(
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
                 new FileOutputStream(FileDescriptor.err),
-                System.in,
+                // Not System.in, which asks how much is waiting: under Wine a pipe cannot say.
+                new FilterInputStream(new FileInputStream(FileDescriptor.in)) {},
                 Boolean.getBoolean("argand.terminal"));
     }
 

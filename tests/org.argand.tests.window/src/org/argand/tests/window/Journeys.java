@@ -7,6 +7,7 @@ import org.argand.workbench.Bench;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.workbench.UIEvents;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 
 /**
@@ -28,7 +29,10 @@ public final class Journeys {
 
     private static void travel(Robot robot, String names) {
         try {
-            robot.desk.focusWindow();
+            // Under Wine xdotool is out of reach, so only journeys without the real keyboard run there.
+            if (SWT.getPlatform().equals("gtk")) {
+                robot.desk.focusWindow();
+            }
             for (String name : names.split(",")) {
                 journey(robot, name).run();
             }

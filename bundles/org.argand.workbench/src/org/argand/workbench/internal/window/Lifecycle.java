@@ -52,10 +52,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the session and the services that views and commands are given by injection, and ties them to the window. */
 public final class Lifecycle {
+    private final FinderRequests finder = new FinderRequests();
     private Runnable hideSplash = () -> {};
 
     @PostContextCreate
     void prepare() {
+        finder.listen(Display.getCurrent());
         hideSplash = Branding.showSplash(Display.getCurrent());
         Icons.warmUp();
     }
@@ -133,6 +135,7 @@ public final class Lifecycle {
         layouts.problem().ifPresent(problem -> session.say("⚠ " + problem));
         LaboratoryOffers.announceUpdates(session);
         files.open(arguments);
+        finder.deliverTo(files, arguments);
     }
 
     private static void acceptDrops(MainWindow window, ProjectFiles files) {
