@@ -69,7 +69,10 @@ record Desk(Robot robot) {
             xdotool("key", "Return", "sleep", "0.2");
         }
         robot.until(file.toString(), () -> Files.exists(file));
-        focusWindow();
+        // A dialog of the window's own, from which the file was asked for, keeps the keyboard.
+        if (robot.get(() -> robot.all(Shell.class).count()) == 1) {
+            focusWindow();
+        }
     }
 
     static void xdotool(String... arguments) {
