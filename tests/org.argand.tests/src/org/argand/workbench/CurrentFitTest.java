@@ -103,9 +103,6 @@ class CurrentFitTest extends Desktop {
         Drawing nyquist = overlay().plots().getFirst();
         assertTrue(nyquist.owners().getFirst().masked().get(OUTLIER));
         assertTrue(nyquist.whole().x().max() > 1000, "the point that is left out can be seen");
-        assertEquals(
-                Double.NaN,
-                overlay().residuals().orElseThrow().plot().series().getFirst().y()[OUTLIER]);
         SpectrumFit again = refit();
         assertEquals(100, again.circuit().estimate("R1").value(), 1e-4);
         assertTrue(again.dataset().isMasked(OUTLIER));

@@ -168,6 +168,49 @@ class FitPageTest extends Desktop {
     }
 
     @Test
+    void fitAllFromANewSpectrumTakesTheUsualSetupAndKeepsARepair() throws InterruptedException {
+        List<String> all = List.of(addArc(100), addArc(200), addArc(300));
+        session.select(all);
+        fit(ARC);
+        session.select(List.of(all.getFirst()));
+        circuits.changeRule("Fix", 1, rule -> rule.fixedAt(120));
+        refit();
+        addArc(400);
+        fits.fitAll();
+        settle();
+        assertArrayEquals(new double[] {120, 200, 300, 400}, fitted("R1"), 1e-3);
+    }
+
+    @Test
+    void aSeriesCountsItsDoubtfulValuesAndEachSpectrumKnowsItsOwn() throws InterruptedException {
+        List<String> all = List.of(addArc(100), addArc(200), addArc(300));
+        session.select(all);
+        circuits.setText("Edit", ARC);
+        circuits.changeRule("Edit", 1, rule -> rule.within(Double.NaN, 150));
+        refit();
+        assertTrue(answer().warnings().getFirst().contains("R1 in 2 spectra"), answer().toString());
+        session.select(List.of(all.getLast()));
+        assertTrue(answer().warnings().getFirst().startsWith("R1 ended on a limit"), answer().toString());
+    }
+
+    @Test
+    void aPointThatTheSearchLeavesOutSetsNoAxis() throws InterruptedException {
+        Spectrum exact = Lab.circuit(ARC).simulate(new double[] {10, 100, 1e-5}, Lab.grid());
+        session.edit(
+                "Import",
+                editor -> editor.addDataset(
+                        "a", exact.mapPoints(i -> i == 30 ? new Complex(1000, 0) : exact.impedance(i))));
+        session.select(List.of(session.project().datasets().getFirst().id()));
+        refit();
+        assertTrue(plots().plane(false).whole().x().max() < 130);
+        assertEquals(
+                Double.NaN,
+                plots().residuals().orElseThrow().unmasked().series().getFirst().y()[30]);
+        circuits.setText("Edit", "R0-C1");
+        assertTrue(answer().sentences().toString().contains("The last fit describes"), answer().toString());
+    }
+
+    @Test
     void aStartValueCanBeTypedAgainAfterTheFitHasUsedIt() throws InterruptedException {
         addArc(100);
         circuits.setText("Edit", ARC);

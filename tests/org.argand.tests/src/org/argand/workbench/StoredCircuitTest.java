@@ -3,7 +3,6 @@ package org.argand.workbench;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -40,7 +39,7 @@ class StoredCircuitTest {
         Selection all = Selection.allData(reopened.project());
         Overlay overlay = new Overlay(all, Representation.IMPEDANCE, "", Overlay.models(all), Lab.CATALOG);
         assertEquals(List.of(), overlay.remarks());
-        assertTrue(overlay.residuals().isPresent());
+        assertEquals(2, overlay.plots().getFirst().plot().series().size());
 
         Result stored = reopened.project().results().getFirst().result();
         FittedCircuit fit = stored.fits().getFirst();

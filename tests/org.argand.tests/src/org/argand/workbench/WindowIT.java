@@ -53,8 +53,7 @@ class WindowIT {
             Files.createDirectories(model.getParent());
             Files.writeString(model, OLD_MODEL);
             Files.writeString(settings, OLD_SETTINGS);
-            nodes.add(steps(
-                    "at 100 %", screen.command("layout,start,help,plan,fit,analysis,series,plots,measure", JAVA)));
+            nodes.add(steps("at 100 %", screen.command("layout,start,help,plan,fit,series,plots,measure", JAVA)));
             int saved = Files.exists(project)
                     ? ProjectDocument.open(project)
                             .orThrow()

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.argand.core.Spectrum;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
@@ -40,6 +41,7 @@ record FitJourney(Robot robot) implements Runnable {
         robot.step("elements are dragged into and within the circuit", this::drag);
         robot.step("keys work the drawing and the table, and Enter needs a circuit", this::keys);
         robot.step("one press fits a series, and a value, a tick and a press repair one fit", this::series);
+        robot.step("a subtraction adds its spectrum, and undo takes it away", this::subtract);
         robot.step("a search draws its suggestions, and a click fits one", this::suggestions);
         robot.startAfresh();
     }
@@ -319,7 +321,22 @@ record FitJourney(Robot robot) implements Runnable {
                 "only the second is held");
     }
 
+    private void subtract() {
+        int before = robot.project().datasets().size();
+        robot.menu("Analyse", "Correct", "Subtract");
+        robot.fill("circuit", "R0");
+        robot.fill("values", "R0=10");
+        robot.press("Run");
+        robot.until("the new spectrum", () -> robot.project().datasets().size() == before + 1);
+        robot.idle();
+        // The arc has no real part left at 100 kHz.
+        Robot.checkNear(0, ((Spectrum) robot.project().datasets().getLast().measurement()).real(0), 0.01);
+        robot.menu("Edit", "Undo Subtract");
+        robot.until("no new spectrum", () -> robot.project().datasets().size() == before);
+    }
+
     private void suggestions() {
+        robot.startAfresh();
         open(Path.of(System.getProperty("argand.home"), "examples", "lithium-cell.csv"));
         tab(robot, "Suggested circuits");
         pressFit();
@@ -331,6 +348,7 @@ record FitJourney(Robot robot) implements Runnable {
                         && tip.startsWith("Fit ")
                         && !tip.equals("Fit " + found));
         robot.fitsItsText();
+        pointAt(robot.get(robot::window), 0.1, 0.6);
         robot.photo("page-fit");
         String wanted = robot.get(other::getToolTipText).substring("Fit ".length());
         pointAt(other, 0.2, 0.5, "click", "1");

@@ -50,8 +50,8 @@ record ScaledJourney(Robot robot) implements Runnable {
     }
 
     private void text() {
-        AnalysisJourney.typeCircuit(robot, "R0-p(R1,CPE1)");
-        robot.sees("Fit a circuit: done");
+        FitJourney.typeCircuit(robot, "R0-p(R1,CPE1)");
+        robot.sees("Fit: done");
         for (String view :
                 List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure", "Workflow")) {
             robot.menu("Window", view);

@@ -80,7 +80,7 @@ record SeriesJourney(Robot robot) implements Runnable {
     }
 
     private void batchFit() {
-        AnalysisJourney.typeCircuit(robot, "R0-p(R1,C1)");
+        FitJourney.typeCircuit(robot, "R0-p(R1,C1)");
         robot.sees("Fit a circuit, 6 runs");
         robot.page("Series");
         robot.enter("Axes", "Linear");

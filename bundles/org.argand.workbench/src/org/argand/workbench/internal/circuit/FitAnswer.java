@@ -2,10 +2,13 @@ package org.argand.workbench.internal.circuit;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.CircuitParameter;
 import org.argand.core.Si;
@@ -49,7 +52,7 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
                 && result.answer().isPresent()) {
             result.answer().get().lines().forEach(sentences::add);
         } else if (!Double.isNaN(found.misfit())) {
-            sentences.add("The circuit misses the data by " + percent(found.misfit()) + " of |Z| (rms).");
+            sentences.add("The fit misses the data by " + percent(found.misfit()) + " of |Z| (rms).");
             if (inputs > 1 || !SpectrumFit.isPlainFit(fit.result())) {
                 sentences.add(
                         inputs > 1
@@ -90,12 +93,22 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
             warnings.add("Another circuit is set up for " + names(others)
                     + ". Fit, or an edit, puts this one in its place.");
         }
+        tally(fits, FitWarnings::isUndetermined)
+                .ifPresent(names -> warnings.add("The data do not determine " + names + "."));
+        tally(
+                        fits,
+                        estimate -> estimate.status() == FittedCircuit.Status.AT_BOUND
+                                && !FitWarnings.isUndetermined(estimate))
+                .ifPresent(
+                        names -> warnings.add("On a limit: " + names + ". Fix such a value, or change the circuit."));
         if (fits.size() == spectra.size()
                 && fits.getFirst().result().inputIds().size() == fits.size()
                 && fits.stream().allMatch(fit -> fit.result() == fits.getFirst().result())) {
             Result series = fits.getFirst().result().result();
             series.answer().ifPresent(answer -> answer.lines().forEach(sentences::add));
-            warnings.addAll(FitWarnings.in(series));
+            FitWarnings.in(series).stream()
+                    .filter(text -> !FitWarnings.isAboutStatus(text))
+                    .forEach(warnings::add);
         } else if (!fits.isEmpty()) {
             sentences.add(summary(fits, spectra.size()));
             List<Dataset> doubtful = fits.stream()
@@ -117,6 +130,19 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
                 warnings,
                 sentences,
                 draft.circuit());
+    }
+
+    /** Such as "R0 in 6 spectra, L0 in 1 spectrum". */
+    private static Optional<String> tally(List<SpectrumFit> fits, Predicate<FittedCircuit.Estimate> test) {
+        return fits.stream()
+                .flatMap(fit -> fit.circuit().estimates().stream())
+                .filter(test)
+                .collect(Collectors.groupingBy(FittedCircuit.Estimate::name, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(entry ->
+                        entry.getKey() + " in " + entry.getValue() + (entry.getValue() == 1 ? " spectrum" : " spectra"))
+                .reduce((a, b) -> a + ", " + b);
     }
 
     private static String summary(List<SpectrumFit> fits, int selected) {
@@ -148,15 +174,15 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
                 outdated,
                 warnings.stream().map(text -> inPlainWords(text, circuit)).toList(),
                 sentences.stream()
-                        .map(text -> inPlainWords(withoutSpelling(text, circuit), circuit))
+                        .map(text -> inPlainWords(withoutSpelling(text, circuit, outdated), circuit))
                         .toList());
     }
 
-    /** The circuit is drawn just above. */
-    private static String withoutSpelling(String sentence, Optional<Circuit> circuit) {
+    /** The circuit is drawn just above, unless the set-up has changed. */
+    private static String withoutSpelling(String sentence, Optional<Circuit> circuit, String outdated) {
         return circuit.map(Circuit::text)
                 .filter(text -> sentence.startsWith(text + " "))
-                .map(text -> "This circuit" + sentence.substring(text.length()))
+                .map(text -> (outdated.isEmpty() ? "This circuit" : "The last fit") + sentence.substring(text.length()))
                 .orElse(sentence);
     }
 

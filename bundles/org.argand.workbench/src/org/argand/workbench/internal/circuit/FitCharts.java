@@ -249,6 +249,8 @@ final class FitCharts {
         Ui.setText(remark, String.join("\n", content.remarks));
         content.drawings.forEach((pane, drawing) ->
                 (pane == shares ? pane.showing(drawing.owners().isEmpty(), true) : pane).show(drawing));
-        handles.forEach(each -> each.show((Spectrum) request.shown().measurement(), FitRange.of(request.draft())));
+        BitSet masked = new Setups(request.selection().project(), session.catalog()).masked(request.shown());
+        handles.forEach(
+                each -> each.show((Spectrum) request.shown().measurement(), masked, FitRange.of(request.draft())));
     }
 }

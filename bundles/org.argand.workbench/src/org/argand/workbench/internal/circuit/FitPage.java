@@ -238,6 +238,8 @@ public final class FitPage {
         Ui.setText(outdated, said.outdated());
         Ui.setText(
                 warnings, said.warnings().stream().map(text -> "⚠\u00a0" + text).collect(Collectors.joining("\n")));
-        Ui.setText(answer, String.join("\n", said.sentences()));
+        Ui.setText(
+                Ui.tinted(answer, said.outdated().isEmpty() ? Theme::text : Theme::muted),
+                String.join("\n", said.sentences()));
     }
 }

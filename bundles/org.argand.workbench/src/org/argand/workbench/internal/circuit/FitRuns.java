@@ -1,11 +1,14 @@
 package org.argand.workbench.internal.circuit;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.argand.core.UsageException;
 import org.argand.core.workflow.Context;
@@ -62,53 +65,75 @@ public final class FitRuns {
      */
     public void fit() {
         session.commitTyping();
-        start(session.selection().shown(), true);
+        fitShownCircuit(session.selection().shown());
     }
 
-    /** As {@link #fit}, for all ticked spectra. */
+    /** As {@link #fit}, for all ticked spectra. If the shown one is new, those without a circuit get the commonest set-up of the others. */
     public void fitAll() {
         session.commitTyping();
-        start(session.selection().series(), true);
+        List<Dataset> all = session.selection().series();
+        Setups setups = setups();
+        Optional<CircuitDraft> usual = all.stream()
+                .map(setups::of)
+                .filter(draft -> draft.circuit().isPresent())
+                .collect(Collectors.groupingBy(CircuitDraft::settings, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .map(List::getFirst);
+        if (usual.isPresent()
+                && circuits.draft().text().isEmpty()
+                && circuits.fit().isEmpty()) {
+            fitEach(all, own -> own.text().isEmpty() ? taking(own, usual.get()) : own);
+        } else {
+            fitShownCircuit(all);
+        }
     }
 
     /** Fits each ticked spectrum that has a circuit with that one. */
     public void refitAll() {
         session.commitTyping();
-        Setups setups = new Setups(session.project(), session.catalog());
-        start(
+        Setups setups = setups();
+        fitEach(
                 session.selection().series().stream()
                         .filter(dataset -> !setups.of(dataset).text().isEmpty())
                         .toList(),
-                false);
+                own -> own);
     }
 
-    private void start(List<Dataset> spectra, boolean shownCircuit) {
+    private Setups setups() {
+        return new Setups(session.project(), session.catalog());
+    }
+
+    private void fitShownCircuit(List<Dataset> spectra) {
         CircuitDraft shown = circuits.draft();
-        if (spectra.isEmpty()) {
-            throw new UsageException("There is no spectrum to fit; tick and select one in the table.");
-        }
         shown.fault().ifPresent(fault -> {
             throw new UsageException(fault);
         });
-        Selection selection = maskLeftOut(spectra);
-        Setups setups = new Setups(selection.project(), session.catalog());
-        Map<Dataset, Map<String, String>> settings = new LinkedHashMap<>();
-        for (Dataset dataset : selection.spectra()) {
-            CircuitDraft own = setups.of(dataset);
-            CircuitDraft wanted =
-                    !shownCircuit || own.hasCircuitOf(shown) ? own : own.isBlank() ? shown : own.withCircuitOf(shown);
+        fitEach(spectra, own -> own.hasCircuitOf(shown) ? own : taking(own, shown));
+    }
+
+    /** A spectrum that has no set-up at all takes the other's options too. */
+    private static CircuitDraft taking(CircuitDraft own, CircuitDraft other) {
+        return own.isBlank() ? other : own.withCircuitOf(other);
+    }
+
+    private void fitEach(List<Dataset> spectra, UnaryOperator<CircuitDraft> setup) {
+        if (spectra.isEmpty()) {
+            throw new UsageException("There is no spectrum to fit; tick and select one in the table.");
+        }
+        Setups setups = setups();
+        fitWith(spectra, dataset -> {
+            CircuitDraft wanted = setup.apply(setups.of(dataset));
             // Unlike the search, an optimiser goes only downhill from where it starts.
             boolean local = !wanted.option(FitOption.OPTIMISER).equals(FitOption.OPTIMISER.usual());
-            settings.put(
-                    dataset,
-                    selection
-                            .currentFit(dataset)
-                            .filter(fit -> local)
-                            .map(fit -> wanted.startingFrom(fit.circuit()))
-                            .orElse(wanted)
-                            .settings());
-        }
-        start(new FitPlan(selection.project(), settings, kind(), fitsAsSeries()));
+            return session.project()
+                    .currentFit(dataset)
+                    .filter(fit -> local)
+                    .map(fit -> wanted.startingFrom(fit.circuit()))
+                    .orElse(wanted)
+                    .settings();
+        });
     }
 
     /** Fits spectra with the settings that the function gives for each. Either all of those have a circuit, or none has. */
@@ -138,7 +163,7 @@ public final class FitRuns {
 
     /** Masks the points that a search has found invalid, so that the next fit does without them too. */
     private Selection maskLeftOut(List<Dataset> spectra) {
-        Setups setups = new Setups(session.project(), session.catalog());
+        Setups setups = setups();
         Map<String, BitSet> masks = spectra.stream()
                 .filter(dataset -> !setups.masked(dataset).equals(dataset.mask()))
                 .collect(Collectors.toMap(Item::id, setups::masked));

@@ -118,7 +118,7 @@ final class ParameterTable {
                 int least = Math.max(gc.stringExtent(column.title()).x + PADDING + 4, table.getItemHeight() + PADDING);
                 table.getColumn(c).setWidth(Math.max(widest + PADDING, least));
             }
-            table.getColumn(columns.size()).setWidth(1);
+            table.getColumn(columns.size()).setWidth(PADDING);
         } finally {
             gc.dispose();
         }

@@ -1,6 +1,7 @@
 package org.argand.workbench.internal.circuit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -38,6 +39,7 @@ final class RangeHandles implements PlotOverlay {
     private final Control area;
     private final BiConsumer<FitRange, End> moved;
     private @Nullable Spectrum spectrum;
+    private BitSet masked = new BitSet();
     private FitRange stored = new FitRange(0, Double.POSITIVE_INFINITY);
     private FitRange range = stored;
     private Optional<End> dragged = Optional.empty();
@@ -58,7 +60,8 @@ final class RangeHandles implements PlotOverlay {
     }
 
     /** The handles stop at this spectrum's points. */
-    void show(Spectrum shown, FitRange limits) {
+    void show(Spectrum shown, BitSet maskedPoints, FitRange limits) {
+        masked = maskedPoints;
         spectrum = shown;
         stored = limits;
         range = dragged.isPresent() ? range : limits;
@@ -114,7 +117,7 @@ final class RangeHandles implements PlotOverlay {
         return points(where).flatMap(series -> {
             double[] frequenciesHz = series.z();
             return IntStream.range(0, frequenciesHz.length)
-                    .filter(i -> range.contains(frequenciesHz[i]))
+                    .filter(i -> !masked.get(i) && range.contains(frequenciesHz[i]))
                     .boxed()
                     .min(Comparator.comparingDouble(i -> end == End.LOW ? frequenciesHz[i] : -frequenciesHz[i]))
                     .map(i -> new Point(pixel(where.x(series.x()[i])), pixel(where.y(series.y()[i]))));

@@ -51,15 +51,18 @@ public final class FitWarnings {
         }
         String own = fit.dataset().measurement().origin().name() + ": ";
         in(fit.result().result()).stream()
-                .filter(text -> text.startsWith(own)
-                        && !text.contains("ended on its limit")
-                        && !text.contains("Not determined"))
+                .filter(text -> text.startsWith(own) && !isAboutStatus(text))
                 .map(text -> text.substring(own.length()).replaceFirst(" Likewise for \\d+ more\\.$", ""))
                 .forEach(found::add);
         if (fit.circuit().misfit() > NOTABLE_MISFIT && found.stream().noneMatch(text -> text.contains("(rms)"))) {
             found.add("The misfit is above 2 %. If the residuals follow a curve, the circuit misses something.");
         }
         return found;
+    }
+
+    /** Whether a warning says only what the status of an estimate says too. */
+    public static boolean isAboutStatus(String warning) {
+        return warning.contains("ended on its limit") || warning.contains("Not determined");
     }
 
     private static List<String> names(SpectrumFit fit, Predicate<FittedCircuit.Estimate> test) {

@@ -1,8 +1,6 @@
 package org.argand.workbench.internal.spectra;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -10,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.argand.circuit.Circuit;
@@ -31,7 +28,6 @@ import org.argand.core.plot.LegendLabels;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Representation;
 import org.argand.core.plot.Series;
-import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.Geometry;
 import org.argand.project.Dataset;
 import org.argand.project.SpectrumFit;
@@ -72,7 +68,6 @@ public final class Overlay {
     private final Map<String, String> labels = new HashMap<>();
 
     private final List<Line> lines = new ArrayList<>();
-    private final Map<Model, Circuit> drawn = new LinkedHashMap<>();
     private final Map<Integer, String> decadeNames = new HashMap<>();
     private final Set<String> remarks = new LinkedHashSet<>();
 
@@ -140,7 +135,6 @@ public final class Overlay {
             String label = spectra.size() == 1 ? model.label : label(model.dataset);
             lines.add(new Line(
                     model.dataset, label, Series.Style.LINE, circuit.simulate(model.values, sweep.frequenciesHz())));
-            drawn.put(model, circuit);
         }
     }
 
@@ -214,7 +208,7 @@ public final class Overlay {
     private PlotSource source(Aspect aspect) {
         return PlotSource.spectra(spectra.stream().map(Dataset::id).toList(), representation, aspect)
                 .with(PlotSource.NAMED_BY, colourBy)
-                .with(PlotSource.FITS, String.valueOf(!drawn.isEmpty()));
+                .with(PlotSource.FITS, String.valueOf(lines.size() > spectra.size()));
     }
 
     private static Plot againstFrequency(String id, Axis axis, List<Series> series) {
@@ -224,24 +218,6 @@ public final class Overlay {
     private Drawing.Owner owner(Dataset dataset) {
         return new Drawing.Owner(
                 dataset.id(), dataset.name(), true, selection.unused(dataset), selection.leftOut(dataset));
-    }
-
-    /** The residuals of the last model, in Z whatever the representation. Points that are masked or left out have none. */
-    public Optional<Drawing> residuals() {
-        return drawn.entrySet().stream().reduce((earlier, later) -> later).map(last -> {
-            Model model = last.getKey();
-            Spectrum data = (Spectrum) model.dataset.measurement();
-            Spectrum fitted = last.getValue().simulate(model.values, data.frequenciesHz());
-            Plot all = SpectrumPlots.residuals(
-                    "residuals", drawn.size() == 1 ? "Residuals" : "Residuals of " + model.label, data, fitted);
-            BitSet unused = selection.unused(model.dataset);
-            IntStream.range(0, data.size())
-                    .filter(i -> data.frequencyHz(i) < model.lowHz || data.frequencyHz(i) > model.highHz)
-                    .forEach(unused::set);
-            Drawing.Owner hiding = new Drawing.Owner("", "", true, unused);
-            return new Drawing(
-                    new Drawing(all, List.of(hiding, hiding)).unmasked(), Collections.nCopies(2, owner(model.dataset)));
-        });
     }
 
     /** Each spectrum's newest results, and its |Z| at every decade that it covers. */
