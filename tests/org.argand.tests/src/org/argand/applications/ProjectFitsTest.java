@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,12 @@ import org.argand.core.Value;
 import org.argand.core.circuit.CurrentFit;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.workflow.Result;
+import org.argand.project.Dataset;
+import org.argand.project.ProjectDocument;
 import org.argand.tests.Lab;
+import org.argand.tests.Printed;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -104,6 +109,23 @@ class ProjectFitsTest {
             assertEquals(stored.status(), restored.estimate(stored.name()).status());
             assertEquals(stored.stderr(), restored.estimate(stored.name()).stderr(), 0.01 * stored.stderr());
         }
+    }
+
+    @Test
+    void theTerminalReadsTheFitFromAProjectFileButNotAnApplicationsOwn(@TempDir Path folder) {
+        ProjectDocument document = ProjectDocument.create();
+        document.edit("Import", editor -> editor.addDataset("pellet", pellets().getFirst()));
+        List<Dataset> data = document.project().datasets();
+        Result own = Lab.run("conductivity", data.getFirst().used(), SIZE);
+        document.edit("Run", editor -> editor.addResult("Conductivity", own, data));
+        assertTrue(((Spectrum) document.project().input(data.getFirst())).currentFit().isEmpty());
+
+        Result repair = Lab.run("fit", data.getFirst().used(), "circuit=" + PELLET, "fix=R1=8k");
+        document.edit("Fit", editor -> editor.addResult("Fit", repair, data));
+        Path file = folder.resolve("pellet.argand");
+        document.saveAs(file);
+        String printed = Printed.by("conductivity", file, "--thickness", "1mm", "--area", "1cm2").succeeded().out();
+        assertTrue(printed.contains("12.5 µS/cm for the bulk") && printed.contains("current fit of pellet."), printed);
     }
 
     @Test

@@ -39,6 +39,8 @@ public final class SeriesTable {
     private final Map<String, Long> circuits = new LinkedHashMap<>();
     private final String circuit;
     private final List<SeriesColumn> conditions;
+    private final List<SeriesColumn> axes;
+    private final List<Dataset> unfitted;
     private final List<SeriesColumn> quantities = new ArrayList<>();
 
     /** With the wanted circuit, or if no spectrum has that, with the one that most have. */
@@ -63,6 +65,8 @@ public final class SeriesTable {
                 ? wantedCircuit
                 : circuits.keySet().stream().findFirst().orElse("");
         conditions = ConditionColumns.of(rows.stream().map(Row::conditions).toList());
+        axes = ConditionColumns.axes(conditions, rows.size());
+        unfitted = where(row -> row.fit.map(SpectrumFit::hasOtherMask).orElse(true));
         quantities.addAll(ParameterColumns.of(
                 rows.stream()
                         .map(row -> row.fit.filter(this::isShown).map(SpectrumFit::circuit))
@@ -108,7 +112,7 @@ public final class SeriesTable {
 
     /** What can be plotted against, the likeliest first. */
     public List<SeriesColumn> axes() {
-        return ConditionColumns.axes(conditions, rows.size());
+        return axes;
     }
 
     /** What can be plotted. */
@@ -118,7 +122,7 @@ public final class SeriesTable {
 
     /** The spectra without a fit, or whose mask has changed since. */
     public List<Dataset> unfitted() {
-        return where(row -> row.fit.map(SpectrumFit::hasOtherMask).orElse(true));
+        return unfitted;
     }
 
     /** The spectra whose fit has another circuit than the shown one. */

@@ -27,6 +27,7 @@ public final class SeriesView {
     private final SeriesColumn against;
     private final SeriesColumn quantity;
     private final Optional<SeriesColumn> group;
+    private final List<SeriesColumn> groupChoices;
     private final Axes axes;
     private final Form form;
     private final boolean line;
@@ -40,6 +41,7 @@ public final class SeriesView {
                 .toArray();
         against = find(table.axes(), choice.against()).orElse(table.axes().getFirst());
         quantity = find(table.quantities(), choice.quantity()).orElseGet(() -> likeliest(table.quantities()));
+        groupChoices = partings();
         group = choice.group().isEmpty()
                 ? groupChoices().stream()
                         .filter(ConditionColumns::setsApart)
@@ -138,6 +140,10 @@ public final class SeriesView {
 
     /** The conditions that part the spectra into groups, of which some have several. */
     public List<SeriesColumn> groupChoices() {
+        return groupChoices;
+    }
+
+    private List<SeriesColumn> partings() {
         return table.conditions().stream()
                 .filter(column -> !column.key().equals(against.key()))
                 .filter(column -> {
