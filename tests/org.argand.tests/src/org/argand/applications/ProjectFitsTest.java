@@ -118,14 +118,37 @@ class ProjectFitsTest {
         List<Dataset> data = document.project().datasets();
         Result own = Lab.run("conductivity", data.getFirst().used(), SIZE);
         document.edit("Run", editor -> editor.addResult("Conductivity", own, data));
-        assertTrue(((Spectrum) document.project().input(data.getFirst())).currentFit().isEmpty());
+        assertTrue(((Spectrum) document.project().input(data.getFirst()))
+                .currentFit()
+                .isEmpty());
 
         Result repair = Lab.run("fit", data.getFirst().used(), "circuit=" + PELLET, "fix=R1=8k");
         document.edit("Fit", editor -> editor.addResult("Fit", repair, data));
         Path file = folder.resolve("pellet.argand");
         document.saveAs(file);
-        String printed = Printed.by("conductivity", file, "--thickness", "1mm", "--area", "1cm2").succeeded().out();
+        String printed = Printed.by("conductivity", file, "--thickness", "1mm", "--area", "1cm2")
+                .succeeded()
+                .out();
         assertTrue(printed.contains("12.5 µS/cm for the bulk") && printed.contains("current fit of pellet."), printed);
+    }
+
+    @Test
+    void aBatteryStudyTakesARepairInItsOwnModel() {
+        List<Spectrum> cells = new ArrayList<>(IntStream.range(0, 3)
+                .mapToObj(i -> Lab.noisy(
+                                Lab.circuit("R0-p(R1,CPE1)")
+                                        .simulate(
+                                                new double[] {0.02, 0.03 + 0.01 * i, 1, 0.85},
+                                                new Sweep(0.1, 1e4, 5).frequenciesHz()),
+                                0.002,
+                                i)
+                        .withConditions(Conditions.NONE.with(Conditions.CYCLE, i, Unit.NONE)))
+                .toList());
+        String[] study = {"against=cycle", "arcs=1", "diffusion=none"};
+        String circuit = Lab.run("battery-study", cells, study).text("circuit");
+        cells.set(1, fitted(cells.get(1), "circuit=" + circuit, "fix=R0=20.1m"));
+        assertEquals(
+                0.0201, Lab.run("battery-study", cells, study).table("points").numbers("r_ohmic")[1], 1e-12);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.argand.core.Conditions;
 import org.argand.core.Origin;
@@ -27,8 +28,8 @@ import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.circuit.ParameterRule;
 import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.WorkflowForm;
+import org.argand.workbench.internal.series.SeriesTable;
 import org.argand.workbench.internal.session.Selection;
-import org.argand.workbench.internal.session.Values;
 import org.argand.workbench.internal.spectra.Masks;
 import org.argand.workbench.internal.spectra.Overlay;
 import org.argand.workbench.internal.spectra.Remarks;
@@ -129,9 +130,9 @@ class CurrentFitTest extends Desktop {
                 session.project().results().stream().map(StoredResult::inputIds).toList());
         assertArrayEquals(
                 new double[] {100, 300},
-                overlay().trend().runs().stream()
-                        .mapToDouble(row -> Values.number(row.cells().get("R1")))
-                        .toArray(),
+                new SeriesTable(session.selection(), "", Lab.CATALOG)
+                        .table(Optional.empty())
+                        .numbers("R1"),
                 1e-4);
         session.select(List.of(large));
         assertEquals(300, shownResistanceOhm(), 1e-4);

@@ -12,15 +12,12 @@ import org.argand.core.Normalisation;
 import org.argand.core.Origin;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
-import org.argand.core.plot.Plot;
 import org.argand.core.plot.Representation;
 import org.argand.core.plot.Series;
-import org.argand.project.Item;
 import org.argand.project.ProjectDocument;
 import org.argand.tests.Lab;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.chart.Trace;
-import org.argand.workbench.internal.results.Trend;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.spectra.Overlay;
 import org.junit.jupiter.api.Test;
@@ -105,18 +102,6 @@ class OverlayTest {
         assertArrayEquals(
                 new double[] {3, Double.NaN, 2},
                 nyquist.unmasked().series().getFirst().y());
-    }
-
-    @Test
-    void aTrendOfTheModulusInterpolatesAndCountsWhatIsMissing() {
-        add("capacitor", Spectrum.of(new double[] {300, 30}, frequency -> new Complex(0, -1e4 / frequency)));
-        add("higher", Spectrum.of(new double[] {3000, 300}, frequency -> Complex.ONE));
-        Plot plot = overlay(Representation.IMPEDANCE, "")
-                .trend()
-                .drawing("|Z| at 100 Hz", Trend.ORDER, Item::name)
-                .plot();
-        assertEquals(100, plot.series().getFirst().y()[0], 1e-9);
-        assertEquals("|Z| at 100 Hz against order (1 without a value)", plot.title());
     }
 
     @Test

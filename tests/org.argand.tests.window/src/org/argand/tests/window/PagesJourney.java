@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.argand.core.Unit;
+import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.project.Dataset;
@@ -90,6 +91,12 @@ record PagesJourney(Robot robot) implements Runnable {
         robot.fitsItsText();
         robot.photo("page-drt");
         robot.enter("Height", "Linear");
+        robot.choose(robot.bench.catalog().require(ExtensionPoint.WORKFLOWS, "drt"));
+        robot.press("Run");
+        robot.sees("4 runs");
+        robot.chart("drt", plot -> Robot.series(plot, Series.Style.POINTS).size() == ticked().size());
+        robot.photo("drt-runs");
+        robot.page("DRT");
         robot.run(() -> robot.bench.select(List.of(ticked().getFirst().id())));
         Chart chart = robot.chart(
                 "drt", plot -> !Robot.series(plot, Series.Style.BAND).isEmpty());

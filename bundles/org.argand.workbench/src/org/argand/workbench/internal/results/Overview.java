@@ -105,7 +105,7 @@ public final class Overview {
     }
 
     /** A result's best fit's parameters and then its values, by key. */
-    public static Map<String, Value> cells(Result result) {
+    private static Map<String, Value> cells(Result result) {
         Map<String, Value> row = Summary.row(new Outcome.Done(List.of(), result));
         Map<String, Value> cells = new LinkedHashMap<>();
         result.fits().stream()

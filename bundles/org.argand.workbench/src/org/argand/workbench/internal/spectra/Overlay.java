@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.argand.core.ArgandException;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
 import org.argand.core.Normalisation;
-import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Sweep;
 import org.argand.core.TimeRecord;
@@ -34,8 +32,6 @@ import org.argand.project.SpectrumFit;
 import org.argand.project.figure.PlotSource;
 import org.argand.project.figure.PlotSource.Aspect;
 import org.argand.workbench.internal.chart.Drawing;
-import org.argand.workbench.internal.results.Overview;
-import org.argand.workbench.internal.results.Trend;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Values;
 
@@ -68,7 +64,6 @@ public final class Overlay {
     private final Map<String, String> labels = new HashMap<>();
 
     private final List<Line> lines = new ArrayList<>();
-    private final Map<Integer, String> decadeNames = new HashMap<>();
     private final Set<String> remarks = new LinkedHashSet<>();
 
     /** With the name of a condition, the spectra are ordered and coloured by it; otherwise each has its own colour. */
@@ -218,37 +213,6 @@ public final class Overlay {
     private Drawing.Owner owner(Dataset dataset) {
         return new Drawing.Owner(
                 dataset.id(), dataset.name(), true, selection.unused(dataset), selection.leftOut(dataset));
-    }
-
-    /** Each spectrum's newest results, and its |Z| at every decade that it covers. */
-    public Trend trend() {
-        List<Trend.Run> runs = new ArrayList<>();
-        for (Dataset dataset : spectra) {
-            Map<String, Value> cells = new LinkedHashMap<>();
-            selection.ownResults(dataset).stream()
-                    .filter(result -> result.result().fits().isEmpty())
-                    .forEach(result -> cells.putAll(Overview.cells(result.result())));
-            selection.shownFit(dataset).ifPresent(fit -> cells.putAll(Overview.cells(fit.own())));
-            addModuli(((Spectrum) dataset.used()).sorted(), cells);
-            runs.add(new Trend.Run(dataset, selection.conditions(dataset), cells));
-        }
-        return new Trend(runs);
-    }
-
-    /** Interpolates log |Z| in log f, and never extrapolates. */
-    private void addModuli(Spectrum sorted, Map<String, Value> cells) {
-        for (int i = 0; i + 1 < sorted.size(); i++) {
-            double low = Math.log10(sorted.frequencyHz(i));
-            double high = Math.log10(sorted.frequencyHz(i + 1));
-            for (double decade = Math.ceil(low); decade <= high && high > low; decade++) {
-                double share = (decade - low) / (high - low);
-                double modulus = Math.pow(sorted.modulus(i), 1 - share) * Math.pow(sorted.modulus(i + 1), share);
-                cells.put(
-                        decadeNames.computeIfAbsent(
-                                (int) decade, power -> "|Z| at " + Si.format(Math.pow(10, power), Unit.HERTZ, 1)),
-                        Value.of(modulus, Normalisation.unit(sorted.conditions(), Unit.OHM)));
-            }
-        }
     }
 
     /** The voltages, and then the current, of time records. */
