@@ -117,12 +117,12 @@ record SeriesJourney(Robot robot) implements Runnable {
         robot.enter("Refuse", "cell_20C.csv");
         robot.press("Run");
         robot.sees("1 of 6 runs failed");
-        Table table = robot.table("thread");
-        List<String> threads = robot.get(() -> Robot.cells(table, "thread"));
+        Table table = robot.table("Thread");
+        List<String> threads = robot.get(() -> Robot.cells(table, "Thread"));
         Robot.check(Collections.frequency(threads, "background") == 5, threads);
-        Robot.check(robot.get(() -> Robot.cells(table, "scaled")).getFirst().equals("20.00 kΩ"), "the setting arrived");
+        Robot.check(robot.get(() -> Robot.cells(table, "Scaled")).getFirst().equals("20.00 kΩ"), "the setting arrived");
         Robot.check(
-                robot.get(() -> Robot.cells(table, "error")).get(1).equals("refused as asked"),
+                robot.get(() -> Robot.cells(table, "Error")).get(1).equals("refused as asked"),
                 "the failure has its row");
     }
 

@@ -1,6 +1,7 @@
 package org.argand.workbench.internal.results;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -41,8 +42,16 @@ public final class Overview {
 
     /** The rows hold no conditions: those are read from the project when they are shown, so they can be filled in later. */
     public static Result overview(List<Outcome> outcomes, int wanted) {
+        Map<String, String> labels =
+                new HashMap<>(Map.of("warnings", "Warnings", "error", "Error", "circuit", "Circuit"));
+        outcomes.forEach(outcome -> {
+            if (outcome instanceof Outcome.Done done) {
+                done.result().values().forEach((key, entry) -> labels.putIfAbsent(key, entry.label()));
+            }
+        });
         Result.Builder overview = Result.builder()
-                .table(Summary.table(outcomes.stream().map(Overview::row).toList()));
+                .table(labelled(
+                        Summary.table(outcomes.stream().map(Overview::row).toList()), labels));
         Summary.merge(outcomes).tables().stream()
                 .skip(1)
                 .filter(table -> table.rows().size() <= MOST_JOINED_ROWS * outcomes.size())
@@ -83,6 +92,18 @@ public final class Overview {
                 .filter(plot -> !series.isEmpty());
     }
 
+    /** With headings for people, where there are some for the columns' keys. */
+    private static Table labelled(Table table, Map<String, String> labels) {
+        return new Table(
+                table.id(),
+                table.title(),
+                table.columns().stream()
+                        .map(column -> new Table.Column(
+                                column.key(), labels.getOrDefault(column.key(), column.label()), column.unit()))
+                        .toList(),
+                table.rows());
+    }
+
     private static List<Notice> troubles(List<Map<String, Value>> rows) {
         List<Notice> notices = new ArrayList<>();
         BiConsumer<String, String> count = (column, words) -> {
@@ -93,8 +114,8 @@ public final class Overview {
                 notices.add(Notice.warning(some + " of " + rows.size() + " runs " + words));
             }
         };
-        count.accept("error", "failed; the column 'error' says why.");
-        count.accept("warnings", "gave warnings; see the column 'warnings'.");
+        count.accept("error", "failed; the column Error says why.");
+        count.accept("warnings", "gave warnings; see the column Warnings.");
         return notices;
     }
 
@@ -174,7 +195,9 @@ public final class Overview {
             shown.warning("The fits have " + circuits
                     + " different circuits, so a name such as R1 may not mean the same in all.");
         }
-        shown.table(Summary.table(rows));
+        Map<String, String> labels = new HashMap<>(Map.of("dataset", "Data"));
+        result.table(SUMMARY).columns().forEach(column -> labels.put(column.key(), column.label()));
+        shown.table(labelled(Summary.table(rows), labels));
         if (repairs.isEmpty()) {
             result.tables().stream().skip(1).forEach(shown::table);
             return shown.plots(result.plots()).notices(result.notices()).build();
