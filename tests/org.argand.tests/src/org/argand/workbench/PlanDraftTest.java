@@ -94,6 +94,13 @@ class PlanDraftTest {
     }
 
     @Test
+    void aBareNumberGetsTheUnitThatItsFieldShows() {
+        assertEquals(
+                TEXT.replace("90 min", "45 s"),
+                fill(DRAFT, row(DRAFT, "rest"), Map.of("duration", "45")).text());
+    }
+
+    @Test
     void anOptionStaysOnTheLineThatHadIt() {
         assertEquals(
                 TEXT.replace("with R0=20   R1=300  max_current=1 A   #", "with R1=500  max_current=1 A  noise=1%    #"),

@@ -31,13 +31,17 @@ public final class StepFields {
                     .positive()
                     .byDefault("1"),
             Setting.number("until", Unit.VOLT, "A voltage that ends the step early")
+                    .labelled("Cut-off voltage")
                     .optional(),
             Setting.number("load", Unit.OHM, "The load resistor; without one, only open and short are measured")
+                    .labelled("Load resistor")
                     .positive()
                     .optional(),
             Setting.text("as", "The name of the condition that counts the rounds")
+                    .labelled("Count as")
                     .byDefault("repeat"),
             Setting.flag("ask", "Have a device or the operator set each value. Otherwise it only labels the data")
+                    .labelled("Set each value", "By a device or the operator. Otherwise the data are only labelled")
                     .byDefault("true"));
 
     private final StepKind kind;
@@ -60,10 +64,12 @@ public final class StepFields {
     private Optional<Setting<?>> argument(Catalog catalog) {
         @Nullable
         Setting<?> setting = switch (kind) {
-            case SWEEP, CALIBRATE -> Setting.sweep("sweep", "The frequencies");
+            case SWEEP, CALIBRATE -> Setting.sweep("sweep", "The frequencies").labelled("Frequencies");
             case REST -> Setting.number("duration", Unit.SECOND, "How long, such as 30 min");
-            case FOR -> Setting.text("condition", "Such as temperature, channel, sample, bias or amplitude");
-            case REPEAT -> Setting.integer("times", "How often");
+            case FOR ->
+                Setting.text("condition", "What changes from round to round")
+                        .suggesting("temperature", "channel", "sample", "bias", "amplitude", "soc");
+            case REPEAT -> Setting.integer("times", "How often").labelled("Rounds");
             case PROMPT -> Setting.text("request", "A loop's name in braces, as {sample}, becomes its value");
             case CURRENT -> Setting.number("current", Unit.AMPERE, "Negative to discharge; 0 records a relaxation");
             case TRACK -> Setting.number("frequency", Unit.HERTZ, "Such as 1 kHz");
@@ -177,8 +183,8 @@ public final class StepFields {
      * @throws UsageException for entries that a line cannot hold
      */
     public PlanLine line(Map<String, String> entries) {
-        String typed =
-                argument.map(setting -> entries.getOrDefault(setting.key(), "")).orElse(line.argument());
+        String typed = argument.map(setting -> entry(setting, entries, line.argument()))
+                .orElse(line.argument());
         if (kind == StepKind.FOR) {
             if (typed.contains(" ")) {
                 throw new UsageException("a condition's name is one word");
@@ -193,14 +199,21 @@ public final class StepFields {
         Map<String, String> given = new LinkedHashMap<>();
         rest.options().forEach((key, value) -> given.put(key, value.replaceFirst("\\s*,$", "")));
         options.stream()
-                .map(Setting::key)
-                .filter(key -> !entries.getOrDefault(key, "").isEmpty())
-                .forEach(key -> given.put(key, entries.get(key)));
+                .filter(setting -> !entries.getOrDefault(setting.key(), "").isEmpty())
+                .forEach(setting -> given.put(
+                        setting.key(), entry(setting, entries, line.options().getOrDefault(setting.key(), ""))));
         if (isOtherEquipment(typed)) {
             // Limits belong to the sample, and stay.
             given.keySet().removeIf(key -> !key.matches("(min|max)([_-]voltage|[_-]current)?|band|stable|give.up|end"));
         }
         return new PlanLine(line.word(), typed, given, entries.getOrDefault(COMMENT, ""));
+    }
+
+    /** A field shows its unit beside a bare number, and a plan must say it. */
+    private static String entry(Setting<?> setting, Map<String, String> entries, String before) {
+        String text = entries.getOrDefault(setting.key(), "");
+        boolean bare = setting.kind() == Setting.Kind.NUMBER && !text.equals(before) && text.matches("[-+]?[\\d.]+");
+        return bare ? (text + " " + setting.unit().symbol()).strip() : text;
     }
 
     /** Whether a line with this argument has other fields. */

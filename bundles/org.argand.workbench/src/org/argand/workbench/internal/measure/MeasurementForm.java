@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.argand.core.ArgandException;
@@ -58,6 +59,9 @@ final class MeasurementForm {
     private final FormValues sample = new FormValues(List.of(SAMPLE), Map.of());
     /** Shared by the kinds of measurement, so that the instrument and its limits stay when another is chosen. */
     private final Map<String, String> entered = new HashMap<>();
+
+    /** The entries behind each group of fields. They know of faults that the settings' text does not show. */
+    private final Map<Composite, FormValues> parts = new LinkedHashMap<>();
 
     private String workflowId = "";
     private WorkflowForm form;
@@ -115,6 +119,7 @@ final class MeasurementForm {
                         .filter(setting -> keys.test(setting.key()))
                         .toList(),
                 form.own().text());
+        parts.put(parent, part);
         new SettingsForm(parent, part, session.catalog(), setting -> {
             form.own().set(setting, part.get(setting));
             if (form.edited(setting)) {
@@ -139,6 +144,7 @@ final class MeasurementForm {
         if (form.driver().settings().isEmpty()) {
             Ui.hint(driver, "It has none.");
         }
+        parts.put(driver, form.driver());
         new SettingsForm(driver, form.driver(), session.catalog(), setting -> check());
         Page.relayout(frame);
     }
@@ -150,7 +156,23 @@ final class MeasurementForm {
         String checked = workflowId;
         Map<String, String> settings = form.text();
         settings.put(DRY_RUN, "true");
-        latest.compute(() -> dryRun(checked, settings), this::show);
+        Optional<Estimate> refusal = badEntry().map(MeasurementForm::refusal);
+        latest.compute(() -> refusal.orElseGet(() -> dryRun(checked, settings)), this::show);
+    }
+
+    private Optional<String> badEntry() {
+        return parts.values().stream()
+                .flatMap(part -> part.settings().stream()
+                        .flatMap(setting ->
+                                part
+                                        .problem(setting)
+                                        .map(cause -> setting.field().label() + ": " + cause)
+                                        .stream()))
+                .findFirst();
+    }
+
+    private static Estimate refusal(String cause) {
+        return new Estimate("It cannot start. " + cause, true);
     }
 
     private Estimate dryRun(String checked, Map<String, String> settings) {
@@ -164,7 +186,7 @@ final class MeasurementForm {
             risks.forEach(risk -> text.append(' ').append(risk.text()));
             return new Estimate(text.toString(), !risks.isEmpty());
         } catch (ArgandException e) {
-            return new Estimate("It cannot start: " + ArgandException.describe(e), true);
+            return refusal(form.own().inPlainWords(ArgandException.describe(e)));
         }
     }
 
@@ -175,9 +197,12 @@ final class MeasurementForm {
     /**
      * The settings to measure with. The instrument and its address are remembered for the next session.
      *
-     * @throws UsageException for a sample's name that would be read as several conditions
+     * @throws UsageException for a bad entry, or a sample's name that would be read as several conditions
      */
     Map<String, String> settings() {
+        badEntry().ifPresent(cause -> {
+            throw new UsageException(cause);
+        });
         Map<String, String> settings = new LinkedHashMap<>(form.text());
         String name = sample.get(SAMPLE);
         if (name.matches(".*[,=].*")) {

@@ -95,7 +95,7 @@ final class StepForm {
             agreed = step.isOtherEquipment(typed.argument()) ? "" : changed.text();
             plan.edit("Change Step", changed);
         };
-        new SettingsForm(fields, values, session.catalog(), setting -> commitSoon(change));
+        SettingsForm.withAdvanced(fields, values, session.catalog(), setting -> commitSoon(change));
     }
 
     /** For a line that is not understood, and so has no fields. */
