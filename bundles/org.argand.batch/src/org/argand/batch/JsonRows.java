@@ -1,20 +1,17 @@
 package org.argand.batch;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.argand.core.InputException;
 import org.argand.core.Value;
+import org.argand.core.internal.json.JsonNode;
+import org.argand.core.internal.json.JsonWriter;
 import org.argand.report.Json;
 
 /** Rows as JSON Lines: one flat object a line, in SI units. */
 final class JsonRows implements RowFormat {
-    private final JsonFactory factory = new JsonFactory();
-
     @Override
     public String header(List<String> columns) {
         return "";
@@ -40,19 +37,16 @@ final class JsonRows implements RowFormat {
 
     @Override
     public Map<String, String> parse(List<String> columns, String line) {
-        try (JsonParser parser = factory.createParser(line)) {
-            Map<String, String> cells = new HashMap<>();
-            if (parser.nextToken() == JsonToken.START_OBJECT) {
-                for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-                    parser.nextToken();
-                    cells.put(key, parser.getText());
-                    parser.skipChildren();
-                }
-            }
-            return cells;
-        } catch (IOException e) {
+        Map<String, String> cells = new HashMap<>();
+        try {
+            JsonNode.parse(line)
+                    .members()
+                    .forEach((key, cell) -> cells.put(
+                            key, cell.value() instanceof String text ? text : JsonWriter.write(cell.value())));
+        } catch (InputException e) {
             return Map.of();
         }
+        return cells;
     }
 
     @Override

@@ -80,6 +80,16 @@ public final class Phrases {
                 : String.join(", ", names.subList(0, 3)) + " and " + (names.size() - 3) + " more";
     }
 
+    /** The first of some things, and how many follow: "a.csv and 2 more". */
+    public static String firstOf(String first, long count) {
+        return count > 1 ? first + " and " + (count - 1) + " more" : first;
+    }
+
+    /** Text whose first number has no zeros at the end of its decimals: "4.7 µF" for "4.700 µF". */
+    public static String withoutPadding(String text) {
+        return text.replaceFirst("\\.0+(?!\\d)|(\\.\\d*[1-9])0+(?!\\d)", "$1");
+    }
+
     /** A quantity and its error times a factor, in the unit that this gives. */
     public static Value.Quantity scaled(Value.Quantity quantity, double factor, Unit unit) {
         return Value.of(quantity.value() * factor, unit, quantity.stderr() * Math.abs(factor));

@@ -129,6 +129,11 @@ public final class Spectrum implements Measurement {
         return Arrays.stream(frequenciesHz).max().orElse(Double.NaN);
     }
 
+    /** The width of the sweep, log₁₀ of the highest frequency over the lowest; 0 without points. */
+    public double decades() {
+        return size() == 0 ? 0 : Math.log10(maxFrequencyHz() / minFrequencyHz());
+    }
+
     /** The points whose index passes the test: how a mask or a frequency range is applied. */
     public Spectrum select(IntPredicate keep) {
         int[] kept = new int[size()];

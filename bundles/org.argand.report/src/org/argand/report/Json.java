@@ -13,9 +13,9 @@ import org.argand.core.Table;
 import org.argand.core.TimeRecord;
 import org.argand.core.Value;
 import org.argand.core.circuit.FittedCircuit;
+import org.argand.core.internal.json.JsonWriter;
 import org.argand.core.workflow.Provenance;
 import org.argand.core.workflow.Result;
-import org.argand.report.internal.JsonWriter;
 
 /**
  * The JSON form of measurements and results, as ordered maps that {@link #line} writes. Numbers are in SI units, and one

@@ -18,10 +18,10 @@ import org.argand.core.Value;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.LegendLabels;
 import org.argand.core.plot.Plot;
+import org.argand.core.plot.RecordPlots;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Result;
-import org.argand.report.internal.RecordPlots;
 
 /** Many runs of one workflow as one table, with a row for each. */
 public final class Summary {

@@ -87,19 +87,9 @@ final class Transient {
         double[] values = samples[signal + 1];
         double range = Samples.range(values);
         double tolerance = Math.clamp(9 * noises[signal], 0.02 * range, 0.3 * range);
-        int first = within(values, tolerance, from, direction);
-        int second = within(values, 1.5 * tolerance, from, direction);
+        int first = Samples.stillUntil(values, from, direction, tolerance);
+        int second = Samples.stillUntil(values, from, direction, 1.5 * tolerance);
         return Math.clamp(first - 6L * (second - first), 0, values.length - 1);
-    }
-
-    private static int within(double[] values, double tolerance, int from, int direction) {
-        int i = from;
-        while (i + direction >= 0
-                && i + direction < values.length
-                && Math.abs(values[i + direction] - values[from]) <= tolerance) {
-            i += direction;
-        }
-        return i;
     }
 
     /** Two periods in the time from the first event on. */

@@ -17,8 +17,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the layering. Equinox lets a bundle see only what its manifest names, so the manifests are the whole truth. */
 class DependencyDirectionTest {
-    /** The one internal package that is exported, to friends alone, so that no bundle needs solvers of its own. */
-    private static final String SHARED_SOLVERS = "org.argand.core.internal.linear";
+    /** The internal packages that are exported, to friends alone, so that no bundle needs solvers or JSON code of its own. */
+    private static final Set<String> SHARED =
+            Set.of("org.argand.core.internal.json", "org.argand.core.internal.linear");
 
     /** A bundle may use those of earlier layers only. */
     private static final List<Set<String>> LAYERS = List.of(
@@ -101,7 +102,7 @@ class DependencyDirectionTest {
     @MethodSource("bundles")
     void exportsEveryPackageWithAVersionButTheInternalOnes(BundleFolder bundle) {
         List<String> expected = bundle.packages().stream()
-                .filter(name -> !name.contains(".internal") || name.equals(SHARED_SOLVERS))
+                .filter(name -> !name.contains(".internal") || SHARED.contains(name))
                 .toList();
         assertEquals(expected, bundle.names("Export-Package").stream().sorted().toList());
         bundle.clauses("Export-Package").forEach(clause -> assertTrue(clause.contains("version="), clause));

@@ -1,9 +1,5 @@
 package org.argand.analysis.calibration;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,12 +8,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.argand.core.Complex;
 import org.argand.core.InputException;
 import org.argand.core.Unit;
+import org.argand.core.internal.json.JsonNode;
+import org.argand.core.internal.json.JsonWriter;
 import org.argand.core.io.AtomicFile;
 
 /** A calibration as JSON, with what a person wants to know at the top. Numbers keep all their digits. */
@@ -81,12 +80,7 @@ final class CalibrationFile {
                 .response()
                 .ifPresent(response ->
                         root.put(RESPONSE, object("means", response.means(), "reaches", response.reaches())));
-        AtomicFile.write(file, out -> {
-            try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
-                JsonNode.write(root, json);
-                json.writeRaw('\n');
-            }
-        });
+        AtomicFile.write(file, out -> out.write(JsonWriter.indented(root)));
     }
 
     private static Map<String, Object> describe(Term term) {
@@ -96,7 +90,7 @@ final class CalibrationFile {
                         "share",
                         share,
                         "view",
-                        basis.view,
+                        basis.view.name().toLowerCase(Locale.ROOT),
                         "width",
                         basis.width,
                         "mean",
@@ -106,7 +100,7 @@ final class CalibrationFile {
                         "weights",
                         weights);
             case Term.Lookup(Signal signal, double[] targets, double[] signals) ->
-                object("signal", signal, "targets", targets, "signals", signals);
+                object("signal", signal.name().toLowerCase(Locale.ROOT), "targets", targets, "signals", signals);
         };
     }
 
@@ -125,38 +119,69 @@ final class CalibrationFile {
         } catch (IOException e) {
             throw InputException.of("cannot read " + file, e);
         }
-        try (JsonParser parser = new JsonFactory().createParser(bytes)) {
-            parser.nextToken();
-            JsonNode root = JsonNode.read("", parser);
+        try {
+            JsonNode root = JsonNode.parse(bytes);
             if (!root.get("format").text().equals(FORMAT)) {
                 throw root.get("format").wrong(FORMAT);
             }
-            if (root.get("version").number() != VERSION) {
-                throw new InputException(file + " is a calibration of another format version than " + VERSION
-                        + "; update Argand, or calibrate again");
+            if (root.get("version").number() == VERSION) {
+                return calibration(root);
             }
-            return calibration(root);
-        } catch (IOException e) {
-            String cause =
-                    e instanceof JsonProcessingException ? "it is not complete JSON of at most 8 MB" : e.getMessage();
+        } catch (InputException e) {
+            String cause = bytes.length == MOST_BYTES ? "it is larger than 8 MB" : e.getMessage();
             throw new InputException(
                     file + " is no usable calibration: " + cause + "; give a file that a calibration saved", e);
         }
+        throw new InputException(file + " is a calibration of another format version than " + VERSION
+                + "; update Argand, or calibrate again");
     }
 
-    private static Calibration calibration(JsonNode root) throws IOException {
-        double[] range = root.get("range").numbers(2);
+    private static double finite(JsonNode node) {
+        if (!Double.isFinite(node.number())) {
+            throw node.wrong("a finite number");
+        }
+        return node.number();
+    }
+
+    private static List<JsonNode> some(JsonNode list) {
+        if (list.items().isEmpty()) {
+            throw list.wrong("a list with something in it");
+        }
+        return list.items();
+    }
+
+    private static double[] numbers(JsonNode list) {
+        return some(list).stream().mapToDouble(CalibrationFile::finite).toArray();
+    }
+
+    private static double[] numbers(JsonNode list, int count) {
+        double[] numbers = numbers(list);
+        if (numbers.length != count) {
+            throw list.wrong(count + " numbers");
+        }
+        return numbers;
+    }
+
+    private static <E extends Enum<E>> E constant(JsonNode name, E[] constants) {
+        return Arrays.stream(constants)
+                .filter(one -> one.name().equalsIgnoreCase(name.text()))
+                .findFirst()
+                .orElseThrow(() -> name.wrong("a known name"));
+    }
+
+    private static Calibration calibration(JsonNode root) {
+        double[] range = numbers(root.get("range"), 2);
         if (range[0] >= range[1]) {
             throw root.get("range").wrong("rising");
         }
-        double[] halfWidths = root.get("half_widths").numbers();
+        double[] halfWidths = numbers(root.get("half_widths"));
         if (halfWidths.length < 2 || Arrays.stream(halfWidths).anyMatch(half -> half < 0)) {
             throw root.get("half_widths").wrong("several numbers, none negative");
         }
         Map<String, double[]> conditions = new TreeMap<>();
-        for (String name : root.get("conditions").keys()) {
+        for (String name : root.get("conditions").members().keySet()) {
             JsonNode ends = root.get("conditions").get(name);
-            conditions.put(name, ends.numbers((ends.items().size() + 1) / 2 * 2));
+            conditions.put(name, numbers(ends, (some(ends).size() + 1) / 2 * 2));
         }
         JsonNode accuracy = root.get("accuracy");
         return new Calibration(
@@ -164,68 +189,62 @@ final class CalibrationFile {
                 new Unit(root.get("unit").text()),
                 estimator(root),
                 new Intervals(range[0], range[1], halfWidths, response(root)),
-                new Domain(
-                        root.get("distance_limit").number(),
-                        root.get("spread_limit").number(),
-                        conditions),
+                new Domain(finite(root.get("distance_limit")), finite(root.get("spread_limit")), conditions),
                 new Accuracy(
-                        (int) accuracy.get("spectra").number(),
-                        (int) accuracy.get("groups").number(),
+                        (int) finite(accuracy.get("spectra")),
+                        (int) finite(accuracy.get("groups")),
                         accuracy.get("left_out").text(),
-                        accuracy.get("mae").number(),
-                        accuracy.get("guess_mae").number(),
-                        accuracy.get("level").number(),
-                        accuracy.get("coverage").number()));
+                        finite(accuracy.get("mae")),
+                        finite(accuracy.get("guess_mae")),
+                        finite(accuracy.get("level")),
+                        finite(accuracy.get("coverage"))));
     }
 
-    private static Optional<Response> response(JsonNode root) throws IOException {
-        if (!root.keys().contains(RESPONSE)) {
+    private static Optional<Response> response(JsonNode root) {
+        if (!root.has(RESPONSE)) {
             return Optional.empty();
         }
-        double[] means = root.get(RESPONSE).get("means").numbers();
+        double[] means = numbers(root.get(RESPONSE).get("means"));
         if (means.length < 2) {
             throw root.get(RESPONSE).get("means").wrong("several numbers");
         }
-        return Optional.of(new Response(means, root.get(RESPONSE).get("reaches").numbers(means.length)));
+        return Optional.of(new Response(means, numbers(root.get(RESPONSE).get("reaches"), means.length)));
     }
 
-    private static Estimator estimator(JsonNode root) throws IOException {
-        double[] frequencies = root.get("frequency_hz").numbers();
-        List<JsonNode> stored = root.get("references").items();
+    private static Estimator estimator(JsonNode root) {
+        double[] frequencies = numbers(root.get("frequency_hz"));
+        List<JsonNode> stored = some(root.get("references"));
         Complex[][] references = new Complex[stored.size()][frequencies.length];
         for (int i = 0; i < references.length; i++) {
-            double[] real = stored.get(i).get("z_real_ohm").numbers(frequencies.length);
-            double[] imaginary = stored.get(i).get("z_imag_ohm").numbers(frequencies.length);
+            double[] real = numbers(stored.get(i).get("z_real_ohm"), frequencies.length);
+            double[] imaginary = numbers(stored.get(i).get("z_imag_ohm"), frequencies.length);
             Arrays.setAll(references[i], k -> new Complex(real[k], imaginary[k]));
         }
         List<Term> terms = new ArrayList<>();
-        for (JsonNode term : root.get("terms").items()) {
-            terms.add(term.keys().contains("signal") ? lookup(term) : regression(term, references));
+        for (JsonNode term : some(root.get("terms"))) {
+            terms.add(term.has("signal") ? lookup(term) : regression(term, references));
         }
         return new Estimator(frequencies, references, terms);
     }
 
-    private static Term lookup(JsonNode term) throws IOException {
-        double[] signals = term.get("signals").numbers();
+    private static Term lookup(JsonNode term) {
+        double[] signals = numbers(term.get("signals"));
         if (signals.length < 2 || !SingleFrequency.isMonotonic(signals)) {
             throw term.get("signals").wrong("rising or falling throughout");
         }
         return new Term.Lookup(
-                term.get("signal").constant(Signal.values()),
-                term.get("targets").numbers(signals.length),
-                signals);
+                constant(term.get("signal"), Signal.values()), numbers(term.get("targets"), signals.length), signals);
     }
 
-    private static Term regression(JsonNode term, Complex[][] references) throws IOException {
-        View view = term.get("view").constant(View.values());
+    private static Term regression(JsonNode term, Complex[][] references) {
+        View view = constant(term.get("view"), View.values());
         int size = view.size(references[0].length);
         Basis basis = new Basis(
                 view,
-                term.get("width").number(),
-                term.get("mean").numbers(size),
-                term.get("gain").numbers(size),
+                finite(term.get("width")),
+                numbers(term.get("mean"), size),
+                numbers(term.get("gain"), size),
                 references);
-        return new Term.Regression(
-                term.get("share").number(), basis, term.get("weights").numbers(basis.size()));
+        return new Term.Regression(finite(term.get("share")), basis, numbers(term.get("weights"), basis.size()));
     }
 }

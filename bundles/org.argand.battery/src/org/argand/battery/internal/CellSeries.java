@@ -45,10 +45,9 @@ final class CellSeries {
     /** Fits each sample's spectra in the order of a condition. One that cannot be fitted does not stop the others. */
     CellSeries(List<Spectrum> spectra, Variable condition, List<String> samples, List<Integer> arcs, Run run) {
         this.spectra = spectra;
-        double usual =
-                spectra.stream().mapToDouble(CellSeries::decades).sorted().toArray()[spectra.size() / 2];
+        double usual = spectra.stream().mapToDouble(Spectrum::decades).sorted().toArray()[spectra.size() / 2];
         List<Integer> order = IntStream.range(0, spectra.size())
-                .filter(i -> canBeFitted(spectra.get(i)) && decades(spectra.get(i)) >= usual / 2)
+                .filter(i -> canBeFitted(spectra.get(i)) && spectra.get(i).decades() >= usual / 2)
                 .boxed()
                 .sorted(Comparator.<Integer, String>comparing(samples::get).thenComparingDouble(condition::get))
                 .toList();
@@ -121,10 +120,6 @@ final class CellSeries {
 
     private double moved(Term term, int index, RivalSeries rival) {
         return term.value() * rival.ratio(term.key(), places.getOrDefault(index, 0));
-    }
-
-    private static double decades(Spectrum spectrum) {
-        return spectrum.size() == 0 ? 0 : Math.log10(spectrum.maxFrequencyHz() / spectrum.minFrequencyHz());
     }
 
     private static boolean canBeFitted(Spectrum spectrum) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.argand.analysis.trend.Replicates;
 import org.argand.analysis.trend.TrendStudy;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.Conditions;
@@ -36,11 +37,6 @@ public final class StudyWorkflow implements Workflow {
             .optional()
             .labelled("Plot against")
             .offering(Offer.CONDITIONS);
-    private static final Setting<String> SAMPLE = Setting.text("sample", "The condition in which replicates differ")
-            .byDefault(Conditions.SAMPLE)
-            .labelled("Replicates differ in")
-            .offering(Offer.CONDITIONS)
-            .advanced();
     private static final Setting<List<Double>> FREQUENCIES = Setting.numbers(
                     "frequencies", Unit.HERTZ, "Also follow Z′ and Z″ at these frequencies")
             .positive()
@@ -68,7 +64,7 @@ public final class StudyWorkflow implements Workflow {
     public List<Setting<?>> settings() {
         return List.of(
                 AGAINST,
-                SAMPLE,
+                Replicates.SAMPLE,
                 FREQUENCIES,
                 PEAKS,
                 ModelChoice.ARCS,
@@ -91,11 +87,8 @@ public final class StudyWorkflow implements Workflow {
                 .map(one -> FrequencyRange.apply(run.settings(), one))
                 .toList();
         Variable against = Variable.condition(spectra, run.find(AGAINST).orElseGet(() -> varying(spectra)));
-        String sample = run.settings().isGiven(SAMPLE) ? run.get(SAMPLE) : apart(spectra, against);
+        String sample = Replicates.named(run).orElseGet(() -> apart(spectra, against));
         List<String> samples = Variable.names(spectra, sample);
-        if (run.settings().isGiven(SAMPLE)) {
-            Variable.name(run.spectrum(), sample); // refuses a mistyped name, which would pool the samples
-        }
         TrendStudy study = TrendStudy.of(spectra, against, sample);
         CellSeries cells = new CellSeries(spectra, against, samples, ModelChoice.arcs(run), run);
         cells.addTo(study);

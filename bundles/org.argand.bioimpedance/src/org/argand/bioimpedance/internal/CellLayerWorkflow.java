@@ -40,7 +40,6 @@ public final class CellLayerWorkflow implements Workflow {
             .labelled("Blank sample")
             .offering(Offer.SAMPLES);
     private static final Unit TEER = new Unit("ohm*cm^2");
-    private static final double HOUR = 3600;
     private static final double POOR_MISFIT = 0.03;
     private static final int MOST_NAMED = 3;
 
@@ -93,7 +92,7 @@ public final class CellLayerWorkflow implements Workflow {
         }
         tables(wells, run, sized, result);
         if (layers.stream().anyMatch(layer -> Double.isFinite(layer.time()))) {
-            Axis time = Axis.linear("Time", new Unit("h"));
+            Axis time = Axis.linear("Time", Unit.SECOND);
             result.plot(Plot.of(
                             "barrier",
                             "Barrier resistance",
@@ -188,7 +187,7 @@ public final class CellLayerWorkflow implements Workflow {
     }
 
     private static String when(Well.Layer layer) {
-        return Double.isNaN(layer.time()) ? "" : " at " + Si.format(layer.time() / HOUR, new Unit("h"), 3);
+        return Double.isNaN(layer.time()) ? "" : " at " + Si.format(layer.time(), Unit.SECOND, 3);
     }
 
     private static void tables(List<Well> wells, Run run, boolean sized, Result.Builder result) {
@@ -246,9 +245,7 @@ public final class CellLayerWorkflow implements Workflow {
         return wells.stream()
                 .map(well -> Series.points(
                         label(well),
-                        well.resolved().stream()
-                                .mapToDouble(layer -> layer.time() / HOUR)
-                                .toArray(),
+                        well.resolved().stream().mapToDouble(Well.Layer::time).toArray(),
                         well.resolved().stream()
                                 .mapToDouble(layer -> of.apply(layer).value())
                                 .toArray()))

@@ -32,7 +32,6 @@ import org.argand.core.workflow.Workflow;
  */
 public final class FluidChangeWorkflow implements Workflow {
     private static final double MIXTURE_EXPONENT = -2.0 / 3;
-    private static final double HOUR = 3600;
 
     @Override
     public Inputs inputs() {
@@ -99,18 +98,16 @@ public final class FluidChangeWorkflow implements Workflow {
             result.info("All fits have the same terms; the first allows for " + cole.terms() + ".");
         }
         Table changes = table.build();
-        double[] shown =
-                Arrays.stream(when).map(value -> timed ? value / HOUR : value).toArray();
         return result.value("extracellular_change", "Relative change of the extracellular fluid", outside)
                 .value("total_change", "Relative change of the total fluid", total)
                 .table(changes)
                 .plot(Plot.of(
                         "fluid-change",
                         "Fluid change",
-                        timed ? Axis.linear("Time", new Unit("h")) : axis,
+                        axis,
                         Axis.linear("Change from the first", Unit.PERCENT),
-                        Series.points("Extracellular", shown, percent(changes, "extracellular_change")),
-                        Series.points("Total", shown, percent(changes, "total_change"))))
+                        Series.points("Extracellular", when, percent(changes, "extracellular_change")),
+                        Series.points("Total", when, percent(changes, "total_change"))))
                 .info(
                         "Posture, temperature, electrode positions and the fluids' resistivities are taken as unchanged. The errors do not include them.")
                 .build();

@@ -1,13 +1,13 @@
 package org.argand.bioimpedance.internal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
 import org.argand.core.Unit;
+import org.argand.core.plot.RecordPlots;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.Setting;
 import org.argand.formats.NumberTable;
@@ -19,7 +19,6 @@ record ImpedanceSignal(double startS, double stepS, double[] values, List<Notice
 
     private static final int FEWEST_SAMPLES = 50;
     private static final double LONGEST_GAP_STEPS = 10;
-    private static final int MOST_PLOTTED = 4000;
 
     /** Reads a table. Uneven samples are interpolated along straight lines. */
     static ImpedanceSignal read(Path file) {
@@ -77,19 +76,10 @@ record ImpedanceSignal(double startS, double stepS, double[] values, List<Notice
 
     /** A line of numbers on this signal's samples. A long one is thinned to each stretch's extremes, so no peak is lost. */
     Series line(String label, double[] numbers) {
-        int stretch = Math.ceilDiv(2 * numbers.length, MOST_PLOTTED);
-        int[] kept = IntStream.iterate(0, from -> from < numbers.length, from -> from + stretch)
-                .flatMap(from -> {
-                    int to = Math.min(numbers.length, from + stretch);
-                    return IntStream.of(extreme(numbers, from, to, -1), extreme(numbers, from, to, 1))
-                            .sorted()
-                            .distinct();
-                })
-                .toArray();
-        return Series.line(
+        return RecordPlots.outline(
                 label,
-                Arrays.stream(kept).mapToDouble(this::timeS).toArray(),
-                Arrays.stream(kept).mapToDouble(i -> numbers[i]).toArray());
+                IntStream.range(0, numbers.length).mapToDouble(this::timeS).toArray(),
+                numbers);
     }
 
     /** The index of the highest number in a stretch, or for the sign −1 of the lowest. */

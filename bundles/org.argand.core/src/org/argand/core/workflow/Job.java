@@ -13,6 +13,7 @@ import org.argand.core.InputException;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
 import org.argand.core.Parallel;
+import org.argand.core.Phrases;
 import org.argand.core.Spectrum;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.catalog.Contribution;
@@ -185,7 +186,7 @@ public final class Job {
         }
         List<Notice> notices = new ArrayList<>();
         owners.forEach((notice, names) -> {
-            String whom = names.getFirst() + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "") + ": ";
+            String whom = Phrases.firstOf(names.getFirst(), names.size()) + ": ";
             notices.add(inputs.size() == 1 ? notice : new Notice(notice.level(), whom + notice.text()));
         });
         return notices;

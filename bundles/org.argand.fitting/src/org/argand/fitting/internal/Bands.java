@@ -46,7 +46,7 @@ final class Bands {
 
     /** −Z″, averaged over about a fifth of a decade. */
     private static double[] smoothed(Spectrum sorted) {
-        double decades = Math.max(0.1, Math.log10(sorted.maxFrequencyHz() / sorted.minFrequencyHz()));
+        double decades = Math.max(0.1, sorted.decades());
         int reach = (int) Math.round(0.1 * sorted.size() / decades);
         double[] height = new double[sorted.size()];
         Arrays.setAll(

@@ -14,6 +14,7 @@ import org.argand.core.Conditions;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
+import org.argand.core.Phrases;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.TimeRecord;
@@ -137,7 +138,7 @@ final class PlanResults {
             long count = all.stream().distinct().count();
             String whose = count == steps || notice.text().startsWith("Step ")
                     ? ""
-                    : "Step " + all.getFirst() + (count > 1 ? " and " + (count - 1) + " more" : "") + ": ";
+                    : Phrases.firstOf("Step " + all.getFirst(), count) + ": ";
             result.notices(List.of(new Notice(notice.level(), whose + notice.text())));
         });
     }

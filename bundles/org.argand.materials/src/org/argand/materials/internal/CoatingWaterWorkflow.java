@@ -170,11 +170,11 @@ public final class CoatingWaterWorkflow implements Workflow {
         return Plot.of(
                 "uptake",
                 "Water uptake",
-                Axis.linear("Time", new Unit("h")),
+                Axis.linear("Time", Unit.SECOND),
                 Axis.linear("Water by volume", Unit.PERCENT),
                 Series.points(
                         "Coating",
-                        Arrays.stream(times).map(seconds -> seconds / 3600).toArray(),
+                        times,
                         Arrays.stream(fractions).map(fraction -> 100 * fraction).toArray()));
     }
 

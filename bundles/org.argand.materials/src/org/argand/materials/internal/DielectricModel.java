@@ -124,7 +124,7 @@ final class DielectricModel {
             others.add(fit.withoutTerm(term, progress));
         }
         Spectrum sweep = fit.data().source();
-        int starts = (int) Math.ceil(Math.log10(sweep.maxFrequencyHz() / sweep.minFrequencyHz()) / START_DECADES);
+        int starts = (int) Math.ceil(sweep.decades() / START_DECADES);
         for (int k = 0; grows && k < starts; k++) {
             others.add(fit.withTermAt((int) ((k + 0.5) * sweep.size() / starts), progress));
         }

@@ -1,7 +1,5 @@
 package org.argand.registry.internal;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.argand.core.Progress;
+import org.argand.core.internal.json.JsonNode;
 import org.argand.registry.Plugin;
 
 /**
@@ -133,21 +132,14 @@ public final class PluginTrial {
 
     /** Lines that a plug-in itself prints are passed over. */
     private void readContributions(Path out) throws IOException {
-        JsonFactory json = new JsonFactory();
         for (String line : lines(out).stream()
                 .filter(text -> text.startsWith("{\"point\""))
                 .toList()) {
-            Map<String, String> fields = new HashMap<>();
-            try (JsonParser parser = json.createParser(line)) {
-                parser.nextToken();
-                for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-                    fields.put(name, parser.nextTextValue());
-                    parser.skipChildren();
-                }
-            }
+            JsonNode fields = JsonNode.parse(line);
             contributions
-                    .computeIfAbsent(fields.getOrDefault("bundle", ""), bundle -> new ArrayList<>())
-                    .add(fields.getOrDefault("point", "").replaceFirst("s$", " ") + fields.get("id"));
+                    .computeIfAbsent(fields.get("bundle").text(), bundle -> new ArrayList<>())
+                    .add(fields.get("point").text().replaceFirst("s$", " ")
+                            + fields.get("id").text());
         }
     }
 

@@ -11,6 +11,7 @@ import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
+import org.argand.core.plot.RecordPlots;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
@@ -116,7 +117,7 @@ public final class ExcitationWorkflow implements Workflow {
                         "Excitation",
                         Records.TIME,
                         Axis.linear(isCurrent ? "Current" : "Voltage", unit),
-                        Records.line("Excitation", times, values)))
+                        RecordPlots.outline("Excitation", times, values)))
                 .build();
     }
 

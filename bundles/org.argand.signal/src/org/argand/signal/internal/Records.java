@@ -13,7 +13,7 @@ import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
-import org.argand.core.plot.Series;
+import org.argand.core.plot.RecordPlots;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Result;
@@ -53,8 +53,6 @@ final class Records {
             "A current into the sample must count as positive, and a discharge as negative; check the record's sign.";
     static final Axis TIME = Axis.linear("Time", Unit.SECOND);
     static final Axis VOLTAGE = Axis.linear("Voltage", Unit.VOLT);
-
-    private static final int PLOTTED_SPANS = 1500;
 
     private Records() {}
 
@@ -163,25 +161,13 @@ final class Records {
                         "Voltage",
                         TIME,
                         VOLTAGE,
-                        line("Measured", times, data.voltagesV(0)),
-                        line("Model", times, model)),
-                Plot.of("residuals", "Measured less model", TIME, VOLTAGE, line("Residual", times, errors)));
-    }
-
-    /** A line through the lowest and the highest sample of each span, which looks the same as all of them. */
-    static Series line(String label, double[] times, double[] values) {
-        int span = Math.ceilDiv(times.length, PLOTTED_SPANS);
-        IntStream.Builder shown = IntStream.builder();
-        for (int first = 0; first < times.length; first += span) {
-            int low = first;
-            int high = first;
-            for (int i = first; i < Math.min(times.length, first + span); i++) {
-                low = values[i] < values[low] ? i : low;
-                high = values[i] > values[high] ? i : high;
-            }
-            shown.add(low).add(high);
-        }
-        int[] kept = shown.build().sorted().distinct().toArray();
-        return Series.line(label, pick(times, kept, Optional.empty()), pick(values, kept, Optional.empty()));
+                        RecordPlots.outline("Measured", times, data.voltagesV(0)),
+                        RecordPlots.outline("Model", times, model)),
+                Plot.of(
+                        "residuals",
+                        "Measured less model",
+                        TIME,
+                        VOLTAGE,
+                        RecordPlots.outline("Residual", times, errors)));
     }
 }

@@ -154,4 +154,13 @@ public final class Samples {
                 .toArray();
         return median(bends) / (0.6745 * Math.sqrt(6));
     }
+
+    /** The last sample, going from one in the direction +1 or −1, up to which all stay within the tolerance of that one. */
+    public static int stillUntil(double[] values, int from, int direction, double tolerance) {
+        int next = from + direction;
+        while (next >= 0 && next < values.length && Math.abs(values[next] - values[from]) <= tolerance) {
+            next += direction;
+        }
+        return next - direction;
+    }
 }

@@ -97,11 +97,11 @@ public final class SineWorkflow implements Workflow {
         double[] currents = data.currentsA();
         double still = 0.05 * Samples.range(currents);
         int last = currents.length - 1;
-        int from = stillUntil(currents, 0, 1, still);
-        int to = stillUntil(currents, last, -1, still);
+        int from = Samples.stillUntil(currents, 0, 1, still);
+        int to = Samples.stillUntil(currents, last, -1, still);
         double usual = Math.max(1 / highestHz, NOTABLE * (data.timeS(last) - data.timeS(0)));
         for (int i = from + 1; i < to; ) {
-            int end = Math.min(to, stillUntil(currents, i, 1, still));
+            int end = Math.min(to, Samples.stillUntil(currents, i, 1, still));
             usual = Math.max(usual, 1.2 * (data.timeS(end) - data.timeS(i)));
             i = end + 1;
         }
@@ -114,14 +114,6 @@ public final class SineWorkflow implements Workflow {
     }
 
     /** The last sample, in the direction ±1, before the values leave the first one's by the tolerance. */
-    private static int stillUntil(double[] values, int first, int direction, double tolerance) {
-        int next = first + direction;
-        while (next >= 0 && next < values.length && Math.abs(values[next] - values[first]) < tolerance) {
-            next += direction;
-        }
-        return next - direction;
-    }
-
     private static Spectrum detect(
             Method method, TimeRecord data, int channel, ToneAnalysis analysis, Result.Builder result) {
         Spectrum fitted = analysis.spectrum(channel);

@@ -15,6 +15,7 @@ import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.plot.Plot;
+import org.argand.core.plot.RecordPlots;
 import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.CurrentFits;
@@ -83,7 +84,7 @@ public final class VoltageWorkflow implements Workflow {
                     "Voltage",
                     Records.TIME,
                     Records.VOLTAGE,
-                    Records.line("Model", load.timesS(), predicted)));
+                    RecordPlots.outline("Model", load.timesS(), predicted)));
         }
         return result.measurement(TimeRecord.of(load.timesS(), load.currentsA(), predicted)
                         .withOrigin(new Origin(load.origin().file(), 0, "voltage-response", true)))

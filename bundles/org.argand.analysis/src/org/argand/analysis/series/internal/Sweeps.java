@@ -17,9 +17,10 @@ final class Sweeps {
 
     /** The spectra that cover the given frequencies, or without any, about the usual span. Others get a warning. */
     static List<Spectrum> complete(List<Spectrum> spectra, List<Double> frequenciesHz, Result.Builder result) {
-        double[] spans = spectra.stream().mapToDouble(Sweeps::span).sorted().toArray();
+        double[] spans =
+                spectra.stream().mapToDouble(Spectrum::decades).sorted().toArray();
         Predicate<Spectrum> complete = frequenciesHz.isEmpty()
-                ? spectrum -> span(spectrum) >= SHORTEST * spans[spans.length / 2]
+                ? spectrum -> spectrum.decades() >= SHORTEST * spans[spans.length / 2]
                 : spectrum -> frequenciesHz.stream().allMatch(SpectrumCurve.of(spectrum)::covers);
         List<Spectrum> dropped = spectra.stream().filter(complete.negate()).toList();
         if (dropped.size() == spectra.size()) {
@@ -32,9 +33,5 @@ final class Sweeps {
     /** Warns of the spectra that are interpolated across a wide gap at these frequencies. */
     static void warnOfGaps(List<Spectrum> spectra, double[] frequenciesHz, Result.Builder result) {
         spectra.forEach(one -> result.noticesAbout(one, Gaps.of(one).warning("the spectrum", frequenciesHz)));
-    }
-
-    private static double span(Spectrum spectrum) {
-        return Math.log10(spectrum.maxFrequencyHz() / spectrum.minFrequencyHz());
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.argand.analysis.trend.Replicates;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.analysis.trend.TrendStudy;
 import org.argand.analysis.trend.Variable;
@@ -31,11 +32,6 @@ public final class TrendWorkflow implements Workflow {
                     "against", "The condition on the x axis, such as time or temperature")
             .labelled("Plot against")
             .offering(Offer.CONDITIONS);
-    private static final Setting<String> SAMPLE = Setting.text("sample", "The condition in which replicates differ")
-            .byDefault(Conditions.SAMPLE)
-            .labelled("Replicates differ in")
-            .offering(Offer.CONDITIONS)
-            .advanced();
     private static final Setting<List<Double>> FREQUENCIES = Setting.numbers(
                     "frequencies",
                     Unit.HERTZ,
@@ -59,15 +55,13 @@ public final class TrendWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(AGAINST, SAMPLE, FREQUENCIES, CIRCUIT, PEAKS, CurrentFits.USE);
+        return List.of(AGAINST, Replicates.SAMPLE, FREQUENCIES, CIRCUIT, PEAKS, CurrentFits.USE);
     }
 
     @Override
     public Result run(Run run) {
-        if (run.settings().isGiven(SAMPLE)) {
-            Variable.name(run.spectrum(), run.get(SAMPLE)); // refuses a mistyped name, which would pool the samples
-        }
-        TrendStudy study = TrendStudy.of(run.spectra(), run.get(AGAINST), run.get(SAMPLE));
+        TrendStudy study = TrendStudy.of(
+                run.spectra(), run.get(AGAINST), Replicates.named(run).orElse(Conditions.SAMPLE));
         Result.Builder result = Result.builder().text("against", "Against", run.get(AGAINST));
         Optional<String> circuit = run.find(CIRCUIT).or(() -> usualCircuit(run));
         circuit.ifPresent(text -> addParameters(study, text, run, result));

@@ -1,35 +1,24 @@
 package org.argand.cli.internal.serve;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.ByteArrayOutputStream;
-import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.argand.core.InputException;
 import org.argand.core.UsageException;
+import org.argand.core.internal.json.JsonNode;
+import org.argand.core.internal.json.JsonReader;
 
 /** Reads one JSON object from each line. A bad line is refused, and the next one is read as usual. */
 final class RequestReader {
     static final int MOST_BYTES = 64 << 20;
     private static final int MOST_TOKENS = 8_000_000;
     private static final int DEEPEST = 16;
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(MOST_BYTES)
-                    .maxTokenCount(MOST_TOKENS)
-                    .maxNestingDepth(DEEPEST)
-                    .build())
-            .build();
+    private static final JsonReader JSON = new JsonReader(MOST_BYTES, MOST_TOKENS, DEEPEST);
 
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
@@ -47,17 +36,17 @@ final class RequestReader {
      */
     Optional<Fields> next() throws IOException {
         while (fill()) {
-            try (JsonParser parser = FACTORY.createParser(line())) {
-                if (parser.nextToken() != null) {
-                    if (!(value(parser) instanceof Fields request) || parser.nextToken() != null) {
-                        throw new UsageException("a request is one JSON object on one line");
-                    }
-                    return Optional.of(request);
+            Optional<Object> value;
+            try {
+                value = JSON.read(line());
+            } catch (InputException e) {
+                throw new UsageException("the request cannot be read as JSON: " + e.getMessage(), e);
+            }
+            if (value.isPresent()) {
+                if (!(withFields(value.get()) instanceof Fields request)) {
+                    throw new UsageException("a request is one JSON object on one line");
                 }
-            } catch (JsonProcessingException e) {
-                throw new UsageException("the request cannot be read as JSON: " + e.getOriginalMessage(), e);
-            } catch (CharConversionException e) {
-                throw new UsageException("the request is not in UTF-8", e);
+                return Optional.of(request);
             }
         }
         return Optional.empty();
@@ -95,30 +84,22 @@ final class RequestReader {
         return line.toByteArray();
     }
 
-    private static Object value(JsonParser parser) throws IOException {
-        if (parser.isExpectedStartObjectToken()) {
-            Map<String, Object> values = new LinkedHashMap<>();
-            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-                if (parser.nextToken() != JsonToken.VALUE_NULL) {
-                    values.put(key, value(parser));
-                }
+    /** The same with {@link Fields} for objects, in which a {@code null} counts as absent. */
+    private static Object withFields(Object value) {
+        if (value instanceof List<?> items) {
+            return items.stream()
+                    .map(item -> withFields(Objects.requireNonNull(item)))
+                    .toList();
+        }
+        if (!(value instanceof Map<?, ?>)) {
+            return value;
+        }
+        Map<String, Object> values = new LinkedHashMap<>();
+        new JsonNode("", value).members().forEach((key, member) -> {
+            if (!member.value().equals(Double.NaN)) {
+                values.put(key, withFields(member.value()));
             }
-            return new Fields(values);
-        }
-        if (parser.isExpectedStartArrayToken()) {
-            List<Object> items = new ArrayList<>();
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(value(parser));
-            }
-            return items;
-        }
-        JsonToken token = parser.currentToken();
-        if (token.isBoolean()) {
-            return parser.getBooleanValue();
-        }
-        if (token == JsonToken.VALUE_STRING) {
-            return parser.getText();
-        }
-        return token.isNumeric() ? parser.getDoubleValue() : Double.NaN;
+        });
+        return new Fields(values);
     }
 }

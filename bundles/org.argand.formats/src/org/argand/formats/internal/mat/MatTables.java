@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
+import org.argand.core.Phrases;
 import org.argand.formats.internal.Limits;
 import org.argand.formats.internal.mat.MatValue.Cells;
 import org.argand.formats.internal.mat.MatValue.Fields;
@@ -67,8 +68,7 @@ final class MatTables {
     }
 
     private static String some(Set<String> names) {
-        return "the variable " + names.iterator().next()
-                + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : "");
+        return "the variable " + Phrases.firstOf(names.iterator().next(), names.size());
     }
 
     List<Notice> notices() {

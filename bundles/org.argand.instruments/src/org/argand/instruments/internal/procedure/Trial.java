@@ -67,7 +67,7 @@ record Trial(Spectrum spectrum, Validation validation) {
     }
 
     double perDecade() {
-        return (spectrum.size() - 1) / Math.log10(spectrum.maxFrequencyHz() / spectrum.minFrequencyHz());
+        return (spectrum.size() - 1) / spectrum.decades();
     }
 
     /** The amplitude among the conditions. One without a unit is taken to be of the given kind. */

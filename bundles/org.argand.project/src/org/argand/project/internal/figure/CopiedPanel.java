@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.argand.core.InputException;
 import org.argand.core.Unit;
 import org.argand.core.Value;
+import org.argand.core.internal.json.JsonNode;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.LegendLabels;
 import org.argand.core.plot.Plot;
@@ -141,13 +142,13 @@ public final class CopiedPanel {
     }
 
     public static PanelContent content(PlotSource source, Project project) {
-        JsonTree plot = JsonTree.parse(source.choices().getOrDefault(PLOT, ""));
+        JsonNode plot = JsonNode.parse(source.choices().getOrDefault(PLOT, ""));
         PanelContent content = new PanelContent();
         // Series of one label in two colours are two entries of the legend.
         Map<List<Object>, String> labels = new HashMap<>();
         Map<String, Integer> uses = new HashMap<>();
         List<Series> series = new ArrayList<>();
-        for (JsonTree one : plot.get("series").items()) {
+        for (JsonNode one : plot.get("series").items()) {
             String text = one.get("label").text();
             int colour = (int) one.get("colour").number();
             String label = labels.computeIfAbsent(List.of(text, colour), pair -> {
@@ -180,7 +181,7 @@ public final class CopiedPanel {
                 series));
     }
 
-    private static Series series(String label, JsonTree one) {
+    private static Series series(String label, JsonNode one) {
         try {
             return Series.of(
                     label,
@@ -193,7 +194,7 @@ public final class CopiedPanel {
         }
     }
 
-    private static Axis axis(JsonTree axis) {
+    private static Axis axis(JsonNode axis) {
         return new Axis(
                 axis.get("label").text(),
                 new Unit(axis.get("unit").text()),

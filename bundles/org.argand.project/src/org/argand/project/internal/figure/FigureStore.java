@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.argand.core.InputException;
+import org.argand.core.internal.json.JsonNode;
 import org.argand.project.Editor;
 import org.argand.project.Project;
 import org.argand.project.figure.PlotSource;
@@ -30,7 +31,7 @@ public final class FigureStore {
             return List.of();
         }
         try {
-            JsonTree stored = JsonTree.parse(text.get());
+            JsonNode stored = JsonNode.parse(text.get());
             if (stored.get("version").number() != VERSION) {
                 throw new InputException("a later Argand saved them");
             }
@@ -49,7 +50,7 @@ public final class FigureStore {
         }
     }
 
-    private static SavedPanel panel(JsonTree panel, Project project) {
+    private static SavedPanel panel(JsonNode panel, Project project) {
         Map<String, String> choices = panel.get("choices").texts();
         Optional.ofNullable(choices.get(CopiedPanel.NAME))
                 .flatMap(name -> project.property(COPIES + name))
@@ -59,7 +60,7 @@ public final class FigureStore {
         return new SavedPanel(
                 new PlotSource(
                         panel.get("kind").text(),
-                        panel.get("ids").items().stream().map(JsonTree::text).toList(),
+                        panel.get("ids").items().stream().map(JsonNode::text).toList(),
                         choices),
                 panel.get("style").texts(),
                 series);

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.CircuitParameter;
+import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Unit;
 import org.argand.core.circuit.FittedCircuit;
@@ -162,7 +163,7 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
     }
 
     private static String names(List<Dataset> spectra) {
-        return spectra.getFirst().name() + (spectra.size() > 1 ? " and " + (spectra.size() - 1) + " more" : "");
+        return Phrases.firstOf(spectra.getFirst().name(), spectra.size());
     }
 
     private static FitAnswer inPlainWords(

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import org.argand.core.Measurement;
 import org.argand.core.Normalisation;
 import org.argand.core.Parallel;
+import org.argand.core.Phrases;
 import org.argand.core.Spectrum;
 import org.argand.core.UsageException;
 import org.argand.core.circuit.FittedCircuit;
@@ -164,9 +165,7 @@ record FitPlan(Project project, Map<Dataset, Map<String, String>> settings, Stri
             List<Dataset> spectra = one.group.spectra;
             switch (one.outcome) {
                 case Outcome.Failed failed ->
-                    failures.add(spectra.getFirst().name()
-                            + (spectra.size() > 1 ? " and " + (spectra.size() - 1) + " more" : "") + ": "
-                            + failed.cause());
+                    failures.add(Phrases.firstOf(spectra.getFirst().name(), spectra.size()) + ": " + failed.cause());
                 case Outcome.Done done -> results.put(one.group, done.result());
             }
         }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.argand.core.Measurement;
 import org.argand.core.Notice;
+import org.argand.core.Phrases;
 import org.argand.core.UnitChoice;
 import org.argand.core.workflow.Inputs;
 import org.argand.core.workflow.Outcome;
@@ -76,7 +77,7 @@ final class ResultColumn {
                 .map(Item::name)
                 .toList();
         if (!inputs.isEmpty()) {
-            Ui.hint(body, inputs.getFirst() + (inputs.size() > 1 ? " and " + (inputs.size() - 1) + " more" : ""));
+            Ui.hint(body, Phrases.firstOf(inputs.getFirst(), inputs.size()));
         }
         addActions(Ui.links(body), stored, result, inProject);
         selection.staleness(stored).ifPresent(why -> Ui.tinted(Ui.paragraph(body, why), Theme::warning));

@@ -2,6 +2,7 @@ package org.argand.workbench.internal.session;
 
 import java.util.Comparator;
 import org.argand.core.DisplayUnit;
+import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Unit;
 import org.argand.core.Value;
@@ -27,8 +28,6 @@ public final class Values {
         }
         // A prefix before a compound unit is harder to edit than an exponent.
         boolean simple = unit.id().matches("[A-Za-z]*") || DisplayUnit.of(unit).converts();
-        return Si.format(value, simple ? unit : Unit.NONE, 6)
-                .replaceFirst("(\\.\\d*?)0+(?!\\d)", "$1")
-                .replaceFirst("\\.(?!\\d)", "");
+        return Phrases.withoutPadding(Si.format(value, simple ? unit : Unit.NONE, 6));
     }
 }

@@ -17,13 +17,13 @@ import org.argand.core.Normalisation;
 import org.argand.core.Spectrum;
 import org.argand.core.Sweep;
 import org.argand.core.TimeRecord;
-import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.LegendLabels;
 import org.argand.core.plot.Plot;
+import org.argand.core.plot.RecordPlots;
 import org.argand.core.plot.Representation;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.Geometry;
@@ -217,23 +217,6 @@ public final class Overlay {
 
     /** The voltages, and then the current, of time records. */
     public static List<Drawing> records(List<TimeRecord> records, List<String> given) {
-        List<String> names =
-                LegendLabels.of(given, records.stream().map(TimeRecord::origin).toList());
-        List<Series> voltages = new ArrayList<>();
-        List<Series> currents = new ArrayList<>();
-        for (TimeRecord shown : records) {
-            String name = names.get(currents.size());
-            for (int channel = 0; channel < shown.channels(); channel++) {
-                voltages.add(Series.line(
-                        shown.channels() == 1 ? name : name + ", channel " + (channel + 1),
-                        shown.timesS(),
-                        shown.voltagesV(channel)));
-            }
-            currents.add(Series.line(name, shown.timesS(), shown.currentsA()));
-        }
-        Axis time = Axis.linear("Time", Unit.SECOND);
-        return List.of(
-                Drawing.of(Plot.of("voltage", "Voltage", time, Axis.linear("Voltage", Unit.VOLT), voltages)),
-                Drawing.of(Plot.of("current", "Current", time, Axis.linear("Current", Unit.AMPERE), currents)));
+        return RecordPlots.whole(records, given).stream().map(Drawing::of).toList();
     }
 }

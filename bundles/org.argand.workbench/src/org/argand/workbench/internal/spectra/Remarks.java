@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.argand.core.Notice;
+import org.argand.core.Phrases;
 import org.argand.core.Spectrum;
 import org.argand.project.Dataset;
 import org.argand.workbench.internal.session.Selection;
@@ -26,9 +27,7 @@ public final class Remarks {
                         .add(dataset.name())));
         List<String> warnings = new ArrayList<>();
         owners.forEach((text, names) -> warnings.add("⚠ "
-                + (names.size() == datasets.size()
-                        ? ""
-                        : names.getFirst() + (names.size() > 1 ? " and " + (names.size() - 1) + " more: " : ": "))
+                + (names.size() == datasets.size() ? "" : Phrases.firstOf(names.getFirst(), names.size()) + ": ")
                 + text));
         long spectra = datasets.stream()
                 .filter(dataset -> dataset.measurement() instanceof Spectrum)

@@ -1,14 +1,10 @@
-package org.argand.report.internal;
+package org.argand.core.plot;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
-import org.argand.core.plot.Axis;
-import org.argand.core.plot.LegendLabels;
-import org.argand.core.plot.Plot;
-import org.argand.core.plot.Series;
 
 /** Voltage and current against time. */
 public final class RecordPlots {
@@ -18,18 +14,33 @@ public final class RecordPlots {
 
     private RecordPlots() {}
 
+    /** The voltages, and then the currents, {@linkplain #outline thinned} for a page or a file. */
     public static List<Plot> of(List<TimeRecord> records) {
+        return of(records, LegendLabels.of(records), STRETCHES);
+    }
+
+    /** The same with every sample, for a plot that can be zoomed, and with a name for each record. */
+    public static List<Plot> whole(List<TimeRecord> records, List<String> names) {
+        return of(
+                records,
+                LegendLabels.of(names, records.stream().map(TimeRecord::origin).toList()),
+                Integer.MAX_VALUE);
+    }
+
+    private static List<Plot> of(List<TimeRecord> records, List<String> names, int stretches) {
         List<Series> voltages = new ArrayList<>();
         List<Series> currents = new ArrayList<>();
-        List<String> names = LegendLabels.of(records);
         for (TimeRecord record : records) {
             String name = names.get(currents.size());
             double[] times = record.timesS();
             for (int channel = 0; channel < record.channels(); channel++) {
                 voltages.add(outline(
-                        name + (record.channels() > 1 ? ", V" + (channel + 1) : ""), times, record.voltagesV(channel)));
+                        name + (record.channels() > 1 ? ", V" + (channel + 1) : ""),
+                        times,
+                        record.voltagesV(channel),
+                        stretches));
             }
-            currents.add(outline(name, times, record.currentsA()));
+            currents.add(outline(name, times, record.currentsA(), stretches));
         }
         return records.isEmpty()
                 ? List.of()
@@ -39,8 +50,15 @@ public final class RecordPlots {
     }
 
     /** A line through the first, last, lowest and highest sample of each stretch, which looks like that through all. */
-    private static Series outline(String label, double[] x, double[] y) {
-        int length = Math.max(1, Math.ceilDiv(x.length, STRETCHES));
+    public static Series outline(String label, double[] x, double[] y) {
+        return outline(label, x, y, STRETCHES);
+    }
+
+    private static Series outline(String label, double[] x, double[] y, int stretches) {
+        if (x.length <= stretches) {
+            return Series.line(label, x, y);
+        }
+        int length = Math.ceilDiv(x.length, stretches);
         int[] kept = IntStream.iterate(0, start -> start < x.length, start -> start + length)
                 .flatMap(start -> corners(y, start, Math.min(x.length, start + length)))
                 .toArray();

@@ -1,4 +1,4 @@
-package org.argand.report.internal;
+package org.argand.core.internal.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -24,9 +24,21 @@ public final class JsonWriter {
     }
 
     public static byte[] utf8(Object value) {
+        return utf8(value, false);
+    }
+
+    /** Over several lines, for a file that people may look into. */
+    public static byte[] indented(Object value) {
+        return utf8(value, true);
+    }
+
+    private static byte[] utf8(Object value, boolean indented) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JsonGenerator generator = FACTORY.createGenerator(bytes)) {
-            write(value, generator);
+            write(value, indented ? generator.useDefaultPrettyPrinter() : generator);
+            if (indented) {
+                generator.writeRaw('\n');
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
