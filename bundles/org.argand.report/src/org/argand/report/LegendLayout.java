@@ -40,6 +40,7 @@ public final class LegendLayout {
     private final double room;
     private Optional<Ramp> ramp = Optional.empty();
     private double width;
+    private boolean cut;
 
     /**
      * Fills rows of at most the width {@code room}, or with {@code columns} above 0 sets the entries in so many columns.
@@ -87,7 +88,7 @@ public final class LegendLayout {
     }
 
     private void addRamp(String first, String last, List<Integer> colours) {
-        double bar = 6 * em;
+        double bar = Math.clamp(room - measure.applyAsDouble(first + last) - em, 3 * em, 6 * em);
         String to = shortened(last, (room - bar - em) / 2);
         String from = shortened(first, room - bar - em - measure.applyAsDouble(to));
         double start = measure.applyAsDouble(from) + gap();
@@ -96,7 +97,7 @@ public final class LegendLayout {
     }
 
     private void flow(List<Group> listed) {
-        double longest = Math.min(room - swatchWidth(), Math.max(20 * em, 2 * room / (listed.size() + 1)));
+        double longest = Math.min(room - swatchWidth(), Math.max(28 * em, 2 * room / (listed.size() + 1)));
         double x = 0;
         int row = ramp.isPresent() ? 1 : 0;
         for (Group group : listed) {
@@ -139,7 +140,13 @@ public final class LegendLayout {
             int head = kept / 2;
             shown = new String(letters, 0, head) + "…" + new String(letters, letters.length - kept + head, kept - head);
         }
+        cut |= !shown.equals(text);
         return shown;
+    }
+
+    /** Whether a label was too long, and has lost its middle. */
+    public boolean isCut() {
+        return cut;
     }
 
     public List<Entry> entries() {

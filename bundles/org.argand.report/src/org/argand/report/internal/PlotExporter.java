@@ -95,7 +95,7 @@ public abstract class PlotExporter implements Exporter {
                 .limit(MOST_PLOTS)
                 .map(plot -> new Panel(
                         plot,
-                        style(plot, settings),
+                        style(plot, settings, hasTwin(plot, plots)),
                         Map.of(),
                         paper && plot.equalScales() ? circuit(content, catalog) : Optional.empty()))
                 .toList();
@@ -143,8 +143,14 @@ public abstract class PlotExporter implements Exporter {
                 : Optional.empty();
     }
 
-    private static Settings style(Plot plot, Settings settings) {
+    /** A figure's panels have no titles, unless their axes do not tell them apart. */
+    private static boolean hasTwin(Plot plot, List<Plot> all) {
+        return all.stream().anyMatch(other -> other != plot && other.x().equals(plot.x()) && other.y().equals(plot.y()));
+    }
+
+    private static Settings style(Plot plot, Settings settings, boolean titled) {
         Map<String, String> style = new HashMap<>(settings.text(FigureStyle.OF_PANEL));
+        style.put(FigureStyle.TITLE.key(), titled ? FigureStyle.literal(plot.title()) : "");
         settings.find(X_RANGE).ifPresent(ends -> style.putAll(limits(X_RANGE, ends, plot.x(), FigureStyle.X)));
         settings.find(Y_RANGE).ifPresent(ends -> style.putAll(limits(Y_RANGE, ends, plot.y(), FigureStyle.Y)));
         return Settings.of(FigureStyle.OF_PANEL, style);

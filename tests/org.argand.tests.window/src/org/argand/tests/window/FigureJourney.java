@@ -37,7 +37,7 @@ record FigureJourney(Robot robot) implements Runnable {
         robot.step("fitted spectra are a figure at once, and two clicks make a PDF of it", this::draft);
         robot.step("limits, labels and series are edited, refused with a reason, and undone", this::edit);
         robot.step("panels are added, and the figure goes to the clipboard", this::panels);
-        robot.step("a plot on another page becomes a panel", this::fromAnotherPage);
+        robot.step("plots on other pages become figures and panels", this::fromAnotherPage);
     }
 
     /** The figure that the preview shows, once it passes the test. */
@@ -175,6 +175,17 @@ record FigureJourney(Robot robot) implements Runnable {
         preview(
                 "four panels",
                 figure -> figure.panels().size() == 4 && figure.shown(3).equalScales());
+        robot.page("Series");
+        robot.chart("trend", plot -> plot.x().label().equals("1000 K / T"));
+        robot.press("Make figure");
+        robot.showsPage("Figure");
+        preview("the Arrhenius plot", figure -> figure.shown(0).id().equals("trend") && figure.shown(0).series().getFirst().size() == SPECTRA);
+        robot.page("DRT");
+        robot.find(Button.class, "once the curves are done", button -> button.getText().equals("Make figure") && button.isEnabled());
+        Chart curves = robot.find(Chart.class, "of the curves", found -> found.getData() instanceof Plot plot && plot.y().label().startsWith("γ"));
+        choose(robot.get(() -> curves.getPlotArea().getControl()), "Add to Figure 2");
+        preview("both", figure -> figure.panels().size() == 2 && figure.notices().isEmpty());
+        robot.photo("figure-others");
     }
 
     private Control menuButton(String text) {

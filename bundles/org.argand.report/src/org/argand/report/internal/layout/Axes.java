@@ -57,7 +57,12 @@ final class Axes {
         double pitch = Math.max(3.2 * design.font(), widest(horizontal.apply(5)) + 1.3 * design.font());
         across = withTwoTicks((int) (area.width() / pitch), horizontal);
         up = withTwoTicks(
-                plot.equalScales() ? stepsLike(across) : (int) (area.height() / (2.6 * design.font())), vertical);
+                plot.equalScales() ? stepsLike(across) : rows(area.height() / design.font()), vertical);
+    }
+
+    /** The most ticks on a vertical axis of so many lines of text. A short axis has them closer together. */
+    private static int rows(double lines) {
+        return (int) Math.max(lines / 2.7, Math.min(5, lines / 1.5));
     }
 
     /** So many ticks that the vertical axis gets the steps of the horizontal one. */

@@ -8,6 +8,9 @@ import org.argand.report.internal.draw.Canvas;
 
 /** Paints a legend, which is laid out as on screen. */
 final class LegendInsert implements Insert {
+    /** A browser without Arial may show a page's plots in a font that is this much wider. */
+    private static final double OTHER_FONTS = 1.14;
+
     private final List<Curve> curves;
     private final Design design;
     private final LegendLayout layout;
@@ -31,9 +34,14 @@ final class LegendInsert implements Insert {
                                         none))
                         .toList(),
                 curves.stream().map(Curve::colour).toList(),
-                text -> design.text(text).width(),
+                text -> design.text(text).width() * (design.paper() ? 1 : OTHER_FONTS),
                 room,
                 columns);
+    }
+
+    /** Whether a label had to be cut short. */
+    boolean isCut() {
+        return layout.isCut();
     }
 
     int entries() {

@@ -59,14 +59,37 @@ final class Limits {
         y = side(plot.y(), narrowed ? whole(within(plot, x.range), design).y() : usual.y(), styled.style(), ofY);
     }
 
-    /** All of a plot. On paper, a complex plane stands on the real axis, and starts at zero, if its data nearly do. */
+    /** All of a plot. On paper, a complex plane stands on the real axis, and starts at zero, if its data nearly do, and a map fills its frame. */
     static Viewport whole(Plot plot, Design design) {
         Viewport all = Viewport.of(plot);
+        if (design.paper() && plot.series().size() == 1 && plot.series().getFirst().style() == Series.Style.CELLS) {
+            Series map = plot.series().getFirst();
+            return new Viewport(toRim(plot.x(), map.x()).orElse(all.x()), toRim(plot.y(), map.y()).orElse(all.y()));
+        }
         return design.paper() && plot.equalScales()
                 ? new Viewport(
                         fromZero(all.x(), NEAR_ZERO * all.x().max()),
                         fromZero(all.y(), all.x().span()))
                 : all;
+    }
+
+    /** From the outer edge of the first cell to that of the last. */
+    private static Optional<Range> toRim(Axis axis, double[] centres) {
+        double[] grid = DoubleStream.of(centres)
+                .filter(centre -> Viewport.isDrawable(axis, centre))
+                .map(centre -> axis.logarithmic() ? Math.log(centre) : centre)
+                .sorted()
+                .distinct()
+                .toArray();
+        int last = grid.length - 1;
+        if (last < 1) {
+            return Optional.empty();
+        }
+        DoubleUnaryOperator back = axis.logarithmic() ? Math::exp : DoubleUnaryOperator.identity();
+        double low = back.applyAsDouble(1.5 * grid[0] - grid[1] / 2);
+        double high = back.applyAsDouble(1.5 * grid[last] - grid[last - 1] / 2);
+        boolean usable = Viewport.isDrawable(axis, low) && Viewport.isDrawable(axis, high) && high - low > 1e-9 * Math.abs(high);
+        return usable ? Optional.of(new Range(low, high)) : Optional.empty();
     }
 
     /** The range has a margin of a twentieth of the data's on either side. */

@@ -221,8 +221,10 @@ final class PanelLayout {
             remarks.add(leftOut + (leftOut == 1 ? " point is" : " points are")
                     + " at or below zero, and cannot be shown on a logarithmic axis.");
         }
-        arrangement
-                .covering()
+        if (design.paper() && Stream.concat(arrangement.inserts(), above().stream()).anyMatch(insert -> insert instanceof LegendInsert legend && legend.isCut())) {
+            remarks.add("A label is too long for the legend, and is cut short.");
+        }
+        arrangement.covering()
                 .forEach(name -> remarks.add("The " + name + " covers something; move it, or change the limits."));
         labels.filter(all -> !all.crowdedOut().isEmpty())
                 .ifPresent(all -> remarks.add("There is no room to name " + String.join(", ", all.crowdedOut()) + "."));

@@ -37,7 +37,9 @@ public final class Sheet {
     private final int columns;
     private final double width;
     private final double height;
-    /** Whether the first panel is two rows high, as a Nyquist plot is beside the two halves of a Bode plot. */
+    /** Whether the first panel takes two cells, so that an odd number of panels fills two columns. */
+    private final boolean largeFirst;
+    /** Whether those lie one above the other, as for a Nyquist plot beside the two halves of a Bode plot. */
     private final boolean tallFirst;
 
     private final List<PanelLayout> panels = new ArrayList<>();
@@ -47,10 +49,8 @@ public final class Sheet {
         this.columns = columns;
         this.width = width;
         plots = given.stream().map(panel -> new StyledPlot(panel, design)).toList();
-        tallFirst = design.paper()
-                && columns == 2
-                && plots.size() % 2 == 1
-                && plots.getFirst().plot().equalScales();
+        largeFirst = design.paper() && columns == 2 && plots.size() % 2 == 1;
+        tallFirst = largeFirst && plots.getFirst().plot().equalScales();
         this.height = height.orElseGet(this::usualHeight);
         List<PanelLayout> loose = IntStream.range(0, plots.size())
                 .mapToObj(i -> layOut(i, cell(i), Margins.LEAST))
@@ -66,8 +66,7 @@ public final class Sheet {
         double widthMm = style.find(FigureStyle.WIDTH_MM)
                 .orElse(panels.size() > 1 ? FigureStyle.TWO_COLUMNS_MM : FigureStyle.ONE_COLUMN_MM);
         boolean narrow = widthMm < 1.4 * FigureStyle.ONE_COLUMN_MM;
-        boolean threeAlike = panels.size() == 3 && !panels.getFirst().plot().equalScales();
-        int columns = style.find(FigureStyle.COLUMNS).orElse(narrow ? 1 : threeAlike ? 3 : 2);
+        int columns = style.find(FigureStyle.COLUMNS).orElse(narrow ? 1 : 2);
         return new Sheet(
                 panels,
                 Design.forPaper(style),
@@ -97,7 +96,7 @@ public final class Sheet {
     }
 
     private int rows() {
-        return Math.max(1, Math.ceilDiv(plots.size() + (tallFirst ? 1 : 0), columns));
+        return Math.max(1, Math.ceilDiv(plots.size() + (largeFirst ? 1 : 0), columns));
     }
 
     private double gutter() {
@@ -111,11 +110,11 @@ public final class Sheet {
     private Box cell(int index) {
         double gap = gutter() / 4;
         double row = (height + gap) / rows();
-        int slot = tallFirst && index >= 2 ? index + 1 : index;
+        int slot = largeFirst && index >= (tallFirst ? 2 : 1) ? index + 1 : index;
         return new Box(
                 slot % columns * (cellWidth() + gutter()),
                 slot / columns * row,
-                cellWidth(),
+                largeFirst && !tallFirst && index == 0 ? width : cellWidth(),
                 (tallFirst && index == 0 ? 2 : 1) * row - gap);
     }
 
