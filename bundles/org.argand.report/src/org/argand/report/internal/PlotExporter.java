@@ -145,7 +145,9 @@ public abstract class PlotExporter implements Exporter {
 
     /** A figure's panels have no titles, unless their axes do not tell them apart. */
     private static boolean hasTwin(Plot plot, List<Plot> all) {
-        return all.stream().anyMatch(other -> other != plot && other.x().equals(plot.x()) && other.y().equals(plot.y()));
+        return all.stream()
+                .anyMatch(other ->
+                        other != plot && other.x().equals(plot.x()) && other.y().equals(plot.y()));
     }
 
     private static Settings style(Plot plot, Settings settings, boolean titled) {

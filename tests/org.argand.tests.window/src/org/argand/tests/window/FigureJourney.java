@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.argand.core.plot.Plot;
 import org.argand.core.workflow.Context;
 import org.argand.core.workflow.Job;
 import org.argand.core.workflow.Result;
@@ -179,12 +180,24 @@ record FigureJourney(Robot robot) implements Runnable {
         robot.chart("trend", plot -> plot.x().label().equals("1000 K / T"));
         robot.press("Make figure");
         robot.showsPage("Figure");
-        preview("the Arrhenius plot", figure -> figure.shown(0).id().equals("trend") && figure.shown(0).series().getFirst().size() == SPECTRA);
+        preview(
+                "the Arrhenius plot",
+                figure -> figure.shown(0).id().equals("trend")
+                        && figure.shown(0).series().getFirst().size() == SPECTRA);
         robot.page("DRT");
-        robot.find(Button.class, "once the curves are done", button -> button.getText().equals("Make figure") && button.isEnabled());
-        Chart curves = robot.find(Chart.class, "of the curves", found -> found.getData() instanceof Plot plot && plot.y().label().startsWith("γ"));
+        robot.find(
+                Button.class,
+                "once the curves are done",
+                button -> button.getText().equals("Make figure") && button.isEnabled());
+        Chart curves = robot.find(
+                Chart.class,
+                "of the curves",
+                found ->
+                        found.getData() instanceof Plot plot && plot.y().label().startsWith("γ"));
         choose(robot.get(() -> curves.getPlotArea().getControl()), "Add to Figure 2");
-        preview("both", figure -> figure.panels().size() == 2 && figure.notices().isEmpty());
+        preview(
+                "both",
+                figure -> figure.panels().size() == 2 && figure.notices().isEmpty());
         robot.photo("figure-others");
     }
 

@@ -49,10 +49,11 @@ record SpectrumNames(List<Dataset> spectra, List<String> names) {
                 .sorted(Comparator.comparing(
                         i -> spectra.get(i).conditions().number(condition).orElse(Double.NaN)))
                 .toList();
+        double typical = largest(spectra, condition);
         return new SpectrumNames(
                 order.stream().map(spectra::get).toList(),
                 order.stream()
-                        .map(i -> text(spectra.get(i), condition).orElse(own.get(i)))
+                        .map(i -> text(spectra.get(i), condition, typical).orElse(own.get(i)))
                         .toList());
     }
 
@@ -94,24 +95,29 @@ record SpectrumNames(List<Dataset> spectra, List<String> names) {
                 .filter(name -> spectra.stream()
                                 .filter(dataset ->
                                         dataset.conditions().number(name).isPresent())
-                                .map(dataset -> text(dataset, name))
+                                .map(dataset -> text(dataset, name, 0))
                                 .distinct()
                                 .count()
                         == spectra.size())
                 .findFirst();
     }
 
-    private static Optional<String> text(Dataset dataset, String condition) {
+    private static double largest(List<Dataset> spectra, String condition) {
+        return spectra.stream().mapToDouble(dataset -> Math.abs(dataset.conditions().number(condition).orElse(0))).max().orElse(0);
+    }
+
+    /** @param typical gives zero its prefix, since 0 Ah would look odd among mAh */
+    private static Optional<String> text(Dataset dataset, String condition, double typical) {
         return Optional.ofNullable(dataset.conditions().values().get(condition)).map(value -> switch (value) {
             case Value.Text words -> words.text();
-            case Value.Quantity number
-            when condition.equals(Conditions.STATE_OF_CHARGE) -> Phrases.percent(number.value()) + " SoC";
-            case Value.Quantity number ->
-                (number.unit().equals(Unit.NONE) ? condition + " " : "")
-                        + DisplayUnit.of(number.unit(), condition)
-                                .format(number.value(), 4)
-                                .replaceFirst("\\.0+(?!\\d)|(\\.\\d*[1-9])0+(?!\\d)", "$1")
-                                .replaceFirst("^-", "−");
+            case Value.Quantity number when condition.equals(Conditions.STATE_OF_CHARGE) -> Phrases.percent(number.value()) + " SoC";
+            case Value.Quantity number -> {
+                DisplayUnit shown = DisplayUnit.of(number.unit(), condition);
+                String text = number.value() == 0 && shown.fromStored(0) == 0
+                        ? shown.format(typical, 4).replaceFirst("^[\\d.]+(e-?\\d+)?", "0")
+                        : shown.format(number.value(), 4).replaceFirst("\\.0+(?!\\d)|(\\.\\d*[1-9])0+(?!\\d)", "$1");
+                yield (number.unit().equals(Unit.NONE) ? condition + " " : "") + text.replaceFirst("^-", "−");
+            }
         });
     }
 }

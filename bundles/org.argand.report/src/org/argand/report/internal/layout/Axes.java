@@ -56,8 +56,7 @@ final class Axes {
                 design);
         double pitch = Math.max(3.2 * design.font(), widest(horizontal.apply(5)) + 1.3 * design.font());
         across = withTwoTicks((int) (area.width() / pitch), horizontal);
-        up = withTwoTicks(
-                plot.equalScales() ? stepsLike(across) : rows(area.height() / design.font()), vertical);
+        up = withTwoTicks(plot.equalScales() ? stepsLike(across) : rows(area.height() / design.font()), vertical);
     }
 
     /** The most ticks on a vertical axis of so many lines of text. A short axis has them closer together. */

@@ -24,6 +24,8 @@ public record Design(boolean paper, Settings style, Face face, double font, doub
     /** A letter that stands alone is the symbol of a quantity, unless it follows a number, as the K of 1000 K does. */
     private static final Pattern SYMBOL =
             Pattern.compile("(?:(?<![\\p{L}\\d°_\\\\])|(?<=Δ))(?<!\\d )(?!a )(σT|[A-Za-zα-ω])(?![\\p{L}\\d_&&[^ₐ]])");
+
+    private static final Pattern INDEXED = Pattern.compile("\\b([RCL])(\\d+)\\b");
     /** Where a label goes on with a unit or a value, which stay upright. */
     private static final Pattern UPRIGHT_FROM = Pattern.compile(" \\(| in | = ");
 
@@ -48,7 +50,9 @@ public record Design(boolean paper, Settings style, Face face, double font, doub
         Matcher upright = UPRIGHT_FROM.matcher(label);
         int end = upright.find() ? upright.start() : label.length();
         return paper && !label.contains("*")
-                ? SYMBOL.matcher(label.substring(0, end)).replaceAll("*$1*") + label.substring(end)
+                ? INDEXED.matcher(SYMBOL.matcher(label.substring(0, end)).replaceAll("*$1*"))
+                                .replaceAll("*$1*_{$2}")
+                        + label.substring(end)
                 : label;
     }
 

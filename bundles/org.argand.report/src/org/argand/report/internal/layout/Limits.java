@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
@@ -62,9 +64,13 @@ final class Limits {
     /** All of a plot. On paper, a complex plane stands on the real axis, and starts at zero, if its data nearly do, and a map fills its frame. */
     static Viewport whole(Plot plot, Design design) {
         Viewport all = Viewport.of(plot);
-        if (design.paper() && plot.series().size() == 1 && plot.series().getFirst().style() == Series.Style.CELLS) {
+        if (design.paper()
+                && plot.series().size() == 1
+                && plot.series().getFirst().style() == Series.Style.CELLS) {
             Series map = plot.series().getFirst();
-            return new Viewport(toRim(plot.x(), map.x()).orElse(all.x()), toRim(plot.y(), map.y()).orElse(all.y()));
+            return new Viewport(
+                    toRim(plot.x(), map.x()).orElse(all.x()),
+                    toRim(plot.y(), map.y()).orElse(all.y()));
         }
         return design.paper() && plot.equalScales()
                 ? new Viewport(
@@ -88,7 +94,8 @@ final class Limits {
         DoubleUnaryOperator back = axis.logarithmic() ? Math::exp : DoubleUnaryOperator.identity();
         double low = back.applyAsDouble(1.5 * grid[0] - grid[1] / 2);
         double high = back.applyAsDouble(1.5 * grid[last] - grid[last - 1] / 2);
-        boolean usable = Viewport.isDrawable(axis, low) && Viewport.isDrawable(axis, high) && high - low > 1e-9 * Math.abs(high);
+        boolean usable =
+                Viewport.isDrawable(axis, low) && Viewport.isDrawable(axis, high) && high - low > 1e-9 * Math.abs(high);
         return usable ? Optional.of(new Range(low, high)) : Optional.empty();
     }
 

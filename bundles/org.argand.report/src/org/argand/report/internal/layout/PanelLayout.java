@@ -46,6 +46,7 @@ final class PanelLayout {
     private final Optional<FrequencyLabels> labels;
     private Margins margins;
     private double growth = 1;
+    private boolean madeWay;
 
     /** @param keyed false if an earlier panel's legend explains this one too */
     PanelLayout(StyledPlot styled, Design design, Box cell, String letter, boolean keyed, Margins least) {
@@ -90,6 +91,7 @@ final class PanelLayout {
             if (!makeWay()) {
                 return attempt(1, least);
             }
+            madeWay = true;
         }
     }
 
@@ -105,9 +107,7 @@ final class PanelLayout {
 
     private Arrangement attempt(double factor, Margins least) {
         growth = factor;
-        double heading = letter.isEmpty() && title.isEmpty() ? 0.5 * design.font() : 1.75 * design.font();
-        double top = Math.max(
-                least.top, heading + above().stream().mapToDouble(this::stacked).sum());
+        double top = Math.max(least.top, heading() + heightAbove());
         double height = Math.max(LEAST_FRAME, cell.height() - top - Axes.below(design, true));
         // The labels decide the margins, and the margins the labels; twice round is enough.
         double left = 4 * design.font();
@@ -127,6 +127,15 @@ final class PanelLayout {
             }
         }
         return new Arrangement(axes, styled, design, wishes);
+    }
+
+    private double heading() {
+        return (letter.isEmpty() && title.isEmpty() ? 0.5 : 1.75) * design.font();
+    }
+
+    /** Of all that stands above the frame. */
+    double heightAbove() {
+        return above().stream().mapToDouble(this::stacked).sum();
     }
 
     private Axes axes(double left, double top, double right, double height) {
@@ -186,18 +195,20 @@ final class PanelLayout {
         return cell;
     }
 
-    /** Whether the data fill the frame's width, and everything found its place beside them. */
+    /** Whether the data fill the frame's width, and all that may stand beside them does. */
     boolean isRoomy() {
         Box frame = arrangement.axes().area();
-        boolean pushedOut = places.get(LEGEND) != styled.style().get(FigureStyle.LEGEND)
-                        && places.get(LEGEND) == Place.ABOVE
-                || places.get(CIRCUIT) != styled.style().get(FigureStyle.CIRCUIT) && places.get(CIRCUIT) == Place.ABOVE;
-        return !pushedOut && limits.aspect() * growth <= 1.03 * frame.height() / frame.width();
+        return !madeWay && limits.aspect() * growth <= 1.03 * frame.height() / frame.width();
     }
 
-    /** The height that the cell needs for a frame of this shape. */
+    /** Whether something had to leave the frame. */
+    boolean hasMadeWay() {
+        return madeWay;
+    }
+
+    /** The height that the cell needs for a frame of this shape, with nothing above it. */
     double heightFor(double aspect) {
-        return margins.top + aspect * (cell.width() - margins.left) + Axes.below(design, true);
+        return heading() + aspect * (cell.width() - margins.left - design.font()) + Axes.below(design, true);
     }
 
     Axes axes() {
@@ -221,10 +232,13 @@ final class PanelLayout {
             remarks.add(leftOut + (leftOut == 1 ? " point is" : " points are")
                     + " at or below zero, and cannot be shown on a logarithmic axis.");
         }
-        if (design.paper() && Stream.concat(arrangement.inserts(), above().stream()).anyMatch(insert -> insert instanceof LegendInsert legend && legend.isCut())) {
+        if (design.paper()
+                && Stream.concat(arrangement.inserts(), above().stream())
+                        .anyMatch(insert -> insert instanceof LegendInsert legend && legend.isCut())) {
             remarks.add("A label is too long for the legend, and is cut short.");
         }
-        arrangement.covering()
+        arrangement
+                .covering()
                 .forEach(name -> remarks.add("The " + name + " covers something; move it, or change the limits."));
         labels.filter(all -> !all.crowdedOut().isEmpty())
                 .ifPresent(all -> remarks.add("There is no room to name " + String.join(", ", all.crowdedOut()) + "."));

@@ -28,7 +28,7 @@ import org.argand.report.internal.layout.PanelLayout.Margins;
 public final class Sheet {
     private static final double POINTS_PER_MM = 72 / 25.4;
     /** The heights that are tried for the frame of a complex plane, as shares of its width. */
-    private static final double[] PLANE_SHAPES = {0.62, 0.72, 0.84, 1};
+    private static final double[] PLANE_SHAPES = {0.62, 0.72, 0.84, 1, 1.12};
 
     private static final double USUAL_SHAPE = 0.72;
 
@@ -131,17 +131,18 @@ public final class Sheet {
 
     /** A complex plane gets the lowest frame that holds its data at full width, and all else beside them. */
     private double usualHeight(int index) {
-        boolean plane = plots.get(index).plot().equalScales();
-        PanelLayout square = layOut(index, new Box(0, 0, cellWidth(), cellWidth()), Margins.LEAST);
-        for (double shape : plane ? PLANE_SHAPES : new double[0]) {
-            double tried = square.heightFor(shape);
-            if (shape == 1
-                    || layOut(index, new Box(0, 0, cellWidth(), tried), Margins.LEAST)
-                            .isRoomy()) {
-                return tried;
+        Box square = new Box(0, 0, cellWidth(), cellWidth());
+        PanelLayout tried = layOut(index, square, Margins.LEAST);
+        double chosenAbove = tried.hasMadeWay() ? 0 : tried.heightAbove();
+        double[] shapes = plots.get(index).plot().equalScales() ? PLANE_SHAPES : new double[] {USUAL_SHAPE};
+        for (double shape : shapes) {
+            double height = tried.heightFor(shape) + chosenAbove;
+            tried = layOut(index, new Box(0, 0, cellWidth(), height), Margins.LEAST);
+            if (tried.isRoomy() || (shape >= 1 || shapes.length == 1) && !tried.hasMadeWay()) {
+                return height;
             }
         }
-        return square.heightFor(USUAL_SHAPE);
+        return tried.heightFor(Math.min(1, shapes[shapes.length - 1])) + tried.heightAbove();
     }
 
     private PanelLayout layOut(int index, Box cell, Margins least) {

@@ -143,8 +143,8 @@ final class FigureControls {
                 StyleFields.labelled(grid, "Frequencies", 1),
                 FigureStyle.FREQUENCY_LABELS,
                 fields.ofPanel(FigureStyle.FREQUENCY_LABELS),
-                "On the largest spectrum",
-                "On all spectra",
+                "On the largest",
+                "On all",
                 "None");
         Text frequencies = fields.number(
                 StyleFields.labelled(grid, "At", 1),

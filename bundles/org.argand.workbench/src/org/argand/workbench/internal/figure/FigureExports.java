@@ -80,7 +80,9 @@ final class FigureExports {
         editor.current()
                 .flatMap(figure -> FileChooser.save(page.getShell(), "Export Figure", figure.name(), formats))
                 .ifPresent(file -> {
-                    editor.keep();
+                    if (editor.problem().isEmpty()) {
+                        editor.keep();
+                    }
                     withFigure(
                             "Export",
                             figure -> figure.export(file, session.catalog()),
