@@ -77,7 +77,7 @@ class WindowIT {
             nodes.add(steps("at 150 %", enlarged));
 
             Files.writeString(settings, "size=1366x738\n");
-            nodes.add(steps("on a laptop", screen.command("pages,quit", JAVA)));
+            nodes.add(steps("on a laptop", screen.command("pages,figure,quit", JAVA)));
         }
         return nodes;
     }

@@ -65,7 +65,7 @@ final class Output {
                 spec,
                 "--export",
                 "FILE",
-                "Write the result in the format that the extension names, such as csv, xlsx, svg or png");
+                "Write the result in the format that the extension names, such as csv, xlsx, pdf, svg or png");
         Options.declarePairs(
                 spec,
                 "--write",

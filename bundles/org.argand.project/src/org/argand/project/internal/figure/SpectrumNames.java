@@ -103,14 +103,19 @@ record SpectrumNames(List<Dataset> spectra, List<String> names) {
     }
 
     private static double largest(List<Dataset> spectra, String condition) {
-        return spectra.stream().mapToDouble(dataset -> Math.abs(dataset.conditions().number(condition).orElse(0))).max().orElse(0);
+        return spectra.stream()
+                .mapToDouble(dataset ->
+                        Math.abs(dataset.conditions().number(condition).orElse(0)))
+                .max()
+                .orElse(0);
     }
 
     /** @param typical gives zero its prefix, since 0 Ah would look odd among mAh */
     private static Optional<String> text(Dataset dataset, String condition, double typical) {
         return Optional.ofNullable(dataset.conditions().values().get(condition)).map(value -> switch (value) {
             case Value.Text words -> words.text();
-            case Value.Quantity number when condition.equals(Conditions.STATE_OF_CHARGE) -> Phrases.percent(number.value()) + " SoC";
+            case Value.Quantity number
+            when condition.equals(Conditions.STATE_OF_CHARGE) -> Phrases.percent(number.value()) + " SoC";
             case Value.Quantity number -> {
                 DisplayUnit shown = DisplayUnit.of(number.unit(), condition);
                 String text = number.value() == 0 && shown.fromStored(0) == 0

@@ -98,6 +98,7 @@ final class FrequencyLabels {
     /** Tries the direction across the curve first, and then ever more aslant; short lines before long ones. */
     private Optional<Placed> place(Curve curve, double x, double y, double outwards, Lettering text) {
         double height = design.capHeight();
+        Box withinTicks = axes.area().grown(-0.6 * design.font());
         for (double length = 1.1 * design.font(); length < 3 * design.font(); length += 0.8 * design.font()) {
             for (int turn = 0; turn < DIRECTIONS; turn++) {
                 double angle = outwards + (turn + 1) / 2 * (turn % 2 == 0 ? 2 : -2) * Math.PI / DIRECTIONS;
@@ -109,7 +110,8 @@ final class FrequencyLabels {
                 double top = toY + 1.5 * dy - height * (1 - Math.clamp(1.6 * dy, -1, 1)) / 2;
                 Box box = new Box(left, top, text.width(), height);
                 if (free.isFree(box.grown(1))
-                        && axes.area().grown(-design.font() / 2).contains(toX, box.bottom())
+                        && withinTicks.contains(box.left(), box.top())
+                        && withinTicks.contains(box.right(), box.bottom())
                         && isClear(x, y, dx, dy, length)) {
                     return Optional.of(new Placed(curve, x, y, toX, toY, text, box));
                 }

@@ -10,8 +10,6 @@ import org.argand.report.internal.draw.Pen;
 
 /** A small frame that enlarges a part of its panel's plot. */
 final class Inset implements Insert {
-    /** Of the panel's frame. */
-    private static final double SHARE = 0.47;
     /** Half of all points within this share of the plot's size cannot be told apart. */
     private static final double CROWDED = 0.09;
 
@@ -22,11 +20,12 @@ final class Inset implements Insert {
     private final Axes trial;
     private final boolean titled;
 
-    Inset(StyledPlot styled, Design whole, Limits limits, Axes main) {
+    /** @param share of the width of the panel's frame */
+    Inset(StyledPlot styled, Design whole, Limits limits, Axes main, double share) {
         this.styled = styled;
         this.main = main;
         design = whole.smaller();
-        double width = SHARE * main.area().width() - 2.2 * design.font();
+        double width = share * main.area().width() - 2.2 * design.font();
         double aspect = styled.plot().equalScales() ? Math.clamp(limits.aspect(), 0.6, 1) : 0.7;
         fitted = limits.fit(
                 Math.max(10, width),
@@ -56,12 +55,9 @@ final class Inset implements Insert {
                         styled.plot().x().logarithmic()
                                 ? all.min() * Math.pow(all.max() / all.min(), 0.25)
                                 : all.min() + all.span() / 4);
-        Viewport found = Limits.whole(Limits.within(styled.plot(), part), design);
         // A steep line at low frequencies would otherwise set the scale.
-        double top = plane
-                ? Math.min(found.y().max(), found.y().min() + found.x().span())
-                : found.y().max();
-        return new Viewport(found.x(), new Range(found.y().min(), top));
+        double highest = plane ? Math.max(0, whole.y().min()) + length : Double.POSITIVE_INFINITY;
+        return Limits.whole(Limits.within(styled.plot(), part, highest), design);
     }
 
     /** The least real part at any spectrum's highest frequency. Stray points at low frequencies may lie further left. */

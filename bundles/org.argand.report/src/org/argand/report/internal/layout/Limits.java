@@ -58,7 +58,14 @@ final class Limits {
         paper = design.paper();
         x = side(plot.x(), usual.x(), styled.style(), ofX);
         boolean narrowed = x.fixedMin || x.fixedMax;
-        y = side(plot.y(), narrowed ? whole(within(plot, x.range), design).y() : usual.y(), styled.style(), ofY);
+        y = side(
+                plot.y(),
+                narrowed
+                        ? whole(within(plot, x.range, Double.POSITIVE_INFINITY), design)
+                                .y()
+                        : usual.y(),
+                styled.style(),
+                ofY);
     }
 
     /** All of a plot. On paper, a complex plane stands on the real axis, and starts at zero, if its data nearly do, and a map fills its frame. */
@@ -105,13 +112,14 @@ final class Limits {
         return least >= -1e-9 * padded.span() && least < near ? new Range(0, padded.max()) : padded;
     }
 
-    /** The plot without the points beside a range of x. */
-    static Plot within(Plot plot, Range range) {
+    /** The plot without the points beside a range of x, and those above a height. */
+    static Plot within(Plot plot, Range range, double highest) {
         List<Series> kept = new ArrayList<>();
         for (Series series : plot.series()) {
             double[] x = series.x();
-            Arrays.setAll(x, i -> x[i] >= range.min() && x[i] <= range.max() ? x[i] : Double.NaN);
-            kept.add(Series.of(series.label(), series.style(), x, series.y(), series.z()));
+            double[] y = series.y();
+            Arrays.setAll(x, i -> x[i] >= range.min() && x[i] <= range.max() && y[i] <= highest ? x[i] : Double.NaN);
+            kept.add(Series.of(series.label(), series.style(), x, y, series.z()));
         }
         return new Plot(plot.id(), plot.title(), plot.x(), plot.y(), plot.equalScales(), kept);
     }
@@ -147,18 +155,17 @@ final class Limits {
         return !y.isFixed() && !(equalScales && x.isFixed());
     }
 
-    /** @param growth how much longer than needed the vertical range is to be */
+    /** @param growth how much longer than needed the vertical range is to be, and at equal scales both */
     Fitted fit(double width, double height, double growth) {
-        Range up = y.stretched(growth);
         if (!equalScales) {
-            return new Fitted(new Viewport(x.range, up), width, height);
+            return new Fitted(new Viewport(x.range, y.stretched(growth)), width, height);
         }
         double forX = x.range.span() / width;
-        double forY = up.span() / height;
+        double forY = y.range.span() / height;
         // One axis that was given sets the scale, even if that cuts the data off on the other.
-        double perPoint = x.isFixed() == y.isFixed() ? Math.max(forX, forY) : x.isFixed() ? forX : forY;
+        double perPoint = x.isFixed() == y.isFixed() ? growth * Math.max(forX, forY) : x.isFixed() ? forX : forY;
         Range across = withSpan(x, perPoint * width);
-        up = withSpan(y, perPoint * height);
+        Range up = withSpan(y, perPoint * height);
         return new Fitted(new Viewport(across, up), across.span() / perPoint, up.span() / perPoint);
     }
 

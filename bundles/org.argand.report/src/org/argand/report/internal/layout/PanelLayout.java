@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.argand.core.settings.Settings;
@@ -23,6 +24,9 @@ import org.argand.report.internal.layout.Arrangement.Wish;
  */
 final class PanelLayout {
     private static final double[] GROWTH = {1, 1.1, 1.2, 1.35, 1.5};
+    /** The widths that are tried for an inset, as shares of the frame's. */
+    private static final double[] INSET_SHARES = {0.47, 0.38};
+
     private static final double LEAST_FRAME = 20;
     private static final String LEGEND = "legend";
     private static final String CIRCUIT = "circuit";
@@ -42,6 +46,7 @@ final class PanelLayout {
     private final Limits limits;
     private final Optional<Limits> insetLimits;
     private final Map<String, Place> places = new LinkedHashMap<>();
+    private final Map<String, Place> wished;
     private final Arrangement arrangement;
     private final Optional<FrequencyLabels> labels;
     private Margins margins;
@@ -76,6 +81,7 @@ final class PanelLayout {
         places.put(NOTE, style.isGiven(FigureStyle.NOTE) ? style.get(FigureStyle.NOTE_PLACE) : Place.NONE);
         Place inset = style.get(FigureStyle.INSET_PLACE);
         places.put(INSET, insetLimits.isEmpty() ? Place.NONE : inset == Place.ABOVE ? Place.AUTO : inset);
+        wished = Map.copyOf(places);
         arrangement = arrange(least);
         labels = arrangement.free().map(free -> new FrequencyLabels(styled, arrangement.axes(), free, design));
     }
@@ -102,7 +108,12 @@ final class PanelLayout {
                 return true;
             }
         }
-        return styled.style().get(FigureStyle.INSET) == When.AUTO && places.replace(INSET, Place.AUTO, Place.NONE);
+        if (styled.style().get(FigureStyle.INSET) != When.AUTO || !places.replace(INSET, Place.AUTO, Place.NONE)) {
+            return false;
+        }
+        // Without the inset the others may fit after all.
+        wished.forEach((name, place) -> places.put(name, name.equals(INSET) ? Place.NONE : place));
+        return true;
     }
 
     private Arrangement attempt(double factor, Margins least) {
@@ -152,7 +163,9 @@ final class PanelLayout {
     private Optional<List<Insert>> shapes(String name, Axes axes) {
         double room = axes.area().width() - 2 * design.font();
         if (name.equals(INSET)) {
-            return insetLimits.map(part -> List.of(new Inset(styled, design, part, axes)));
+            return insetLimits.map(part -> DoubleStream.of(INSET_SHARES)
+                    .<Insert>mapToObj(share -> new Inset(styled, design, part, axes, share))
+                    .toList());
         } else if (!name.equals(LEGEND)) {
             return Optional.of(List.of(outside(name, room)));
         }
@@ -198,7 +211,7 @@ final class PanelLayout {
     /** Whether the data fill the frame's width, and all that may stand beside them does. */
     boolean isRoomy() {
         Box frame = arrangement.axes().area();
-        return !madeWay && limits.aspect() * growth <= 1.03 * frame.height() / frame.width();
+        return !madeWay && growth == 1 && limits.aspect() <= 1.03 * frame.height() / frame.width();
     }
 
     /** Whether something had to leave the frame. */
