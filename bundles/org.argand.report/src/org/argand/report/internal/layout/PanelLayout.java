@@ -214,6 +214,11 @@ final class PanelLayout {
         return !madeWay && growth == 1 && limits.aspect() <= 1.03 * frame.height() / frame.width();
     }
 
+    /** Whether the limits had to grow, to make room beside the data. */
+    boolean hasGrown() {
+        return growth > 1;
+    }
+
     /** Whether something had to leave the frame. */
     boolean hasMadeWay() {
         return madeWay;

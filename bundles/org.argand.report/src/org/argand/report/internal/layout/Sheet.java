@@ -138,7 +138,8 @@ public final class Sheet {
         for (double shape : shapes) {
             double height = tried.heightFor(shape) + chosenAbove;
             tried = layOut(index, new Box(0, 0, cellWidth(), height), Margins.LEAST);
-            if (tried.isRoomy() || (shape >= 1 || shapes.length == 1) && !tried.hasMadeWay()) {
+            boolean highEnough = shape >= 1 && !tried.hasGrown() || shape == shapes[shapes.length - 1];
+            if (tried.isRoomy() || highEnough && !tried.hasMadeWay()) {
                 return height;
             }
         }
