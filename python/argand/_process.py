@@ -37,7 +37,7 @@ class Process:
             # In a group of its own, the child does not get the terminal's Ctrl-C.
             self.child = subprocess.Popen(
                 [str(script), "serve"], stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE,
-                start_new_session=True, creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0))
+                bufsize=1 << 16, start_new_session=True, creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0))
         except OSError as error:
             raise EngineError(f"{script} cannot be started: {error}") from error
         self.expect(0)

@@ -92,9 +92,11 @@ class Fit:
 class Result(Sourced):
     """One run of a workflow. result["chi2"] is short for result.values["chi2"].value."""
 
-    def __init__(self, json: Mapping[str, Any]) -> None:
+    def __init__(self, json: Mapping[str, Any], unplotted: Optional[Mapping[str, Any]] = None) -> None:
+        """unplotted is the input of a result that came without its plots."""
         super().__init__(json)
         self._json = json
+        self._unplotted = unplotted
         self.workflow: str = json.get("workflow", "")
         self.provenance: dict[str, Any] = json.get("provenance", {})
 
@@ -150,10 +152,21 @@ class Result(Sourced):
         return [record_of(one) for one in self._json["records"]]
 
     @cached_property
+    def _plots_json(self) -> list[Mapping[str, Any]]:
+        """A run is seeded, so that the same one gives the missing plots."""
+        if self._unplotted is None:
+            return list(self._json["plots"])
+        settings = {key: text for key, text in self.provenance["settings"].items() if key != "intervals"}
+        reply = _engine.ask({"method": "run", "workflow": self.workflow, "settings": settings, "plots": "packed",
+                             "inputs": [self._unplotted], "seed": self.provenance["seed"]})
+        reply.raise_failures([])
+        return list(reply.items[0]["plots"])
+
+    @cached_property
     def plots(self) -> dict[str, Plot]:
         """By id. A repeated id gets a number, as in "nyquist-2"."""
         plots: dict[str, Plot] = {}
-        for one in self._json["plots"]:
+        for one in self._plots_json:
             key, count = one["id"], 1
             while key in plots:
                 count += 1
@@ -181,7 +194,7 @@ class Result(Sourced):
         return f"{self.answer}\n\n{self._details()}".strip("\n")
 
     def _repr_html_(self) -> str:
-        plots = self._json["plots"][:_MOST_SHOWN]
+        plots = self._plots_json[:_MOST_SHOWN]
         picture = _plot.svg({"plots": plots, "write": {"width": 440, "height": 320}}) if plots else ""
         return f"<p><b>{html.escape(self.answer)}</b></p><pre>{html.escape(self._details())}</pre>{picture}"
 

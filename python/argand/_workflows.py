@@ -128,14 +128,19 @@ class _Workflow:
         for name, value in given.items():
             setting = self.settings.get(name, {"key": name, "kind": ""})
             settings[setting["key"]] = _wire.span(name, value) if setting["kind"] == "sweep" else value
-        reply = _engine.ask(
-            {
-                "method": "run", "workflow": self.declared["id"], "settings": _wire.settings(settings),
-                "inputs": [_input(one, position) for position, one in enumerate(inputs)], "plots": "packed",
-                **_wire.settings({"threads": options.get("threads"), "seed": options.get("seed")}),
-            },
-            options.get("progress"), options.get("confirm"))
-        results = Results(Result(item) for item in reply.items)
+        sent = [_input(one, position) for position, one in enumerate(inputs)]
+        # Plots take longer to send than a fit takes, and few of a loop's fits are looked at. A file might change.
+        plots_later = self.declared["id"] == "fit" and not any(isinstance(one, str) for one in sent)
+        request = {
+            "method": "run", "workflow": self.declared["id"], "settings": _wire.settings(settings), "inputs": sent,
+            **_wire.settings({"threads": options.get("threads"), "seed": options.get("seed")}),
+        }
+        listeners = options.get("progress"), options.get("confirm")
+        reply = _engine.ask({**request, "plots": "none" if plots_later else "packed"}, *listeners)
+        if plots_later and reply.items and reply.failures:  # which input gave which result is then not known
+            plots_later = False
+            reply = _engine.ask({**request, "plots": "packed"}, *listeners)
+        results = Results(Result(item, sent[k] if plots_later else None) for k, item in enumerate(reply.items))
         for result in results:
             tell(result.name, result.notices)
         reply.raise_failures(results)

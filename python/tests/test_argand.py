@@ -62,6 +62,7 @@ class Fitting(unittest.TestCase):
         with self.assertRaisesRegex(argand.PartialFailure, "data #1") as caught:
             argand.fit([arc(), broken, arc()], CIRCUIT)
         self.assertEqual([0, 2], [result.index for result in caught.exception.results])
+        self.assertIn("nyquist", caught.exception.results[1].plots)
 
     def test_mistakes_name_their_cause(self) -> None:
         self.assertRaisesRegex(argand.UsageError, "Xy1", argand.fit, arc(), "R0-Xy1")
@@ -143,6 +144,13 @@ class Showing(unittest.TestCase):
         self.assertNotIn("<b>$", result._repr_html_())
         for plot in argand.drt_map([arc(100), arc(200), arc(400)]).plots.values():
             self.assertTrue(plot.draw(matplotlib.figure.Figure().subplots()).has_data())
+
+    def test_each_fit_of_a_list_has_its_own_plots_even_after_the_engine_has_ended(self) -> None:
+        spectra = [arc(100), arc(400)]
+        results = argand.fit(spectra, CIRCUIT, fmax=1e3)
+        argand.close()
+        for spectrum, result in zip(spectra, results):
+            assert_allclose(result.plots["nyquist"].series[0].x, spectrum[spectrum.frequency <= 1e3].z.real)
 
 
 class Engine(unittest.TestCase):

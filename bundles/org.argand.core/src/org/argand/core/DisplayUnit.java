@@ -137,7 +137,7 @@ public final class DisplayUnit {
     public String format(double value, int digits) {
         DisplayUnit handy = forSize(value);
         if (zero != 0 && Double.isFinite(value)) {
-            return rounded(fromStored(value), 0, Math.max(0, digits - 3)) + " " + unit.symbol();
+            return Rounding.fixed(fromStored(value), 0, Math.max(0, digits - 3)) + " " + unit.symbol();
         }
         return Si.written(handy.fromStored(value), handy.unit, digits);
     }
@@ -179,23 +179,16 @@ public final class DisplayUnit {
         int exponent = prefixed ? Si.prefixExponent(leading) : scientific ? decade : 0;
         int decimals = 1 + exponent - (swamped ? decade : decade(error));
         return new Pair(
-                rounded(value, exponent, decimals),
+                Rounding.fixed(value, exponent, decimals),
                 swamped
                         ? Si.prefixed(error / Math.pow(10, exponent), Unit.NONE, 2)
-                        : rounded(error, exponent, decimals),
+                        : Rounding.fixed(error, exponent, decimals),
                 scientific ? "e" + exponent : "",
                 Si.gap(unit) + (prefixed ? Si.prefix(exponent) : "") + unit.symbol());
     }
 
     private static int decade(double size) {
         return (int) Math.floor(Math.log10(size));
-    }
-
-    private static String rounded(double number, int exponent, int decimals) {
-        return BigDecimal.valueOf(number)
-                .scaleByPowerOfTen(-exponent)
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString();
     }
 
     /** Times, areas, masses and concentrations take no prefix that people use, so they change their unit with their size. */

@@ -1,7 +1,6 @@
 package org.argand.core;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +17,9 @@ public final class Si {
     private static final String PREFIXES = "fpnµm kMGT";
     private static final int LOWEST_EXPONENT = -15;
     private static final int HIGHEST_EXPONENT = 12;
+
+    /** More than a double has, and as many as a long holds. */
+    private static final int MOST_DIGITS = 18;
 
     /** Other spellings of a unit, as "unit id:spelling", with their size in that unit. {@link UnitChoice} has more. */
     private static final Map<String, String> OTHER_UNITS = Map.ofEntries(
@@ -159,19 +161,18 @@ public final class Si {
     }
 
     static String prefixed(double value, Unit unit, int digits) {
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
-        int magnitude = rounded.precision() - rounded.scale() - 1;
+        Rounding.Significant rounded = Rounding.Significant.of(value, Math.min(digits, MOST_DIGITS));
+        int magnitude = rounded.magnitude();
         boolean longTime = unit.equals(Unit.SECOND) && magnitude > 0; // nobody counts in kiloseconds
-        int exponent = unit.takesPrefix() && !longTime ? prefixExponent(rounded.doubleValue()) : 0;
+        int exponent = unit.takesPrefix() && !longTime
+                ? Math.clamp(3L * Math.floorDiv(magnitude, 3), LOWEST_EXPONENT, HIGHEST_EXPONENT)
+                : 0;
         int shown = magnitude - exponent;
         if (shown < -3 || shown > 5) {
             String scientific = String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
             return scientific.replaceFirst("e\\+?(-?)0?", "e$1") + gap(unit) + unit.symbol();
         }
-        String number = rounded.scaleByPowerOfTen(-exponent)
-                .setScale(Math.max(0, digits - 1 - shown))
-                .toPlainString();
-        return number + gap(unit) + prefix(exponent) + unit.symbol();
+        return rounded.over(exponent) + gap(unit) + prefix(exponent) + unit.symbol();
     }
 
     static String gap(Unit unit) {

@@ -3,6 +3,9 @@ package org.argand.core;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,5 +74,20 @@ class SiTest {
         assertEquals("96.00 h", Si.format(345_600, Unit.SECOND));
         assertEquals("1800 s", Si.format(1800, Unit.SECOND));
         assertEquals(345_600, Si.parse("96.00 h", Unit.SECOND));
+    }
+
+    @Test
+    void roundsAsExactDecimalArithmeticDoes() {
+        Random random = new Random(1);
+        for (int k = 0; k < 20_000; k++) {
+            int digits = random.nextInt(1, 8);
+            // Few digits make ties, and carries into the next decade.
+            double value = random.nextInt(1, k % 2 == 0 ? 2000 : 2_000_000_000) * (random.nextBoolean() ? 1.0 : -1.0);
+            value /= Math.pow(10, Math.floor(Math.log10(Math.abs(value))) + random.nextInt(-4, 4));
+            BigDecimal exact = new BigDecimal(value).round(new MathContext(digits));
+            String expected = exact.setScale(Math.max(0, digits - exact.precision() + exact.scale()))
+                    .toPlainString();
+            assertEquals(expected + " %", Si.format(value, Unit.PERCENT, digits), value + " to " + digits);
+        }
     }
 }

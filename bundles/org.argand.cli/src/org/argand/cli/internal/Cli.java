@@ -36,9 +36,7 @@ public final class Cli {
     public static int run(String[] args) {
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        if (args[0].equals(Rehearsal.OPTION)) {
-            return Rehearsal.run(Registry.catalog(), args[1]);
-        }
+
         Terminal terminal = Terminal.system();
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
@@ -50,7 +48,9 @@ public final class Cli {
             }
         }));
         try {
-            return new Cli(Registry.catalog(), terminal).execute(List.of(args));
+            return args[0].equals(Rehearsal.OPTION)
+                    ? Rehearsal.run(Registry.catalog(), args[1])
+                    : new Cli(Registry.catalog(), terminal).execute(List.of(args));
         } finally {
             finished.countDown();
         }

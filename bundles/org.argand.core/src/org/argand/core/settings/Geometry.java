@@ -78,6 +78,9 @@ public final class Geometry {
 
     /** Says where a setting overrules these conditions, or is overruled by them. */
     public static List<Notice> notices(Settings settings, Conditions conditions) {
+        if (conditions.values().isEmpty() && settings.text().isEmpty()) {
+            return List.of();
+        }
         List<Notice> notices = new ArrayList<>();
         Optional<Double> reference = Normalisation.reference(conditions);
         Optional<Double> area = givenArea(settings)

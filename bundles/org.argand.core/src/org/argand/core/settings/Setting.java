@@ -334,7 +334,7 @@ public final class Setting<T> {
 
     /** The warning for a value outside the {@linkplain #usually usual range}. */
     public Optional<String> doubt(String text) {
-        return !rules.usual.equals(Range.ANY) && parse(text) instanceof Number number && !rules.usual.holds(number)
+        return rules.usual != Range.ANY && parse(text) instanceof Number number && !rules.usual.holds(number)
                 ? Optional.of("The setting " + key + " was read as " + Si.format(number.doubleValue(), type.unit)
                         + ", but is usually " + Si.format(rules.usual.min, type.unit, 2) + " to "
                         + Si.format(rules.usual.max, type.unit, 2) + "; if that is wrong, write it with its unit.")

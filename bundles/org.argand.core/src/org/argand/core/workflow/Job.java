@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.argand.core.Argand;
@@ -117,9 +116,10 @@ public final class Job {
         Map<String, String> versions = new LinkedHashMap<>();
         versions.put("argand", Argand.version());
         versions.put(contribution.bundle(), contribution.bundleVersion());
-        List<Provenance.Input> recorded = inputs.stream()
-                .map(input -> new Provenance.Input(input.origin(), input.checksum()))
-                .toList();
+        List<Provenance.Input> recorded = new ArrayList<>();
+        for (Measurement input : inputs) {
+            recorded.add(new Provenance.Input(input.origin(), input.checksum()));
+        }
         return Result.builder()
                 .notices(inputNotices(inputs, sizes))
                 .notices(footing)
@@ -165,11 +165,14 @@ public final class Job {
     }
 
     private List<Notice> settingNotices() {
-        return contribution.get().settings().stream()
-                .flatMap(setting ->
-                        Optional.ofNullable(settings.text().get(setting.key())).flatMap(setting::doubt).stream())
-                .map(Notice::warning)
-                .toList();
+        List<Notice> notices = new ArrayList<>();
+        for (Setting<?> setting : contribution.get().settings()) {
+            String text = settings.text().get(setting.key());
+            if (text != null) {
+                setting.doubt(text).ifPresent(doubt -> notices.add(Notice.warning(doubt)));
+            }
+        }
+        return notices;
     }
 
     /** Each distinct notice once; among several inputs it says whom it is about. */

@@ -42,6 +42,9 @@ final class PerArea {
      */
     static List<? extends Measurement> alike(
             List<? extends Measurement> inputs, Settings settings, List<Notice> notices) {
+        if (inputs.size() < 2) {
+            return inputs;
+        }
         long footings = inputs.stream()
                 .map(input -> Normalisation.reference(input.conditions()))
                 .distinct()
@@ -79,9 +82,10 @@ final class PerArea {
         Conditions conditions =
                 inputs.isEmpty() ? Conditions.NONE : inputs.getFirst().conditions();
         Optional<Double> reference = Normalisation.reference(conditions);
-        boolean rescaled = result.spectra().stream()
-                .map(made -> Normalisation.reference(made.conditions()))
-                .anyMatch(own -> own.isPresent() && !own.equals(reference));
+        boolean rescaled = reference.isPresent()
+                && result.spectra().stream()
+                        .map(made -> Normalisation.reference(made.conditions()))
+                        .anyMatch(own -> own.isPresent() && !own.equals(reference));
         return reference.isEmpty() || rescaled ? result : new PerArea(conditions).result(result, reference.get());
     }
 

@@ -28,6 +28,9 @@ import org.argand.formats.internal.text.Lines;
 public final class BatteryDataFormat extends TextImporter {
     @Override
     public Match recognise(Source source) {
+        if (!Head.of(source).contains("time")) {
+            return Match.NO;
+        }
         String titles = Head.of(source).text().lines().findFirst().orElse("");
         return Stream.of(BdfColumn.TIME, BdfColumn.VOLTAGE, BdfColumn.CURRENT)
                         .allMatch(column -> titles.contains(column.label().toLowerCase(Locale.ROOT))

@@ -194,6 +194,9 @@ public final class Blocks {
 
     /** A table with another separator than the file's, whose rows passed for text. */
     private List<Row> unsplit() {
+        if (pending.size() < FEWEST_UNSPLIT) {
+            return List.of();
+        }
         List<Row> rows = pending.stream()
                 .filter(row -> row.separator() != null
                         && NUMBERS.matcher(row.line().text()).matches()
