@@ -9,6 +9,7 @@ import org.argand.core.UsageException;
 import org.argand.core.plot.Axis;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
+import org.argand.core.workflow.Result;
 import org.argand.report.Json;
 
 /** Plots as data, both ways. */
@@ -34,10 +35,10 @@ final class PlotJson {
                         + Arrays.stream(all).map(WorkflowJson::word).collect(Collectors.joining(", "))));
     }
 
-    static List<Map<String, Object>> of(List<Plot> plots, Form form) {
+    static List<Map<String, Object>> of(Result result, Form form) {
         return form == Form.NONE
                 ? List.of()
-                : plots.stream().map(plot -> of(plot, form)).toList();
+                : result.plots().stream().map(plot -> of(plot, form)).toList();
     }
 
     private static Map<String, Object> of(Plot plot, Form form) {

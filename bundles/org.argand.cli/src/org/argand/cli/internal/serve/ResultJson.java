@@ -32,7 +32,7 @@ final class ResultJson {
         json.put("labels", labels);
         json.put("columns", columns);
         json.put("partial", result.isPartial());
-        json.put("plots", PlotJson.of(result.plots(), plots));
+        json.put("plots", PlotJson.of(result, plots));
         return json;
     }
 

@@ -5,12 +5,11 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.argand.core.DotProduct;
 import org.argand.core.Notice;
 import org.argand.core.Si;
 import org.argand.core.circuit.FittedCircuit.Status;
+import org.argand.core.internal.linear.SymmetricEigen;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,14 +71,9 @@ public final class Uncertainty {
                 scaled[k][j] = scaled[j][k];
             }
         }
-        if (dimension == 0) {
-            eigenvalues = new double[0];
-            eigenvectors = new double[0][];
-        } else {
-            var decomposition = new SingularValueDecomposition(new Array2DRowRealMatrix(scaled, false));
-            eigenvalues = decomposition.getSingularValues();
-            eigenvectors = decomposition.getVT().getData();
-        }
+        SymmetricEigen decomposition = SymmetricEigen.of(scaled);
+        eigenvalues = decomposition.values();
+        eigenvectors = decomposition.vectors();
         gradients = new double[values.length][];
         spreads = new double[values.length];
         for (int i = 0; i < values.length; i++) {
