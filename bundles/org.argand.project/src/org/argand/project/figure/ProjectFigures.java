@@ -41,7 +41,7 @@ public final class ProjectFigures {
     /**
      * In the order in which they were added.
      *
-     * @throws InputException if they are damaged or from a later release. The project then keeps them as they are
+     * @throws org.argand.core.InputException if they are damaged or from a later release. The project then keeps them as they are
      */
     public static List<SavedFigure> list(Project project) {
         return FigureStore.read(project);
@@ -51,7 +51,7 @@ public final class ProjectFigures {
      * Replaces all figures.
      *
      * @param project as it is before this edit
-     * @throws InputException if the present ones cannot be read, since they would be lost
+     * @throws org.argand.core.InputException if the present ones cannot be read, since they would be lost
      */
     public static void store(List<SavedFigure> figures, Project project, Editor editor) {
         FigureStore.write(figures, project, editor);

@@ -3,6 +3,7 @@ package org.argand.project.figure;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.argand.report.figure.FigureStyle;
 
 /**
  * A figure as a project keeps it.

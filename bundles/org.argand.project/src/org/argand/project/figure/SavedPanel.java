@@ -2,6 +2,7 @@ package org.argand.project.figure;
 
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.argand.report.figure.FigureStyle;
 
 /**
  * One panel of a saved figure. Its settings are text, by their keys, and only those that the user has given.
