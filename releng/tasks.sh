@@ -15,7 +15,7 @@ mkdir -p .build
 # shellcheck source=maven.sh
 . releng/maven.sh
 
-TEST_PACKAGES='xvfb openbox xdotool libgtk-3-0 fonts-dejavu-core fontconfig ngspice python3 flake8 mypy gcc libc6-dev python3-pymodbus python3-serial-asyncio'
+TEST_PACKAGES='xvfb openbox imagemagick xdotool libgtk-3-0 fonts-dejavu-core fontconfig ngspice python3 flake8 mypy gcc libc6-dev python3-pymodbus python3-serial-asyncio'
 TEST_PACKAGES="$TEST_PACKAGES python3-pandas python3-matplotlib python3-nbclient python3-ipykernel python3-pip python3-setuptools python3-wheel octave"
 TEST_PACKAGES="$TEST_PACKAGES wine wine64 nsis gcc-mingw-w64-x86-64-win32 desktop-file-utils shared-mime-info"
 TESTS=tests/org.argand.tests

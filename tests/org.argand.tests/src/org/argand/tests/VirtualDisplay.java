@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** An X server without a screen, on a free display number, with a window manager. Without its tools a test fails in CI, and is skipped elsewhere. */
 public final class VirtualDisplay implements AutoCloseable {
-    public static final String NEEDS = "this needs Xvfb, Openbox and xdotool";
+    public static final String NEEDS = "this needs Xvfb, Openbox, xdotool and ImageMagick";
     private static final int PATIENCE_STEPS = 600;
 
     private final Process server;
@@ -49,7 +49,7 @@ public final class VirtualDisplay implements AutoCloseable {
     }
 
     public static boolean isAvailable() {
-        return Stream.of("Xvfb", "openbox", "xdotool")
+        return Stream.of("Xvfb", "openbox", "xdotool", "import")
                 .allMatch(tool -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool))));
     }

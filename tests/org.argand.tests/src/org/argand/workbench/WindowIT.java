@@ -1,18 +1,13 @@
 package org.argand.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.argand.project.ProjectDocument;
-import org.argand.tests.Printed;
-import org.argand.tests.Product;
-import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -20,8 +15,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Starts the built product's window a few times. The journeys themselves are in the bundle org.argand.tests.window. */
 class WindowIT {
-    private static final String JAVA = "-XX:TieredStopAtLevel=1 -Duser.language=tr -Duser.country=TR";
-
     private static final String EDITION =
             " -Dargand.perspective=Tests -Dargand.fields=Testing -Dargand.layout=field/project|start|workflow/conditions";
 
@@ -53,7 +46,8 @@ class WindowIT {
             Files.createDirectories(model.getParent());
             Files.writeString(model, OLD_MODEL);
             Files.writeString(settings, OLD_SETTINGS);
-            nodes.add(steps("at 100 %", screen.command("layout,start,help,plan,fit,series,plots,measure", JAVA)));
+            nodes.add(JourneySteps.of(
+                    "at 100 %", screen.command("layout,plots,batch,project,measure", JourneySteps.JAVA)));
             int saved = Files.exists(project)
                     ? ProjectDocument.open(project)
                             .orThrow()
@@ -62,40 +56,21 @@ class WindowIT {
                             .size()
                     : 0;
             nodes.add(DynamicTest.dynamicTest(
-                    "the sweep that closing stopped is saved, after 7 imports and 2 sweeps",
-                    () -> assertEquals(10, saved)));
+                    "the sweep that closing stopped is saved, after 3 imports and 2 sweeps",
+                    () -> assertEquals(6, saved)));
 
             Files.writeString(model, OLD_MODEL.substring(0, 400));
             Files.writeString(settings, "theme=DARK\nsize=1300x800\n" + OLD_SETTINGS.substring(0, 40));
-            ProcessBuilder doubled = screen.command("layout,scaled,crash", JAVA, project.toString());
+            ProcessBuilder doubled = screen.command("layout,scaled,crash", JourneySteps.JAVA, project.toString());
             doubled.environment().put("GDK_SCALE", "2");
-            nodes.add(steps("at 200 %, dark", doubled));
+            nodes.add(JourneySteps.of("at 200 %, dark", doubled));
 
             Files.writeString(settings, "size=2100x1300\n");
-            ProcessBuilder enlarged = screen.command("edition,recover,scaled,uninstall,quit", JAVA + EDITION);
+            ProcessBuilder enlarged =
+                    screen.command("edition,recover,scaled,uninstall,quit", JourneySteps.JAVA + EDITION);
             enlarged.environment().put("GDK_DPI_SCALE", "1.5");
-            nodes.add(steps("at 150 %", enlarged));
-
-            Files.writeString(settings, "size=1366x738\n");
-            nodes.add(steps("on a laptop", screen.command("pages,figure,quit", JAVA)));
+            nodes.add(JourneySteps.of("at 150 %", enlarged));
         }
         return nodes;
-    }
-
-    /** A test for each step that was begun, and one for the whole run. */
-    private DynamicNode steps(String name, ProcessBuilder command) {
-        Printed printed = Product.finish(command);
-        String log = printed.out() + printed.err();
-
-        List<String> lines = printed.out().lines().toList();
-        Stream<DynamicTest> steps = lines.stream()
-                .filter(line -> line.startsWith("STEP "))
-                .map(line -> line.substring("STEP ".length()))
-                .map(step -> DynamicTest.dynamicTest(step, () -> assertTrue(lines.contains("PASS " + step), log)));
-        return DynamicContainer.dynamicContainer(
-                name, Stream.concat(steps, Stream.of(DynamicTest.dynamicTest("ends well, with no error logged", () -> {
-                    assertEquals(0, printed.status(), log);
-                    assertTrue(log.contains("PASS ") && !log.contains("!STACK"), log);
-                }))));
     }
 }

@@ -44,7 +44,14 @@ record Desk(Robot robot) {
                 "--onlyvisible",
                 "--name",
                 " " + System.getProperty("argand.name", "Argand").replaceAll("[^\\w ]", ".*"),
-                "windowactivate");
+                "windowactivate",
+                "--sync");
+        // SWT does not notice if the manager gave it the keyboard while it was still opening.
+        robot.run(() -> {
+            if (robot.display.getActiveShell() == null) {
+                robot.window().forceActive();
+            }
+        });
         robot.until("the keyboard", () -> robot.display.getActiveShell() == robot.window());
     }
 

@@ -12,6 +12,7 @@ record EditionJourney(Robot robot) implements Runnable {
     public void run() {
         robot.step("an edition opens with its own perspective, menu and form", () -> {
             robot.until("its perspective", () -> LayoutJourney.tabs(robot).equals(OWN));
+            robot.page("Workflow");
             robot.sees("Scale the first point");
             robot.menu("Analyse", "Validate", "Z-HIT");
             robot.press("Probe");

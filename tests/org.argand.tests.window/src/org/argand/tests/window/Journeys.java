@@ -52,6 +52,7 @@ public final class Journeys {
             case "recover" -> new RecoveryJourney(robot)::recover;
             case "uninstall" -> new LayoutJourney(robot)::uninstall;
             case "timings" -> new Timings(robot);
+            case "afresh" -> robot::startAfresh;
             case "quit" -> robot::quit;
             default -> {
                 String type = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Journey";

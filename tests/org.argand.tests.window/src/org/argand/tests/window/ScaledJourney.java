@@ -1,6 +1,5 @@
 package org.argand.tests.window;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Rectangle;
@@ -52,9 +51,8 @@ record ScaledJourney(Robot robot) implements Runnable {
     private void text() {
         FitJourney.typeCircuit(robot, "R0-p(R1,CPE1)");
         robot.sees("Fit: done");
-        for (String view :
-                List.of("Start", "Plots", "Result", "Data", "Conditions", "Compare", "Measure", "Workflow")) {
-            robot.menu("Window", view);
+        for (String page : LayoutJourney.PAGES) {
+            robot.page(page);
             robot.fitsItsText();
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.argand.core.Conditions;
@@ -102,13 +103,11 @@ public final class Measuring {
      */
     Running start(String workflowId, Map<String, String> settings, String name, Runnable completed) {
         session.commitTyping();
-        requireIdle();
         Contribution<Workflow> workflow = session.catalog().require(ExtensionPoint.WORKFLOWS, workflowId);
         Context context = Context.of(session.catalog());
         Job.of(context, workflowId, settings);
-        LiveProgress live = new LiveProgress(System::nanoTime);
         ProjectDocument document = session.document();
-        Task task = session.tasks()
+        return watch(live -> session.tasks()
                 .start(
                         workflow.label(),
                         progress -> {
@@ -122,8 +121,18 @@ public final class Measuring {
                             lastResult = stored.result;
                             session.say(workflow.label() + (stored.stopped ? ": stopped." : ": done."));
                             session.select(stored.datasets.isEmpty() ? List.of(stored.result) : stored.datasets);
-                        });
-        Running started = new Running(task, live);
+                        }));
+    }
+
+    /**
+     * Starts a task that drives an instrument, and shows it on the Measure page.
+     *
+     * @throws UsageException while another measurement is running
+     */
+    public Running watch(Function<LiveProgress, Task> starter) {
+        requireIdle();
+        LiveProgress live = new LiveProgress(System::nanoTime);
+        Running started = new Running(starter.apply(live), live);
         running = Optional.of(started);
         lastResult = "";
         session.front().reveal(View.MEASURE);

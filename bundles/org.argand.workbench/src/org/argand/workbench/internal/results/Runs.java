@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.argand.core.InputException;
 import org.argand.core.Measurement;
@@ -33,6 +34,7 @@ import org.argand.workbench.internal.instrument.Measuring;
 import org.argand.workbench.internal.session.Edition;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.session.Task;
 import org.argand.workbench.internal.session.View;
 
 /** Runs workflows on the selection in the background, and stores what they return as one step of the undo history. */
@@ -153,21 +155,30 @@ public final class Runs {
             throw new UsageException(obstacle(wanted));
         }
         List<Dataset> inputs = inputsFor(wanted);
-        if (inputs.isEmpty() && workflow.attribute("category").equals(Measuring.CATEGORY)) {
+        Request request = new Request(workflow, inputs, wanted.separately() && inputs.size() > 1);
+        if (!workflow.attribute("category").equals(Measuring.CATEGORY)) {
+            launch(request, settings, showResult, task -> task);
+        } else if (inputs.isEmpty()) {
             measuring.start(workflowId, settings);
-            return;
+        } else {
+            measuring.watch(live -> launch(request, settings, showResult, live::alongside));
         }
+    }
+
+    private Task launch(
+            Request request, Map<String, String> settings, boolean showResult, Function<Task, Progress> reporter) {
         Selection selection = session.selection();
         ProjectDocument document = session.document();
-        session.tasks()
+        Context context = Context.of(session.catalog());
+        return session.tasks()
                 .start(
-                        workflow.label(),
-                        progress -> store(
-                                document,
-                                new Request(workflow, inputs, wanted.separately() && inputs.size() > 1),
-                                run(Job.of(context.withProgress(progress), workflowId, settings), inputs, selection),
-                                progress),
-                        stored -> show(workflow, stored, showResult, selection));
+                        request.workflow.label(),
+                        task -> {
+                            Job job =
+                                    Job.of(context.withProgress(reporter.apply(task)), request.workflow.id(), settings);
+                            return store(document, request, run(job, request.inputs, selection), task);
+                        },
+                        stored -> show(request.workflow, stored, showResult, selection));
     }
 
     /** A stop keeps the runs that are finished. */

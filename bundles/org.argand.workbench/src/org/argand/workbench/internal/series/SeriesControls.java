@@ -47,6 +47,10 @@ final class SeriesControls {
         changed.run();
     }
 
+    void reset() {
+        choice = SeriesChoice.AUTOMATIC;
+    }
+
     SeriesChoice choice() {
         return choice;
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.argand.core.Table;
 import org.argand.project.Dataset;
+import org.argand.project.ProjectDocument;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.circuit.FitRuns;
 import org.argand.workbench.internal.session.Latest;
@@ -87,6 +88,12 @@ public final class SeriesPage {
         List.<Control>of(fitMissing, fitOthers, actions, rows).forEach(control -> Ui.setShown(control, false));
         Runnable enable = () -> List.of(fitMissing, fitOthers).forEach(button -> button.setEnabled(!runs.isRunning()));
         parent.addListener(SWT.Dispose, event -> latest.cancel());
+        Views.onOtherProject(parent, () -> {
+            controls.reset();
+            source = List.of();
+            latest.cancel();
+            show(content(new Selection(ProjectDocument.create().project(), List.of()), SeriesChoice.AUTOMATIC));
+        });
         Views.follow(parent, session.activity(), enable);
         Views.follow(parent, session.changes(), this::refresh);
     }

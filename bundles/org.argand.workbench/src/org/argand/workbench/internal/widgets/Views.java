@@ -1,6 +1,8 @@
 package org.argand.workbench.internal.widgets;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import org.argand.project.ProjectDocument;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.Signal;
 import org.eclipse.swt.SWT;
@@ -51,6 +53,19 @@ public final class Views {
             view.getDisplay().removeFilter(SWT.Show, shown);
         });
         refresh.run();
+    }
+
+    /** Has a view forget what it showed as soon as another project is opened, even while it is hidden. */
+    public static void onOtherProject(Control view, Runnable forget) {
+        Session session = session(view);
+        AtomicReference<ProjectDocument> shown = new AtomicReference<>(session.document());
+        Runnable changed = () -> {
+            if (shown.getAndSet(session.document()) != session.document()) {
+                forget.run();
+            }
+        };
+        session.changes().add(changed);
+        view.addListener(SWT.Dispose, event -> session.changes().remove(changed));
     }
 
     /** Notes that the user has typed: the text is committed at the next pause, or before the next command if that is sooner. */

@@ -4,40 +4,33 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import org.argand.batch.Recipe;
-import org.argand.core.Unit;
 import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.workflow.Workflow;
-import org.argand.project.ProjectDocument;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swtchart.Chart;
 
-/** A folder of spectra: conditions, workflows on all of them, trends, and the project's file. */
-record SeriesJourney(Robot robot) implements Runnable {
+/** Workflows on all spectra of a folder, a plug-in's among them. */
+record BatchJourney(Robot robot) implements Runnable {
     private static final double[] RESISTANCES_OHM = {200, 150, 100, 80, 50, 30};
 
     @Override
     public void run() {
-        robot.step("a folder gets its conditions from its file names", this::conditions);
-        robot.step("an overlay is coloured by a condition, in any representation", this::overlay);
+        openSeries();
         robot.step("a batch fit gives one table and a trend", this::batchFit);
         robot.step("an analysed series opens with its answer and a row for each spectrum", this::analyseSeries);
         robot.step("a plug-in's workflow has a form, runs off the UI thread, and survives a failure", this::plugIn);
         robot.step("the table, the form and the project are exported", this::export);
         robot.step("stopping a batch keeps the finished runs", this::stop);
-        robot.step("a saved project reopens the same without its files", this::saveAndReopen);
-        robot.step("a second writer is noticed", this::conflict);
-        robot.step("the command line reads the open project, without a display", this::commandLine);
         robot.step("every workflow has a menu entry and a form", this::forms);
     }
 
-    private void conditions() {
+    private void openSeries() {
+        robot.startAfresh();
         for (int i = 0; i < RESISTANCES_OHM.length; i++) {
             Cells.write(
                     robot.folder.resolve("series/cell_" + (10 + 10 * i) + "C.csv"),
@@ -45,43 +38,14 @@ record SeriesJourney(Robot robot) implements Runnable {
         }
         robot.open(robot.folder.resolve("series"));
         robot.sees("6 selected");
-        robot.menu("Window", "Conditions");
-        robot.press("From file names…");
-        Text pattern =
-                robot.find(Text.class, "for the pattern", text -> text.getText().equals("cell_10C.csv"));
-        robot.run(() -> pattern.setText("cell_{temperature}C"));
-        robot.press("OK");
-        Table table = robot.table("temperature");
-        robot.accept(robot.typeInCell(table, robot.project().datasets().size() - 1, "temperature", "70 °C"));
-        robot.until(
-                "the edited condition",
-                () -> robot.project()
-                                .datasets()
-                                .getLast()
-                                .conditions()
-                                .number("temperature")
-                                .orElse(0)
-                        == 343.15);
-    }
-
-    private void overlay() {
-        robot.menu("Window", "Plots");
-        robot.enter("Colour by", "temperature");
-        robot.chart(
-                "nyquist",
-                plot -> plot.series().size() == 6
-                        && plot.series().getFirst().label().startsWith("temperature 283."));
-        robot.enter("Show", "Admittance");
-        robot.chart(
-                "nyquist",
-                plot -> plot.x().unit().equals(Unit.SIEMENS)
-                        && Math.abs(plot.series().getFirst().x()[0] - 0.1) < 1e-3);
-        robot.enter("Show", "Impedance");
+        robot.press("Apply");
+        robot.sees("Applied");
     }
 
     private void batchFit() {
         FitJourney.typeCircuit(robot, "R0-p(R1,C1)");
-        robot.sees("Fit a circuit, 6 runs");
+        robot.until("the fits", () -> !robot.project().results().isEmpty());
+        robot.idle();
         robot.page("Series");
         robot.enter("Axes", "Linear");
         Chart chart = robot.chart("trend", plot -> plot.title().equals("R1 against Temperature"));
@@ -89,7 +53,7 @@ record SeriesJourney(Robot robot) implements Runnable {
         for (int i = 0; i < RESISTANCES_OHM.length; i++) {
             Robot.checkNear(RESISTANCES_OHM[i], points.get(i).y()[0], 1e-3);
         }
-        Robot.checkNear(343.15, points.getLast().x()[0], 1e-9);
+        Robot.checkNear(333.15, points.getLast().x()[0], 1e-9);
     }
 
     private void analyseSeries() {
@@ -149,19 +113,14 @@ record SeriesJourney(Robot robot) implements Runnable {
                 "the report has results and plots");
     }
 
-    private void commandLine() {
-        ProcessBuilder read = new ProcessBuilder(
-                Path.of(System.getProperty("argand.home"), "argand").toString(), "read", file().toString(), "--json");
-        read.environment().remove("DISPLAY");
-        Path printed = robot.folder.resolve("read.jsonl");
-        Desk.finish(read.redirectOutput(printed.toFile()));
-        Robot.check(Robot.read(printed).lines().count() == 7, Robot.read(printed));
-    }
-
     private void forms() {
         for (Contribution<Workflow> workflow : robot.bench.catalog().list(ExtensionPoint.WORKFLOWS)) {
             robot.choose(workflow);
-            robot.sees(workflow.description().replace("&", "&&"));
+            if (List.of("measure", "track", "plan").contains(workflow.id())) {
+                robot.showsPage("Measure");
+            } else {
+                robot.sees(workflow.description().replace("&", "&&"));
+            }
             Robot.check(
                     robot.get(() -> robot.all(Label.class)
                             .noneMatch(label -> label.getText().startsWith("internal error"))),
@@ -176,48 +135,5 @@ record SeriesJourney(Robot robot) implements Runnable {
         robot.sees("Probe: 3 of 6");
         robot.press("Stop");
         robot.sees("Stopped after 3 of 6 runs");
-    }
-
-    private Path file() {
-        return robot.folder.resolve("cells.argand");
-    }
-
-    private void saveAndReopen() {
-        robot.desk.focusWindow();
-        Desk.xdotool("key", "ctrl+s");
-        robot.desk.chooseFile("Save Project", file());
-        robot.until("a clean title", () -> robot.window().getText().startsWith("cells "));
-        Text notes = robot.find(Text.class, "for notes", text -> (text.getStyle() & SWT.MULTI) != 0);
-        robot.run(() -> notes.setText("<b>=1+1</b> & µ"));
-        robot.menu("File", "New Project");
-        robot.press("Save");
-        robot.until("an empty project", () -> robot.project().datasets().isEmpty());
-        Robot.check(
-                robot.folder
-                        .resolve("series")
-                        .toFile()
-                        .renameTo(robot.folder.resolve("moved").toFile()),
-                "the files are moved");
-        robot.menu("File", "Open Recent", file().toString());
-        robot.sees("cell.csv, 51 points, 1 point masked");
-        robot.chart("nyquist", plot -> Robot.series(plot, Series.Style.LINE).size() == 1);
-        Robot.check(robot.project().datasets().size() == 7, "all spectra are back");
-        Robot.check(
-                robot.project().results().getLast().notes().equals("<b>=1+1</b> & µ"),
-                "the note that was still being typed is saved");
-    }
-
-    private void conflict() {
-        ProjectDocument.update(file(), (project, editor) -> editor.setProjectNotes("from elsewhere"));
-        robot.menu("Edit", "Unmask All");
-        robot.menu("File", "Save");
-        robot.sees("was changed by another program");
-        robot.press("Cancel");
-        Robot.check(
-                ProjectDocument.open(file()).orThrow().project().notes().equals("from elsewhere"),
-                "the other writer's work is kept");
-        robot.menu("Edit", "Undo Unmask");
-        robot.open(file());
-        robot.until("the other version", () -> robot.project().notes().equals("from elsewhere"));
     }
 }
