@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.argand.core.Conditions;
+import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Job;
+import org.argand.core.workflow.Result;
+import org.argand.report.Outline;
 import org.argand.tests.Lab;
 import org.argand.workbench.internal.forms.FieldText;
 import org.argand.workbench.internal.forms.FormValues;
@@ -122,5 +125,25 @@ class FormsTest {
         assertTrue(offers.of(setting("analyze", "kind")).keySet().containsAll(List.of("", "battery", "tissue")));
         assertEquals("CPE1 n", offers.of(setting("analyze", "fix")).get("CPE1_1"));
         assertEquals(Map.of("cycle", "cycle"), offers.of(setting("trend", "against")));
+    }
+
+    @Test
+    void aResultNamesParametersAsPeopleDoAndItsDataKeepTheirKeys() {
+        Result fit = Lab.run(
+                "fit",
+                Lab.noisy(
+                        Lab.circuit("R0-p(R1,CPE1)").simulate(new double[] {10, 100, 1e-5, 0.9}, Lab.grid()), 0.002, 1),
+                "circuit=R0-p(R1,CPE1)");
+        Table shown = new Outline(fit, Lab.CATALOG)
+                .statisticalTables().stream()
+                        .filter(table -> table.id().equals("correlations"))
+                        .findFirst()
+                        .orElseThrow();
+        assertEquals(
+                new Table.Column("CPE1_1", "CPE1 n", Unit.NONE), shown.columns().getLast());
+        assertEquals("CPE1 n", shown.column("parameter").getLast().display());
+        assertEquals(
+                "CPE1_1",
+                fit.table("correlations").column("parameter").getLast().display());
     }
 }

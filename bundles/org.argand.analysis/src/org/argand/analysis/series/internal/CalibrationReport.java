@@ -17,6 +17,7 @@ import org.argand.analysis.calibration.Signal;
 import org.argand.analysis.trend.SpectrumCurve;
 import org.argand.analysis.trend.Variable;
 import org.argand.core.Conditions;
+import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Table;
@@ -56,7 +57,10 @@ record CalibrationReport(List<Spectrum> spectra, Variable target, Result.Builder
                     + accuracy.leftOut() + " left out, the error is not clearly below that of guessing the mean.");
         }
         result.table(byGroup(groups, accuracy.leftOut())).table(bySpectrum(all, accuracy.leftOut()));
-        result.plot(parity(groups.size() > MOST_NAMED ? Map.of("Left out", all) : groups));
+        result.plot(parity(
+                groups.size() > MOST_NAMED ? Map.of("Left out", all) : groups,
+                accuracy.leftOut().equals(Conditions.TEMPERATURE)
+                        && target.key().equals(Conditions.TEMPERATURE)));
     }
 
     /** A temperature is called one, so that it is shown in its own unit and not in that of its errors. */
@@ -113,11 +117,11 @@ record CalibrationReport(List<Spectrum> spectra, Variable target, Result.Builder
         return table.build();
     }
 
-    private Plot parity(Map<String, List<LeftOut>> groups) {
+    private Plot parity(Map<String, List<LeftOut>> groups, boolean byTemperature) {
         double[] ends = {StatUtils.min(target.values()), StatUtils.max(target.values())};
         List<Series> series = new ArrayList<>();
         groups.forEach((name, own) -> series.add(Series.points(
-                name,
+                byTemperature && groups.size() > 1 ? Phrases.temperature(mean(own, LeftOut::truth)) : name,
                 own.stream().mapToDouble(LeftOut::truth).toArray(),
                 own.stream().mapToDouble(one -> one.estimate().value()).toArray())));
         series.add(Series.line("Exact", ends, ends));

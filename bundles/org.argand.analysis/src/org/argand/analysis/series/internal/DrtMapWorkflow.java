@@ -27,6 +27,7 @@ import org.argand.core.plot.LegendLabels;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.FrequencyRange;
+import org.argand.core.settings.Offer;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
@@ -38,7 +39,9 @@ import org.argand.core.workflow.Workflow;
 public final class DrtMapWorkflow implements Workflow {
     private static final Setting<String> AGAINST = Setting.text(
                     "against", "The condition to plot against, such as cycle; by default the input order")
-            .optional();
+            .optional()
+            .labelled("Plot against")
+            .offering(Offer.CONDITIONS);
     /** The common λ is the median of the choices for at most so many spectra, spread over the series. */
     private static final int LAMBDA_SAMPLE = 25;
 

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.CircuitParameter;
+import org.argand.core.DisplayUnit;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.Value;
@@ -110,7 +111,9 @@ public record ParameterLine(
             ParameterRule.Tie tie = ParameterRule.Tie.parse(text.substring(1), circuit);
             return own -> own.tiedBy(tie);
         }
-        double number = text.isEmpty() ? Double.NaN : circuit.parseValue(index, text);
+        double number = text.isEmpty()
+                ? Double.NaN
+                : circuit.parseValue(index, DisplayUnit.of(parameter().unit()).complete(text));
         if (rule.excludes(number)) {
             throw new UsageException(name() + " = " + text + " is outside the limits in its row; change those first");
         }
@@ -119,7 +122,8 @@ public record ParameterLine(
 
     /** What text in the cell of the lower or the upper limit does to a rule. A start value outside the limits is given up. */
     public UnaryOperator<ParameterRule> typedLimit(boolean upper, String typed) {
-        double limit = ParameterRule.limit(typed, parameter().unit());
+        double limit = ParameterRule.limit(
+                DisplayUnit.of(parameter().unit()).complete(typed), parameter().unit());
         return own -> {
             ParameterRule limited = upper ? own.within(own.min(), limit) : own.within(limit, own.max());
             return !limited.fixed() && limited.excludes(limited.value()) ? limited.startingAt(Double.NaN) : limited;

@@ -124,10 +124,7 @@ public final class FigurePage {
         needingFigure.forEach(control -> control.setEnabled(current.isPresent()));
         side.setVisible(current.isPresent());
         Ui.setText(hint, current.isEmpty() ? EMPTY : editor.isDraft() ? DRAFT : "");
-        Optional<Request> wanted = current.map(saved -> new Request(
-                saved,
-                session.project(),
-                Stream.of(UnitChoice.values()).map(UnitChoice::chosen).toList()));
+        Optional<Request> wanted = current.map(saved -> new Request(saved, session.project(), UnitChoice.allChosen()));
         if (wanted.isEmpty() || wanted.equals(drawnFor)) {
             drawing.cancel();
             show(wanted, drawn.filter(same -> wanted.isPresent()));

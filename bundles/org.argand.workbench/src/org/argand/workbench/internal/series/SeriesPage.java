@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.argand.core.Table;
+import org.argand.core.UnitChoice;
 import org.argand.project.Dataset;
 import org.argand.project.ProjectDocument;
 import org.argand.workbench.internal.chart.Drawing;
@@ -114,7 +115,7 @@ public final class SeriesPage {
     private void refresh() {
         Selection selection = session.selection();
         SeriesChoice choice = controls.choice();
-        List<Object> wanted = List.of(selection.project(), choice);
+        List<Object> wanted = List.of(selection.project(), choice, UnitChoice.allChosen());
         if (wanted.equals(source)) {
             markSelection();
         } else {

@@ -1,7 +1,6 @@
 package org.argand.workbench.internal.session;
 
 import java.util.Comparator;
-import org.argand.core.DisplayUnit;
 import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Unit;
@@ -26,8 +25,8 @@ public final class Values {
         if (!Double.isFinite(value)) {
             return "";
         }
-        // A prefix before a compound unit is harder to edit than an exponent.
-        boolean simple = unit.id().matches("[A-Za-z]*") || DisplayUnit.of(unit).converts();
+        // A prefix before a compound unit is harder to edit than an exponent, but another unit must be named.
+        boolean simple = unit.id().matches("[A-Za-z]*") || !Si.format(value, unit).endsWith(unit.symbol());
         return Phrases.withoutPadding(Si.format(value, simple ? unit : Unit.NONE, 6));
     }
 }
