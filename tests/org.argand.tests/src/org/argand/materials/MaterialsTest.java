@@ -356,4 +356,16 @@ class MaterialsTest {
                 .containsKey("activation_energy_bulk"));
         assertTrue(warns(Lab.run("trend", drifting, "against=temperature"), "hardly varies"));
     }
+
+    /** 1 mm over 1 cm² is 0.1 per cm, so 1 kΩ is 100 µS/cm. */
+    @Test
+    void aRangeOfConductivitiesHasItsUnit() {
+        List<Spectrum> pellets = Stream.of(1e3, 1e4)
+                .map(ohms -> Lab.circuit("p(R1,C1)").simulate(new double[] {ohms, 1e-8}, Lab.grid()))
+                .toList();
+        Result result = Lab.run("conductivity", pellets, "circuit=p(R1,C1)", "thickness=1mm", "area=1cm2");
+        assertEquals(
+                "The total conductivity runs from 10.0 µS/cm to 100 µS/cm.",
+                result.answer().orElseThrow());
+    }
 }

@@ -209,25 +209,22 @@ public final class ConductivityWorkflow implements Workflow {
         if (spectra.size() > 1 && Double.isNaN(Samples.temperature(spectra.getLast()))) {
             DoubleSummaryStatistics range =
                     Arrays.stream(table.numbers("total")).summaryStatistics();
-            return "The total conductivity runs from " + perCentimetre(Value.of(range.getMin(), Unit.NONE)) + " to "
-                    + perCentimetre(Value.of(range.getMax(), Unit.NONE)) + ".";
+            return "The total conductivity runs from "
+                    + Phrases.magnitude(Value.of(range.getMin(), Unit.SIEMENS_PER_METRE)) + " to "
+                    + Phrases.magnitude(Value.of(range.getMax(), Unit.SIEMENS_PER_METRE)) + ".";
         }
         int row = IntStream.range(0, spectra.size())
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Math.abs(Samples.temperature(spectra.get(i)) - ROOM_K)))
                 .orElseThrow();
         Function<String, String> of =
-                key -> perCentimetre((Value.Quantity) table.column(key).get(row));
+                key -> Phrases.magnitude((Value.Quantity) table.column(key).get(row));
         return "The total conductivity is " + of.apply("total")
                 + Phrases.state(spectra.get(row).conditions())
                 + (parts.size() > 2
                         ? ": " + of.apply("bulk") + " for the bulk, and " + of.apply("boundary")
                                 + " for the grain boundaries."
                         : ".");
-    }
-
-    private static String perCentimetre(Value.Quantity siemensPerMetre) {
-        return Phrases.magnitude(siemensPerMetre);
     }
 
     private static void warn(Run run, List<FitResult> fits, double[] cellConstants, Result.Builder result) {
