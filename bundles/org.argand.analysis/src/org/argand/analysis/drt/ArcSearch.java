@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.argand.core.Progress;
 
 /**
- * Decides which hills of a distribution the data need. Each hill starts one depressed arc; the sum is fitted to the
- * spectrum; then terms are dropped, the weakest first, as long as the rest fit about as well. Noise and ringing make
- * hills, but not arcs.
+ * Decides which maxima ({@link Hill}s) of a distribution the data need. Each hill starts one depressed arc; the sum is fitted to the
+ * spectrum; then terms are dropped, the weakest first, as long as the rest fit about as well. Noise and the
+ * ripples of the method add maxima to the curve, but the fit needs no arcs for those.
  */
 final class ArcSearch {
     /** A term must lower χ² by this many σ². The Bayesian information criterion asks 15 of three parameters at 70 points. */

@@ -126,7 +126,7 @@ public final class Distribution {
         return term(Term.Kind.TAIL).stream().mapToDouble(Term::exponent).findFirst();
     }
 
-    /** The time constant from which on −Im Z only rises, if there is a tail. Hills beyond it without a peak are the tail's. */
+    /** The time constant from which on −Im Z only rises, if there is a tail. Unlisted maxima beyond it belong to the tail. */
     public OptionalDouble tailFromSeconds() {
         return tailExponent().isPresent() ? OptionalDouble.of(peaks.tailFrom()) : OptionalDouble.empty();
     }

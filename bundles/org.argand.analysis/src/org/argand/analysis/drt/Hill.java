@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A stretch of nodes of one sign, between two valleys of the distribution.
+ * One local maximum of the distribution with its flanks: the nodes of one sign between two minima. It may be noise, so it
+ * is not yet a listed {@link Peak}.
  *
  * @param to the node after the last
  * @param top the node of the largest magnitude

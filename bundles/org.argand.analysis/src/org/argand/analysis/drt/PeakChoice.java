@@ -10,8 +10,9 @@ import java.util.stream.Collectors;
 import org.argand.core.Progress;
 
 /**
- * Lists the peaks so that they agree with the curve: each stands on high ground, and each clear hill has one unless it is part
- * of a tail. Fitted arcs are preferred, as they share out their overlap. Where they disagree, the hills themselves are listed.
+ * Lists the peaks so that they agree with the curve: none lies in a gap of γ, and each clear maximum ({@link Hill}) has one
+ * unless it is part of a tail. Fitted arcs are preferred, as they divide their overlap correctly. Where the arcs disagree with
+ * the curve, its maxima are listed instead.
  */
 final class PeakChoice {
     /** Arcs stand for the distribution if their rms residual is within 1.5 times the noise plus this share of |Z|. */
@@ -130,7 +131,7 @@ final class PeakChoice {
         groups.add(tail);
     }
 
-    /** Two clear hills stay apart, and a tail takes none that has made a top in −Im Z. */
+    /** Two clear hills are never joined, and one that shows as a maximum of −Im Z is never counted as part of the tail. */
     private boolean isJoinable(Group first, Group second) {
         List<Hill> own = clearUnder(first);
         if (second.tail()) {

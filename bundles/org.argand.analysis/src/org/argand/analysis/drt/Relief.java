@@ -121,7 +121,7 @@ final class Relief {
         return node >= hill.from() && node < hill.to();
     }
 
-    /** Whether the curve has a peak's area where the peak is, with no hole there. */
+    /** Whether the curve has a peak's area where the peak is, and no gap there. */
     boolean bears(Term arc) {
         int node = kernel.node(arc.tau());
         double sign = Math.signum(arc.amplitude());

@@ -54,7 +54,7 @@ record ColeAnalysis(List<ColeFit> chosen, List<List<ColeFit>> tried) {
 
     private static final double POOR_MISFIT = 0.015;
 
-    /** Other terms are in the running unless their BIC is higher by this, which is a chance of about one in seven. */
+    /** Another choice of terms is a rival unless its BIC is higher by this, which means odds of about one in seven. */
     private static final double RIVAL_BIC = 4;
 
     static ColeAnalysis of(List<Spectrum> spectra, Run run) {

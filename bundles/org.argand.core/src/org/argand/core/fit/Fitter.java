@@ -11,7 +11,7 @@ public interface Fitter {
     /**
      * Minimises the problem's cost.
      *
-     * @param random seeded, and the only source of chance that may be used, so that every run gives the same answer
+     * @param random seeded, and the only source of random numbers that may be used, so that every run gives the same answer
      */
     FitOutcome minimise(FitProblem problem, RandomGenerator random);
 }

@@ -5,7 +5,7 @@ import org.argand.core.circuit.SampleKind.Role;
 
 /**
  * How much a circuit asks a reader to believe, in parameters. A further process is a larger claim than an exponent, leads
- * are no claim about the sample at all, and some forms usually cover for a wrong skeleton.
+ * are no claim about the sample at all, and some forms usually only make up for a wrong structure.
  */
 public final class Complexity {
     /** A process costs so much, besides its parameters. */

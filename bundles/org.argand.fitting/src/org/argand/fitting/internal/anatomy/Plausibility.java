@@ -19,7 +19,7 @@ public final class Plausibility {
     private static final double LEAST_FARAD = 1e-14;
     private static final double MOST_FARAD = 1e7;
 
-    /** A resistance this many times the largest |Z| was not measured but imagined. */
+    /** A resistance this many times the largest |Z| lies too far beyond the data to have been measured. */
     private static final double FAR_BEYOND = 300;
 
     private Plausibility() {}

@@ -25,7 +25,7 @@ import org.argand.fitting.internal.spectrum.Search;
 import org.argand.fitting.internal.spectrum.Starts;
 import org.argand.fitting.internal.spectrum.Target;
 
-/** Fits topologies to one spectrum, quickly or thoroughly. It is thread-safe, and each fit has its own seeded chance. */
+/** Fits candidate circuits to one spectrum, quickly or thoroughly. It is thread-safe: each fit has its own seeded random numbers. */
 final class Bench {
     private static final double TOLERANCE = 1e-3;
     private static final int ITERATIONS = 30;
@@ -163,7 +163,7 @@ final class Bench {
         return trial(objective, Objects.requireNonNull(best));
     }
 
-    /** Lets a new part fade, by the factor each time, until it disturbs the fit only a little more than the misfit is. */
+    /** Weakens a new part by the factor, again and again, until it changes the curve only a little more than the present misfit. */
     private void graft(
             Objective objective, Starts starts, Node added, double[] values, int point, double factor, double chi2) {
         double size = target.spectrum().modulus(point) / factor;

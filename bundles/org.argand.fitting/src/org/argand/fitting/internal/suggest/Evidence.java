@@ -101,7 +101,7 @@ final class Evidence {
         return best.filter(trial -> rms(trial) < Math.max(POOR, 2 * rms(noise))).isEmpty();
     }
 
-    /** If patching does clearly better than any circuit that can be believed, none of those is the true one. */
+    /** If a circuit with meaningless extra elements fits clearly better than any plausible one, none of those is the true one. */
     private boolean isOutdone(Trial trial, boolean oddForms) {
         return board.best(new Yardstick.ByEvidence(points, oddForms, Integer.MAX_VALUE))
                 .filter(patched -> patched.bic() < trial.bic() - OUTDONE)

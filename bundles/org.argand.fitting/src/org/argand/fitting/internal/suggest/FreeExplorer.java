@@ -65,7 +65,7 @@ final class FreeExplorer {
         return pool.byBic().iterator().next();
     }
 
-    /** In turn a leader and the best of a smaller size. Leaders alone would only patch a wrong skeleton with more parts. */
+    /** Alternates between one of the best circuits and the best smaller one. Varying only the best would add parts to a wrong structure. */
     private Optional<Trial> next() {
         if (pool.byBic().isEmpty()) {
             return Optional.empty();

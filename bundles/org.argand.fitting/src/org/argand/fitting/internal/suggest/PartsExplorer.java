@@ -10,14 +10,14 @@ import java.util.Set;
 import org.argand.fitting.internal.anatomy.SpectrumShape;
 
 /**
- * A best-first search among the circuits that are built from physical parts. It fits the common skeletons, and then keeps
- * varying the best circuit that it has not yet varied, until the leaders have all been varied or its allowance is spent.
+ * A best-first search among the circuits that are built from physical parts. It fits the common ones, and then keeps
+ * varying the best circuit that it has not yet varied, until the few best have all been varied or its work limit is reached.
  */
 final class PartsExplorer {
     private static final int LEADERS = 5;
     private static final int WORK = 4000;
 
-    /** A senseless circuit is often one step from a sound one, so it is only set back by so many parameters. */
+    /** An implausible circuit is often one step from a sound one, so it is kept, with a penalty of this many parameters. */
     private static final double SETBACK = 1.5;
 
     private final TrialPool pool;

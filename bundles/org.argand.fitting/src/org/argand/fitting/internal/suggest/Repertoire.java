@@ -34,7 +34,7 @@ public final class Repertoire {
     private static final String ARC = "p(R,CPE)";
     private static final String NESTED = "p(CPE,R-p(R,CPE))";
 
-    /** Skeletons that no single step leads to from a good smaller circuit, or that are too common to leave to chance. */
+    /** Starting circuits: those that no single change makes from a good smaller circuit, and those too common to risk missing. */
     private static final List<String> SKELETONS = List.of(
             "R",
             "R-CPE",
@@ -153,7 +153,7 @@ public final class Repertoire {
         return new Moves(elements);
     }
 
-    /** Where the search by parts begins: the common skeletons and the named models, with leads if the data show some. */
+    /** Where the search by parts begins: the common starting circuits and the named models, with leads if the data show some. */
     List<Sketch> seeds(SpectrumShape data) {
         Stream<Sketch> skeletons = Stream.of(
                         sketches(SKELETONS, true),

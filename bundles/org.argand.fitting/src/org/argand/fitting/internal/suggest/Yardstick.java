@@ -4,7 +4,7 @@ import org.argand.fitting.internal.anatomy.SpectrumShape;
 import org.argand.fitting.internal.spectrum.Misfit;
 import org.argand.fitting.internal.suggest.Appraiser.Appraisal;
 
-/** Weighs a circuit's misfit against its complexity and its sense. Scores are in parameters, and lower is better. */
+/** Weighs a circuit's misfit against its complexity and how plausible it is. Scores are in parameters, and lower is better. */
 sealed interface Yardstick {
     /** A circuit whose score is within this of the best one's is its rival. */
     double MARGIN = 1;
@@ -12,7 +12,7 @@ sealed interface Yardstick {
     /** Infinite for a circuit that may not be the answer. */
     double score(Trial trial, Appraisal appraisal);
 
-    /** The score without regard to sense, for a search that must pass through senseless circuits. */
+    /** The score without regard to plausibility, for a search that must pass through implausible circuits. */
     double merit(Trial trial, Appraisal appraisal);
 
     /**
@@ -57,7 +57,7 @@ sealed interface Yardstick {
      *
      * @param oddForms whether a circuit that is not sound may win
      * @param mostIfUnreadable the most parameters of a circuit with elements that belong to no known part. A true circuit
-     *     needs fewer than its sound imitations; a larger one has reached the noise by patching
+     *     needs fewer than the usual circuits that imitate it; a larger one fits only because its extra elements absorb the misfit
      */
     record ByEvidence(int points, boolean oddForms, int mostIfUnreadable) implements Yardstick {
         /** Complexity adds only so much to BIC, and so decides only where that cannot. */
