@@ -115,7 +115,7 @@ Text last_words(HANDLE file)
     return format(L"%ls", words);
 }
 
-/* Tells the user on stderr, and on the desktop in a dialog. Returns the exit status. */
+/* Tells the user on stderr, and on the desktop in a dialog, unless a script reads stderr. Returns the exit status. */
 int complain(Text message)
 {
     Text line = format(L"argand: %ls\r\n", message);
@@ -124,7 +124,8 @@ int complain(Text message)
     WideCharToMultiByte(CP_UTF8, 0, line, -1, bytes, size, NULL, NULL);
     DWORD written;
     WriteFile(GetStdHandle(STD_ERROR_HANDLE), bytes, size - 1, &written, NULL);
-    if (is_desktop_program()) {
+    DWORD kind = GetFileType(GetStdHandle(STD_ERROR_HANDLE));
+    if (is_desktop_program() && kind != FILE_TYPE_DISK && kind != FILE_TYPE_PIPE) {
         wchar_t name[128] = L"Argand";
         LoadStringW(NULL, PRODUCT_NAME, name, ARRAYSIZE(name));
         MessageBoxW(NULL, message, name, MB_ICONERROR | MB_SETFOREGROUND);

@@ -128,8 +128,12 @@ public final class Si {
         if (prefix >= 0 && (prefixAlone || rest.equals(unit.id()) && unit.takesPrefix())) {
             return BigDecimal.ONE.scaleByPowerOfTen(LOWEST_EXPONENT + 3 * prefix);
         }
-        String wanted = unit.equals(Unit.NONE) ? "a plain number" : "a value in " + unit.symbol();
-        throw new UsageException("'" + text + "' has an unknown or wrong unit; " + wanted + " is needed");
+        throw new UsageException("'" + text + "' has an unknown or wrong unit; " + wanted(unit) + " is needed");
+    }
+
+    private static String wanted(Unit unit) {
+        String plain = unit.symbol().equals(unit.id()) ? "" : ", or in plain letters " + unit.id() + ",";
+        return unit.equals(Unit.NONE) ? "a plain number" : "a value in " + unit.symbol() + plain;
     }
 
     /**

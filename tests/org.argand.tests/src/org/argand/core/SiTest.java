@@ -70,6 +70,14 @@ class SiTest {
     }
 
     @Test
+    void aUnitThatTheConsoleHasMangledIsOfferedInPlainLetters() {
+        assertEquals(
+                "'10?' has an unknown or wrong unit; a value in Ω, or in plain letters ohm, is needed",
+                assertThrows(UsageException.class, () -> Si.parse("10?", Unit.OHM))
+                        .getMessage());
+    }
+
+    @Test
     void longTimesAreInHours() {
         assertEquals("96.00 h", Si.format(345_600, Unit.SECOND));
         assertEquals("1800 s", Si.format(1800, Unit.SECOND));

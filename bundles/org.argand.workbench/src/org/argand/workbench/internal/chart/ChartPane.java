@@ -63,8 +63,11 @@ public final class ChartPane {
     private Runnable zoomListener = () -> {};
 
     public ChartPane(Composite parent) {
-        chart = new Chart(parent, Chart.NO_AXIS_POSITION_UPDATE);
+        chart = new Chart(parent, SWT.NONE);
         area = chart.getPlotArea().getControl();
+        // The style NO_AXIS_POSITION_UPDATE would do this, but has the value of SWT.TRANSPARENT: Windows would keep old
+        // labels.
+        Arrays.stream(area.getListeners(SWT.MouseMove)).forEach(own -> area.removeListener(SWT.MouseMove, own));
         series = new SeriesPainter(chart);
         pointer = new Pointer(this, area);
         chart.suspendUpdate(true);

@@ -63,6 +63,10 @@ public enum Theme {
     }
 
     private void colourSurface(Control control) {
+        // Windows would paint a label that sets only its text's colour on the grey of a dialog.
+        if (control instanceof Composite surface && SWT.getPlatform().equals("win32")) {
+            surface.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        }
         if (control.getData(RECOLOUR) != null || isDrawnBySystem(control)) {
             return;
         }

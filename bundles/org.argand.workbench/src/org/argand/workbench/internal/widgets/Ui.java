@@ -197,7 +197,7 @@ public final class Ui {
     /** A button that drops a menu down. */
     public static Button menuButton(Composite parent, String text, Consumer<Menu> filler) {
         Button button = new Button(parent, SWT.PUSH);
-        button.setText(text + " ▾");
+        button.setText(text + (SWT.getPlatform().equals("win32") ? " ▼" : " ▾")); // Windows fonts lack the small one
         contextMenu(button, filler);
         button.addListener(SWT.Selection, event -> {
             button.getMenu().setLocation(button.toDisplay(0, button.getSize().y));
