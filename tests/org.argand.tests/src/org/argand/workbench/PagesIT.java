@@ -24,7 +24,7 @@ class PagesIT {
         List<DynamicNode> nodes = new ArrayList<>();
         try (Screen screen = new Screen(folder)) {
             for (String journeys :
-                    List.of("start,afresh,tutorial,help,data,plan", "fit,afresh,pages,figure,afresh,form")) {
+                    List.of("tutorial,data,start,afresh,help,plan", "fit,afresh,pages,figure,afresh,form")) {
                 Files.writeString(folder.resolve("workbench.properties"), "size=1366x738\n");
                 nodes.add(JourneySteps.of(journeys, screen.command(journeys + ",quit", java)));
             }

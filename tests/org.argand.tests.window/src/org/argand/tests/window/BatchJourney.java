@@ -104,7 +104,7 @@ record BatchJourney(Robot robot) implements Runnable {
         robot.press("Save as recipe…");
         robot.desk.chooseFile("Save Recipe", recipe);
         Robot.check(Recipe.load(recipe).text().contains("[run probe]\nfactor = 2k\n"), Robot.read(recipe));
-        Path report = robot.folder.resolve("project.html");
+        Path report = robot.folder.resolve("runs.html");
         robot.menu("File", "Export Report");
         robot.desk.chooseFile("Export Report", report);
         Robot.check(
