@@ -9,8 +9,8 @@ import org.argand.core.Spectrum;
 import org.argand.core.fit.Fitter;
 import org.argand.core.workflow.Context;
 import org.argand.fitting.internal.series.SeriesSolver;
+import org.argand.fitting.internal.spectrum.FitSpecification;
 import org.argand.fitting.internal.spectrum.Objective;
-import org.argand.fitting.internal.spectrum.Plan;
 import org.argand.fitting.internal.spectrum.Rules;
 import org.argand.fitting.internal.spectrum.Solution;
 import org.argand.fitting.internal.spectrum.Solver;
@@ -133,8 +133,8 @@ public final class CircuitFit {
         });
     }
 
-    private Plan plan() {
-        return new Plan(rules, weighting, representation, loss, fitter, searching, seed, progress);
+    private FitSpecification plan() {
+        return new FitSpecification(rules, weighting, representation, loss, fitter, searching, seed, progress);
     }
 
     /**
@@ -170,7 +170,7 @@ public final class CircuitFit {
      * @throws org.argand.core.InputException naming a spectrum that cannot be fitted
      */
     public List<FitResult> fitSeries(List<Spectrum> spectra, Collection<String> shared) {
-        Plan plan = plan().with(rules.scaledTo(spectra));
+        FitSpecification plan = plan().with(rules.scaledTo(spectra));
         return SeriesSolver.solve(plan, spectra, shared, threads).stream()
                 .map(member -> new FitResult(
                         plan, member.solution(), member.uncertainty(), member.degreesOfFreedom(), !shared.isEmpty()))

@@ -19,11 +19,11 @@ import org.argand.core.plot.Plot;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.fitting.internal.solve.Uncertainty;
 import org.argand.fitting.internal.spectrum.Diagnosis;
-import org.argand.fitting.internal.spectrum.Intervals;
+import org.argand.fitting.internal.spectrum.FitSpecification;
 import org.argand.fitting.internal.spectrum.Misfit;
 import org.argand.fitting.internal.spectrum.NegativeValues;
+import org.argand.fitting.internal.spectrum.NonlinearIntervals;
 import org.argand.fitting.internal.spectrum.Objective;
-import org.argand.fitting.internal.spectrum.Plan;
 import org.argand.fitting.internal.spectrum.Solution;
 import org.argand.fitting.internal.spectrum.Target;
 
@@ -31,7 +31,7 @@ import org.argand.fitting.internal.spectrum.Target;
 public final class FitResult {
     private static final double CURVE_PER_DECADE = 30;
 
-    private final Plan plan;
+    private final FitSpecification plan;
     private final Target target;
     private final boolean joint;
     private final Spectrum data;
@@ -40,7 +40,7 @@ public final class FitResult {
     private final double chi2;
     private final boolean mayWantNegatives;
 
-    FitResult(Plan plan, Solution solution, Uncertainty uncertainty, int degreesOfFreedom, boolean joint) {
+    FitResult(FitSpecification plan, Solution solution, Uncertainty uncertainty, int degreesOfFreedom, boolean joint) {
         this.plan = plan;
         this.joint = joint;
         target = solution.objective().target();
@@ -145,11 +145,11 @@ public final class FitResult {
         return intervals().bootstrap(samples, new SplittableRandom(plan.seed()));
     }
 
-    private Intervals intervals() {
+    private NonlinearIntervals intervals() {
         if (joint) {
             throw new UsageException("a fit with shared parameters gives only standard errors");
         }
-        return new Intervals(objective(), estimates.uncertainty().point());
+        return new NonlinearIntervals(objective(), estimates.uncertainty().point());
     }
 
     /** x·(∂Z/∂x)/Z of a parameter x at each point of {@link #data()}: the share by which Z follows a change of x. */

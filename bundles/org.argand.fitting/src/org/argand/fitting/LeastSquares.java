@@ -11,10 +11,10 @@ import org.argand.core.workflow.Context;
 import org.argand.fitting.internal.solve.Coordinates;
 import org.argand.fitting.internal.solve.Descent;
 import org.argand.fitting.internal.solve.DifferenceModel;
+import org.argand.fitting.internal.solve.FitVariable;
 import org.argand.fitting.internal.solve.Normal;
-import org.argand.fitting.internal.solve.Problem;
+import org.argand.fitting.internal.solve.ScaledProblem;
 import org.argand.fitting.internal.solve.Uncertainty;
-import org.argand.fitting.internal.solve.Variable;
 
 /**
  * Bounded least squares with standard errors, for any model: a time record, a force curve, a calibration.
@@ -36,7 +36,7 @@ public final class LeastSquares {
 
     private final int size;
     private final Residuals residuals;
-    private final List<Variable> variables = new ArrayList<>();
+    private final List<FitVariable> variables = new ArrayList<>();
     private final List<double[]> otherStarts = new ArrayList<>();
     private int restarts;
     private Progress progress = Progress.NONE;
@@ -53,13 +53,13 @@ public final class LeastSquares {
 
     /** Adds a free parameter. A start outside its limits is moved inside; a magnitude must start above 0. */
     public LeastSquares parameter(Parameter parameter, double start) {
-        variables.add(Variable.free(parameter.name(), parameter).startingAt(start));
+        variables.add(FitVariable.free(parameter.name(), parameter).startingAt(start));
         return this;
     }
 
     /** Adds a parameter that keeps its value. */
     public LeastSquares fixed(Parameter parameter, double value) {
-        variables.add(Variable.free(parameter.name(), parameter).fixedAt(value));
+        variables.add(FitVariable.free(parameter.name(), parameter).fixedAt(value));
         return this;
     }
 
@@ -87,17 +87,17 @@ public final class LeastSquares {
      * @throws InputException if there are too few residuals, or the model is not finite at any start
      */
     public Estimates solve() {
-        long free = variables.stream().filter(Variable::isFree).count();
+        long free = variables.stream().filter(FitVariable::isFree).count();
         if (size <= free) {
             throw new InputException("fitting " + free + " parameters needs at least " + (free + 1)
                     + " values, but there are " + size + "; give more data or fix parameters");
         }
         DifferenceModel model = new DifferenceModel(size, residuals::compute, variables);
         Coordinates coordinates = new Coordinates(model.variables());
-        Problem problem = new Problem(model, coordinates, progress);
+        ScaledProblem problem = new ScaledProblem(model, coordinates, progress);
         Descent descent = new Descent(problem);
         double[] best = coordinates.point(
-                variables.stream().mapToDouble(Variable::start).toArray());
+                variables.stream().mapToDouble(FitVariable::start).toArray());
         double cost = descent.minimise(best);
         boolean converged = descent.converged();
         Random random = new Random(Context.DEFAULT_SEED);

@@ -36,10 +36,10 @@ import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.core.workflow.Inputs;
 import org.argand.formats.internal.CodePageDoubt;
-import org.argand.formats.internal.Folders;
+import org.argand.formats.internal.FolderWalk;
 import org.argand.formats.internal.ForeignFiles;
-import org.argand.formats.internal.Limits;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
+import org.argand.formats.internal.InputLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any supported file: the one route for the command line, the workbench and scripts. It is thread-safe. */
@@ -112,7 +112,7 @@ public final class DataFiles {
             return Stream.of(fileOrFolder);
         }
         return StreamSupport.stream(
-                Spliterators.spliteratorUnknownSize(new Folders(fileOrFolder, remarks), Spliterator.ORDERED), false);
+                Spliterators.spliteratorUnknownSize(new FolderWalk(fileOrFolder, remarks), Spliterator.ORDERED), false);
     }
 
     /**
@@ -166,7 +166,7 @@ public final class DataFiles {
         if (options.text().isEmpty()) {
             return found;
         }
-        List<String> ignored = Options.MEANING.stream()
+        List<String> ignored = ImportOptions.MEANING.stream()
                 .filter(option -> !options.find(option).equals(Settings.DEFAULTS.find(option)))
                 .map(Setting::key)
                 .filter(key ->
@@ -210,7 +210,7 @@ public final class DataFiles {
                 throw new InputException("it is a folder with no files to read; give a measurement file");
             }
             if (attributes.isRegularFile()) {
-                Limits.check(attributes.size(), Limits.FILE_BYTES, "bytes");
+                InputLimits.check(attributes.size(), InputLimits.FILE_BYTES, "bytes");
                 return Source.of(file);
             }
             try (InputStream in = Files.newInputStream(file)) {
@@ -230,8 +230,8 @@ public final class DataFiles {
 
     /** A pipe has no size, and can be read only once. */
     private static Source inMemory(String name, InputStream in) throws IOException {
-        byte[] content = in.readNBytes((int) Limits.PIPE_BYTES + 1);
-        Limits.check(content.length, Limits.PIPE_BYTES, "bytes from a pipe");
+        byte[] content = in.readNBytes((int) InputLimits.PIPE_BYTES + 1);
+        InputLimits.check(content.length, InputLimits.PIPE_BYTES, "bytes from a pipe");
         return Source.of(name, content);
     }
 

@@ -13,7 +13,7 @@ import org.argand.core.io.Source;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.FileRows;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
 import org.argand.formats.internal.table.PlainTable;
 
 /** Reads a delimited text or a workbook as a plain table: calibration data, a force curve, a list of samples. */
@@ -56,7 +56,8 @@ public final class TableFiles {
     /** The options that concern tables; those of other formats are passed over. */
     static Settings settings(Map<String, String> options) {
         Map<String, String> given = new HashMap<>(options);
-        given.keySet().retainAll(Options.WORKBOOK.stream().map(Setting::key).toList());
-        return Settings.of(Options.WORKBOOK, given);
+        given.keySet()
+                .retainAll(ImportOptions.WORKBOOK.stream().map(Setting::key).toList());
+        return Settings.of(ImportOptions.WORKBOOK, given);
     }
 }

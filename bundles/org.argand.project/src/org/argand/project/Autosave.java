@@ -20,7 +20,7 @@ public final class Autosave implements AutoCloseable {
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("Autosave").daemon().factory());
     private final Consumer<Change> afterSave = this::changed;
-    private Model.@Nullable State copied;
+    private EditableModel.@Nullable State copied;
     private ProjectDocument.@Nullable SavePoint copiedFrom;
     private boolean closed;
 
@@ -50,7 +50,7 @@ public final class Autosave implements AutoCloseable {
                 slot.delete();
                 copied = null;
             } else if (copied != document.model().state() || copiedFrom != saved) {
-                Model.Frozen frozen = document.model().freeze();
+                EditableModel.Frozen frozen = document.model().freeze();
                 slot.write(new RecoverySlot.Source(saved.file(), saved.stamp()), frozen.content());
                 copied = frozen.state();
                 copiedFrom = saved;

@@ -20,9 +20,9 @@ import org.argand.core.Value;
 import org.argand.core.io.SavedFit;
 import org.argand.core.workflow.Result;
 import org.argand.project.internal.DataNodes;
-import org.argand.project.internal.Gesture;
 import org.argand.project.internal.Nodes;
 import org.argand.project.internal.ResultNodes;
+import org.argand.project.internal.UndoStep;
 import org.argand.project.internal.model.CircuitNode;
 import org.argand.project.internal.model.DataNode;
 import org.argand.project.internal.model.DatasetNode;
@@ -42,10 +42,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Editor {
     private final ProjectNode root;
-    private final Gesture gesture;
+    private final UndoStep gesture;
     private final Map<String, ItemNode> items = new HashMap<>();
 
-    Editor(ProjectNode root, Gesture gesture) {
+    Editor(ProjectNode root, UndoStep gesture) {
         this.root = root;
         this.gesture = gesture;
         Snapshots.itemsOf(root).forEach(item -> items.put(item.getId(), item));

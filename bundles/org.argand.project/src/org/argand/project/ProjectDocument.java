@@ -42,22 +42,22 @@ public final class ProjectDocument {
     record SavePoint(
             @Nullable Path file, String stamp, @Nullable Command step, boolean reachable) {}
 
-    private final Model model;
+    private final EditableModel model;
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
     private volatile SavePoint saved;
 
-    ProjectDocument(Model model, @Nullable Path file, String stamp, boolean clean) {
+    ProjectDocument(EditableModel model, @Nullable Path file, String stamp, boolean clean) {
         this.model = model;
         saved = new SavePoint(file, stamp, null, clean);
     }
 
     /** An empty project without a file. */
     public static ProjectDocument create() {
-        return new ProjectDocument(new Model(ProjectFile.empty()), null, "", true);
+        return new ProjectDocument(new EditableModel(ProjectFile.empty()), null, "", true);
     }
 
     public static OpenOutcome open(Path file) {
-        return Loader.open(file);
+        return ProjectReader.open(file);
     }
 
     /**
@@ -181,7 +181,7 @@ public final class ProjectDocument {
                         file + " was changed by another program or window since it was opened here;"
                                 + " save under another name to keep both versions");
             }
-            Model.Frozen frozen = model.freeze();
+            EditableModel.Frozen frozen = model.freeze();
             saved = new SavePoint(
                     file,
                     Storage.replace(file, frozen.content()),
@@ -201,7 +201,7 @@ public final class ProjectDocument {
         listeners.forEach(listener -> listener.accept(change));
     }
 
-    Model model() {
+    EditableModel model() {
         return model;
     }
 
@@ -210,7 +210,7 @@ public final class ProjectDocument {
     }
 
     /** The content as it is now, with the bytes that a save would write. */
-    Model.Frozen freeze() {
+    EditableModel.Frozen freeze() {
         try {
             return model.freeze();
         } catch (IOException e) {

@@ -9,7 +9,7 @@ import org.argand.core.Measurement;
 import org.argand.core.io.Importer;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
-import org.argand.project.internal.Archive;
+import org.argand.project.internal.ProjectArchive;
 
 /** Reads a project as a data file: its datasets in order, with their masks applied and their current fits. */
 public final class ProjectImporter implements Importer {
@@ -18,7 +18,7 @@ public final class ProjectImporter implements Importer {
 
     @Override
     public Match recognise(Source source) {
-        if (Archive.startsProject(source.head())) {
+        if (ProjectArchive.startsProject(source.head())) {
             return Match.CERTAIN;
         }
         // A project whose start is damaged is still best explained as one.
@@ -39,9 +39,9 @@ public final class ProjectImporter implements Importer {
     private static Project load(Source source) throws IOException {
         InputStream in = source.open();
         try (in) {
-            return Model.read(in).state().project();
+            return EditableModel.read(in).state().project();
         } catch (IOException e) {
-            throw new InputException(Loader.damage(e, source.path().flatMap(Loader::goodBackup)), e);
+            throw new InputException(ProjectReader.damage(e, source.path().flatMap(ProjectReader::goodBackup)), e);
         }
     }
 

@@ -16,7 +16,7 @@ public final class ProjectNotebook {
 
     /** The data, results and notes as they are now, with the project itself attached under this name. */
     public static NotebookEntry entry(ProjectDocument document, String name) {
-        Model.Frozen frozen = document.freeze();
+        EditableModel.Frozen frozen = document.freeze();
         Project project = frozen.state().project();
         Map<String, Measurement> data = new LinkedHashMap<>();
         project.datasets().forEach(dataset -> data.put(dataset.id(), ProjectImporter.named(project, dataset)));

@@ -45,7 +45,7 @@ public final class Recovery {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*" + ProjectDocument.EXTENSION)) {
             for (Path file : files) {
                 RecoverySlot slot = new RecoverySlot(file);
-                if (slot.isAbandoned() && Loader.opens(file)) {
+                if (slot.isAbandoned() && ProjectReader.opens(file)) {
                     copies.add(new Copy(slot, Instant.ofEpochMilli(file.toFile().lastModified())));
                 }
             }
@@ -92,7 +92,7 @@ public final class Recovery {
          */
         public ProjectDocument restore() {
             try (InputStream in = Files.newInputStream(slot.copy())) {
-                return new ProjectDocument(Model.read(in), source.project(), source.stamp(), false);
+                return new ProjectDocument(EditableModel.read(in), source.project(), source.stamp(), false);
             } catch (IOException e) {
                 throw InputException.of("cannot recover " + slot.copy(), e);
             } catch (NewerFormatException e) {

@@ -9,7 +9,7 @@ import org.argand.core.catalog.Catalog;
 import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Result;
 import org.argand.report.internal.HtmlPage;
-import org.argand.report.internal.Overview;
+import org.argand.report.internal.RunsTable;
 
 /** A self-contained HTML page of one or more results. All text in it is escaped. */
 public final class HtmlReport {
@@ -81,7 +81,7 @@ public final class HtmlReport {
         if (outcomes.size() > MOST_SECTIONS) {
             overview.info("Only the first " + MOST_SECTIONS + " of " + outcomes.size() + " runs are shown with plots.");
         }
-        return (runs.isEmpty() ? overview : overview.table(Overview.of(runs, name))).build();
+        return (runs.isEmpty() ? overview : overview.table(RunsTable.of(runs, name))).build();
     }
 
     /** Adds a section; the heading may be empty. For notes or a lone table, build a result that holds only those. */

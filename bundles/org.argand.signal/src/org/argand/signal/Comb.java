@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 
 /**
  * Finds tones that are too close for a window to part, in an evenly sampled record that holds whole periods of them all.
@@ -27,7 +27,7 @@ final class Comb {
      * @param weakest the least amplitude of a tone, as a part of the strongest
      */
     static double[] find(double[] times, double[] signal, double weakest) {
-        if (times.length > MAX_SAMPLES || Samples.unevenness(times) > 0.05) {
+        if (times.length > MAX_SAMPLES || SampledSignals.unevenness(times) > 0.05) {
             return new double[0];
         }
         int[] best = {};
@@ -36,7 +36,7 @@ final class Comb {
         // The last sample may be the first of the next period.
         for (int count = times.length - 1; count <= times.length; count++) {
             double[] sizes = magnitudes(Arrays.copyOf(signal, count));
-            double least = weakest * Samples.peak(sizes);
+            double least = weakest * SampledSignals.peak(sizes);
             int[] lines = IntStream.range(1, sizes.length)
                     .filter(k -> sizes[k] > least)
                     .toArray();
@@ -48,7 +48,7 @@ final class Comb {
                 period = count;
             }
         }
-        double periodS = period * Samples.meanInterval(times);
+        double periodS = period * SampledSignals.meanInterval(times);
         return Arrays.stream(best).mapToDouble(k -> k / periodS).toArray();
     }
 
@@ -74,7 +74,7 @@ final class Comb {
         }
         FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.FORWARD);
         FastFourierTransformer.transformInPlace(chirp, DftNormalization.STANDARD, TransformType.FORWARD);
-        Samples.multiply(data[0], data[1], chirp[0], chirp[1]);
+        SampledSignals.multiply(data[0], data[1], chirp[0], chirp[1]);
         FastFourierTransformer.transformInPlace(data, DftNormalization.STANDARD, TransformType.INVERSE);
         return IntStream.range(0, n / 2)
                 .mapToDouble(k -> Math.hypot(data[0][k], data[1][k]))

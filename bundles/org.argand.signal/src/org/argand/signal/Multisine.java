@@ -7,7 +7,7 @@ import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
 import org.argand.core.Progress;
 import org.argand.core.UsageException;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 
 /**
  * A periodic sum of equal tones, spaced as evenly in log f as whole multiples of the lowest allow, with an rms value of 1.
@@ -65,14 +65,14 @@ public final class Multisine {
                 signal[1][multiples[k]] = -Math.sin(phases[k]);
             }
             FastFourierTransformer.transformInPlace(signal, DftNormalization.STANDARD, TransformType.FORWARD);
-            double peak = Samples.peak(signal[0]);
+            double peak = SampledSignals.peak(signal[0]);
             if (peak < lowest) {
                 lowest = peak;
                 best = phases.clone();
             }
             double done = (double) iteration / iterations;
             double[] gradient = gradient(signal, peak, 6 * Math.pow(25, done), multiples, phases);
-            double step = 0.2 * Math.pow(0.02, done) / (Samples.rms(gradient) + Double.MIN_NORMAL);
+            double step = 0.2 * Math.pow(0.02, done) / (SampledSignals.rms(gradient) + Double.MIN_NORMAL);
             Arrays.setAll(velocity, k -> 0.7 * velocity[k] - step * gradient[k]);
             Arrays.setAll(phases, k -> phases[k] + velocity[k]);
         }

@@ -7,7 +7,7 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 
 /** Finds the close tones of a multisine that was recorded for more than one period, but not for a whole number of them. */
 final class Period {
@@ -26,7 +26,7 @@ final class Period {
     /** As {@link Comb#find}, of the first period. */
     static double[] tones(double[] times, double[] signal, double weakest) {
         int count = times.length;
-        if (count < MIN_SAMPLES || count > MAX_SAMPLES || Samples.unevenness(times) > 0.05) {
+        if (count < MIN_SAMPLES || count > MAX_SAMPLES || SampledSignals.unevenness(times) > 0.05) {
             return new double[0];
         }
         double[] differences = differences(signal);
@@ -35,7 +35,7 @@ final class Period {
                 .orElseThrow();
         double offset = (differences[shift - 1] - differences[shift + 1])
                 / (2 * (differences[shift - 1] - 2 * differences[shift] + differences[shift + 1]));
-        if (!(differences[shift] < ALIKE * Math.pow(Samples.deviation(signal), 2) && Math.abs(offset) < 1)) {
+        if (!(differences[shift] < ALIKE * Math.pow(SampledSignals.deviation(signal), 2) && Math.abs(offset) < 1)) {
             return new double[0];
         }
         double[] places = IntStream.range(0, shift + 2).asDoubleStream().toArray();
@@ -43,7 +43,7 @@ final class Period {
         double[] period = IntStream.range(0, shift)
                 .mapToDouble(i -> i * (shift + offset) / shift)
                 .toArray();
-        double interval = Samples.meanInterval(times);
+        double interval = SampledSignals.meanInterval(times);
         return Comb.find(
                 Arrays.stream(period).map(place -> place * interval).toArray(),
                 Arrays.stream(period).map(curve::value).toArray(),

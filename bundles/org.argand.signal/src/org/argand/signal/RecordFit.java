@@ -21,7 +21,7 @@ import org.argand.core.workflow.Context;
 import org.argand.fitting.CircuitFit;
 import org.argand.fitting.Estimates;
 import org.argand.fitting.LeastSquares;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +97,7 @@ public final class RecordFit {
      * @throws InputException if the record shows no excitation, or the circuit rings
      */
     public Outcome fit(TimeRecord data, Context context) {
-        Samples.checkedDuration(data);
+        SampledSignals.checkedDuration(data);
         RecordMisfit misfit = RecordMisfit.of(data, between, drift, context.progress());
         List<double[]> starts = starts(data, misfit, context);
         Weights weights = weights(data, misfit, starts.getFirst(), context);
@@ -161,7 +161,7 @@ public final class RecordFit {
 
     private Weights weights(TimeRecord data, RecordMisfit misfit, double[] values, Context context) {
         double[] residuals = residuals(data, values, context);
-        double rms = Math.max(Samples.rms(residuals), 1e-8 * Samples.range(data.voltagesV(0)));
+        double rms = Math.max(SampledSignals.rms(residuals), 1e-8 * SampledSignals.range(data.voltagesV(0)));
         double correlation = IntStream.range(1, residuals.length)
                         .mapToDouble(i -> residuals[i] * residuals[i - 1])
                         .sum()
@@ -170,7 +170,7 @@ public final class RecordFit {
                 Math.clamp((1 - correlation) / (1 + correlation), Math.min(1, (double) misfit.size() / data.size()), 1);
         return new Weights(
                 Math.sqrt(share) / rms,
-                1 / Math.max(1e-8, Samples.rms(spectrumResiduals(values))),
+                1 / Math.max(1e-8, SampledSignals.rms(spectrumResiduals(values))),
                 share * data.size());
     }
 
@@ -232,8 +232,9 @@ public final class RecordFit {
         double[] values = estimates.values();
         double[] residuals = residuals(data, values, context);
         double reduced =
-                Samples.rms(misfit.residuals(circuit, values)) * Math.sqrt((double) misfit.size() / data.size());
-        if (Math.abs(reduced - Samples.rms(residuals)) > 0.02 * reduced + 1e-5 * Samples.range(data.voltagesV(0))) {
+                SampledSignals.rms(misfit.residuals(circuit, values)) * Math.sqrt((double) misfit.size() / data.size());
+        if (Math.abs(reduced - SampledSignals.rms(residuals))
+                > 0.02 * reduced + 1e-5 * SampledSignals.range(data.voltagesV(0))) {
             throw new InputException("circuit " + circuit
                     + " rings within this record's band, which a fit in time cannot follow; fit it to a spectrum");
         }
@@ -254,7 +255,7 @@ public final class RecordFit {
                 })
                 .toList();
         double[] misses = spectrumResiduals(values);
-        double chi2 = misses.length == 0 ? Double.NaN : Math.pow(Samples.rms(misses), 2) * misses.length;
+        double chi2 = misses.length == 0 ? Double.NaN : Math.pow(SampledSignals.rms(misses), 2) * misses.length;
         double bic =
                 misses.length * Math.log(chi2 / misses.length) + estimates.freeParameters() * Math.log(misses.length);
         Spectrum measured = spectrum;
@@ -266,7 +267,7 @@ public final class RecordFit {
                 estimates,
                 TimeRecord.of(data.timesS(), data.currentsA(), model),
                 rest,
-                Samples.rms(residuals),
+                SampledSignals.rms(residuals),
                 weights.independent);
     }
 }

@@ -1,7 +1,7 @@
 package org.argand.signal;
 
 import java.util.stream.IntStream;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 
 /**
  * Finds the step to which a quiet signal was rounded. Noise makes rounding average out. Without it the error stays the same
@@ -25,11 +25,11 @@ final class Rounding {
                 .filter(change -> change > 0)
                 .min()
                 .orElse(0);
-        double range = Samples.range(signal);
-        if (step == 0 || FEWEST_STEPS * step > range || Samples.noise(signal) > DITHER * step) {
+        double range = SampledSignals.range(signal);
+        if (step == 0 || FEWEST_STEPS * step > range || SampledSignals.noise(signal) > DITHER * step) {
             return 0;
         }
-        double still = 4 * Samples.noise(other) + 0.3 * step / range * Samples.range(other);
+        double still = 4 * SampledSignals.noise(other) + 0.3 * step / range * SampledSignals.range(other);
         int[] single = IntStream.range(1, signal.length)
                 .filter(i -> change(signal, i) > 0 && change(signal, i) < 1.5 * step)
                 .toArray();

@@ -11,7 +11,7 @@ import org.argand.core.DotProduct;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.internal.linear.Vectors;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 
 /**
  * Linear least squares of signals on tones and a polynomial drift, at any sample times. A tone with the phasor A is
@@ -49,8 +49,8 @@ final class SineBasis {
         drifts = driftOrder + 1;
         half = (times[times.length - 1] - times[0]) / 2;
         middle = times[0] + half;
-        interval = Samples.meanInterval(times);
-        even = Samples.unevenness(times) < 1e-4;
+        interval = SampledSignals.meanInterval(times);
+        even = SampledSignals.unevenness(times) < 1e-4;
     }
 
     int width() {

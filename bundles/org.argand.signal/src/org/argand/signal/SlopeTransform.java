@@ -2,7 +2,7 @@ package org.argand.signal;
 
 import java.util.Arrays;
 import org.argand.core.Complex;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 
 /**
  * The Fourier transforms of the windowed slopes of current and voltage, at nine frequencies within 12 % of one, and the
@@ -61,7 +61,7 @@ final class SlopeTransform {
     private void add(double[][] samples, Window window, int stride, int offset) {
         double[] times = samples[0];
         double reach = BLOCK_PHASE / omega;
-        int a = Math.max(0, Samples.firstAtLeast(times, window.start) - 1);
+        int a = Math.max(0, SampledSignals.firstAtLeast(times, window.start) - 1);
         double centre = times[a];
         double lastWeight = 0;
         while (a < times.length - 1 && times[a] < window.end) {

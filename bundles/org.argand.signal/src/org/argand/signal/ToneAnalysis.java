@@ -12,7 +12,7 @@ import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 
 /**
  * The impedance at each tone of a sine or multisine record, by least squares with a polynomial drift alongside, and the
@@ -37,8 +37,8 @@ public final class ToneAnalysis {
         this.data = data;
         this.driftOrder = driftOrder;
         frequencies = frequenciesHz.clone();
-        duration = Samples.checkedDuration(data);
-        Samples.checkExcited(data);
+        duration = SampledSignals.checkedDuration(data);
+        SampledSignals.checkExcited(data);
         checkFrequencies();
         List<double[]> signals = new ArrayList<>(List.of(data.currentsA()));
         IntStream.range(0, data.channels()).forEach(channel -> signals.add(data.voltagesV(channel)));
@@ -47,7 +47,7 @@ public final class ToneAnalysis {
         double[][] residuals = basis.residuals(signals, fit);
         double freedom = Math.sqrt((double) data.size() / (data.size() - basis.width()));
         noises = Arrays.stream(residuals)
-                .mapToDouble(residual -> Samples.rms(residual) * freedom)
+                .mapToDouble(residual -> SampledSignals.rms(residual) * freedom)
                 .toArray();
         leftovers = new double[signals.size()][frequencies.length][2 * HIGHEST_HARMONIC];
         project(basis, residuals);
@@ -103,7 +103,7 @@ public final class ToneAnalysis {
                 System.arraycopy(cos, 0, re, 0, re.length);
                 System.arraycopy(minusSin, 0, im, 0, im.length);
                 for (int h = 1; h < HIGHEST_HARMONIC; h++) {
-                    Samples.multiply(re, im, cos, minusSin);
+                    SampledSignals.multiply(re, im, cos, minusSin);
                     addLeftovers(block, re, im, tone, h);
                 }
             }

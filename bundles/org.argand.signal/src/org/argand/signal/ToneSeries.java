@@ -7,7 +7,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.argand.core.DotProduct;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 
 /** Tones that follow a rule: multiples of one frequency, or a geometric series. The rule places those that are too close to be found alone. */
 final class ToneSeries {
@@ -134,7 +134,7 @@ final class ToneSeries {
     }
 
     private double variance() {
-        return Math.pow(Samples.deviation(currents), 2);
+        return Math.pow(SampledSignals.deviation(currents), 2);
     }
 
     /** Infinite if the tones cannot be told apart. */

@@ -14,7 +14,7 @@ import org.apache.commons.math3.transform.TransformType;
 import org.argand.core.InputException;
 import org.argand.core.Progress;
 import org.argand.core.TimeRecord;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 
 /**
  * Finds the frequencies that a sine or multisine record really has, which a source with a loose clock does not keep to.
@@ -49,8 +49,8 @@ public final class Tones {
     private double strongest;
 
     private Tones(TimeRecord data, Progress progress) {
-        duration = Samples.checkedDuration(data);
-        Samples.checkExcited(data);
+        duration = SampledSignals.checkedDuration(data);
+        SampledSignals.checkExcited(data);
         times = data.timesS();
         currents = data.currentsA();
         this.progress = progress;
@@ -81,7 +81,7 @@ public final class Tones {
         }
         double[] frequencies = {};
         double[] left = search.residual(frequencies);
-        double whole = Samples.rms(left);
+        double whole = SampledSignals.rms(left);
         for (int round = 0; round < ROUNDS; round++) {
             double[] more = search.peaks(left, frequencies);
             if (more.length == 0) {
@@ -100,7 +100,7 @@ public final class Tones {
         }
         // A few slow sines follow any shape roughly, a step included, so they must follow it closely.
         if (frequencies.length == 0
-                || Samples.rms(left) > (frequencies[0] * search.duration < 2.5 ? 0.1 : 0.5) * whole) {
+                || SampledSignals.rms(left) > (frequencies[0] * search.duration < 2.5 ? 0.1 : 0.5) * whole) {
             throw new InputException(NO_TONES);
         }
         return search.withoutFalseTones(frequencies);
@@ -117,7 +117,7 @@ public final class Tones {
     private double[] peaks(double[] signal, double[] known) {
         int count = signal.length;
         int padded = Integer.highestOneBit(count - 1) * (count < 1 << 18 ? 8 : 2);
-        double[][] bins = {Arrays.copyOf(Samples.resampled(times, signal, count), padded), new double[padded]};
+        double[][] bins = {Arrays.copyOf(SampledSignals.resampled(times, signal, count), padded), new double[padded]};
         for (int i = 0; i < count; i++) {
             bins[0][i] *= 1 - Math.cos(2 * Math.PI * i / (count - 1));
         }
@@ -125,11 +125,12 @@ public final class Tones {
         double[] sizes = IntStream.range(0, padded / 2)
                 .mapToDouble(k -> Math.sqrt(bins[0][k] * bins[0][k] + bins[1][k] * bins[1][k]))
                 .toArray();
-        double highest = Samples.peak(sizes);
+        double highest = SampledSignals.peak(sizes);
         strongest = Math.max(strongest, highest);
         // Where tones fill most of the band, the median is no measure of the noise.
         double noise = Math.min(
-                ABOVE_NOISE * Samples.median(sizes), known.length == 0 ? 0.5 * highest : Double.POSITIVE_INFINITY);
+                ABOVE_NOISE * SampledSignals.median(sizes),
+                known.length == 0 ? 0.5 * highest : Double.POSITIVE_INFINITY);
         double threshold = Math.max(Math.max(WEAKEST * strongest, ONE_ROUND * highest), noise);
         List<Double> found = new ArrayList<>();
         for (int k = 1; k < sizes.length - 1; k++) {
@@ -156,7 +157,7 @@ public final class Tones {
                 frequencies = distinct(IntStream.range(0, before.length)
                         .mapToDouble(k -> before[k] + Math.clamp(steps[k], -0.3 / duration, 0.3 / duration))
                         .toArray());
-                if (Samples.peak(steps) * duration < 1e-4) {
+                if (SampledSignals.peak(steps) * duration < 1e-4) {
                     break;
                 }
             }

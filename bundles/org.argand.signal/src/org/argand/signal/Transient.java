@@ -6,7 +6,7 @@ import org.argand.core.Complex;
 import org.argand.core.TimeRecord;
 import org.argand.signal.SlopeTransform.Estimate;
 import org.argand.signal.SlopeTransform.Window;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 
 /** One channel of a record, with the times between which something excites it, and from those a window for each frequency. */
 final class Transient {
@@ -31,9 +31,9 @@ final class Transient {
     record Point(Complex impedance, double uncertainty) {}
 
     Transient(TimeRecord data, int channel) {
-        double duration = Samples.checkedDuration(data);
-        Samples.checkExcited(data);
-        noises = new double[] {Samples.noise(data.currentsA()), Samples.noise(data.voltagesV(channel))};
+        double duration = SampledSignals.checkedDuration(data);
+        SampledSignals.checkExcited(data);
+        noises = new double[] {SampledSignals.noise(data.currentsA()), SampledSignals.noise(data.voltagesV(channel))};
         samples = sharpened(data.timesS(), data.currentsA(), data.voltagesV(channel));
         times = samples[0];
         int end = times.length - 1;
@@ -46,8 +46,8 @@ final class Transient {
             currentRests < voltageRests ? 0 : Rounding.step(samples[1], samples[2]),
             voltageRests < currentRests ? 0 : Rounding.step(samples[2], samples[1])
         };
-        currentRange = Samples.range(samples[1]);
-        double peak = Samples.peak(samples[1]);
+        currentRange = SampledSignals.range(samples[1]);
+        double peak = SampledSignals.peak(samples[1]);
         boolean flowing = Math.abs(samples[1][0]) > Math.clamp(4 * noises[0], 0.02 * peak, 0.1 * peak);
         boolean neverStill = firstEvent < times[0] + 0.01 * duration && lastEvent > times[0] + 0.5 * duration;
         startsBusy = flowing && neverStill || firstEvent == times[end];
@@ -58,7 +58,7 @@ final class Transient {
      * the step, so the rest is continued to just before the first fast sample.
      */
     private static double[][] sharpened(double[] times, double[] currents, double[] voltages) {
-        double large = 0.1 * Samples.range(currents);
+        double large = 0.1 * SampledSignals.range(currents);
         int[] jumps = IntStream.range(1, times.length - 2)
                 .filter(i -> Math.abs(currents[i] - currents[i - 1]) > large
                         && times[i] - times[i - 1] > 3 * (times[i + 2] - times[i]))
@@ -85,10 +85,10 @@ final class Transient {
      */
     private int stillUntil(int signal, int from, int direction) {
         double[] values = samples[signal + 1];
-        double range = Samples.range(values);
+        double range = SampledSignals.range(values);
         double tolerance = Math.clamp(9 * noises[signal], 0.02 * range, 0.3 * range);
-        int first = Samples.stillUntil(values, from, direction, tolerance);
-        int second = Samples.stillUntil(values, from, direction, 1.5 * tolerance);
+        int first = SampledSignals.stillUntil(values, from, direction, tolerance);
+        int second = SampledSignals.stillUntil(values, from, direction, 1.5 * tolerance);
         return Math.clamp(first - 6L * (second - first), 0, values.length - 1);
     }
 
@@ -99,13 +99,13 @@ final class Transient {
 
     /** A fifth of the sampling rate just after the first event. */
     double highestHz() {
-        int from = Math.min(Samples.firstAtLeast(times, firstEvent), times.length - 2);
+        int from = Math.min(SampledSignals.firstAtLeast(times, firstEvent), times.length - 2);
         double[] intervals = IntStream.range(from + 1, times.length)
                 .mapToDouble(i -> times[i] - times[i - 1])
                 .filter(interval -> interval > 0)
                 .limit(21)
                 .toArray();
-        return 0.2 / (intervals.length == 0 ? Samples.meanInterval(times) : Samples.median(intervals));
+        return 0.2 / (intervals.length == 0 ? SampledSignals.meanInterval(times) : SampledSignals.median(intervals));
     }
 
     /**

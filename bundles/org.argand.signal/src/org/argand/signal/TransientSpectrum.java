@@ -9,7 +9,7 @@ import org.argand.core.Parallel;
 import org.argand.core.Spectrum;
 import org.argand.core.TimeRecord;
 import org.argand.core.workflow.Context;
-import org.argand.signal.internal.Samples;
+import org.argand.signal.internal.SampledSignals;
 
 /**
  * The spectrum Z = U(ω)/I(ω) of a step or any other broadband record, sampled evenly or not, with an uncertainty at each
@@ -80,6 +80,6 @@ public final class TransientSpectrum {
 
     /** The widest unbroken band whose uncertainty is within the tolerance, such as 0.02. It may have no points. */
     public Spectrum trusted(double tolerance) {
-        return Samples.widestBand(all, i -> uncertainties[i] <= tolerance);
+        return SampledSignals.widestBand(all, i -> uncertainties[i] <= tolerance);
     }
 }

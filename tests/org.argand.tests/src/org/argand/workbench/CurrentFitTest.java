@@ -26,7 +26,7 @@ import org.argand.project.StoredResult;
 import org.argand.tests.Lab;
 import org.argand.workbench.internal.chart.Drawing;
 import org.argand.workbench.internal.circuit.ParameterRule;
-import org.argand.workbench.internal.results.Overview;
+import org.argand.workbench.internal.results.RunsOverview;
 import org.argand.workbench.internal.results.WorkflowForm;
 import org.argand.workbench.internal.series.SeriesTable;
 import org.argand.workbench.internal.session.Selection;
@@ -90,7 +90,7 @@ class CurrentFitTest extends Desktop {
     }
 
     private String noticesOf(StoredResult result) {
-        return Overview.shown(result, session.selection()).notices().toString();
+        return RunsOverview.shown(result, session.selection()).notices().toString();
     }
 
     @Test
@@ -168,13 +168,17 @@ class CurrentFitTest extends Desktop {
         assertEquals(ParameterRule.FREE.fixedAt(120), circuits.draft().rules().get(1));
         assertArrayEquals(
                 new double[] {120, 300},
-                Overview.shown(overview, session.selection()).table("summary").numbers("R1"),
+                RunsOverview.shown(overview, session.selection())
+                        .table("summary")
+                        .numbers("R1"),
                 1e-4);
 
         run("fit", Map.of("circuit", ARC, "fix", "R1=50"), small, large);
         assertArrayEquals(
                 new double[] {100, 300},
-                Overview.shown(overview, session.selection()).table("summary").numbers("R1"),
+                RunsOverview.shown(overview, session.selection())
+                        .table("summary")
+                        .numbers("R1"),
                 1e-4);
         assertTrue(noticesOf(overview).contains("Out of date"));
     }

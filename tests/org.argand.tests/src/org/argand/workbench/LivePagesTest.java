@@ -20,7 +20,7 @@ import org.argand.project.Dataset;
 import org.argand.tests.Lab;
 import org.argand.workbench.internal.drt.DrtCurves;
 import org.argand.workbench.internal.drt.PeakCircuit;
-import org.argand.workbench.internal.results.Overview;
+import org.argand.workbench.internal.results.RunsOverview;
 import org.argand.workbench.internal.session.LiveResults;
 import org.argand.workbench.internal.validate.SpectrumChecks;
 import org.junit.jupiter.api.Test;
@@ -135,7 +135,7 @@ class LivePagesTest extends Desktop {
         for (String workflow : List.of("drt", "drt-map")) {
             runs.start(workflow, Map.of(), true);
             settle();
-            Plot curves = Overview.shown(session.project().results().getLast(), session.selection())
+            Plot curves = RunsOverview.shown(session.project().results().getLast(), session.selection())
                     .plots()
                     .getLast();
             assertEquals(

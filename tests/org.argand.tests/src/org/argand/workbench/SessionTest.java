@@ -35,8 +35,8 @@ import org.argand.tests.Printed;
 import org.argand.workbench.internal.project.ConditionEdits;
 import org.argand.workbench.internal.project.ProjectReport;
 import org.argand.workbench.internal.project.Reading;
-import org.argand.workbench.internal.results.Overview;
 import org.argand.workbench.internal.results.RecipeDraft;
+import org.argand.workbench.internal.results.RunsOverview;
 import org.argand.workbench.internal.results.WorkflowForm;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Task;
@@ -111,7 +111,7 @@ class SessionTest extends Desktop {
         runs.start("fit", Map.of("circuit", "R0-p(R1,C1)"), true);
         settle();
         session.edit("Set", editor -> editor.setCondition(good, "cycle", Value.of(7, Unit.NONE)));
-        Table table = Overview.shown(session.selection().result().orElseThrow(), session.selection())
+        Table table = RunsOverview.shown(session.selection().result().orElseThrow(), session.selection())
                 .table("summary");
         assertEquals(7, table.numbers("cycle")[0]);
         assertArrayEquals(new double[] {100, Double.NaN}, table.numbers("R1"), 1e-4);

@@ -28,13 +28,19 @@ public final class Calibration {
     }
 
     final Estimator estimator;
-    final Intervals intervals;
+    final PredictionIntervals intervals;
     final Domain domain;
     private final String target;
     private final Unit unit;
     private final Accuracy accuracy;
 
-    Calibration(String target, Unit unit, Estimator estimator, Intervals intervals, Domain domain, Accuracy accuracy) {
+    Calibration(
+            String target,
+            Unit unit,
+            Estimator estimator,
+            PredictionIntervals intervals,
+            Domain domain,
+            Accuracy accuracy) {
         this.target = target;
         this.unit = unit;
         this.estimator = estimator;

@@ -83,9 +83,9 @@ final class CalibrationFile {
         AtomicFile.write(file, out -> out.write(JsonWriter.indented(root)));
     }
 
-    private static Map<String, Object> describe(Term term) {
+    private static Map<String, Object> describe(EstimatorTerm term) {
         return switch (term) {
-            case Term.Regression(double share, Basis basis, double[] weights) ->
+            case EstimatorTerm.Regression(double share, RegressionBasis basis, double[] weights) ->
                 object(
                         "share",
                         share,
@@ -99,7 +99,7 @@ final class CalibrationFile {
                         basis.gain,
                         "weights",
                         weights);
-            case Term.Lookup(Signal signal, double[] targets, double[] signals) ->
+            case EstimatorTerm.Lookup(Signal signal, double[] targets, double[] signals) ->
                 object("signal", signal.name().toLowerCase(Locale.ROOT), "targets", targets, "signals", signals);
         };
     }
@@ -188,7 +188,7 @@ final class CalibrationFile {
                 root.get("target").text(),
                 new Unit(root.get("unit").text()),
                 estimator(root),
-                new Intervals(range[0], range[1], halfWidths, response(root)),
+                new PredictionIntervals(range[0], range[1], halfWidths, response(root)),
                 new Domain(finite(root.get("distance_limit")), finite(root.get("spread_limit")), conditions),
                 new Accuracy(
                         (int) finite(accuracy.get("spectra")),
@@ -220,31 +220,32 @@ final class CalibrationFile {
             double[] imaginary = numbers(stored.get(i).get("z_imag_ohm"), frequencies.length);
             Arrays.setAll(references[i], k -> new Complex(real[k], imaginary[k]));
         }
-        List<Term> terms = new ArrayList<>();
+        List<EstimatorTerm> terms = new ArrayList<>();
         for (JsonNode term : some(root.get("terms"))) {
             terms.add(term.has("signal") ? lookup(term) : regression(term, references));
         }
         return new Estimator(frequencies, references, terms);
     }
 
-    private static Term lookup(JsonNode term) {
+    private static EstimatorTerm lookup(JsonNode term) {
         double[] signals = numbers(term.get("signals"));
         if (signals.length < 2 || !SingleFrequency.isMonotonic(signals)) {
             throw term.get("signals").wrong("rising or falling throughout");
         }
-        return new Term.Lookup(
+        return new EstimatorTerm.Lookup(
                 constant(term.get("signal"), Signal.values()), numbers(term.get("targets"), signals.length), signals);
     }
 
-    private static Term regression(JsonNode term, Complex[][] references) {
-        View view = constant(term.get("view"), View.values());
+    private static EstimatorTerm regression(JsonNode term, Complex[][] references) {
+        FeatureView view = constant(term.get("view"), FeatureView.values());
         int size = view.size(references[0].length);
-        Basis basis = new Basis(
+        RegressionBasis basis = new RegressionBasis(
                 view,
                 finite(term.get("width")),
                 numbers(term.get("mean"), size),
                 numbers(term.get("gain"), size),
                 references);
-        return new Term.Regression(finite(term.get("share")), basis, numbers(term.get("weights"), basis.size()));
+        return new EstimatorTerm.Regression(
+                finite(term.get("share")), basis, numbers(term.get("weights"), basis.size()));
     }
 }

@@ -47,8 +47,8 @@ final class CrossValidation {
      */
     private record Trial(
             Example example, double estimate, double guess, double distance, double spread, boolean beyond) {
-        Intervals.Miss miss() {
-            return new Intervals.Miss(example.group(), estimate, estimate - example.target());
+        PredictionIntervals.Miss miss() {
+            return new PredictionIntervals.Miss(example.group(), estimate, estimate - example.target());
         }
     }
 
@@ -178,12 +178,13 @@ final class CrossValidation {
         return typical(List.of(trials));
     }
 
-    Intervals intervals() {
+    PredictionIntervals intervals() {
         return intervals(typical());
     }
 
-    private Intervals intervals(List<Trial> from) {
-        return Intervals.from(from.stream().map(Trial::miss).toList(), targets.getMin(), targets.getMax(), level);
+    private PredictionIntervals intervals(List<Trial> from) {
+        return PredictionIntervals.from(
+                from.stream().map(Trial::miss).toList(), targets.getMin(), targets.getMax(), level);
     }
 
     double distanceLimit() {
@@ -212,7 +213,7 @@ final class CrossValidation {
     }
 
     /** The intervals that a calibration on the other folds alone would give. */
-    private Intervals intervalsWithout(int fold) {
+    private PredictionIntervals intervalsWithout(int fold) {
         return intervals(typical(IntStream.range(0, trials.length)
                 .filter(i -> fold(examples.get(i)) != fold)
                 .mapToObj(i -> without.get(fold).getOrDefault(i, trials[i]))
@@ -221,7 +222,7 @@ final class CrossValidation {
 
     /** Each example's result while its fold was left out. */
     List<Calibrator.LeftOut> results(Groups groups, String target) {
-        List<Intervals> intervals =
+        List<PredictionIntervals> intervals =
                 IntStream.range(0, folds).mapToObj(this::intervalsWithout).toList();
         List<Calibrator.LeftOut> results = new ArrayList<>();
         for (Trial trial : trials) {

@@ -25,7 +25,7 @@ final class Ensemble {
     private static final int BANDS = 3;
     private static final double SHARPNESS = 1.5;
 
-    private record Member(Basis basis, GroupedRidge.Tuned tuned) {}
+    private record Member(RegressionBasis basis, GroupedRidge.Tuned tuned) {}
 
     private Ensemble() {}
 
@@ -34,12 +34,12 @@ final class Ensemble {
                 Example.references(examples).stream().map(Example::z).toArray(Complex[][]::new);
         Complex[][] rows = examples.stream().map(Example::z).toArray(Complex[][]::new);
         List<Member> members = new ArrayList<>();
-        for (View view : View.values()) {
+        for (FeatureView view : FeatureView.values()) {
             if (view.size(frequenciesHz.length) == 0) {
                 continue;
             }
             double[][] features = view.features(rows);
-            for (Basis basis : bases(view, features, references)) {
+            for (RegressionBasis basis : bases(view, features, references)) {
                 progress.checkCancelled();
                 double[][] design = Arrays.stream(features).map(basis::at).toArray(double[][]::new);
                 GroupedRidge ridge = new GroupedRidge(design, basis.penalty(), examples);
@@ -56,19 +56,19 @@ final class Ensemble {
         return new Estimator(frequenciesHz, references, average(members, SHARPNESS * Math.sqrt(groups)));
     }
 
-    private static List<Basis> bases(View view, double[][] features, Complex[][] references) {
-        List<Basis> bases = new ArrayList<>();
+    private static List<RegressionBasis> bases(FeatureView view, double[][] features, Complex[][] references) {
+        List<RegressionBasis> bases = new ArrayList<>();
         for (double width : WIDTHS) {
-            bases.add(Basis.fitted(view, width, 0, 1, features, references));
-            boolean banded = width > 0 && view != View.CARTESIAN && features[0].length >= 2 * BANDS;
+            bases.add(RegressionBasis.fitted(view, width, 0, 1, features, references));
+            boolean banded = width > 0 && view != FeatureView.CARTESIAN && features[0].length >= 2 * BANDS;
             for (int band = 0; banded && band < BANDS; band++) {
-                bases.add(Basis.fitted(view, width, band, BANDS, features, references));
+                bases.add(RegressionBasis.fitted(view, width, band, BANDS, features, references));
             }
         }
         return bases;
     }
 
-    private static List<Term> average(List<Member> members, double power) {
+    private static List<EstimatorTerm> average(List<Member> members, double power) {
         double best = members.stream()
                 .mapToDouble(member -> member.tuned.error())
                 .min()
@@ -77,8 +77,9 @@ final class Ensemble {
                 .mapToDouble(member -> member.tuned.error() == best ? 1 : Math.pow(best / member.tuned.error(), power))
                 .toArray();
         double total = Arrays.stream(shares).sum();
-        List<Term> terms = new ArrayList<>();
-        for (Basis basis : members.stream().map(Member::basis).distinct().toList()) {
+        List<EstimatorTerm> terms = new ArrayList<>();
+        for (RegressionBasis basis :
+                members.stream().map(Member::basis).distinct().toList()) {
             double[] weights = new double[basis.size()];
             double share = 0;
             for (int i = 0; i < shares.length; i++) {
@@ -89,7 +90,7 @@ final class Ensemble {
             }
             if (share > 0) {
                 Vectors.scale(weights, 1 / share);
-                terms.add(new Term.Regression(share / total, basis, weights));
+                terms.add(new EstimatorTerm.Regression(share / total, basis, weights));
             }
         }
         return terms;

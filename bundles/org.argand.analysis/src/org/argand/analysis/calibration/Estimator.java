@@ -11,8 +11,8 @@ import org.argand.core.Complex;
 import org.argand.core.internal.linear.Vectors;
 
 /** A trained rule from impedances at some frequencies to the target, with the reference spectra that mark its domain. */
-record Estimator(double[] frequenciesHz, Complex[][] references, List<double[]> logarithms, List<Term> terms) {
-    Estimator(double[] frequenciesHz, Complex[][] references, List<Term> terms) {
+record Estimator(double[] frequenciesHz, Complex[][] references, List<double[]> logarithms, List<EstimatorTerm> terms) {
+    Estimator(double[] frequenciesHz, Complex[][] references, List<EstimatorTerm> terms) {
         this(
                 frequenciesHz,
                 references,
@@ -59,6 +59,6 @@ record Estimator(double[] frequenciesHz, Complex[][] references, List<double[]> 
     }
 
     private static double[] logarithm(Complex[] z) {
-        return View.LOGARITHMIC.features(z);
+        return FeatureView.LOGARITHMIC.features(z);
     }
 }

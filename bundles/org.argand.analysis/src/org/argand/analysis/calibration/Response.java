@@ -30,10 +30,11 @@ record Response(double[] means, double[] reaches) {
     private static final int FEWEST_LEVELS = 6;
 
     /** Each error is measured against the curve of the other groups, so a curve that only follows noise is not taken. */
-    static Optional<Response> from(List<Intervals.Miss> misses, double low, double high, double level) {
-        Map<Integer, List<Intervals.Miss>> groups =
-                misses.stream().collect(Collectors.groupingBy(Intervals.Miss::group));
-        ToDoubleFunction<Intervals.Miss> place = miss -> (miss.estimate() - miss.error() - low) / (high - low);
+    static Optional<Response> from(List<PredictionIntervals.Miss> misses, double low, double high, double level) {
+        Map<Integer, List<PredictionIntervals.Miss>> groups =
+                misses.stream().collect(Collectors.groupingBy(PredictionIntervals.Miss::group));
+        ToDoubleFunction<PredictionIntervals.Miss> place =
+                miss -> (miss.estimate() - miss.error() - low) / (high - low);
         if (groups.size() < 2
                 || groups.values().stream()
                         .anyMatch(own -> own.stream()
@@ -43,35 +44,36 @@ record Response(double[] means, double[] reaches) {
                                 < FEWEST_LEVELS)) {
             return Optional.empty();
         }
-        List<Intervals.Miss> scatter = new ArrayList<>();
+        List<PredictionIntervals.Miss> scatter = new ArrayList<>();
         groups.forEach((group, own) -> {
             double[] curve =
                     curve(misses.stream().filter(miss -> miss.group() != group).toList(), place);
-            own.forEach(miss -> scatter.add(new Intervals.Miss(
+            own.forEach(miss -> scatter.add(new PredictionIntervals.Miss(
                     group,
                     miss.estimate() - miss.error(),
-                    miss.estimate() - Intervals.between(curve, place.applyAsDouble(miss)))));
+                    miss.estimate() - PredictionIntervals.between(curve, place.applyAsDouble(miss)))));
         });
         if (!(squares(scatter) < UNEXPLAINED * squares(misses))) {
             return Optional.empty();
         }
-        double[] halfWidths = Intervals.halfWidths(scatter, low, high, level);
+        double[] halfWidths = PredictionIntervals.halfWidths(scatter, low, high, level);
         double[] reaches = new double[NODES];
-        Arrays.setAll(reaches, k -> Intervals.between(halfWidths, k / (NODES - 1.0)));
+        Arrays.setAll(reaches, k -> PredictionIntervals.between(halfWidths, k / (NODES - 1.0)));
         return Optional.of(new Response(curve(misses, place), reaches));
     }
 
-    private static double squares(List<Intervals.Miss> misses) {
+    private static double squares(List<PredictionIntervals.Miss> misses) {
         return misses.stream().mapToDouble(miss -> miss.error() * miss.error()).sum();
     }
 
     /** The local mean of the estimates at each node. */
-    private static double[] curve(List<Intervals.Miss> misses, ToDoubleFunction<Intervals.Miss> place) {
+    private static double[] curve(
+            List<PredictionIntervals.Miss> misses, ToDoubleFunction<PredictionIntervals.Miss> place) {
         double[] means = new double[NODES];
         Arrays.setAll(means, k -> {
             double sum = 0;
             double weights = 0;
-            for (Intervals.Miss miss : misses) {
+            for (PredictionIntervals.Miss miss : misses) {
                 double away = (place.applyAsDouble(miss) - k / (NODES - 1.0)) / BANDWIDTH;
                 double weight = Math.exp(-away * away / 2);
                 sum += weight * miss.estimate();

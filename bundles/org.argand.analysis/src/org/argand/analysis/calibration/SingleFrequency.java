@@ -25,7 +25,7 @@ final class SingleFrequency {
      *
      * @param disturbance the rms error of the target read from the curve, over all spectra
      */
-    record Candidate(int frequency, Term.Lookup lookup, double disturbance) {}
+    record Candidate(int frequency, EstimatorTerm.Lookup lookup, double disturbance) {}
 
     private SingleFrequency() {}
 
@@ -63,7 +63,7 @@ final class SingleFrequency {
                         .map(PolynomialFit.of(targets, readings, usable)::at)
                         .toArray();
                 if (isMonotonic(curve)) {
-                    Term.Lookup lookup = new Term.Lookup(signal, nodes, curve);
+                    EstimatorTerm.Lookup lookup = new EstimatorTerm.Lookup(signal, nodes, curve);
                     double squares = examples.stream()
                             .mapToDouble(example ->
                                     Math.pow(lookup.at(new Complex[] {example.z()[frequency]}) - example.target(), 2))

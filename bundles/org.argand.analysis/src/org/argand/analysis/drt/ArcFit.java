@@ -8,7 +8,7 @@ import org.argand.core.internal.linear.Cholesky;
 import org.argand.core.internal.linear.Vectors;
 
 /**
- * Fits a sum of {@link Term}s with weights 1/|Z| by Levenberg-Marquardt within bounds. Term j has the parameters 3j to
+ * Fits a sum of {@link ArcTerm}s with weights 1/|Z| by Levenberg-Marquardt within bounds. Term j has the parameters 3j to
  * 3j + 2: its amplitude, ln τ and its exponent. No amplitude changes its sign. It stops when χ² gains under σ²/5.
  */
 final class ArcFit {
@@ -18,7 +18,7 @@ final class ArcFit {
     private static final int MAX_STEPS = 40;
 
     /** The fitted terms, with the standard errors of each one's amplitude and exponent for unit noise. */
-    record Fitted(List<Term> terms, double chi2, double[] amplitudeErrors, double[] exponentErrors) {}
+    record Fitted(List<ArcTerm> terms, double chi2, double[] amplitudeErrors, double[] exponentErrors) {}
 
     private final Kernel kernel;
     private final double tolerance;
@@ -33,19 +33,19 @@ final class ArcFit {
     /** The model at one set of parameters. */
     private record State(double[] values, double[] residuals, double chi2) {}
 
-    Fitted fit(List<Term> start) {
+    Fitted fit(List<ArcTerm> start) {
         return fitted(start, descend(start, Double.POSITIVE_INFINITY));
     }
 
     /** The fit, if it brings χ² below the goal. */
-    Optional<Fitted> fit(List<Term> start, double goal) {
+    Optional<Fitted> fit(List<ArcTerm> start, double goal) {
         return Optional.of(descend(start, goal))
                 .filter(state -> state.chi2 < goal)
                 .map(state -> fitted(start, state));
     }
 
     /** Gives up early if, at its present pace, it cannot bring χ² down to the goal. */
-    private State descend(List<Term> start, double goal) {
+    private State descend(List<ArcTerm> start, double goal) {
         double[] low = new double[3 * start.size()];
         double[] high = new double[low.length];
         State state = evaluate(start, bounded(start, low, high));
@@ -82,11 +82,11 @@ final class ArcFit {
     }
 
     /** Fills in the bounds, and returns the start values within them. */
-    private double[] bounded(List<Term> terms, double[] low, double[] high) {
+    private double[] bounded(List<ArcTerm> terms, double[] low, double[] high) {
         double[] values = new double[low.length];
         for (int j = 0; j < terms.size(); j++) {
-            Term term = terms.get(j);
-            boolean arc = term.kind() == Term.Kind.ARC;
+            ArcTerm term = terms.get(j);
+            boolean arc = term.kind() == ArcTerm.Kind.ARC;
             low[3 * j] = term.amplitude() < 0 ? Double.NEGATIVE_INFINITY : 0;
             high[3 * j] = term.amplitude() < 0 ? 0 : Double.POSITIVE_INFINITY;
             low[3 * j + 1] = Math.log(arc ? kernel.taus[0] : term.tau());
@@ -101,7 +101,7 @@ final class ArcFit {
     }
 
     /** Below these a term is so flat that it can stand in for a resistance. */
-    private static double leastExponent(Term.Kind kind) {
+    private static double leastExponent(ArcTerm.Kind kind) {
         return switch (kind) {
             case INDUCTANCE -> 0.6;
             case ARC -> 0.4;
@@ -110,9 +110,9 @@ final class ArcFit {
     }
 
     /** Jᵀr at the state that was evaluated last; zero for the parameters that are held. */
-    private double[] slopes(List<Term> terms, State state, double[] low, double[] high) {
+    private double[] slopes(List<ArcTerm> terms, State state, double[] low, double[] high) {
         for (int j = 0; j < terms.size(); j++) {
-            if (terms.get(j).kind() == Term.Kind.ARC || !terms.get(j).ideal()) {
+            if (terms.get(j).kind() == ArcTerm.Kind.ARC || !terms.get(j).ideal()) {
                 model.differentiate(terms.get(j).kind(), state.values, 3 * j);
             }
         }
@@ -146,7 +146,7 @@ final class ArcFit {
         return ridge;
     }
 
-    private Fitted fitted(List<Term> start, State last) {
+    private Fitted fitted(List<ArcTerm> start, State last) {
         double[] low = new double[last.values.length];
         double[] high = new double[low.length];
         bounded(start, low, high);
@@ -158,7 +158,7 @@ final class ArcFit {
         for (int k = 0; k < free.length; k++) {
             errors[free[k]] = Math.sqrt(variances[k]);
         }
-        List<Term> terms = new ArrayList<>();
+        List<ArcTerm> terms = new ArrayList<>();
         double[] amplitudeErrors = new double[start.size()];
         double[] exponentErrors = new double[start.size()];
         for (int j = 0; j < start.size(); j++) {
@@ -170,7 +170,7 @@ final class ArcFit {
         return new Fitted(terms, state.chi2, amplitudeErrors, exponentErrors);
     }
 
-    private State evaluate(List<Term> terms, double[] values) {
+    private State evaluate(List<ArcTerm> terms, double[] values) {
         double[] residuals = kernel.data.target().clone();
         for (int j = 0; j < terms.size(); j++) {
             Vectors.add(residuals, -values[3 * j], model.shape(terms.get(j).kind(), values, 3 * j));

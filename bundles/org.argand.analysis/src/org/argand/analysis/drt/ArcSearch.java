@@ -48,7 +48,7 @@ final class ArcSearch {
         if (tailed != best) {
             best = pruned(tailed);
         }
-        List<Term> terms = new ArrayList<>(best.terms());
+        List<ArcTerm> terms = new ArrayList<>(best.terms());
         for (int j = 0; j < terms.size(); j++) {
             if (1 - terms.get(j).exponent() <= Math.min(0.05, 2 * noise * best.exponentErrors()[j])) {
                 terms.set(j, terms.get(j).idealised());
@@ -61,12 +61,12 @@ final class ArcSearch {
         return ideal.chi2() <= depressed.chi2() + WORTH * scatter + 1e-12 ? ideal : depressed;
     }
 
-    private List<Term> start(Kernel.Parts parts, boolean inductive, boolean closes) {
+    private List<ArcTerm> start(Kernel.Parts parts, boolean inductive, boolean closes) {
         double[] resistances = parts.resistances();
-        List<Term> terms = new ArrayList<>();
-        terms.add(Term.of(Term.Kind.RESISTANCE, parts.resistance(), 1, 1));
+        List<ArcTerm> terms = new ArrayList<>();
+        terms.add(ArcTerm.of(ArcTerm.Kind.RESISTANCE, parts.resistance(), 1, 1));
         if (inductive) {
-            terms.add(Term.of(Term.Kind.INDUCTANCE, parts.inductance() / kernel.fastest(), kernel.fastest(), 1));
+            terms.add(ArcTerm.of(ArcTerm.Kind.INDUCTANCE, parts.inductance() / kernel.fastest(), kernel.fastest(), 1));
         }
         Hill.all(resistances).stream()
                 .sorted(Comparator.comparingDouble(
@@ -77,7 +77,7 @@ final class ArcSearch {
         if (options.hasCapacitance() && !closes) {
             double least = noise * kernel.data.modulus(0);
             double amplitude = Math.max(least, parts.elastance() * kernel.slowest());
-            terms.add(Term.of(Term.Kind.TAIL, amplitude, kernel.slowest(), 0.7));
+            terms.add(ArcTerm.of(ArcTerm.Kind.TAIL, amplitude, kernel.slowest(), 0.7));
         }
         return terms;
     }
@@ -89,9 +89,9 @@ final class ArcSearch {
 
     /** The fit with a term less, or the same one if every term is needed. */
     private ArcFit.Fitted simplified(ArcFit.Fitted fitted) {
-        List<Term> terms = fitted.terms();
-        List<Term> present = terms.stream()
-                .filter(term -> term.amplitude() != 0 || term.kind() == Term.Kind.RESISTANCE)
+        List<ArcTerm> terms = fitted.terms();
+        List<ArcTerm> present = terms.stream()
+                .filter(term -> term.amplitude() != 0 || term.kind() == ArcTerm.Kind.RESISTANCE)
                 .toList();
         if (present.size() < terms.size()) {
             return fitter.fit(present);
@@ -119,17 +119,20 @@ final class ArcSearch {
         if (!options.hasCapacitance() || reactance < 3 * noise) {
             return fitted;
         }
-        Term tail = Term.of(
-                Term.Kind.TAIL, Math.min(1, Math.sqrt(2) * reactance) * kernel.data.modulus(0), kernel.slowest(), 0.5);
-        List<Term> rest = new ArrayList<>(fitted.terms());
-        rest.removeIf(term -> term.kind() == Term.Kind.TAIL);
-        rest.sort(Comparator.comparing(Term::kind).thenComparingDouble(Term::tau));
+        ArcTerm tail = ArcTerm.of(
+                ArcTerm.Kind.TAIL,
+                Math.min(1, Math.sqrt(2) * reactance) * kernel.data.modulus(0),
+                kernel.slowest(),
+                0.5);
+        List<ArcTerm> rest = new ArrayList<>(fitted.terms());
+        rest.removeIf(term -> term.kind() == ArcTerm.Kind.TAIL);
+        rest.sort(Comparator.comparing(ArcTerm::kind).thenComparingDouble(ArcTerm::tau));
         ArcFit.Fitted best = fitted;
-        for (int replaced = 1; replaced <= MAX_REPLACED && rest.getLast().kind() == Term.Kind.ARC; replaced++) {
+        for (int replaced = 1; replaced <= MAX_REPLACED && rest.getLast().kind() == ArcTerm.Kind.ARC; replaced++) {
             if (rest.removeLast().tau() < kernel.slowest() / 30 && replaced == 1) {
                 break;
             }
-            List<Term> terms = new ArrayList<>(rest);
+            List<ArcTerm> terms = new ArrayList<>(rest);
             terms.add(tail);
             double goal = best.chi2() + price(best.terms()) - price(terms);
             best = fitter.fit(terms, goal).orElse(best);
@@ -137,9 +140,9 @@ final class ArcSearch {
         return best;
     }
 
-    private double price(List<Term> terms) {
+    private double price(List<ArcTerm> terms) {
         double size = terms.stream()
-                .mapToDouble(term -> term.kind() == Term.Kind.ARC ? 1 : 2.0 / 3)
+                .mapToDouble(term -> term.kind() == ArcTerm.Kind.ARC ? 1 : 2.0 / 3)
                 .sum();
         return WORTH * noise * noise * size;
     }
@@ -149,21 +152,21 @@ final class ArcSearch {
     }
 
     /** The other terms. An arc within two decades inherits the resistance, which gives the fit a good start. */
-    private static List<Term> without(List<Term> terms, int index) {
-        List<Term> rest = new ArrayList<>(terms);
-        Term gone = rest.remove(index);
+    private static List<ArcTerm> without(List<ArcTerm> terms, int index) {
+        List<ArcTerm> rest = new ArrayList<>(terms);
+        ArcTerm gone = rest.remove(index);
         int heir = -1;
-        double nearest = gone.kind() == Term.Kind.ARC ? Math.log(100) : 0;
+        double nearest = gone.kind() == ArcTerm.Kind.ARC ? Math.log(100) : 0;
         for (int j = 0; j < rest.size(); j++) {
-            Term term = rest.get(j);
+            ArcTerm term = rest.get(j);
             double distance = Math.abs(Math.log(term.tau() / gone.tau()));
-            if (term.kind() == Term.Kind.ARC && term.amplitude() * gone.amplitude() > 0 && distance < nearest) {
+            if (term.kind() == ArcTerm.Kind.ARC && term.amplitude() * gone.amplitude() > 0 && distance < nearest) {
                 nearest = distance;
                 heir = j;
             }
         }
         if (heir >= 0) {
-            Term term = rest.get(heir);
+            ArcTerm term = rest.get(heir);
             double sum = term.amplitude() + gone.amplitude();
             double share = gone.amplitude() / sum;
             double exponent = term.exponent() + share * (gone.exponent() - term.exponent());

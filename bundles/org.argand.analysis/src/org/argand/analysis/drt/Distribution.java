@@ -109,21 +109,21 @@ public final class Distribution {
 
     /** The series inductance, if the data need one. */
     public OptionalDouble inductanceHenry() {
-        return term(Term.Kind.INDUCTANCE).isPresent()
+        return term(ArcTerm.Kind.INDUCTANCE).isPresent()
                 ? OptionalDouble.of(solution.parts().inductance())
                 : OptionalDouble.empty();
     }
 
     /** The series capacitance, if the data end in a capacitive tail. A sloping tail has an exponent and no capacitance. */
     public OptionalDouble capacitanceFarad() {
-        return term(Term.Kind.TAIL).filter(tail -> tail.exponent() == 1).stream()
+        return term(ArcTerm.Kind.TAIL).filter(tail -> tail.exponent() == 1).stream()
                 .mapToDouble(tail -> tail.tau() / tail.amplitude())
                 .findFirst();
     }
 
     /** The exponent n of a low-frequency tail 1/(jω)ⁿ, if there is one: 0.5 for diffusion, 1 for a capacitance. */
     public OptionalDouble tailExponent() {
-        return term(Term.Kind.TAIL).stream().mapToDouble(Term::exponent).findFirst();
+        return term(ArcTerm.Kind.TAIL).stream().mapToDouble(ArcTerm::exponent).findFirst();
     }
 
     /** The time constant from which on −Im Z only rises, if there is a tail. Unlisted maxima beyond it belong to the tail. */
@@ -136,7 +136,7 @@ public final class Distribution {
         return peaks.unclosed();
     }
 
-    private Optional<Term> term(Term.Kind kind) {
+    private Optional<ArcTerm> term(ArcTerm.Kind kind) {
         return peaks.terms().stream()
                 .filter(term -> term.kind() == kind && term.amplitude() != 0)
                 .findFirst();
@@ -211,8 +211,8 @@ public final class Distribution {
         }
         double resistance = seriesResistanceOhm();
         double left = peaks.terms().stream()
-                .filter(term -> term.kind() == Term.Kind.RESISTANCE)
-                .mapToDouble(Term::amplitude)
+                .filter(term -> term.kind() == ArcTerm.Kind.RESISTANCE)
+                .mapToDouble(ArcTerm::amplitude)
                 .sum();
         double least = NEGLIGIBLE * kernel.data.modulus(kernel.data.size() - 1);
         String text =

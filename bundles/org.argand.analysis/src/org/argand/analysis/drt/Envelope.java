@@ -14,7 +14,7 @@ record Envelope(double[] low, double[] high) {
     private static final double NORMAL_95 = 1.96;
     private static final double LAMBDA_STEP = 10;
 
-    static Envelope of(Kernel kernel, Tikhonov.Solution solution, List<Term> fittedArcs) {
+    static Envelope of(Kernel kernel, Tikhonov.Solution solution, List<ArcTerm> fittedArcs) {
         Tikhonov tikhonov = new Tikhonov(kernel, Progress.NONE);
         double rough = Math.max(Tikhonov.SMALLEST, Math.min(solution.lambda() / LAMBDA_STEP, tikhonov.chooseLambda(0)));
         List<double[]> rivals = new ArrayList<>(List.of(

@@ -11,10 +11,10 @@ import org.argand.core.Complex;
  * @param stderr of the resistance of a single fitted arc; otherwise NaN
  * @param tail whether they only shape the rise towards the slow end
  */
-record Group(List<Term> arcs, double stderr, boolean tail) {
+record Group(List<ArcTerm> arcs, double stderr, boolean tail) {
     static final Group TAIL = new Group(List.of(), Double.NaN, true);
 
-    static Group of(Term arc, double stderr) {
+    static Group of(ArcTerm arc, double stderr) {
         return new Group(List.of(arc), stderr, false);
     }
 
@@ -23,11 +23,11 @@ record Group(List<Term> arcs, double stderr, boolean tail) {
     }
 
     /** The one arc with the same resistance and the same top, where −Im Z = (R/2)·tan(nπ/4). */
-    Term asArc() {
+    ArcTerm asArc() {
         if (arcs.size() == 1) {
             return arcs.getFirst();
         }
-        double resistance = arcs.stream().mapToDouble(Term::amplitude).sum();
+        double resistance = arcs.stream().mapToDouble(ArcTerm::amplitude).sum();
         double top = arcs.getFirst().tau();
         double height = 0;
         for (double tau = top; tau <= arcs.getLast().tau(); tau *= 1.03) {
@@ -37,11 +37,12 @@ record Group(List<Term> arcs, double stderr, boolean tail) {
                 top = tau;
             }
         }
-        return Term.of(Term.Kind.ARC, resistance, top, Math.min(1, 4 / Math.PI * Math.atan(2 * height / resistance)));
+        return ArcTerm.of(
+                ArcTerm.Kind.ARC, resistance, top, Math.min(1, 4 / Math.PI * Math.atan(2 * height / resistance)));
     }
 
     /** One tail for a fitted tail and these arcs, with their reactance at the lowest frequency and a decade above it. */
-    Term asTail(Term fitted) {
+    ArcTerm asTail(ArcTerm fitted) {
         double own = fitted.amplitude() * Math.sin(fitted.exponent() * Math.PI / 2);
         if (fitted.exponent() == 1 && height(fitted.tau()) < own / 20) {
             return fitted;
@@ -54,7 +55,7 @@ record Group(List<Term> arcs, double stderr, boolean tail) {
 
     private double height(double tau) {
         double height = 0;
-        for (Term arc : arcs) {
+        for (ArcTerm arc : arcs) {
             Complex u = Complex.polar(Math.pow(arc.tau() / tau, arc.exponent()), arc.exponent() * Math.PI / 2);
             height -= arc.amplitude() * u.plus(1).reciprocal().im();
         }

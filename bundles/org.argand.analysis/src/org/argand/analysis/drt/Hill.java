@@ -67,7 +67,7 @@ record Hill(int from, int to, int top) {
     }
 
     /** The arc of the same area, place and height. */
-    Term asArc(double[] resistances, double[] taus) {
-        return Term.of(Term.Kind.ARC, resistance(resistances), tau(resistances, taus), exponent(resistances));
+    ArcTerm asArc(double[] resistances, double[] taus) {
+        return ArcTerm.of(ArcTerm.Kind.ARC, resistance(resistances), tau(resistances, taus), exponent(resistances));
     }
 }

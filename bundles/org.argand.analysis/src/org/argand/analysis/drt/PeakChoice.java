@@ -60,8 +60,8 @@ final class PeakChoice {
     }
 
     private boolean agrees(Peaks peaks) {
-        List<Term> arcs = peaks.terms().stream()
-                .filter(term -> term.kind() == Term.Kind.ARC)
+        List<ArcTerm> arcs = peaks.terms().stream()
+                .filter(term -> term.kind() == ArcTerm.Kind.ARC)
                 .toList();
         return arcs.stream().allMatch(arc -> arc.tau() > kernel.slowest() || relief.bears(arc))
                 && clear.stream()
@@ -71,15 +71,16 @@ final class PeakChoice {
     }
 
     private Peaks listed(List<Group> candidates, ArcFit.Fitted arcs, boolean fitted) {
-        List<Term> terms = new ArrayList<>(arcs.terms());
+        List<ArcTerm> terms = new ArrayList<>(arcs.terms());
         terms.removeIf(
-                term -> term.kind() == Term.Kind.ARC || term.amplitude() == 0 || isTail(term) && relief.closes());
+                term -> term.kind() == ArcTerm.Kind.ARC || term.amplitude() == 0 || isTail(term) && relief.closes());
         List<Group> groups = new ArrayList<>(candidates);
         // Beyond the fast end, an arc that the curve does not show is the series resistance.
         while (!groups.isEmpty()
                 && groups.getFirst().asArc().tau() < kernel.fastest()
                 && !relief.bears(groups.getFirst().asArc())) {
-            terms.add(Term.of(Term.Kind.RESISTANCE, groups.removeFirst().asArc().amplitude(), 1, 1));
+            terms.add(ArcTerm.of(
+                    ArcTerm.Kind.RESISTANCE, groups.removeFirst().asArc().amplitude(), 1, 1));
         }
         if (groups.stream().allMatch(group -> group.asArc().amplitude() > 0)) {
             addTail(groups, terms);
@@ -89,7 +90,7 @@ final class PeakChoice {
         List<Peak> peaks = new ArrayList<>();
         for (Group group : groups) {
             if (!group.tail()) {
-                Term arc = placed(withoutSeriesResistance(group, terms), fitted);
+                ArcTerm arc = placed(withoutSeriesResistance(group, terms), fitted);
                 terms.add(arc);
                 peaks.add(new Peak(
                         arc.tau(), arc.amplitude(), group.stderr(), arc.exponent(), kernel.isMeasured(arc.tau())));
@@ -98,7 +99,7 @@ final class PeakChoice {
             }
         }
         double tailFrom = terms.stream().anyMatch(PeakChoice::isTail) ? relief.tailFrom() : Double.POSITIVE_INFINITY;
-        List<Term> rival = describes(arcs, kernel, noise) ? arcs.terms() : List.of();
+        List<ArcTerm> rival = describes(arcs, kernel, noise) ? arcs.terms() : List.of();
         return new Peaks(List.copyOf(peaks), fitted, List.copyOf(terms), rival, tailFrom, unclosed(tailFrom, peaks));
     }
 
@@ -112,16 +113,16 @@ final class PeakChoice {
                 .map(arc -> new Peak(arc.tau(), arc.amplitude(), Double.NaN, arc.exponent(), false));
     }
 
-    private static boolean isTail(Term term) {
-        return term.kind() == Term.Kind.TAIL;
+    private static boolean isTail(ArcTerm term) {
+        return term.kind() == ArcTerm.Kind.TAIL;
     }
 
-    private void addTail(List<Group> groups, List<Term> terms) {
+    private void addTail(List<Group> groups, List<ArcTerm> terms) {
         if (terms.stream().noneMatch(PeakChoice::isTail)) {
             if (!options.hasCapacitance() || relief.closes() || !endsInFlank(groups)) {
                 return;
             }
-            terms.add(Term.of(Term.Kind.TAIL, 0, kernel.slowest(), 0.5));
+            terms.add(ArcTerm.of(ArcTerm.Kind.TAIL, 0, kernel.slowest(), 0.5));
         }
         // Beyond the band, an arc cannot be told from the tail that it stands on.
         Group tail = Group.TAIL;
@@ -147,8 +148,8 @@ final class PeakChoice {
     }
 
     /** A joined peak lies where its −Im Z is largest, unless that is in a valley or beside its clear hill. */
-    private Term placed(Group group, boolean fitted) {
-        Term arc = group.asArc();
+    private ArcTerm placed(Group group, boolean fitted) {
+        ArcTerm arc = group.asArc();
         List<Hill> under = clearUnder(group);
         if (fitted && group.arcs().size() == 1
                 || relief.bears(arc) && under.stream().allMatch(hill -> relief.holds(hill, arc.tau()))) {
@@ -162,8 +163,8 @@ final class PeakChoice {
     }
 
     /** Arcs beyond the fast end of the band that were joined to a measured peak are no part of it: they go to the series resistance. */
-    private Group withoutSeriesResistance(Group group, List<Term> terms) {
-        List<Term> slower = group.arcs().stream()
+    private Group withoutSeriesResistance(Group group, List<ArcTerm> terms) {
+        List<ArcTerm> slower = group.arcs().stream()
                 .filter(arc -> arc.tau() >= kernel.fastest())
                 .toList();
         if (slower.size() == group.arcs().size() || group.asArc().tau() < 100 * kernel.fastest()) {
@@ -171,7 +172,7 @@ final class PeakChoice {
         }
         group.arcs().stream()
                 .filter(arc -> !slower.contains(arc))
-                .forEach(arc -> terms.add(Term.of(Term.Kind.RESISTANCE, arc.amplitude(), 1, 1)));
+                .forEach(arc -> terms.add(ArcTerm.of(ArcTerm.Kind.RESISTANCE, arc.amplitude(), 1, 1)));
         return new Group(slower, Double.NaN, false);
     }
 
@@ -180,7 +181,7 @@ final class PeakChoice {
         if (groups.isEmpty()) {
             return false;
         }
-        Term arc = groups.getLast().asArc();
+        ArcTerm arc = groups.getLast().asArc();
         // An arc that its limit holds back has a small standard error, and is not determined for all that.
         boolean determined = arc.amplitude() > 10 * groups.getLast().stderr()
                 && arc.tau() < 0.9 * ArcFit.FURTHEST * kernel.slowest();
@@ -197,8 +198,8 @@ final class PeakChoice {
         double deviation = deviation(scatter(arcs, kernel));
         List<Group> groups = new ArrayList<>();
         for (int j = 0; j < arcs.terms().size(); j++) {
-            Term term = arcs.terms().get(j);
-            if (term.kind() == Term.Kind.ARC && term.amplitude() != 0) {
+            ArcTerm term = arcs.terms().get(j);
+            if (term.kind() == ArcTerm.Kind.ARC && term.amplitude() != 0) {
                 groups.add(Group.of(term, deviation * arcs.amplitudeErrors()[j]));
             }
         }
@@ -211,8 +212,8 @@ final class PeakChoice {
         List<Group> groups = new ArrayList<>(given);
         for (int j = groups.size() - 2; j >= 0; j--) {
             if (!groups.get(j + 1).tail()) {
-                Term first = placed(groups.get(j), fitted);
-                Term second = placed(groups.get(j + 1), fitted);
+                ArcTerm first = placed(groups.get(j), fitted);
+                ArcTerm second = placed(groups.get(j + 1), fitted);
                 if (second.tau() < SAME_PLACE * first.tau() && first.amplitude() > 0 && second.amplitude() > 0) {
                     groups.set(j, groups.get(j).joined(groups.remove(j + 1)));
                 }
@@ -237,7 +238,7 @@ final class PeakChoice {
         }
         List<Group> groups = new ArrayList<>();
         areas.forEach((hill, area) -> {
-            Term arc = hill.asArc(resistances, kernel.taus);
+            ArcTerm arc = hill.asArc(resistances, kernel.taus);
             groups.add(Group.of(arc.with(area, arc.tau(), arc.exponent()), Double.NaN));
         });
         return groups;

@@ -15,7 +15,7 @@ import java.util.Optional;
 record Peaks(
         List<Peak> list,
         boolean fitted,
-        List<Term> terms,
-        List<Term> rival,
+        List<ArcTerm> terms,
+        List<ArcTerm> rival,
         double tailFrom,
         Optional<Peak> unclosed) {}

@@ -122,7 +122,7 @@ final class Relief {
     }
 
     /** Whether the curve has a peak's area where the peak is, and no gap there. */
-    boolean bears(Term arc) {
+    boolean bears(ArcTerm arc) {
         int node = kernel.node(arc.tau());
         double sign = Math.signum(arc.amplitude());
         double area = 0;

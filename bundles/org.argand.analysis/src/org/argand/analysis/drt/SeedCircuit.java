@@ -32,10 +32,10 @@ public record SeedCircuit(String circuit, Map<String, Double> values) {
      * A negative arc is −R plus R in parallel with an inductance, so there is no such circuit with positive values if the
      * negative arcs outweigh the series resistance.
      */
-    static Optional<SeedCircuit> of(List<Term> terms) {
+    static Optional<SeedCircuit> of(List<ArcTerm> terms) {
         double series = terms.stream()
-                .filter(term -> term.kind() == Term.Kind.RESISTANCE || term.amplitude() < 0)
-                .mapToDouble(Term::amplitude)
+                .filter(term -> term.kind() == ArcTerm.Kind.RESISTANCE || term.amplitude() < 0)
+                .mapToDouble(ArcTerm::amplitude)
                 .sum();
         List<String> groups = new ArrayList<>();
         Map<String, Double> values = new LinkedHashMap<>();
@@ -44,12 +44,12 @@ public record SeedCircuit(String circuit, Map<String, Double> values) {
             values.put("R0", series);
         }
         int number = 0;
-        for (Term term : terms.stream()
-                .filter(term -> term.kind() != Term.Kind.RESISTANCE && term.amplitude() != 0)
-                .sorted(Comparator.comparing(Term::kind).thenComparingDouble(Term::tau))
+        for (ArcTerm term : terms.stream()
+                .filter(term -> term.kind() != ArcTerm.Kind.RESISTANCE && term.amplitude() != 0)
+                .sorted(Comparator.comparing(ArcTerm::kind).thenComparingDouble(ArcTerm::tau))
                 .toList()) {
-            int index = term.kind() == Term.Kind.INDUCTANCE ? 0 : ++number;
-            if (term.kind() == Term.Kind.ARC) {
+            int index = term.kind() == ArcTerm.Kind.INDUCTANCE ? 0 : ++number;
+            if (term.kind() == ArcTerm.Kind.ARC) {
                 values.put("R" + index, Math.abs(term.amplitude()));
                 groups.add("p(R" + index + "," + reactance(term, index, values) + ")");
             } else {
@@ -62,8 +62,8 @@ public record SeedCircuit(String circuit, Map<String, Double> values) {
     }
 
     /** Adds the values of the term's inductive or capacitive element, and returns its name. */
-    private static String reactance(Term term, int index, Map<String, Double> values) {
-        boolean inductive = term.kind() == Term.Kind.INDUCTANCE || term.amplitude() < 0;
+    private static String reactance(ArcTerm term, int index, Map<String, Double> values) {
+        boolean inductive = term.kind() == ArcTerm.Kind.INDUCTANCE || term.amplitude() < 0;
         double power = Math.pow(term.tau(), term.exponent());
         double value = inductive ? power * Math.abs(term.amplitude()) : power / term.amplitude();
         if (term.exponent() == 1) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.argand.analysis.internal.spectra.Weighted;
 
 /**
- * The weighted derivatives of a sum of {@link Term}s, in columns that every step of a fit writes over. A term has three
+ * The weighted derivatives of a sum of {@link ArcTerm}s, in columns that every step of a fit writes over. A term has three
  * parameters and columns, from {@code first} on: its amplitude A, ln τ and its exponent n. With u = (jωτ)ⁿ, the shape f(u)
  * and g = A·u·f′(u), they are ∂/∂A = f, ∂/∂ln τ = n·g and ∂/∂n = g·ln(jωτ).
  */
@@ -34,7 +34,7 @@ final class TermColumns {
     }
 
     /** The power of u that a term is made of. */
-    private static int power(Term.Kind kind) {
+    private static int power(ArcTerm.Kind kind) {
         return switch (kind) {
             case RESISTANCE -> 0;
             case TAIL -> -1;
@@ -43,7 +43,7 @@ final class TermColumns {
     }
 
     /** Fills and returns the column f. */
-    double[] shape(Term.Kind kind, double[] values, int first) {
+    double[] shape(ArcTerm.Kind kind, double[] values, int first) {
         double exponent = power(kind) * values[first + 2];
         fillSizes(values[first + 1], exponent);
         double cos = Math.cos(exponent * Math.PI / 2);
@@ -53,7 +53,7 @@ final class TermColumns {
             double re = sizes[i] * cos;
             double im = sizes[i] * sin;
             double scale = weights[i];
-            if (kind == Term.Kind.ARC) {
+            if (kind == ArcTerm.Kind.ARC) {
                 re += 1;
                 im = -im;
                 scale /= re * re + im * im;
@@ -81,7 +81,7 @@ final class TermColumns {
     }
 
     /** Fills the other two columns, from the {@link #shape} at these values. For an arc, u·f′ = f² − f. */
-    void differentiate(Term.Kind kind, double[] values, int first) {
+    void differentiate(ArcTerm.Kind kind, double[] values, int first) {
         double[] shape = column(first);
         double[] byLogTau = column(first + 1);
         double[] byExponent = column(first + 2);
@@ -91,7 +91,7 @@ final class TermColumns {
         for (int i = 0; i < sizes.length; i++) {
             double re = amplitude * shape[2 * i];
             double im = amplitude * shape[2 * i + 1];
-            if (kind == Term.Kind.ARC) {
+            if (kind == ArcTerm.Kind.ARC) {
                 double lessOneRe = shape[2 * i] * data.modulus(i) - 1;
                 double lessOneIm = shape[2 * i + 1] * data.modulus(i);
                 double product = re * lessOneRe - im * lessOneIm;

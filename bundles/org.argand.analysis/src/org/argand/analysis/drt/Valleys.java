@@ -53,7 +53,7 @@ final class Valleys {
     List<Group> join(List<Group> groups, double noise, boolean trustArcs, BiPredicate<Group, Group> joinable) {
         double worth = WORTH * Math.pow(Math.max(noise, GRID_ERROR), 2);
         List<Group> joined = groups;
-        Set<Term> settled = new HashSet<>();
+        Set<ArcTerm> settled = new HashSet<>();
         double chi2 = Double.NaN;
         for (int at = next(joined, settled, trustArcs); at >= 0; at = next(joined, settled, trustArcs)) {
             progress.checkCancelled();
@@ -78,7 +78,7 @@ final class Valleys {
      *
      * @param settled the arcs before the valleys already tested
      */
-    private int next(List<Group> groups, Set<Term> settled, boolean trustArcs) {
+    private int next(List<Group> groups, Set<ArcTerm> settled, boolean trustArcs) {
         return IntStream.range(0, groups.size() - 1)
                 .filter(j -> !settled.contains(groups.get(j).arcs().getLast()))
                 .filter(j -> !trustArcs
@@ -97,7 +97,7 @@ final class Valleys {
         if (shoulder.tail() || !groups.getLast().tail()) {
             return false;
         }
-        Term arc = groups.get(index - 1).asArc();
+        ArcTerm arc = groups.get(index - 1).asArc();
         return shoulder.asArc().tau() < 10 * arc.tau() && shoulder.asArc().amplitude() < arc.amplitude() / 2;
     }
 

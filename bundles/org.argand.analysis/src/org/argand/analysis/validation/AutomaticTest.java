@@ -23,13 +23,13 @@ record AutomaticTest(Representation representation, Progress progress) {
     private static final double EXACT = 3e-4;
 
     /** The simplest trial that finds nothing wrong; failing that, the one that explains the data best. */
-    Trial best(Sorted spectrum) {
+    CausalityTrial best(Sorted spectrum) {
         List<Representation> forms = representation == Representation.AUTO
                 ? List.of(Representation.IMPEDANCE, Representation.ADMITTANCE)
                 : List.of(representation);
-        Trial best = trial(spectrum, forms.getFirst(), List.of());
+        CausalityTrial best = trial(spectrum, forms.getFirst(), List.of());
         if (forms.size() > 1 && !isPlain(best)) {
-            Trial admittance = trial(spectrum, forms.getLast(), List.of());
+            CausalityTrial admittance = trial(spectrum, forms.getLast(), List.of());
             best = admittance.causal.scatter() < CLEARLY_BETTER * best.causal.scatter() ? admittance : best;
         }
         for (Representation form : forms) {
@@ -41,14 +41,14 @@ record AutomaticTest(Representation representation, Progress progress) {
     }
 
     /** A large scatter may be a shape that the model lacks, and not noise. */
-    private static boolean isPlain(Trial trial) {
-        return trial.clean() && trial.causal.scatter() < Trial.TOLERATED;
+    private static boolean isPlain(CausalityTrial trial) {
+        return trial.clean() && trial.causal.scatter() < CausalityTrial.TOLERATED;
     }
 
     /** Resonances can bend a curve in many ways, so they count only if they leave nothing to remark on. */
-    private Trial withResonances(Sorted spectrum, Representation form, Trial without) {
+    private CausalityTrial withResonances(Sorted spectrum, Representation form, CausalityTrial without) {
         Weighted data = new Weighted(form.convert(spectrum.points()));
-        Trial best = without;
+        CausalityTrial best = without;
         List<Resonance> resonances = List.of();
         while (resonances.size() < MAX_RESONANCES && !isPlain(best)) {
             Optional<List<Resonance>> more = Resonance.oneMore(data, resonances);
@@ -56,7 +56,7 @@ record AutomaticTest(Representation representation, Progress progress) {
                 break;
             }
             resonances = more.get();
-            Trial trial = trial(spectrum, form, resonances);
+            CausalityTrial trial = trial(spectrum, form, resonances);
             if (trial.clean() && trial.causal.scatter() < CLEARLY_BETTER * scatterToBeat(best, resonances.size())) {
                 best = trial;
             }
@@ -68,7 +68,7 @@ record AutomaticTest(Representation representation, Progress progress) {
      * A resonance has four parameters, so it matches any two stray points. Unless it explains more of them, it must also
      * improve on the rest of the curve, by more than the model's own error on exact data.
      */
-    private static double scatterToBeat(Trial rival, int resonances) {
+    private static double scatterToBeat(CausalityTrial rival, int resonances) {
         int strays = rival.scatter.outliers().cardinality();
         if (strays == 0 || strays > 2 * (resonances - rival.resonances.size())) {
             return rival.scatterWithOutliers();
@@ -76,9 +76,9 @@ record AutomaticTest(Representation representation, Progress progress) {
         return rival.causal.scatter() > EXACT ? rival.causal.scatter() : 0;
     }
 
-    private Trial trial(Sorted spectrum, Representation form, List<Resonance> resonances) {
+    private CausalityTrial trial(Sorted spectrum, Representation form, List<Resonance> resonances) {
         progress.checkCancelled();
-        return new Trial(form, new Weighted(form.convert(spectrum.points())), spectrum.order(), resonances);
+        return new CausalityTrial(form, new Weighted(form.convert(spectrum.points())), spectrum.order(), resonances);
     }
 
     static Validation.Band band(Spectrum spectrum) {
@@ -86,10 +86,10 @@ record AutomaticTest(Representation representation, Progress progress) {
     }
 
     /** Cuts the spectrum at its worst violation and keeps the longer side, until what is left is consistent. */
-    Optional<Validation.Band> validRange(Sorted spectrum, Trial whole) {
+    Optional<Validation.Band> validRange(Sorted spectrum, CausalityTrial whole) {
         int from = 0;
         int to = spectrum.order().length;
-        Trial trial = whole;
+        CausalityTrial trial = whole;
         while (!trial.consistent()) {
             int size = to - from;
             int worst = trial.worst();

@@ -21,7 +21,7 @@ record ClassicFit(int terms, double mu, double[] residuals) {
     /** For points in rising frequency. */
     static ClassicFit of(Weighted data, Representation representation, int terms, boolean capacitance) {
         List<double[]> list = new ArrayList<>();
-        for (double tau : Basis.logSpaced(1 / data.omega(data.size() - 1), 1 / data.omega(0), terms)) {
+        for (double tau : CausalBasis.logSpaced(1 / data.omega(data.size() - 1), 1 / data.omega(0), terms)) {
             list.add(representation == Representation.ADMITTANCE ? data.highPass(tau) : data.lowPass(tau));
         }
         list.add(data.resistance());

@@ -35,7 +35,7 @@ record Finding(Verdict verdict, String reason, String remark) {
     }
 
     /** The finding on the curve, and then the outliers, which no other fault hides. */
-    static Finding of(Trial trial, Residuals residuals) {
+    static Finding of(CausalityTrial trial, Residuals residuals) {
         Finding curve = ofCurve(trial);
         List<Integer> outliers = residuals.apart();
         if (outliers.isEmpty()) {
@@ -46,16 +46,16 @@ record Finding(Verdict verdict, String reason, String remark) {
                         ? "1 point lies off the curve, by "
                         : outliers.size() + " points lie off the curve, by up to ")
                 + sizeAndPlace(residuals, worst) + ".";
-        if (curve.verdict != Verdict.PASS || residuals.size(worst) <= Trial.SEVERE) {
+        if (curve.verdict != Verdict.PASS || residuals.size(worst) <= CausalityTrial.SEVERE) {
             return curve.and(Verdict.PASS, sentence);
         }
         return new Finding(Verdict.SUSPECT, sentence + " The rest is c" + curve.reason.substring(1));
     }
 
-    private static Finding ofCurve(Trial trial) {
+    private static Finding ofCurve(CausalityTrial trial) {
         if (trial.violated()) {
             return new Finding(
-                    trial.violationSize() > Trial.SEVERE ? Verdict.FAIL : Verdict.SUSPECT,
+                    trial.violationSize() > CausalityTrial.SEVERE ? Verdict.FAIL : Verdict.SUSPECT,
                     "The systematic part of the residuals reaches " + Phrases.roughPercent(trial.violationSize())
                             + " of |Z| at "
                             + frequency(trial.data, trial.worst()) + ", against noise of "
@@ -63,9 +63,9 @@ record Finding(Verdict verdict, String reason, String remark) {
                             + ". " + cause(trial));
         }
         double scatter = trial.causal.scatter();
-        if (scatter > Trial.NOISY) {
+        if (scatter > CausalityTrial.NOISY) {
             return new Finding(
-                    scatter > Trial.SHAPELESS ? Verdict.FAIL : Verdict.SUSPECT,
+                    scatter > CausalityTrial.SHAPELESS ? Verdict.FAIL : Verdict.SUSPECT,
                     "The points scatter by " + Phrases.roughPercent(scatter)
                             + " of |Z|, too much to tell whether they are"
                             + " consistent. Check the contacts, the range and the amplitude.");
@@ -86,8 +86,8 @@ record Finding(Verdict verdict, String reason, String remark) {
         return passed(trial);
     }
 
-    private static Finding passed(Trial trial) {
-        String summary = trial.significance > Trial.SIGNIFICANT
+    private static Finding passed(CausalityTrial trial) {
+        String summary = trial.significance > CausalityTrial.SIGNIFICANT
                 ? "to within " + Phrases.roughPercent(Math.max(trial.violationSize(), trial.noise()))
                 : "within the noise of " + Phrases.roughPercent(trial.noise());
         Finding found = new Finding(Verdict.PASS, "Consistent " + summary + " of |Z|.");
@@ -112,13 +112,13 @@ record Finding(Verdict verdict, String reason, String remark) {
     }
 
     /** Where the violation is largest, from 0 at the lowest frequency to 1 at the highest. */
-    private static double position(Trial trial) {
+    private static double position(CausalityTrial trial) {
         Weighted data = trial.data;
         return Math.log(data.omega(trial.worst()) / data.omega(0))
                 / Math.log(data.omega(data.size() - 1) / data.omega(0));
     }
 
-    private static String cause(Trial trial) {
+    private static String cause(CausalityTrial trial) {
         if (position(trial) < 0.3) {
             return "At low frequency the usual cause is drift: let the sample settle, or leave out the slowest points.";
         }

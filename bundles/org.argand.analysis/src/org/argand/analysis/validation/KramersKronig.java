@@ -117,7 +117,7 @@ public final class KramersKronig {
 
     private Validation automatic(Spectrum spectrum, Sorted sorted, Progress progress) {
         AutomaticTest test = new AutomaticTest(representation, progress);
-        Trial trial = test.best(sorted);
+        CausalityTrial trial = test.best(sorted);
         boolean mirrored = isMirrored(sorted, trial);
         if (mirrored && representation == Representation.AUTO) {
             trial = new AutomaticTest(Representation.IMPEDANCE, progress).best(sorted);
@@ -125,7 +125,7 @@ public final class KramersKronig {
         Spectrum rebuilt = trial.representation.convert(sorted.rebuilt(spectrum, trial.data, trial.causal.residuals()));
         Residuals residuals = new Residuals(spectrum, rebuilt, outliers(sorted, trial));
         return new Validation(
-                new Validation.Model(trial.representation, trial.basis.causal() - Basis.SERIES, Double.NaN),
+                new Validation.Model(trial.representation, trial.basis.causal() - CausalBasis.SERIES, Double.NaN),
                 residuals,
                 mirrored ? Finding.MIRRORED : Finding.of(trial, residuals),
                 trial.noise(),
@@ -135,8 +135,8 @@ public final class KramersKronig {
 
     private Validation classic(Spectrum spectrum, Sorted sorted, Progress progress) {
         Representation form = representation == Representation.AUTO ? Representation.IMPEDANCE : representation;
-        Trial trial = new AutomaticTest(form, progress).best(sorted);
-        int most = 2 * spectrum.size() - Basis.SERIES - 1;
+        CausalityTrial trial = new AutomaticTest(form, progress).best(sorted);
+        int most = 2 * spectrum.size() - CausalBasis.SERIES - 1;
         if (terms > most) {
             throw new InputException(
                     terms + " RC terms would match any " + spectrum.size() + " points; use at most " + most);
@@ -148,7 +148,7 @@ public final class KramersKronig {
         }
         Residuals residuals =
                 new Residuals(spectrum, form.convert(sorted.rebuilt(spectrum, trial.data, fit.residuals())), List.of());
-        double limit = Math.max(CLASSIC_LIMIT, 4.5 * Math.min(trial.noise(), Trial.NOISY));
+        double limit = Math.max(CLASSIC_LIMIT, 4.5 * Math.min(trial.noise(), CausalityTrial.NOISY));
         Finding finding = isMirrored(sorted, trial) ? Finding.MIRRORED : Finding.classic(fit.terms(), residuals, limit);
         return new Validation(
                 new Validation.Model(form, fit.terms(), fit.mu()),
@@ -159,12 +159,12 @@ public final class KramersKronig {
                 finding.verdict() == Verdict.PASS ? Optional.of(AutomaticTest.band(spectrum)) : Optional.empty());
     }
 
-    private static boolean isMirrored(Sorted sorted, Trial trial) {
+    private static boolean isMirrored(Sorted sorted, CausalityTrial trial) {
         return SignCheck.isMirrored(
                 sorted.points().select(i -> !trial.scatter.outliers().get(i)), trial.noise());
     }
 
-    private static List<Integer> outliers(Sorted sorted, Trial trial) {
+    private static List<Integer> outliers(Sorted sorted, CausalityTrial trial) {
         return trial.scatter.outliers().stream()
                 .map(i -> sorted.order()[i])
                 .sorted()

@@ -75,7 +75,7 @@ record Resonance(double omega, double damping) {
     }
 
     private static RidgeFit causalFit(Weighted data, List<Resonance> resonances, double lambda) {
-        Basis basis = Basis.of(data, resonances);
+        CausalBasis basis = CausalBasis.of(data, resonances);
         double[][] causal = Arrays.copyOf(basis.columns(), basis.causal());
         return new RidgeFit(
                 RidgeFit.Equations.of(causal, basis.free(), data.target(), new BitSet()), causal.length, lambda);

@@ -26,7 +26,7 @@ final class Scatter {
     private final double[] squares;
     private final double typicalVariance;
 
-    private Scatter(Weighted data, Basis basis, BitSet leftOut) {
+    private Scatter(Weighted data, CausalBasis basis, BitSet leftOut) {
         equations = equations(data, basis, leftOut);
         fit = new RidgeFit(equations, basis.columns().length);
         squares = fit.studentisedSquares();
@@ -34,7 +34,7 @@ final class Scatter {
     }
 
     /** Finds the outliers among points in rising frequency, and the noise of the rest. */
-    static Scatter of(Weighted data, Basis basis) {
+    static Scatter of(Weighted data, CausalBasis basis) {
         Scatter scatter = search(data, basis, new BitSet());
         BitSet ends = scatter.brokenEnd(data, basis, 0);
         ends.or(scatter.brokenEnd(data, basis, data.size() - Jumps.END_POINTS));
@@ -45,7 +45,7 @@ final class Scatter {
      * The points of one end that leave the curve, if the causal model gains more than noise explains without them. The smooth
      * curve may have followed them and blamed their neighbours, so that end is judged afresh.
      */
-    private BitSet brokenEnd(Weighted data, Basis basis, int from) {
+    private BitSet brokenEnd(Weighted data, CausalBasis basis, int from) {
         BitSet others = (BitSet) outliers().clone();
         others.clear(from, from + Jumps.END_POINTS);
         BitSet jumps = Jumps.atEnd(data, others, from == 0);
@@ -66,7 +66,7 @@ final class Scatter {
     }
 
     /** The outliers that the smooth curve shows, and those that are certain already. */
-    private static Scatter search(Weighted data, Basis basis, BitSet certain) {
+    private static Scatter search(Weighted data, CausalBasis basis, BitSet certain) {
         BitSet start = (BitSet) certain.clone();
         if (basis.gross().cardinality() <= data.size() / 4) {
             start.or(basis.gross());
@@ -85,7 +85,7 @@ final class Scatter {
         return confirmed.equals(scatter.outliers()) ? scatter : new Scatter(data, basis, confirmed);
     }
 
-    private static RidgeFit.Equations equations(Weighted data, Basis basis, BitSet leftOut) {
+    private static RidgeFit.Equations equations(Weighted data, CausalBasis basis, BitSet leftOut) {
         return RidgeFit.Equations.of(basis.columns(), basis.free(), data.target(), leftOut);
     }
 

@@ -44,7 +44,7 @@ public final class CellCheckWorkflow implements Workflow {
         Rivals rivals = choice.rivals();
         CellFit cell = rivals.chosen();
         Landmarks landmarks = Landmarks.of(spectrum);
-        Sections sections = new Sections(cell, landmarks);
+        SpectrumSections sections = new SpectrumSections(cell, landmarks);
         Result.Builder result = Result.builder()
                 .answer(resistances(rivals), shares(rivals), trust(sweep, cell))
                 .text(

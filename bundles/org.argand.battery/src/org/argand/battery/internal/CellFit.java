@@ -122,7 +122,7 @@ record CellFit(CellModel model, FitResult fit) {
                                 .sum());
     }
 
-    Optional<Term> term(String key) {
+    Optional<CellQuantity> term(String key) {
         return terms().stream().filter(term -> term.key().equals(key)).findFirst();
     }
 
@@ -151,32 +151,33 @@ record CellFit(CellModel model, FitResult fit) {
     }
 
     /** The terms that this model has. */
-    List<Term> terms() {
-        List<Term> terms = new ArrayList<>();
+    List<CellQuantity> terms() {
+        List<CellQuantity> terms = new ArrayList<>();
         if (model.leads() != CellModel.Leads.NONE) {
-            terms.add(new Term("inductance", "Inductance", fit.quantity("L0")));
+            terms.add(new CellQuantity("inductance", "Inductance", fit.quantity("L0")));
         }
-        terms.add(new Term(Term.OHMIC, "Ohmic resistance", fit.quantity("R0")));
+        terms.add(new CellQuantity(CellQuantity.OHMIC, "Ohmic resistance", fit.quantity("R0")));
         for (int arc = 1; arc <= model.arcs(); arc++) {
             Section section = model.section(arc);
-            terms.add(new Term("r_" + section.key, section.label + " resistance", resistance(arc)));
-            terms.add(new Term("tau_" + section.key, section.label + " time constant", timeConstant(arc)));
+            terms.add(new CellQuantity("r_" + section.key, section.label + " resistance", resistance(arc)));
+            terms.add(new CellQuantity("tau_" + section.key, section.label + " time constant", timeConstant(arc)));
         }
-        terms.add(new Term(Term.ARCS, "Resistance of all arcs", arcResistance()));
+        terms.add(new CellQuantity(CellQuantity.ARCS, "Resistance of all arcs", arcResistance()));
         String element = model.diffusion().element;
         terms.addAll(
                 switch (model.diffusion()) {
                     case NONE -> List.of();
                     case WARBURG, RANDLES ->
-                        List.of(new Term("sigma", "Diffusion: Warburg coefficient", fit.quantity("W1")));
+                        List.of(new CellQuantity("sigma", "Diffusion: Warburg coefficient", fit.quantity("W1")));
                     case CPE, RANDLES_CPE ->
                         List.of(
-                                new Term("q_diffusion", "Diffusion: CPE coefficient", fit.quantity("CPE9_0")),
-                                new Term("n_diffusion", "Diffusion: CPE exponent", fit.quantity("CPE9_1")));
+                                new CellQuantity("q_diffusion", "Diffusion: CPE coefficient", fit.quantity("CPE9_0")),
+                                new CellQuantity("n_diffusion", "Diffusion: CPE exponent", fit.quantity("CPE9_1")));
                     case RESTRICTED, CYLINDER, SPHERE, TRANSMISSIVE ->
                         List.of(
-                                new Term("r_diffusion", "Diffusion resistance", fit.quantity(element + "_0")),
-                                new Term("tau_diffusion", "Diffusion time constant", fit.quantity(element + "_1")));
+                                new CellQuantity("r_diffusion", "Diffusion resistance", fit.quantity(element + "_0")),
+                                new CellQuantity(
+                                        "tau_diffusion", "Diffusion time constant", fit.quantity(element + "_1")));
                 });
         return terms;
     }

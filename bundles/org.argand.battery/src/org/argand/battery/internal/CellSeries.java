@@ -39,7 +39,7 @@ final class CellSeries {
     private final Map<Integer, Integer> places = new HashMap<>();
     private final Map<Integer, Fallback> fallbacks = new HashMap<>();
     private final List<RivalSeries> rivals;
-    private final List<List<Term>> terms = new ArrayList<>();
+    private final List<List<CellQuantity>> terms = new ArrayList<>();
     private final double medianMisfit;
 
     /** Fits each sample's spectra in the order of a condition. One that cannot be fitted does not stop the others. */
@@ -85,26 +85,26 @@ final class CellSeries {
     }
 
     /** Blank where a fit stands out as poor, is misnamed, or leaves a term undetermined, and no fallback gives it. */
-    private List<Term> termsOf(int index, CellFit any, Context context) {
+    private List<CellQuantity> termsOf(int index, CellFit any, Context context) {
         CellFit fit = fits.get(index);
-        List<Term> own = fit == null || fit.isMisnamed() || standsOut(index)
-                ? any.terms().stream().map(Term::blank).toList()
+        List<CellQuantity> own = fit == null || fit.isMisnamed() || standsOut(index)
+                ? any.terms().stream().map(CellQuantity::blank).toList()
                 : widened(fit, index);
         if (own.stream()
                 .noneMatch(term -> Double.isNaN(term.value())
-                        && List.of(Term.OHMIC, Term.ARCS).contains(term.key()))) {
+                        && List.of(CellQuantity.OHMIC, CellQuantity.ARCS).contains(term.key()))) {
             return own;
         }
         Fallback fallback =
                 Fallback.of(model, spectra.get(index), Math.max(CellFit.POOR, STANDS_OUT * medianMisfit), context);
-        List<Term> filled = own.stream().map(fallback::fill).toList();
+        List<CellQuantity> filled = own.stream().map(fallback::fill).toList();
         if (!filled.equals(own)) {
             fallbacks.put(index, fallback);
         }
         return filled;
     }
 
-    private List<Term> widened(CellFit fit, int index) {
+    private List<CellQuantity> widened(CellFit fit, int index) {
         double inflation = CircuitChoice.against(fit.fit(), List.of()).inflation();
         return fit.terms().stream()
                 .map(term -> term.isDetermined()
@@ -118,7 +118,7 @@ final class CellSeries {
                 .toList();
     }
 
-    private double moved(Term term, int index, RivalSeries rival) {
+    private double moved(CellQuantity term, int index, RivalSeries rival) {
         return term.value() * rival.ratio(term.key(), places.getOrDefault(index, 0));
     }
 
@@ -156,17 +156,17 @@ final class CellSeries {
     }
 
     /** One term over the series. Its errors allow for the misfit and for rival models. */
-    List<Term> series(String key) {
-        int place = terms.getFirst().stream().map(Term::key).toList().indexOf(key);
+    List<CellQuantity> series(String key) {
+        int place = terms.getFirst().stream().map(CellQuantity::key).toList().indexOf(key);
         return terms.stream().map(own -> own.get(place)).toList();
     }
 
     /** Adds every term of the model to a study, with its errors and with the values that rival models give it. */
     void addTo(TrendStudy study) {
-        for (Term first : terms.getFirst()) {
-            List<Term> own = series(first.key());
+        for (CellQuantity first : terms.getFirst()) {
+            List<CellQuantity> own = series(first.key());
             study.add(
-                    Term.variable(own),
+                    CellQuantity.variable(own),
                     own.stream().mapToDouble(term -> term.quantity().stderr()).toArray(),
                     rivals.stream()
                             .map(rival -> Variable.of(

@@ -182,7 +182,7 @@ public final class DiffusionWorkflow implements Workflow {
     }
 
     private static Value.Quantity time(CellFit cell) {
-        return cell.term("tau_diffusion").map(Term::quantity).orElse(Value.of(Double.NaN, Unit.SECOND));
+        return cell.term("tau_diffusion").map(CellQuantity::quantity).orElse(Value.of(Double.NaN, Unit.SECOND));
     }
 
     /** The particles' filling time needs neither the area nor the slope, so it comes first where the sweep shows it. */

@@ -16,7 +16,7 @@ import org.argand.core.workflow.Context;
  * @param basis what the terms come from, in words
  * @param terms only such as keep their meaning with fewer arcs
  */
-record Fallback(String basis, List<Term> terms) {
+record Fallback(String basis, List<CellQuantity> terms) {
     /** The top of a sweep reaches down from its highest frequency by this factor. */
     private static final double TOP = 100;
 
@@ -45,12 +45,13 @@ record Fallback(String basis, List<Term> terms) {
         if (top.size() >= FEWEST_AT_TOP) {
             CellFit fit = new CellModel(model.leads(), 1, Diffusion.NONE).fit(top, context);
             if (fit.hasOhmic()) {
-                return of(fit, " on the top two decades", Term.OHMIC::equals);
+                return of(fit, " on the top two decades", CellQuantity.OHMIC::equals);
             }
         }
         double lowest =
                 Arrays.stream(usable.realParts()).filter(ohm -> ohm > 0).min().orElse(Double.NaN);
-        return new Fallback("the lowest Z′", List.of(new Term(Term.OHMIC, "", Value.of(lowest, Unit.OHM))));
+        return new Fallback(
+                "the lowest Z′", List.of(new CellQuantity(CellQuantity.OHMIC, "", Value.of(lowest, Unit.OHM))));
     }
 
     private static Fallback of(CellFit fit, String where, Predicate<String> keeps) {
@@ -59,12 +60,12 @@ record Fallback(String basis, List<Term> terms) {
                 new Rivals(fit, List.of())
                         .terms().stream()
                                 .filter(term -> keeps.test(term.key())
-                                        && (term.isDetermined() || term.key().equals(Term.OHMIC)))
+                                        && (term.isDetermined() || term.key().equals(CellQuantity.OHMIC)))
                                 .toList());
     }
 
     /** A term that has no value gets this one's, if it has one. */
-    Term fill(Term term) {
+    CellQuantity fill(CellQuantity term) {
         return terms.stream()
                 .filter(own -> Double.isNaN(term.value()) && own.key().equals(term.key()))
                 .findFirst()

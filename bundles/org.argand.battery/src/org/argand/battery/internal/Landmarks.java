@@ -47,10 +47,10 @@ record Landmarks(double crossingHz, double crossingOhm, double kilohertzOhm) {
         return Gaps.of(spectrum).warning(subject, crossingHz, KILOHERTZ);
     }
 
-    List<Term> terms() {
+    List<CellQuantity> terms() {
         return List.of(
-                new Term("r_crossing", "Z′ at the axis crossing", Value.of(crossingOhm, Unit.OHM)),
-                new Term("f_crossing", "Frequency of the axis crossing", Value.of(crossingHz, Unit.HERTZ)),
-                new Term("r_1khz", "Z′ at 1 kHz", Value.of(kilohertzOhm, Unit.OHM)));
+                new CellQuantity("r_crossing", "Z′ at the axis crossing", Value.of(crossingOhm, Unit.OHM)),
+                new CellQuantity("f_crossing", "Frequency of the axis crossing", Value.of(crossingHz, Unit.HERTZ)),
+                new CellQuantity("r_1khz", "Z′ at 1 kHz", Value.of(kilohertzOhm, Unit.OHM)));
     }
 }

@@ -36,7 +36,7 @@ final class RivalSeries {
                 Map<String, Double> byKey = new HashMap<>();
                 own.terms()
                         .forEach(term -> other.term(term.key())
-                                .filter(Term::isDetermined)
+                                .filter(CellQuantity::isDetermined)
                                 .ifPresent(same -> byKey.put(term.key(), same.value() / term.value())));
                 ratios.put(places.get(k), byKey);
             }

@@ -24,7 +24,7 @@ record Rivals(CellFit chosen, List<CellFit> fits) {
     private static final double NOTABLE = 0.25;
 
     /** The chosen fit's terms, with their errors widened. */
-    List<Term> terms() {
+    List<CellQuantity> terms() {
         return chosen.terms().stream()
                 .map(term ->
                         term.with(read(fit -> fit.term(term.key()).orElse(term).quantity())))
@@ -45,8 +45,8 @@ record Rivals(CellFit chosen, List<CellFit> fits) {
      * often open, and the errors say so.
      */
     Optional<Notice> warning() {
-        for (String key : List.of(Term.OHMIC, Term.ARCS)) {
-            Term own = chosen.term(key).orElseThrow();
+        for (String key : List.of(CellQuantity.OHMIC, CellQuantity.ARCS)) {
+            CellQuantity own = chosen.term(key).orElseThrow();
             for (CellFit rival : fits) {
                 double other = rival.term(key).orElseThrow().value();
                 if (Math.abs(other - own.value()) > Math.max(2 * own.quantity().stderr(), NOTABLE * own.value())) {

@@ -121,7 +121,7 @@ public final class SeiWorkflow implements Workflow {
                 spectra.stream().mapToDouble(one -> surface(one, run)).toArray();
         warn(spectra, potentials, result);
         CellSeries cells = new CellSeries(spectra, potentials, samples, List.of(2), run);
-        List<Term> films = cells.series("r_sei");
+        List<CellQuantity> films = cells.series("r_sei");
         double[] normalised = new double[spectra.size()];
         Table.Builder table = Table.builder("sei", "SEI resistance")
                 .column("sample", "Anode")

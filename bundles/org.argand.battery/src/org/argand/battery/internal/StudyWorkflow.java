@@ -53,7 +53,7 @@ public final class StudyWorkflow implements Workflow {
 
     /** The terms that the answer names. */
     private static final Map<String, String> NAMED =
-            Map.of(Term.OHMIC, "ohmic", "r_sei", "SEI", "r_mid", "middle arc", "r_ct", "charge transfer");
+            Map.of(CellQuantity.OHMIC, "ohmic", "r_sei", "SEI", "r_mid", "middle arc", "r_ct", "charge transfer");
 
     @Override
     public Inputs inputs() {
@@ -196,10 +196,10 @@ public final class StudyWorkflow implements Workflow {
     }
 
     private static void addLandmarks(TrendStudy study, List<Spectrum> spectra) {
-        List<List<Term>> landmarks =
+        List<List<CellQuantity>> landmarks =
                 spectra.stream().map(one -> Landmarks.of(one).terms()).toList();
         IntStream.range(0, landmarks.getFirst().size())
-                .mapToObj(k -> Term.variable(
+                .mapToObj(k -> CellQuantity.variable(
                         landmarks.stream().map(terms -> terms.get(k)).toList()))
                 .filter(variable -> Arrays.stream(variable.values()).anyMatch(Double::isFinite))
                 .forEach(study::add);

@@ -40,12 +40,12 @@ public final class CapacitanceWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(Model.CIRCUIT, Model.VALUES, CurrentFits.USE);
+        return List.of(CircuitWithValues.CIRCUIT, CircuitWithValues.VALUES, CurrentFits.USE);
     }
 
     @Override
     public void check(Settings settings, Catalog catalog) {
-        Circuit circuit = Circuit.parse(settings.get(Model.CIRCUIT), catalog);
+        Circuit circuit = Circuit.parse(settings.get(CircuitWithValues.CIRCUIT), catalog);
         if (circuit.parameters().stream()
                 .noneMatch(p -> List.of("CPE", "Zarc").contains(p.element().symbol()))) {
             throw new UsageException("circuit " + circuit + " has no CPE or Zarc, so there is nothing to convert");
@@ -63,8 +63,8 @@ public final class CapacitanceWorkflow implements Workflow {
                 .column("parallel_ohm", "Rp", Unit.OHM)
                 .column("hsu_mansfeld_f", "C (Hsu-Mansfeld)", Unit.FARAD)
                 .column("brug_f", "C (Brug)", Unit.FARAD);
-        List<Model> models = Model.of(run, result);
-        for (Model model : models) {
+        List<CircuitWithValues> models = CircuitWithValues.of(run, result);
+        for (CircuitWithValues model : models) {
             List<Site> sites = new ArrayList<>();
             collect(
                     model.passive("an effective capacitance"),
@@ -104,7 +104,8 @@ public final class CapacitanceWorkflow implements Workflow {
                 .build();
     }
 
-    private static void collect(Model model, Node node, double seriesOhm, double parallelOhm, List<Site> sites) {
+    private static void collect(
+            CircuitWithValues model, Node node, double seriesOhm, double parallelOhm, List<Site> sites) {
         double none = Double.POSITIVE_INFINITY;
         switch (node) {
             case Node.Series series ->
@@ -146,7 +147,7 @@ public final class CapacitanceWorkflow implements Workflow {
     }
 
     /** The sum of the plain resistors that a part is, or has in series. */
-    private static double resistors(Model model, Node part) {
+    private static double resistors(CircuitWithValues model, Node part) {
         if (part instanceof Node.Series) {
             return part.children().stream()
                     .mapToDouble(child -> resistors(model, child))

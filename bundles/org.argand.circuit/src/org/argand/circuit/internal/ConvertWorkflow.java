@@ -32,13 +32,13 @@ public final class ConvertWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(Model.CIRCUIT, Model.VALUES, CurrentFits.USE);
+        return List.of(CircuitWithValues.CIRCUIT, CircuitWithValues.VALUES, CurrentFits.USE);
     }
 
     @Override
     public Result run(Run run) {
         Result.Builder result = Result.builder();
-        Model model = Model.of(run, result).getFirst().passive("the conversion");
+        CircuitWithValues model = CircuitWithValues.of(run, result).getFirst().passive("the conversion");
         Node root = model.circuit().root();
         List<String> texts = new ArrayList<>();
         Map<String, Double> values = new LinkedHashMap<>();
@@ -97,7 +97,7 @@ public final class ConvertWorkflow implements Workflow {
     }
 
     /** The rungs of a part that is a ladder, with its members in any order; an arc is one rung. Empty if it is none. */
-    private static List<RcPair> rungs(Model model, Node part) {
+    private static List<RcPair> rungs(CircuitWithValues model, Node part) {
         if (part instanceof Node.Element arc && arc.symbol().equals("K")) {
             return List.of(new RcPair(model.value(arc, 0), model.value(arc, 1) / model.value(arc, 0)));
         }

@@ -33,7 +33,7 @@ public final class SimulateWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(Model.CIRCUIT, Model.VALUES, SWEEP, FREQUENCIES);
+        return List.of(CircuitWithValues.CIRCUIT, CircuitWithValues.VALUES, SWEEP, FREQUENCIES);
     }
 
     @Override
@@ -41,8 +41,8 @@ public final class SimulateWorkflow implements Workflow {
         if (run.settings().isGiven(SWEEP) && run.settings().isGiven(FREQUENCIES)) {
             throw new UsageException("give either a sweep or frequencies, not both");
         }
-        Circuit circuit = Circuit.parse(run.get(Model.CIRCUIT), run.catalog());
-        double[] values = circuit.parseValues(run.get(Model.VALUES));
+        Circuit circuit = Circuit.parse(run.get(CircuitWithValues.CIRCUIT), run.catalog());
+        double[] values = circuit.parseValues(run.get(CircuitWithValues.VALUES));
         double[] frequencies = run.find(FREQUENCIES)
                 .map(list -> list.stream().mapToDouble(Double::doubleValue).toArray())
                 .orElseGet(() -> run.get(SWEEP).frequenciesHz());

@@ -33,13 +33,13 @@ public final class StepResponseWorkflow implements Workflow {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(Model.CIRCUIT, Model.VALUES, CURRENT, TIMES, CurrentFits.USE);
+        return List.of(CircuitWithValues.CIRCUIT, CircuitWithValues.VALUES, CURRENT, TIMES, CurrentFits.USE);
     }
 
     @Override
     public Result run(Run run) {
         Result.Builder result = Result.builder();
-        Model model = Model.of(run, result).getFirst();
+        CircuitWithValues model = CircuitWithValues.of(run, result).getFirst();
         TimeResponse response = TimeResponse.of(model.circuit(), model.values());
         double current = run.get(CURRENT);
         double[] times =

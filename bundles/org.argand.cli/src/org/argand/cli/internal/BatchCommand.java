@@ -53,16 +53,17 @@ final class BatchCommand implements Command {
                 .type(String[].class)
                 .description("Files, folders or projects")
                 .build());
-        Options.declareText(spec, "--out", "TABLE", "The table, ending in .csv or .jsonl (required)");
-        Options.declareFlag(spec, "--watch", "Keep going, and do new files as they are finished; Ctrl-C ends it");
-        Options.declareSettings(spec, List.of(SETTLE));
-        Options.declareFlag(spec, "--json", "Print the closing counts as JSON");
-        Options.declareContext(spec);
+        SettingOptions.declareText(spec, "--out", "TABLE", "The table, ending in .csv or .jsonl (required)");
+        SettingOptions.declareFlag(
+                spec, "--watch", "Keep going, and do new files as they are finished; Ctrl-C ends it");
+        SettingOptions.declareSettings(spec, List.of(SETTLE));
+        SettingOptions.declareFlag(spec, "--json", "Print the closing counts as JSON");
+        SettingOptions.declareContext(spec);
     }
 
     @Override
     public void run(ParseResult arguments) {
-        String table = Options.text(arguments, "--out");
+        String table = SettingOptions.text(arguments, "--out");
         if (table.isEmpty()) {
             throw new UsageException("batch needs --out TABLE.csv or --out TABLE.jsonl");
         }
@@ -77,9 +78,9 @@ final class BatchCommand implements Command {
                 terminal.remark(remark);
             }
         };
-        String settle = Options.text(arguments, "--settle");
+        String settle = SettingOptions.text(arguments, "--settle");
         double seconds = SETTLE.parse(settle.isEmpty() ? SETTLE.defaultText().orElseThrow() : settle);
-        Context context = Options.context(arguments, catalog, terminal);
+        Context context = SettingOptions.context(arguments, catalog, terminal);
         boolean json = arguments.hasMatchedOption("--json");
         try (Batch batch = new Batch(recipe, Path.of(table), context)) {
             if (arguments.hasMatchedOption("--watch")) {

@@ -33,9 +33,9 @@ final class DriverOptions {
                 .map(Driver::settings)
                 .orElse(List.of())
                 .stream()
-                .filter(setting -> !setting.takesOtherKeys() && spec.findOption(Options.name(setting)) == null)
+                .filter(setting -> !setting.takesOtherKeys() && spec.findOption(SettingOptions.name(setting)) == null)
                 .toList();
-        Options.declareSettings(spec, free);
+        SettingOptions.declareSettings(spec, free);
         return free;
     }
 

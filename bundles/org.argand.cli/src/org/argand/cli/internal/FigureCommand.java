@@ -52,20 +52,20 @@ final class FigureCommand implements Command {
                 .type(String[].class)
                 .description("The project's file")
                 .build());
-        Options.declareText(
+        SettingOptions.declareText(
                 spec, "--name", "NAME", "The figure's name or its number in the list, if there are several");
-        Options.declareText(
+        SettingOptions.declareText(
                 spec, "--export", "FILE", "Write the figure as pdf, svg or png, or its numbers as csv or xlsx");
-        Options.declarePairs(
+        SettingOptions.declarePairs(
                 spec, "--write", "KEY=VALUE", "A setting of the figure for this file only, such as dpi=300");
-        Options.declareFlag(spec, "--json", "List one JSON object a line");
+        SettingOptions.declareFlag(spec, "--json", "List one JSON object a line");
     }
 
     @Override
     public List<String> footer() {
         List<String> lines = new ArrayList<>(List.of("", "Settings, for --write:"));
-        FigureStyle.OF_FIGURE.forEach(setting -> lines.addAll(
-                TextPrinter.wrapped(String.format(Locale.ROOT, "  %-14s ", setting.key()), Options.help(setting))));
+        FigureStyle.OF_FIGURE.forEach(setting -> lines.addAll(TextPrinter.wrapped(
+                String.format(Locale.ROOT, "  %-14s ", setting.key()), SettingOptions.help(setting))));
         return lines;
     }
 
@@ -75,8 +75,8 @@ final class FigureCommand implements Command {
         if (files.length != 1) {
             throw new UsageException("figure takes one project, as in: argand figure cell.argand --export figure.pdf");
         }
-        Settings changes = Settings.of(FigureStyle.OF_FIGURE, Options.pairs(arguments, "--write", List.of()));
-        Optional<Path> target = Optional.of(Options.text(arguments, "--export"))
+        Settings changes = Settings.of(FigureStyle.OF_FIGURE, SettingOptions.pairs(arguments, "--write", List.of()));
+        Optional<Path> target = Optional.of(SettingOptions.text(arguments, "--export"))
                 .filter(file -> !file.isEmpty())
                 .map(Path::of);
         if (target.isEmpty() && !changes.text().isEmpty()) {
@@ -85,7 +85,7 @@ final class FigureCommand implements Command {
         Overwrites.refuse(arguments, List.of(), Map.of(), catalog);
         Project project = ProjectDocument.open(Path.of(files[0])).orThrow().project();
         List<SavedFigure> figures = ProjectFigures.list(project);
-        String name = Options.text(arguments, "--name");
+        String name = SettingOptions.text(arguments, "--name");
         if (target.isEmpty()) {
             list(
                     name.isEmpty() ? figures : List.of(named(figures, name)),

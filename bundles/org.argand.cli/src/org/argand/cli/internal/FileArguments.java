@@ -38,14 +38,14 @@ final class FileArguments {
     FileArguments(ParseResult arguments, Catalog catalog, Terminal terminal) {
         this.terminal = terminal;
         names = List.of(arguments.matchedPositionalValue(0, new String[0]));
-        Map<String, String> conditions = Options.pairs(arguments, "--condition", List.of());
-        conditions.put(Loader.PATTERN, Options.text(arguments, "--pattern"));
-        conditions.put(Loader.TABLE, Options.text(arguments, "--conditions"));
+        Map<String, String> conditions = SettingOptions.pairs(arguments, "--condition", List.of());
+        conditions.put(Loader.PATTERN, SettingOptions.text(arguments, "--pattern"));
+        conditions.put(Loader.TABLE, SettingOptions.text(arguments, "--conditions"));
         conditions.values().removeIf(String::isEmpty);
         if (names.indexOf(STDIN) != names.lastIndexOf(STDIN)) {
             throw new UsageException("- is given twice, but stdin can be read only once");
         }
-        Map<String, String> options = Options.pairs(arguments, "--read", List.of());
+        Map<String, String> options = SettingOptions.pairs(arguments, "--read", List.of());
         plain = new DataFiles(catalog, options);
         Supplier<Loader> loader = () -> new Loader(catalog, options, conditions);
         String table = conditions.get(Loader.TABLE);
@@ -58,11 +58,12 @@ final class FileArguments {
                 .type(String[].class)
                 .description(help + "; - is stdin")
                 .build());
-        Options.declarePairs(spec, "--read", "KEY=VALUE", "An import option; 'argand read --help' lists them");
-        Options.declarePairs(spec, "--condition", "NAME=VALUE", "A condition of all files, such as temperature=25C");
-        Options.declareText(
+        SettingOptions.declarePairs(spec, "--read", "KEY=VALUE", "An import option; 'argand read --help' lists them");
+        SettingOptions.declarePairs(
+                spec, "--condition", "NAME=VALUE", "A condition of all files, such as temperature=25C");
+        SettingOptions.declareText(
                 spec, "--pattern", "PATTERN", "Conditions from file names, such as cell{sample}_{temperature}C");
-        Options.declareText(spec, "--conditions", "TABLE", "Conditions from a table with a row for each file");
+        SettingOptions.declareText(spec, "--conditions", "TABLE", "Conditions from a table with a row for each file");
     }
 
     static boolean isSameFile(Path file, String other) {

@@ -43,17 +43,18 @@ final class ImportCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         spec.usageMessage().description("Add the spectra and time records in files to a project.", "");
-        Options.declareText(spec, "--project", "P.argand", "The project; it is made if it is not there");
-        Options.declareText(spec, "--sample", "NAME", "The sample that they belong to; it is made if it is not there");
+        SettingOptions.declareText(spec, "--project", "P.argand", "The project; it is made if it is not there");
+        SettingOptions.declareText(
+                spec, "--sample", "NAME", "The sample that they belong to; it is made if it is not there");
         FileArguments.declare(spec, "Files or folders");
-        Options.declareFlag(spec, "--json", "Print one JSON object for each added measurement");
-        Options.declareContext(spec);
+        SettingOptions.declareFlag(spec, "--json", "Print one JSON object for each added measurement");
+        SettingOptions.declareContext(spec);
     }
 
     @Override
     public void run(ParseResult arguments) {
-        Options.context(arguments, catalog, terminal);
-        String name = Options.text(arguments, "--project");
+        SettingOptions.context(arguments, catalog, terminal);
+        String name = SettingOptions.text(arguments, "--project");
         if (!name.toLowerCase(Locale.ROOT).endsWith(ProjectDocument.EXTENSION)) {
             throw new UsageException(
                     "import needs --project with a file name that ends in " + ProjectDocument.EXTENSION);
@@ -66,7 +67,7 @@ final class ImportCommand implements Command {
         }
         terminal.checkCancelled();
         List<Added> added = new ArrayList<>();
-        String sample = Options.text(arguments, "--sample");
+        String sample = SettingOptions.text(arguments, "--sample");
         Project saved = ProjectDocument.update(Path.of(name), (project, editor) -> {
             added.addAll(add(project, editor, measurements, sample));
             added.forEach(one -> Optional.ofNullable(fits.get(one.measurement()))

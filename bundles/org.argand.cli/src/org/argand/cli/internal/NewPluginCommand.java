@@ -34,17 +34,18 @@ final class NewPluginCommand implements Command {
                 .description("One of " + String.join(", ", PluginSkeleton.KINDS)
                         + "; and a new folder, whose name, such as my-meter, becomes the id")
                 .build());
-        Options.declareText(
+        SettingOptions.declareText(
                 spec, "--package", "NAME", "The Java package and bundle name; by default org.example and the id");
-        Options.declareText(spec, "--update", "FOLDER", "Point an existing plug-in project at this installation");
-        Options.declareFlag(spec, "--json", "Print one JSON object");
-        Options.declareContext(spec);
+        SettingOptions.declareText(
+                spec, "--update", "FOLDER", "Point an existing plug-in project at this installation");
+        SettingOptions.declareFlag(spec, "--json", "Print one JSON object");
+        SettingOptions.declareContext(spec);
     }
 
     @Override
     public void run(ParseResult arguments) {
         List<String> words = List.of(arguments.matchedPositionalValue(0, new String[0]));
-        String update = Options.text(arguments, "--update");
+        String update = SettingOptions.text(arguments, "--update");
         if (words.size() != (update.isEmpty() ? 2 : 0)) {
             throw new UsageException("new-plugin needs a kind (" + String.join(", ", PluginSkeleton.KINDS)
                     + ") and a new folder, as in 'argand new-plugin driver my-meter'");
@@ -56,7 +57,7 @@ final class NewPluginCommand implements Command {
         }
         Path folder = Path.of(words.get(1));
         PluginSkeleton skeleton =
-                new PluginSkeleton(words.get(0), folder, Options.text(arguments, "--package"), catalog);
+                new PluginSkeleton(words.get(0), folder, SettingOptions.text(arguments, "--package"), catalog);
         skeleton.write();
         if (arguments.hasMatchedOption("--json")) {
             terminal.print(Json.line(Json.ordered(

@@ -23,9 +23,9 @@ record NewProductCommand(Terminal terminal) implements Command {
                 .description("Lines KEY = VALUE: name and version, and any of vendor, icon, splash, welcome, features,"
                         + " plugins, examples, instruments and list")
                 .build());
-        Options.declareText(spec, "--from", "FOLDER", "An installation for any system; by default this one");
+        SettingOptions.declareText(spec, "--from", "FOLDER", "An installation for any system; by default this one");
         PackCommand.declareOptions(spec);
-        Options.declareFlag(spec, "--no-packages", "Make only the product's folder");
+        SettingOptions.declareFlag(spec, "--no-packages", "Make only the product's folder");
     }
 
     @Override
@@ -36,7 +36,7 @@ record NewProductCommand(Terminal terminal) implements Command {
                     "new-product needs one file that describes the product; see 'argand new-product --help'");
         }
         Packager packager = PackCommand.packager(arguments, terminal);
-        String from = Options.text(arguments, "--from");
+        String from = SettingOptions.text(arguments, "--from");
         Path folder = DomainProduct.make(
                 Path.of(files[0]), from.isEmpty() ? Installation.home() : Path.of(from), packager.into(), terminal);
         terminal.print(folder.toString());

@@ -45,14 +45,14 @@ final class NewTestCommand implements Command {
                 .type(String[].class)
                 .description("The transcript, and the folder for the test; by default the current one")
                 .build());
-        Options.declareText(spec, "--package", "NAME", "The test's Java package; by default none");
-        Options.declareFlag(spec, "--json", "Print one JSON object");
+        SettingOptions.declareText(spec, "--package", "NAME", "The test's Java package; by default none");
+        SettingOptions.declareFlag(spec, "--json", "Print one JSON object");
     }
 
     @Override
     public void run(ParseResult arguments) {
         String[] words = arguments.matchedPositionalValue(0, new String[0]);
-        String javaPackage = Options.text(arguments, "--package");
+        String javaPackage = SettingOptions.text(arguments, "--package");
         if (words.length < 1 || words.length > 2 || !javaPackage.matches("([a-z]\\w*(\\.[a-z]\\w*)*)?")) {
             throw new UsageException(
                     "write it like 'argand new-test meter.transcript src/test/java/org/mylab --package org.mylab'");

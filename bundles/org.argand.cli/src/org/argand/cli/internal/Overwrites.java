@@ -25,9 +25,9 @@ final class Overwrites {
     static void refuse(
             ParseResult arguments, List<Setting<?>> declared, Map<String, String> settings, Catalog catalog) {
         List<String> inputs = new ArrayList<>(List.of(arguments.matchedPositionalValue(0, new String[0])));
-        inputs.add(Options.text(arguments, "--conditions"));
+        inputs.add(SettingOptions.text(arguments, "--conditions"));
         Map<String, String> options = new LinkedHashMap<>();
-        List.of("--report", "--export").forEach(option -> options.put(option, Options.text(arguments, option)));
+        List.of("--report", "--export").forEach(option -> options.put(option, SettingOptions.text(arguments, option)));
         refuse(inputs, options, declared, settings, file -> isForeignMeasurement(file, arguments, catalog));
     }
 
@@ -56,7 +56,7 @@ final class Overwrites {
             if (setting.kind() == Setting.Kind.INPUT_FILE) {
                 inputs.add(name);
             } else if (setting.kind() == Setting.Kind.OUTPUT_FILE) {
-                outputs.put(Options.name(setting), name);
+                outputs.put(SettingOptions.name(setting), name);
             }
         }
         outputs.putAll(outputOptions);
@@ -85,10 +85,11 @@ final class Overwrites {
     private static boolean isForeignMeasurement(Path file, ParseResult arguments, Catalog catalog) {
         if (!Files.isRegularFile(file)
                 || OwnExports.include(
-                        file, Options.pairs(arguments, "--write", List.of()).containsKey("part"))) {
+                        file,
+                        SettingOptions.pairs(arguments, "--write", List.of()).containsKey("part"))) {
             return false;
         }
-        return Stream.of(Map.<String, String>of(), Options.pairs(arguments, "--read", List.of()))
+        return Stream.of(Map.<String, String>of(), SettingOptions.pairs(arguments, "--read", List.of()))
                 .distinct()
                 .anyMatch(options -> holdsMeasurement(file, new DataFiles(catalog, options)));
     }

@@ -30,24 +30,24 @@ record PackCommand(Terminal terminal) implements Command {
 
     /** The options of {@link #packager}. */
     static void declareOptions(CommandSpec spec) {
-        Options.declareText(spec, "--into", "FOLDER", "Where the packages go; by default the current folder");
-        Options.declareText(
+        SettingOptions.declareText(spec, "--into", "FOLDER", "Where the packages go; by default the current folder");
+        SettingOptions.declareText(
                 spec, "--runtime", "FOLDER", "An unpacked Java 21 or later for that system, to be carried along");
-        Options.declareText(spec, "--only", "FORM", "Make only the archive, or only the installer");
-        Options.declareFlag(spec, "--quick", "Do not compress, for a trial");
+        SettingOptions.declareText(spec, "--only", "FORM", "Make only the archive, or only the installer");
+        SettingOptions.declareFlag(spec, "--quick", "Do not compress, for a trial");
     }
 
     static Packager packager(ParseResult arguments, Terminal terminal) {
-        Set<Form> forms = switch (Options.text(arguments, "--only")) {
+        Set<Form> forms = switch (SettingOptions.text(arguments, "--only")) {
             case "" -> EnumSet.allOf(Form.class);
             case "archive" -> EnumSet.of(Form.ARCHIVE);
             case "installer" -> EnumSet.of(Form.INSTALLER);
             default -> throw new UsageException("--only takes archive or installer");
         };
         return new Packager(
-                Path.of(Options.text(arguments, "--into")).toAbsolutePath(),
+                Path.of(SettingOptions.text(arguments, "--into")).toAbsolutePath(),
                 forms,
-                Optional.of(Options.text(arguments, "--runtime"))
+                Optional.of(SettingOptions.text(arguments, "--runtime"))
                         .filter(text -> !text.isEmpty())
                         .map(Path::of),
                 arguments.hasMatchedOption("--quick"),

@@ -27,7 +27,7 @@ final class PluginActions {
         this.terminal = terminal;
         json = arguments.hasMatchedOption("--json");
         site = arguments.hasMatchedOption("--site");
-        settings = Options.pairs(arguments, "--set", List.of());
+        settings = SettingOptions.pairs(arguments, "--set", List.of());
         words = List.of(arguments.matchedPositionalValue(0, new String[0]));
     }
 
@@ -45,9 +45,9 @@ final class PluginActions {
                         "source [ADDRESS] Show or set the list's folder or web address, or 'none'",
                         "index FOLDER     Write the list of a folder's plug-ins and releases")
                 .build());
-        Options.declareFlag(
+        SettingOptions.declareFlag(
                 spec, "--site", "For install, remove, own and source: use the site folder, which all users share");
-        Options.declarePairs(spec, "--set", "KEY=VALUE", "For check: the address, or a setting of the script");
+        SettingOptions.declarePairs(spec, "--set", "KEY=VALUE", "For check: the address, or a setting of the script");
     }
 
     /** Whether the call asks for anything but the list of all contributions. */

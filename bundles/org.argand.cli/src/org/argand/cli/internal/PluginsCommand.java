@@ -27,8 +27,8 @@ final class PluginsCommand implements Command {
                 .description(
                         "List the drivers, elements, models, fitters, formats and workflows that are installed.", "");
         PluginActions.declare(spec);
-        Options.declareFlag(spec, "--json", "Print one JSON object a line");
-        Options.declareContext(spec);
+        SettingOptions.declareFlag(spec, "--json", "Print one JSON object a line");
+        SettingOptions.declareContext(spec);
     }
 
     @Override

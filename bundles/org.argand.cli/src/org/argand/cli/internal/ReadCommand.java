@@ -39,11 +39,12 @@ final class ReadCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         spec.usageMessage().description("Show the spectra in files, or convert them with --export.", "");
-        Options.declareFlag(spec, "--records", "Read time records instead of spectra");
-        Options.declareFlag(spec, "--fits", "Show the fits that another program saved in the files, such as RelaxIS");
+        SettingOptions.declareFlag(spec, "--records", "Read time records instead of spectra");
+        SettingOptions.declareFlag(
+                spec, "--fits", "Show the fits that another program saved in the files, such as RelaxIS");
         FileArguments.declare(spec, "Files, folders or projects");
-        Output.declare(spec);
-        Options.declareContext(spec);
+        ResultOutput.declare(spec);
+        SettingOptions.declareContext(spec);
     }
 
     @Override
@@ -65,20 +66,21 @@ final class ReadCommand implements Command {
     }
 
     private static List<String> described(Setting<?> setting, String lead) {
-        return TextPrinter.wrapped(String.format(Locale.ROOT, "  %-13s ", setting.key()), lead + Options.help(setting));
+        return TextPrinter.wrapped(
+                String.format(Locale.ROOT, "  %-13s ", setting.key()), lead + SettingOptions.help(setting));
     }
 
     @Override
     public void run(ParseResult arguments) {
-        Options.context(arguments, catalog, terminal);
+        SettingOptions.context(arguments, catalog, terminal);
         Inputs.Kind kind = arguments.hasMatchedOption("--records") ? Inputs.Kind.RECORDS : Inputs.Kind.SPECTRA;
         Overwrites.refuse(arguments, List.of(), Map.of(), catalog);
         FileArguments files = new FileArguments(arguments, catalog, terminal);
         if (arguments.hasMatchedOption("--fits")) {
-            showFits(files, new Output(arguments, catalog, terminal, "Saved fits", JsonShape.FLAT));
+            showFits(files, new ResultOutput(arguments, catalog, terminal, "Saved fits", JsonShape.FLAT));
             return;
         }
-        Output output = new Output(arguments, catalog, terminal, "Measurements", JsonShape.SPECTRA);
+        ResultOutput output = new ResultOutput(arguments, catalog, terminal, "Measurements", JsonShape.SPECTRA);
         List<Path> projects = new ArrayList<>();
         output.forNotebook(data -> withProject(data, projects));
         files.readEachFile(kind, (file, read) -> {
@@ -110,7 +112,7 @@ final class ReadCommand implements Command {
         return ProjectNotebook.entry(ProjectDocument.open(file).orThrow(), name);
     }
 
-    private void showFits(FileArguments files, Output output) {
+    private void showFits(FileArguments files, ResultOutput output) {
         files.readEachFile(Inputs.Kind.SPECTRA, (file, read) -> {
             Map<Measurement, SavedFit> fits = files.savedFits(file, read);
             fits.forEach((spectrum, fit) -> output.accept(new Outcome.Done(List.of(spectrum), fit.result())));

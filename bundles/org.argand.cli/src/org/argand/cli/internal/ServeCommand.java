@@ -24,12 +24,12 @@ final class ServeCommand implements Command {
                         "Answer requests from another program, such as Python: JSON lines on stdin and stdout.",
                         "It opens no port, and ends when its input closes. docs/serve.md has the protocol.",
                         "");
-        Options.declareContext(spec);
+        SettingOptions.declareContext(spec);
     }
 
     @Override
     public void run(ParseResult arguments) {
-        Context context = Options.context(arguments, catalog, terminal);
+        Context context = SettingOptions.context(arguments, catalog, terminal);
         PrintStream out = System.out;
         // What a plug-in prints must not land among the answers.
         System.setOut(System.err);

@@ -33,7 +33,7 @@ final class UnitsCommand implements Command {
                 .auxiliaryTypes(String.class)
                 .description("A choice to keep, such as temperature=K or conductivity=S/m")
                 .build());
-        Options.declareFlag(spec, "--reset", "Go back to the customary units");
+        SettingOptions.declareFlag(spec, "--reset", "Go back to the customary units");
     }
 
     @Override

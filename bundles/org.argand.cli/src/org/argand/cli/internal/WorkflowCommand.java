@@ -72,9 +72,9 @@ final class WorkflowCommand implements Command {
     @Override
     public void declare(CommandSpec spec) {
         spec.usageMessage()
-                .description(description().stream().map(Options::literal).toArray(String[]::new));
-        Options.declareSettings(spec, ownOptions());
-        Options.declarePairs(spec, "--set", "KEY=VALUE", "Any of the settings above, by its name");
+                .description(description().stream().map(SettingOptions::literal).toArray(String[]::new));
+        SettingOptions.declareSettings(spec, ownOptions());
+        SettingOptions.declarePairs(spec, "--set", "KEY=VALUE", "Any of the settings above, by its name");
         Inputs inputs = workflow.get().inputs();
         if (inputs.max() > 0) {
             FileArguments.declare(spec, "Files, folders or projects; it takes " + inputs.describe());
@@ -85,10 +85,10 @@ final class WorkflowCommand implements Command {
                         .arity("0..1")
                         .paramLabel("FILE")
                         .type(String[].class)
-                        .description("The same as " + Options.name(setting) + " FILE")
+                        .description("The same as " + SettingOptions.name(setting) + " FILE")
                         .build()));
-        Output.declare(spec);
-        Options.declareContext(spec);
+        ResultOutput.declare(spec);
+        SettingOptions.declareContext(spec);
     }
 
     @Override
@@ -109,20 +109,20 @@ final class WorkflowCommand implements Command {
 
     private Map<String, String> settings(ParseResult arguments) {
         List<Setting<?>> declared = Job.settingsOf(workflow.get());
-        Map<String, String> settings = Options.pairs(arguments, "--set", declared);
+        Map<String, String> settings = SettingOptions.pairs(arguments, "--set", declared);
         for (Setting<?> setting :
                 Stream.concat(ownOptions().stream(), driverOptions.stream()).toList()) {
-            String text = Options.text(arguments, Options.name(setting));
+            String text = SettingOptions.text(arguments, SettingOptions.name(setting));
             if (!text.isEmpty()) {
-                Options.put(settings, setting.key(), text, declared);
+                SettingOptions.put(settings, setting.key(), text, declared);
             }
         }
         for (String file : arguments.matchedPositionalValue(0, new String[0])) {
-            soleFile().ifPresent(setting -> Options.put(settings, setting.key(), file, declared));
+            soleFile().ifPresent(setting -> SettingOptions.put(settings, setting.key(), file, declared));
         }
         for (Setting<?> setting : ownOptions()) {
             if (setting.isRequired() && !setting.takesOtherKeys() && !settings.containsKey(setting.key())) {
-                throw new UsageException(Options.name(setting) + " is needed: " + setting.help());
+                throw new UsageException(SettingOptions.name(setting) + " is needed: " + setting.help());
             }
         }
         declared.stream()
@@ -145,10 +145,10 @@ final class WorkflowCommand implements Command {
     @Override
     public void run(ParseResult arguments) {
         Map<String, String> settings = settings(arguments);
-        Context context = Options.context(arguments, catalog, terminal);
+        Context context = SettingOptions.context(arguments, catalog, terminal);
         Job job = Job.of(context, workflow.id(), settings);
         Overwrites.refuse(arguments, workflow.get().settings(), settings, catalog);
-        Output output = new Output(arguments, catalog, terminal, workflow.label(), shape);
+        ResultOutput output = new ResultOutput(arguments, catalog, terminal, workflow.label(), shape);
         FileArguments files = new FileArguments(arguments, catalog, terminal);
         if (job.inputs().separately()) {
             runEach(job, files, context.threads(), output);
@@ -164,7 +164,7 @@ final class WorkflowCommand implements Command {
         output.finish();
     }
 
-    private void runEach(Job job, FileArguments files, int threads, Output output) {
+    private void runEach(Job job, FileArguments files, int threads, ResultOutput output) {
         List<Path> paths = files.paths();
         if (paths.size() == 1) {
             job.runAll(files.reader(job.inputs().kind()).apply(paths.getFirst()), output::accept);

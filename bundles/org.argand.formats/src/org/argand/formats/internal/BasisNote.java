@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.argand.core.Conditions;
 import org.argand.core.Normalisation;
 import org.argand.core.Unit;
-import org.argand.formats.internal.text.Line;
+import org.argand.formats.internal.text.TextLine;
 
 /** The comment by which a format with no place for conditions says that its numbers are not ohms as measured. */
 public final class BasisNote {
@@ -46,8 +46,8 @@ public final class BasisNote {
     }
 
     /** The conditions that such a comment among these lines gives. */
-    public static Conditions in(List<Line> lines) {
-        String text = lines.stream().map(Line::text).collect(Collectors.joining("\n"));
+    public static Conditions in(List<TextLine> lines) {
+        String text = lines.stream().map(TextLine::text).collect(Collectors.joining("\n"));
         Conditions conditions = Conditions.NONE;
         for (Phrase phrase : PHRASES) {
             Matcher found = phrase.in(text);

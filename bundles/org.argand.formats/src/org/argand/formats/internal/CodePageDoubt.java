@@ -26,7 +26,7 @@ public final class CodePageDoubt {
     public static Optional<Notice> of(Source source, Settings options, Stream<String> texts) {
         List<String> guessed = texts.filter(LETTER.asPredicate()).toList();
         if (guessed.isEmpty()
-                || options.isGiven(Options.ENCODING)
+                || options.isGiven(ImportOptions.ENCODING)
                 || !Head.of(source).isText()
                 || Encodings.isUnicode(source.head())) {
             return Optional.empty();

@@ -9,9 +9,9 @@ import org.argand.core.Notice;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.text.Dialect;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
 import org.argand.formats.internal.text.Row;
+import org.argand.formats.internal.text.TextLine;
 import org.argand.formats.internal.workbook.Workbook;
 
 /** The filled rows of a delimited text, or of the first sheet of a workbook that has any. */
@@ -33,7 +33,7 @@ public final class FileRows {
             Source source,
             Settings settings,
             boolean all,
-            BiFunction<List<Line>, Settings, Dialect> judge,
+            BiFunction<List<TextLine>, Settings, Dialect> judge,
             List<Notice> notices)
             throws IOException {
         List<Row> rows = new ArrayList<>();
@@ -58,7 +58,7 @@ public final class FileRows {
         }
         try (Lines lines = Lines.ofTable(source, settings)) {
             Dialect dialect = judge.apply(lines.first(), settings);
-            for (Line line = lines.next();
+            for (TextLine line = lines.next();
                     line != null && (all || line.number() <= lines.first().size());
                     line = lines.next()) {
                 add(dialect.row(line), rows);
@@ -70,7 +70,7 @@ public final class FileRows {
 
     private static void add(Row row, List<Row> rows) {
         if (row.filledWidth() > 0) {
-            Limits.check(rows.size() + 1L, Limits.PLAIN_ROWS, "rows");
+            InputLimits.check(rows.size() + 1L, InputLimits.PLAIN_ROWS, "rows");
             rows.add(row);
         }
     }

@@ -47,7 +47,7 @@ public final class SideTable {
     /** Reads the table, in the code page that the import options name. */
     public static SideTable read(Source source, Settings options) throws IOException {
         List<Notice> notices = new ArrayList<>();
-        Settings own = Settings.of(Options.TABLE, options.text(List.of(Options.ENCODING)));
+        Settings own = Settings.of(ImportOptions.TABLE, options.text(List.of(ImportOptions.ENCODING)));
         List<Row> rows = FileRows.readWords(source, own, notices);
         int titles = IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).filledWidth() > 1

@@ -8,6 +8,6 @@ import org.argand.core.settings.Setting;
 public interface TableImporter extends Importer {
     @Override
     default List<Setting<?>> settings() {
-        return Options.TABLE;
+        return ImportOptions.TABLE;
     }
 }

@@ -27,7 +27,7 @@ import org.argand.core.settings.Setting;
 import org.argand.core.workflow.Result;
 import org.argand.core.workflow.Run;
 import org.argand.instruments.internal.journal.Readout;
-import org.argand.instruments.internal.journal.Take;
+import org.argand.instruments.internal.journal.StepAttempt;
 import org.argand.instruments.internal.plan.Action;
 import org.argand.instruments.internal.plan.Experiment;
 import org.argand.instruments.internal.plan.Plan;
@@ -101,13 +101,13 @@ final class PlanResults {
             throw new InputException(problem(experiment, readout));
         }
         readout.items().stream()
-                .filter(item -> item.take().kind() != Take.Kind.TRACK)
+                .filter(item -> item.take().kind() != StepAttempt.Kind.TRACK)
                 .forEach(item -> result.measurement(item.measurement()));
         result.notices(readout.orphans());
         addNotices(readout.items());
-        addSweeps(ofKind(readout, Take.Kind.SWEEP, Spectrum.class));
-        addTrack(ofKind(readout, Take.Kind.TRACK, Spectrum.class));
-        addRecords(ofKind(readout, Take.Kind.CURRENT, TimeRecord.class));
+        addSweeps(ofKind(readout, StepAttempt.Kind.SWEEP, Spectrum.class));
+        addTrack(ofKind(readout, StepAttempt.Kind.TRACK, Spectrum.class));
+        addRecords(ofKind(readout, StepAttempt.Kind.CURRENT, TimeRecord.class));
         return result.build();
     }
 
@@ -119,7 +119,7 @@ final class PlanResults {
         return String.join(" ", parts);
     }
 
-    private static <M extends Measurement> List<M> ofKind(Readout readout, Take.Kind kind, Class<M> type) {
+    private static <M extends Measurement> List<M> ofKind(Readout readout, StepAttempt.Kind kind, Class<M> type) {
         return readout.items().stream()
                 .filter(item -> item.take().kind() == kind)
                 .map(item -> type.cast(item.measurement()))

@@ -143,7 +143,7 @@ public final class CoatingWaterWorkflow implements Workflow {
             throw new InputException(
                     "all spectra have the same time; give each its time of immersion with --pattern or --conditions");
         }
-        Samples.requireOne(run.spectra(), "coating");
+        SampleSeries.requireOne(run.spectra(), "coating");
         return run.spectra().stream()
                 .sorted(Comparator.comparingDouble(spectrum ->
                         spectrum.conditions().number(Conditions.TIME).orElseThrow()))
@@ -152,14 +152,14 @@ public final class CoatingWaterWorkflow implements Workflow {
 
     /** By Malmberg and Maryott's cubic, from 0 to 100 °C. */
     private static double water(Spectrum spectrum, Run run) {
-        double t = Math.clamp(Samples.temperature(spectrum) - Physics.ZERO_CELSIUS, 0, 100);
+        double t = Math.clamp(SampleSeries.temperature(spectrum) - Physics.ZERO_CELSIUS, 0, 100);
         return run.find(WATER)
                 .orElse(Double.isNaN(t) ? ROOM_WATER : 87.740 + t * (-0.40008 + t * (9.398e-4 - t * 1.410e-6)));
     }
 
     /** As a share of |Z|; NaN for a sweep that is too short to tell. */
     private static double noise(Spectrum spectrum, Run run) {
-        return spectrum.size() < Samples.FEWEST_FOR_A_CHOICE
+        return spectrum.size() < SampleSeries.FEWEST_FOR_A_CHOICE
                 ? Double.NaN
                 : KramersKronig.automatic()
                         .test(spectrum, run.progress().quiet())

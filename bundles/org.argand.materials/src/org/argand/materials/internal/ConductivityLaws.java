@@ -76,7 +76,7 @@ final class ConductivityLaws {
         if (vogel.isEmpty() && asked) {
             result.warning(label + ": a VFT law needs four temperatures, and a conductivity that rises with them.");
         } else if (vogel.isEmpty() && line.bends()) {
-            result.warning(label + ": " + Samples.BENT);
+            result.warning(label + ": " + SampleSeries.BENT);
         }
     }
 

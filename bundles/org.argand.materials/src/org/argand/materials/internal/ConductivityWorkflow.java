@@ -118,7 +118,7 @@ public final class ConductivityWorkflow implements Workflow {
     public Result run(Run run) {
         List<Spectrum> spectra = run.spectra().stream()
                 .map(spectrum -> FrequencyRange.apply(run.settings(), spectrum))
-                .sorted(Comparator.comparingDouble(Samples::temperature))
+                .sorted(Comparator.comparingDouble(SampleSeries::temperature))
                 .toList();
         double[] cellConstants = spectra.stream()
                 .mapToDouble(spectrum -> Geometry.cellConstant(run.settings(), spectrum))
@@ -133,7 +133,7 @@ public final class ConductivityWorkflow implements Workflow {
         SpectrumPlots plots = new SpectrumPlots();
         for (int i = 0; i < fits.size(); i++) {
             List<Object> row =
-                    new ArrayList<>(List.of(spectra.get(i).origin().name(), Samples.temperature(spectra.get(i))));
+                    new ArrayList<>(List.of(spectra.get(i).origin().name(), SampleSeries.temperature(spectra.get(i))));
             for (Part part : parts) {
                 row.add(conductivity(fits.get(i), part, cellConstants[i]));
             }
@@ -206,7 +206,7 @@ public final class ConductivityWorkflow implements Workflow {
 
     /** The conductivities of the spectrum nearest to room temperature; without temperatures, the range of the totals. */
     private static String sentence(Table table, List<Part> parts, List<Spectrum> spectra) {
-        if (spectra.size() > 1 && Double.isNaN(Samples.temperature(spectra.getLast()))) {
+        if (spectra.size() > 1 && Double.isNaN(SampleSeries.temperature(spectra.getLast()))) {
             DoubleSummaryStatistics range =
                     Arrays.stream(table.numbers("total")).summaryStatistics();
             return "The total conductivity runs from "
@@ -215,7 +215,7 @@ public final class ConductivityWorkflow implements Workflow {
         }
         int row = IntStream.range(0, spectra.size())
                 .boxed()
-                .min(Comparator.comparingDouble(i -> Math.abs(Samples.temperature(spectra.get(i)) - ROOM_K)))
+                .min(Comparator.comparingDouble(i -> Math.abs(SampleSeries.temperature(spectra.get(i)) - ROOM_K)))
                 .orElseThrow();
         Function<String, String> of =
                 key -> Phrases.magnitude((Value.Quantity) table.column(key).get(row));
@@ -241,7 +241,7 @@ public final class ConductivityWorkflow implements Workflow {
             result.info(
                     "The bulk's arc lies above the sweep, so its resistance is the offset of Z′, and includes that of the leads.");
         }
-        Samples.warn(fits, result);
+        SampleSeries.warn(fits, result);
     }
 
     /** Whether the circuit has the grain boundaries as the arc of R2, without the user's saying so. */
@@ -287,9 +287,9 @@ public final class ConductivityWorkflow implements Workflow {
 
     private static String label(Spectrum spectrum) {
         return spectrum.origin().name()
-                + (Double.isNaN(Samples.temperature(spectrum))
+                + (Double.isNaN(SampleSeries.temperature(spectrum))
                         ? ""
-                        : ", " + Phrases.temperature(Samples.temperature(spectrum)));
+                        : ", " + Phrases.temperature(SampleSeries.temperature(spectrum)));
     }
 
     /** An arc's capacitance is (RQ)^(1/n)/R, and times the cell constant over ε₀ it is an apparent permittivity. */
@@ -342,7 +342,7 @@ public final class ConductivityWorkflow implements Workflow {
                     "For activation energies the spectra need different temperatures, as from --pattern '{temperature}C'.");
             return List.of();
         }
-        if (Samples.areSeveral(run.spectra())) {
+        if (SampleSeries.areSeveral(run.spectra())) {
             result.warning(
                     "The spectra are of different samples, whose differences enter the activation energies. Unless they are replicates, give one sample at a time.");
         }

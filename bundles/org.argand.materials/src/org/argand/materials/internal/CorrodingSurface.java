@@ -34,7 +34,7 @@ record CorrodingSurface(CircuitChoice choice, Value.Quantity resistance, String 
     static CorrodingSurface of(Spectrum spectrum, String circuit, List<String> names, Run run) {
         FitResult fit = ProjectFits.in(run)
                 .take(Circuit.parse(circuit, run.catalog()), spectrum)
-                .orElseGet(() -> Samples.fit(circuit, spectrum, run));
+                .orElseGet(() -> SampleSeries.fit(circuit, spectrum, run));
         Resistances parts = new Resistances(fit.circuit(), names);
         CircuitChoice choice = CircuitChoice.against(fit, List.of());
         return new CorrodingSurface(choice, choice.read(parts::sum), String.join(" + ", names), parts.leftOut(fit));
@@ -52,8 +52,8 @@ record CorrodingSurface(CircuitChoice choice, Value.Quantity resistance, String 
         boolean loops = spectrum.size() > 0 && spectrum.sorted().imaginary(0) > 0;
         List<FitResult> fits = USUAL.stream()
                 .filter(text -> text.equals(USUAL.getFirst())
-                        || spectrum.size() >= Samples.FEWEST_FOR_A_CHOICE && (loops || !text.equals(LOOP)))
-                .map(text -> Samples.plan(text, FLATTEST, run.context()).fit(spectrum))
+                        || spectrum.size() >= SampleSeries.FEWEST_FOR_A_CHOICE && (loops || !text.equals(LOOP)))
+                .map(text -> SampleSeries.plan(text, FLATTEST, run.context()).fit(spectrum))
                 .toList();
         CircuitChoice best = CircuitChoice.among(fits);
         FitResult fit = best.chosen();

@@ -37,7 +37,7 @@ record DepletionCapacitances(double[] farads, List<double[]> atOtherFrequencies)
 
     /** From R + R ‖ C; or if that fits clearly worse, from R + R ‖ CPE in the middle of the sweep. */
     static DepletionCapacitances fitted(Run run, Result.Builder result) {
-        List<FitResult> fits = Samples.fitBest(
+        List<FitResult> fits = SampleSeries.fitBest(
                 List.of("rc", "rq"),
                 run.spectra().stream()
                         .map(one -> FrequencyRange.apply(run.settings(), one))

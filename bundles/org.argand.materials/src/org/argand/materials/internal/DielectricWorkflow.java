@@ -77,7 +77,7 @@ public final class DielectricWorkflow implements Workflow {
     @Override
     public Result run(Run run) {
         List<Spectrum> spectra = run.spectra().stream()
-                .sorted(Comparator.comparingDouble(Samples::temperature))
+                .sorted(Comparator.comparingDouble(SampleSeries::temperature))
                 .toList();
         Progress progress = run.progress().quiet();
         List<DielectricModel> models = Parallel.map(
@@ -94,10 +94,11 @@ public final class DielectricWorkflow implements Workflow {
         Result.Builder result = Result.builder();
         boolean mapped =
                 Variable.conditionWithGaps(spectra, Conditions.TEMPERATURE).span() > Arrhenius.LEAST_SPAN_K
-                        && !Samples.areSeveral(spectra);
+                        && !SampleSeries.areSeveral(spectra);
         RelaxationMap map = new RelaxationMap();
         if (mapped) {
-            IntStream.range(0, spectra.size()).forEach(i -> map.add(Samples.temperature(spectra.get(i)), peaks.get(i)));
+            IntStream.range(0, spectra.size())
+                    .forEach(i -> map.add(SampleSeries.temperature(spectra.get(i)), peaks.get(i)));
             result.answer(map.describe(run.get(LAW), result).toArray(String[]::new));
         } else if (spectra.size() == 1) {
             addSingle(models.getFirst(), peaks.getFirst(), result);
@@ -120,7 +121,7 @@ public final class DielectricWorkflow implements Workflow {
             for (Peak peak : peaks.get(i)) {
                 table.row(
                         spectra.get(i).origin().name(),
-                        Samples.temperature(spectra.get(i)),
+                        SampleSeries.temperature(spectra.get(i)),
                         mapped ? map.process(peak) : peaks.get(i).indexOf(peak) + 1,
                         peak.strength(),
                         peak.frequency(),
@@ -196,7 +197,7 @@ public final class DielectricWorkflow implements Workflow {
             }
             table.row(
                     fit.data().source().origin().name(),
-                    Samples.temperature(fit.data().source()),
+                    SampleSeries.temperature(fit.data().source()),
                     model.infinite(),
                     model.conductivity(),
                     fit.misfit(),
@@ -212,9 +213,9 @@ public final class DielectricWorkflow implements Workflow {
         for (int i = 0; i < models.size(); i += Math.ceilDiv(models.size(), MOST_PLOTTED)) {
             DielectricFit fit = models.get(i).fit();
             Spectrum spectrum = fit.data().source();
-            String label = Double.isNaN(Samples.temperature(spectrum))
+            String label = Double.isNaN(SampleSeries.temperature(spectrum))
                     ? spectrum.origin().name()
-                    : Phrases.temperature(Samples.temperature(spectrum));
+                    : Phrases.temperature(SampleSeries.temperature(spectrum));
             double[] hertz = new Sweep(spectrum.maxFrequencyHz(), spectrum.minFrequencyHz(), 15).frequenciesHz();
             double[] omegas = Arrays.stream(hertz).map(f -> 2 * Math.PI * f).toArray();
             double[] measured =

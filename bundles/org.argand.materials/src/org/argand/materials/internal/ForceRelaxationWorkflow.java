@@ -135,7 +135,7 @@ public final class ForceRelaxationWorkflow implements Workflow {
             result.value("activation_energy", "Activation energy", line.energy())
                     .plot(Arrhenius.plot("arrhenius", "τ", Unit.SECOND, line.series("τ")));
             if (line.bends()) {
-                result.warning("τ: " + Samples.BENT);
+                result.warning("τ: " + SampleSeries.BENT);
             }
             return Optional.of("Their activation energy is " + Phrases.of(line.energy()) + ".");
         }

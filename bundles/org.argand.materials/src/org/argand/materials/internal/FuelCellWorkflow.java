@@ -169,7 +169,7 @@ public final class FuelCellWorkflow implements Workflow {
 
     private static FitResult fit(String electrode, Spectrum points, Run run) {
         boolean leads = Arrays.stream(points.imaginaryParts()).anyMatch(ohm -> ohm > 0);
-        return Samples.plan((leads ? "La0-R0-" : "R0-") + electrode, FLATTEST, run.context())
+        return SampleSeries.plan((leads ? "La0-R0-" : "R0-") + electrode, FLATTEST, run.context())
                 .fit(points);
     }
 

@@ -93,7 +93,7 @@ public final class MottSchottkyWorkflow implements Workflow {
 
     @Override
     public Result run(Run run) {
-        Samples.requireOne(run.spectra(), "electrode");
+        SampleSeries.requireOne(run.spectra(), "electrode");
         double[] volts = Variable.condition(run.spectra(), Conditions.POTENTIAL).values();
         Result.Builder result = Result.builder();
         DepletionCapacitances capacitances = run.find(FREQUENCY)

@@ -94,7 +94,8 @@ public final class NanocompositeWorkflow implements Workflow {
     }
 
     private static Result single(Run run) {
-        FitResult fit = Samples.fitBest(CIRCUITS, List.of(FrequencyRange.apply(run.settings(), run.spectrum())), run)
+        FitResult fit = SampleSeries.fitBest(
+                        CIRCUITS, List.of(FrequencyRange.apply(run.settings(), run.spectrum())), run)
                 .getFirst();
         CircuitChoice choice = CircuitChoice.against(fit, List.of());
         Value.Quantity resistance = choice.read(own -> own.quantity("R1"));
@@ -128,7 +129,7 @@ public final class NanocompositeWorkflow implements Workflow {
                 .sorted(Comparator.comparingDouble(
                         spectrum -> spectrum.conditions().number(against).orElseThrow()))
                 .toList();
-        List<FitResult> fits = Samples.fitBest(CIRCUITS, spectra, run);
+        List<FitResult> fits = SampleSeries.fitBest(CIRCUITS, spectra, run);
         Variable resistance = parameter(fits, "R1", "Rtunnel", "r_tunnel");
         Simmons junction = Simmons.of(run);
         double[] gaps = Arrays.stream(resistance.values())
@@ -155,7 +156,7 @@ public final class NanocompositeWorkflow implements Workflow {
                 .add(parameter(fits, "CPE1_1", "n", "n"))
                 .add(Variable.of("gap", "Simmons gap", Unit.METRE, gaps))
                 .result());
-        Samples.warn(fits, result);
+        SampleSeries.warn(fits, result);
         return result.answer(answer.toArray(String[]::new)).info(gapRemark(run)).build();
     }
 

@@ -60,6 +60,6 @@ record PelletModel(boolean leads, boolean bulkArc, boolean boundary, boolean ele
     }
 
     private Fitted fit(List<Spectrum> spectra, List<String> shared, Context context) {
-        return new Fitted(this, Samples.plan(text(), FLATTEST, context).fitSeries(spectra, shared));
+        return new Fitted(this, SampleSeries.plan(text(), FLATTEST, context).fitSeries(spectra, shared));
     }
 }

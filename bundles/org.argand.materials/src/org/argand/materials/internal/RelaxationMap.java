@@ -145,7 +145,7 @@ final class RelaxationMap {
                 table.row(k, "Arrhenius", line.energy(), Double.NaN, Double.NaN, line.prefactor(), Double.NaN);
                 sentences.add(name + " follows the Arrhenius law with " + Phrases.of(line.energy()) + ".");
                 if (line.bends()) {
-                    result.warning(name + ": " + Samples.BENT);
+                    result.warning(name + ": " + SampleSeries.BENT);
                 }
             }
             series.addAll(vogel.map(found -> found.series(name)).orElse(line.series(name)));

@@ -92,7 +92,7 @@ public final class SpreadingResistanceWorkflow implements Workflow {
                     .takeAny(CIRCUITS, spectrum)
                     .map(List::of)
                     .orElseGet(() -> CIRCUITS.stream()
-                            .map(text -> Samples.fit(text, spectrum, run))
+                            .map(text -> SampleSeries.fit(text, spectrum, run))
                             .toList()));
             resistance = choice.read(fit -> fit.quantity("R1"));
             if (!(resistance.stderr() < resistance.value() / 2)) {

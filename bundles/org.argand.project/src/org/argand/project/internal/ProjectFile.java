@@ -36,10 +36,10 @@ public final class ProjectFile {
     public static ProjectFile read(InputStream in) throws IOException {
         ProjectFile file = new ProjectFile();
         Map<String, byte[]> entries = file.otherEntries;
-        entries.putAll(Archive.read(new BufferedInputStream(in, 1 << 16)));
+        entries.putAll(ProjectArchive.read(new BufferedInputStream(in, 1 << 16)));
         file.resource.read(
                 new ByteArrayInputStream(entries.remove(MODEL)),
-                new NumberPool.Reader(Objects.requireNonNull(entries.remove(Archive.NUMBERS))));
+                new NumberPool.Reader(Objects.requireNonNull(entries.remove(ProjectArchive.NUMBERS))));
         return file;
     }
 
@@ -57,9 +57,9 @@ public final class ProjectFile {
                         + entries.values().stream()
                                 .mapToLong(entry -> entry.length)
                                 .sum()
-                > Archive.MAX_BYTES) {
+                > ProjectArchive.MAX_BYTES) {
             throw new IOException("a project holds at most 2 GB; move some of its data to another");
         }
-        return out -> Archive.write(out, entries, numbers::writeTo);
+        return out -> ProjectArchive.write(out, entries, numbers::writeTo);
     }
 }

@@ -22,8 +22,8 @@ import org.argand.core.workflow.Result;
 import org.argand.report.Export;
 import org.argand.report.Viewport;
 import org.argand.report.internal.draw.BitmapCanvas;
+import org.argand.report.internal.layout.PanelSheet;
 import org.argand.report.internal.layout.PlottedNumbers;
-import org.argand.report.internal.layout.Sheet;
 
 /**
  * A figure for a paper. It is laid out once, as it is made, and a preview and every format show that one layout.
@@ -49,7 +49,7 @@ public final class Figure {
     private final String name;
     private final Settings style;
     private final List<Panel> panels;
-    private final Sheet sheet;
+    private final PanelSheet sheet;
 
     /**
      * @param style with the settings {@link FigureStyle#OF_FIGURE}
@@ -62,7 +62,7 @@ public final class Figure {
         this.name = name;
         this.style = style;
         this.panels = List.copyOf(panels);
-        sheet = Sheet.forPaper(this.panels, style);
+        sheet = PanelSheet.forPaper(this.panels, style);
     }
 
     /** The letter of the panel with this index: a, b, … */

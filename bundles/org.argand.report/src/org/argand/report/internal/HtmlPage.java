@@ -16,7 +16,7 @@ import org.argand.core.workflow.Result;
 import org.argand.report.Outline;
 import org.argand.report.ResultTables;
 import org.argand.report.figure.Panel;
-import org.argand.report.internal.layout.Sheet;
+import org.argand.report.internal.layout.PanelSheet;
 
 /** Builds one self-contained page: no scripts, and nothing to fetch. */
 public final class HtmlPage {
@@ -147,7 +147,7 @@ public final class HtmlPage {
     private void schematic(FittedCircuit fit) {
         ResultTables.circuit(fit, catalog).ifPresent(circuit -> {
             html.append("<div class=\"circuit\">");
-            inline(Sheet.svg(circuit.root(), circuit.text()));
+            inline(PanelSheet.svg(circuit.root(), circuit.text()));
             html.append("</div>\n");
         });
     }
@@ -157,7 +157,8 @@ public final class HtmlPage {
     }
 
     private void plot(Plot plot) {
-        inline(Sheet.forScreen(List.of(Panel.of(plot)), PLOT_WIDTH, PLOT_HEIGHT).svg(plot.title()));
+        inline(PanelSheet.forScreen(List.of(Panel.of(plot)), PLOT_WIDTH, PLOT_HEIGHT)
+                .svg(plot.title()));
     }
 
     private void table(Table table) {

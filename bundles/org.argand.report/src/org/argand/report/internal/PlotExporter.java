@@ -27,7 +27,7 @@ import org.argand.report.figure.Figure;
 import org.argand.report.figure.FigureStyle;
 import org.argand.report.figure.Panel;
 import org.argand.report.internal.draw.BitmapCanvas;
-import org.argand.report.internal.layout.Sheet;
+import org.argand.report.internal.layout.PanelSheet;
 
 /**
  * Writes a result's plots as one picture. A PDF, and any picture whose width is given in mm, is a figure for a paper; the
@@ -115,8 +115,8 @@ public abstract class PlotExporter implements Exporter {
         return notices;
     }
 
-    private static Sheet onScreen(List<Panel> panels, Settings settings) {
-        return Sheet.forScreen(panels, settings.get(WIDTH), settings.get(HEIGHT));
+    private static PanelSheet onScreen(List<Panel> panels, Settings settings) {
+        return PanelSheet.forScreen(panels, settings.get(WIDTH), settings.get(HEIGHT));
     }
 
     private static List<Plot> chosen(Result content, Settings settings) {

@@ -85,7 +85,7 @@ final class LayerCalibration {
 
     /** R0 is inversely proportional to the conductivity, so a line is fitted to their logarithms. */
     private static String conductivity(double[] resistances, double[] known, Value.Quantity r0, Result.Builder result) {
-        PolynomialFit line = PowerLaw.of(resistances, known).line();
+        PolynomialFit line = PowerLawFit.of(resistances, known).line();
         double logarithm = Math.log(r0.value());
         double conductivity = Math.exp(line.at(logarithm));
         double error = Math.hypot(

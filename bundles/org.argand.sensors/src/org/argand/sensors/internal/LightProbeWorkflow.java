@@ -115,7 +115,7 @@ public final class LightProbeWorkflow implements Workflow {
 
     private static Result powerLaw(Table response, Result.Builder result) {
         double[] watts = response.numbers("power_w");
-        PowerLaw law = PowerLaw.of(watts, response.numbers("conductance_s"));
+        PowerLawFit law = PowerLawFit.of(watts, response.numbers("conductance_s"));
         if (law.fitsPoorly()) {
             result.warning(
                     "ΔG follows no power law, so α and n mean little; leave out the powers at which it saturates.");

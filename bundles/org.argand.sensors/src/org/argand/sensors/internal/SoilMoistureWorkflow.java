@@ -165,7 +165,7 @@ public final class SoilMoistureWorkflow implements Workflow {
                 .collect(Collectors.joining(" to "));
     }
 
-    private static String answer(Table estimates, PowerLaw law, Variable known) {
+    private static String answer(Table estimates, PowerLawFit law, Variable known) {
         // Fractions are said in per cent.
         boolean fraction =
                 known.unit().equals(Unit.NONE) && Arrays.stream(known.values()).noneMatch(value -> value > 1);
@@ -190,7 +190,7 @@ public final class SoilMoistureWorkflow implements Workflow {
             List<Spectrum> spectra, double[] resistances, Variable moisture, int[] known, Result.Builder result) {
         double[] x = Arrays.stream(known).mapToDouble(moisture::get).toArray();
         double[] y = Arrays.stream(known).mapToDouble(i -> resistances[i]).toArray();
-        PowerLaw law = PowerLaw.of(x, y);
+        PowerLawFit law = PowerLawFit.of(x, y);
         if (!(law.exponent().value() < -2 * law.exponent().stderr())) {
             result.answer("These spectra give no moisture.")
                     .warning(

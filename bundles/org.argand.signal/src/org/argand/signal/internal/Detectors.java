@@ -20,15 +20,15 @@ public final class Detectors {
     private final double[] frequencies;
 
     private Detectors(TimeRecord data, int channel, double[] frequenciesHz) {
-        Samples.checkedDuration(data);
+        SampledSignals.checkedDuration(data);
         this.data = data;
         frequencies = frequenciesHz;
         double[] times = data.timesS();
-        if (Samples.unevenness(times) > 0.25) {
+        if (SampledSignals.unevenness(times) > 0.25) {
             throw new InputException(
                     "the samples are unevenly spaced, which this detector cannot allow for; use least squares");
         }
-        interval = Samples.meanInterval(times);
+        interval = SampledSignals.meanInterval(times);
         double period = 1 / (Arrays.stream(frequenciesHz).min().orElse(0) * interval);
         int count = (int) Math.min(times.length, Math.round(Math.floor((times.length + 0.5) / period) * period));
         if (count < 2) {

@@ -103,8 +103,8 @@ public final class ExcitationWorkflow implements Workflow {
             case MULTISINE -> multisine(run, times, peak, unit, result);
         };
         if (shape != Shape.STEP) {
-            result.value("rms", "Rms value", Samples.rms(values), unit)
-                    .value("crest_factor", "Crest factor", Math.abs(peak) / Samples.rms(values), Unit.NONE);
+            result.value("rms", "Rms value", SampledSignals.rms(values), unit)
+                    .value("crest_factor", "Crest factor", Math.abs(peak) / SampledSignals.rms(values), Unit.NONE);
         }
         double[] zeros = new double[times.length];
         return result.value("peak", "Peak value", peak, unit)
@@ -144,7 +144,7 @@ public final class ExcitationWorkflow implements Workflow {
         Multisine design = Multisine.design(
                 run.get(LOW), run.get(HIGH), run.get(TONES), run.context().seed(), run.progress());
         double[] values = sampled(times, design::at, run, 1);
-        double scale = peak / Samples.peak(values);
+        double scale = peak / SampledSignals.peak(values);
         Table.Builder table = Table.builder("tones", "Tones, each A·cos(2πft + φ)")
                 .column("frequency_hz", "Frequency", Unit.HERTZ)
                 .column("amplitude_peak", "A (peak)", unit)

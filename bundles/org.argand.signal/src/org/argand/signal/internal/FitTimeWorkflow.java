@@ -52,8 +52,8 @@ public final class FitTimeWorkflow implements Workflow {
     @Override
     public Result run(Run run) {
         TimeRecord data = Records.of(run);
-        Samples.checkedDuration(data);
-        Samples.checkExcited(data);
+        SampledSignals.checkedDuration(data);
+        SampledSignals.checkExcited(data);
         Circuit circuit = Circuit.parse(run.get(CIRCUIT), run.catalog());
         RecordFit fit = RecordFit.of(circuit)
                 .interpolation(run.get(Records.INTERPOLATION))
@@ -68,23 +68,24 @@ public final class FitTimeWorkflow implements Workflow {
                 .value("rms_error", "Rms error in time", found.rmsErrorV(), Unit.VOLT)
                 .plots(Records.comparison(data, found.model().voltagesV(0)));
         Records.noteAssumptions(data, result);
-        if (found.rmsErrorV() > 0.5 * Samples.deviation(data.voltagesV(0))) {
+        if (found.rmsErrorV() > 0.5 * SampledSignals.deviation(data.voltagesV(0))) {
             result.warning(
                     new PearsonsCorrelation().correlation(data.currentsA(), data.voltagesV(0)) < -0.5
                             ? "The voltage falls when the current rises. " + Records.SIGN_ADVICE
                             : "The circuit leaves "
-                                    + Phrases.roughPercent(found.rmsErrorV() / Samples.deviation(data.voltagesV(0)))
+                                    + Phrases.roughPercent(
+                                            found.rmsErrorV() / SampledSignals.deviation(data.voltagesV(0)))
                                     + " of the voltage's variation unexplained. Check that the record holds a load, and look for spikes and drift.");
         }
         if (run.spectra().isEmpty()) {
             noteJumps(data, TimeResponse.of(circuit, found.fit().values()), result);
         }
         if (found.independentSamples() < data.size() / 4.0) {
-            boolean poor = found.rmsErrorV() > POOR_FIT * Samples.deviation(data.voltagesV(0));
+            boolean poor = found.rmsErrorV() > POOR_FIT * SampledSignals.deviation(data.voltagesV(0));
             result.notices(List.of(new Notice(
                     poor ? Notice.Level.WARNING : Notice.Level.INFO,
                     "The residuals are not noise: they are "
-                            + Phrases.roughPercent(found.rmsErrorV() / Samples.deviation(data.voltagesV(0)))
+                            + Phrases.roughPercent(found.rmsErrorV() / SampledSignals.deviation(data.voltagesV(0)))
                             + " of the voltage's variation. The standard errors count "
                             + Math.round(found.independentSamples()) + " independent samples, not " + data.size()
                             + ".")));
@@ -109,12 +110,13 @@ public final class FitTimeWorkflow implements Workflow {
 
     /** A jump of the current somewhere between two samples is an error of the model, which standard errors do not cover. */
     private static void noteJumps(TimeRecord data, TimeResponse response, Result.Builder result) {
-        double large = 0.3 * Samples.range(data.currentsA());
+        double large = 0.3 * SampledSignals.range(data.currentsA());
         double[] intervals = IntStream.range(1, data.size())
                 .filter(i -> Math.abs(data.currentA(i) - data.currentA(i - 1)) > large)
                 .mapToDouble(i -> data.timeS(i) - data.timeS(i - 1))
                 .toArray();
-        double interval = intervals.length == 0 || intervals.length > data.size() / 10 ? 0 : Samples.median(intervals);
+        double interval =
+                intervals.length == 0 || intervals.length > data.size() / 10 ? 0 : SampledSignals.median(intervals);
         if (interval > 1e-9) {
             double[] steps = response.step(interval / 1000, interval);
             double hidden = Math.abs(steps[1] - steps[0]);

@@ -61,7 +61,7 @@ final class OpenCircuitCurve {
         double offset = drawn[start] - fraction * (drawn[start] - drawn[Math.max(0, start - 1)]);
         double[] charges =
                 Arrays.stream(drawn(load)).map(charge -> charge + offset).toArray();
-        double slack = 0.01 * Samples.range(drawn);
+        double slack = 0.01 * SampledSignals.range(drawn);
         if (Math.abs(at(offset) - startV) > 0.02
                 || Arrays.stream(charges)
                         .anyMatch(charge -> charge < drawn[0] - slack || charge > drawn[drawn.length - 1] + slack)) {
@@ -73,7 +73,7 @@ final class OpenCircuitCurve {
     }
 
     private double at(double charge) {
-        int above = Math.clamp(Samples.firstAtLeast(drawn, charge), 1, drawn.length - 1);
+        int above = Math.clamp(SampledSignals.firstAtLeast(drawn, charge), 1, drawn.length - 1);
         double span = drawn[above] - drawn[above - 1];
         double fraction = span > 0 ? Math.clamp((charge - drawn[above - 1]) / span, 0, 1) : 1;
         return voltages[above - 1] + fraction * (voltages[above] - voltages[above - 1]);

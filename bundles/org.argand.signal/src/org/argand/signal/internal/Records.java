@@ -96,7 +96,7 @@ final class Records {
 
     /** For methods that take the sample to be at rest before the record, and use one voltage. */
     static void noteAssumptions(TimeRecord data, Result.Builder result) {
-        if (Math.abs(data.currentA(0)) > 0.05 * Samples.peak(data.currentsA())) {
+        if (Math.abs(data.currentA(0)) > 0.05 * SampledSignals.peak(data.currentsA())) {
             result.warning(
                     "The record starts with " + Si.format(data.currentA(0), Unit.AMPERE, 3)
                             + " flowing. It is taken to be switched on just then; if it flowed before, the slow parts are wrong.");

@@ -95,13 +95,13 @@ public final class SineWorkflow implements Workflow {
     /** Sines that start late or end early look like several tones. A steady load rests no longer at its ends than between them. */
     private static void warnOfRest(TimeRecord data, double highestHz, Result.Builder result) {
         double[] currents = data.currentsA();
-        double still = 0.05 * Samples.range(currents);
+        double still = 0.05 * SampledSignals.range(currents);
         int last = currents.length - 1;
-        int from = Samples.stillUntil(currents, 0, 1, still);
-        int to = Samples.stillUntil(currents, last, -1, still);
+        int from = SampledSignals.stillUntil(currents, 0, 1, still);
+        int to = SampledSignals.stillUntil(currents, last, -1, still);
         double usual = Math.max(1 / highestHz, NOTABLE * (data.timeS(last) - data.timeS(0)));
         for (int i = from + 1; i < to; ) {
-            int end = Math.min(to, Samples.stillUntil(currents, i, 1, still));
+            int end = Math.min(to, SampledSignals.stillUntil(currents, i, 1, still));
             usual = Math.max(usual, 1.2 * (data.timeS(end) - data.timeS(i)));
             i = end + 1;
         }

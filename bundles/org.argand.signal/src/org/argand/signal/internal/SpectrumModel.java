@@ -70,7 +70,7 @@ final class SpectrumModel {
 
     /** The rms of |ΔZ|/|Z| between spectra at the same frequencies. */
     static double misfit(Spectrum data, Spectrum model) {
-        return Samples.rms(IntStream.range(0, data.size())
+        return SampledSignals.rms(IntStream.range(0, data.size())
                 .mapToDouble(i -> model.impedance(i).minus(data.impedance(i)).abs() / data.modulus(i))
                 .toArray());
     }

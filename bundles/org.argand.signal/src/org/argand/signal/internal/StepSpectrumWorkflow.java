@@ -51,7 +51,7 @@ public final class StepSpectrumWorkflow implements Workflow {
         }
 
         Spectrum trusted(double tolerance) {
-            return Samples.widestBand(all, i -> uncertainties[i] <= tolerance);
+            return SampledSignals.widestBand(all, i -> uncertainties[i] <= tolerance);
         }
 
         String lagAdvice() {
@@ -156,7 +156,7 @@ public final class StepSpectrumWorkflow implements Workflow {
                     "no band of this record is within the tolerance, and the voltage" + found.lagAdvice());
         }
         double least = Arrays.stream(found.uncertainties()).min().orElse(Double.POSITIVE_INFINITY);
-        boolean flowing = Math.abs(data.currentA(0)) > 0.05 * Samples.peak(data.currentsA());
+        boolean flowing = Math.abs(data.currentA(0)) > 0.05 * SampledSignals.peak(data.currentsA());
         return new InputException("no band of this record is within the tolerance"
                 + (least < 1
                         ? " (the best point is uncertain by " + Phrases.roughPercent(least)
@@ -180,7 +180,7 @@ public final class StepSpectrumWorkflow implements Workflow {
                                 .abs()
                         / trusted.modulus(i))
                 .toArray();
-        double mismatch = differences.length == 0 ? Double.NaN : Samples.rms(differences);
+        double mismatch = differences.length == 0 ? Double.NaN : SampledSignals.rms(differences);
         result.value("overlap_mismatch", "Relative rms difference where both have points", mismatch, Unit.NONE);
         if (differences.length == 0) {
             result.warning(
@@ -208,7 +208,7 @@ public final class StepSpectrumWorkflow implements Workflow {
 
     /** Interpolates ln Z linearly in ln f, which is exact for a resistor, a capacitor and a CPE. */
     private static Complex between(Spectrum rising, double frequencyHz) {
-        int above = Samples.firstAtLeast(rising.frequenciesHz(), frequencyHz);
+        int above = SampledSignals.firstAtLeast(rising.frequenciesHz(), frequencyHz);
         double fraction = Math.log(frequencyHz / rising.frequencyHz(above - 1))
                 / Math.log(rising.frequencyHz(above) / rising.frequencyHz(above - 1));
         return rising.impedance(above)

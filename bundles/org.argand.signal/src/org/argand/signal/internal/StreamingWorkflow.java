@@ -61,23 +61,23 @@ public final class StreamingWorkflow implements Workflow {
     @Override
     public Result run(Run run) {
         TimeRecord data = Records.of(run);
-        double duration = Samples.checkedDuration(data);
-        Samples.checkExcited(data);
+        double duration = SampledSignals.checkedDuration(data);
+        SampledSignals.checkExcited(data);
         double[] times = data.timesS();
-        double interval = Samples.meanInterval(times);
-        double[] currents = Samples.resampled(times, data.currentsA(), times.length);
-        double[] voltages = Samples.resampled(times, data.voltagesV(0), times.length);
-        if (Samples.range(currents) == 0) {
+        double interval = SampledSignals.meanInterval(times);
+        double[] currents = SampledSignals.resampled(times, data.currentsA(), times.length);
+        double[] voltages = SampledSignals.resampled(times, data.voltagesV(0), times.length);
+        if (SampledSignals.range(currents) == 0) {
             throw new InputException(
                     "the samples are so uneven that the load falls between even ones; use step-spectrum");
         }
         Result.Builder result = Result.builder();
-        if (Samples.unevenness(times) > 0.25) {
+        if (SampledSignals.unevenness(times) > 0.25) {
             result.warning("The samples are uneven, and were interpolated to one every "
                     + Si.format(interval, Unit.SECOND, 3) + ". For steps with a falling rate, use step-spectrum.");
         }
         double[] taus = new Sweep(interval, Math.max(duration / 10, 2 * interval), run.get(PER_DECADE)).frequenciesHz();
-        double scale = Samples.rms(currents);
+        double scale = SampledSignals.rms(currents);
         StreamingDrt drt = new StreamingDrt(interval, taus, scale, run.get(RELAXATION));
         double[] errors = new double[times.length];
         for (int pass = run.find(PASSES).orElse(Math.ceilDiv(ENOUGH_SAMPLES, times.length)); pass > 0; pass--) {
@@ -96,7 +96,7 @@ public final class StreamingWorkflow implements Workflow {
                 .value(
                         "rms_error",
                         "Rms error of prediction, last half",
-                        Samples.rms(Arrays.copyOfRange(errors, errors.length / 2, errors.length)),
+                        SampledSignals.rms(Arrays.copyOfRange(errors, errors.length / 2, errors.length)),
                         Unit.VOLT)
                 .measurement(agreed)
                 .plots(new SpectrumPlots().line("Rebuilt", agreed).all())
@@ -148,7 +148,7 @@ public final class StreamingWorkflow implements Workflow {
                 .getSolver()
                 .solve(new ArrayRealVector(right))
                 .toArray();
-        Spectrum agreed = Samples.widestBand(
+        Spectrum agreed = SampledSignals.widestBand(
                 rebuilt,
                 i -> filters.impedance(direct, rebuilt.frequencyHz(i))
                                 .minus(rebuilt.impedance(i))

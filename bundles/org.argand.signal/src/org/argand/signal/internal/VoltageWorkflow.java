@@ -71,12 +71,12 @@ public final class VoltageWorkflow implements Workflow {
         Records.noteAssumptions(load, notes);
         Result.Builder result = Result.builder()
                 .value("end_voltage", "Predicted voltage at the end", predicted[predicted.length - 1], Unit.VOLT);
-        if (Samples.range(load.voltagesV(0)) > 0) {
+        if (SampledSignals.range(load.voltagesV(0)) > 0) {
             double[] errors = IntStream.range(0, load.size())
                     .mapToDouble(i -> load.voltageV(i) - predicted[i])
                     .toArray();
-            result.value("rms_error", "Rms error", Samples.rms(errors), Unit.VOLT)
-                    .value("max_error", "Largest error", Samples.peak(errors), Unit.VOLT)
+            result.value("rms_error", "Rms error", SampledSignals.rms(errors), Unit.VOLT)
+                    .value("max_error", "Largest error", SampledSignals.peak(errors), Unit.VOLT)
                     .plots(Records.comparison(load, predicted));
         } else {
             result.plot(Plot.of(
@@ -102,7 +102,7 @@ public final class VoltageWorkflow implements Workflow {
         TimeResponse response =
                 TimeResponse.of(model.circuit(), curved ? withoutStorage(model, load, notes) : model.values());
         double[] voltages = response.voltage(load, run.get(Records.INTERPOLATION), run.progress());
-        double rest = Samples.range(load.voltagesV(0)) > 0 ? load.voltageV(0) - voltages[0] : load.voltageV(0);
+        double rest = SampledSignals.range(load.voltagesV(0)) > 0 ? load.voltageV(0) - voltages[0] : load.voltageV(0);
         if (curved) {
             TimeRecord slow = (TimeRecord) new DataFiles(run.catalog())
                     .read(run.get(OCV), Inputs.Kind.RECORDS)

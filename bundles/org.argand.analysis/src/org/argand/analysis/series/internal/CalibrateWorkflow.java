@@ -77,7 +77,7 @@ public final class CalibrateWorkflow implements Workflow {
                         .filter(one -> one.conditions().values().containsKey(name))
                         .toList();
         List<Double> frequencies = run.find(FREQUENCIES).orElse(List.of());
-        List<Spectrum> spectra = Sweeps.complete(labelled, frequencies, result);
+        List<Spectrum> spectra = FullSweeps.complete(labelled, frequencies, result);
         Variable target = Variable.condition(spectra, name);
         double lowest = StatUtils.min(target.values());
         if (lowest > 0 && StatUtils.max(target.values()) > WIDEST_RATIO * lowest) {
@@ -98,7 +98,7 @@ public final class CalibrateWorkflow implements Workflow {
                     run.get(DEGREE));
         }
         Calibrator.Outcome outcome = calibrator.run(run.context());
-        Sweeps.warnOfGaps(spectra, outcome.calibration().frequenciesHz(), result);
+        FullSweeps.warnOfGaps(spectra, outcome.calibration().frequenciesHz(), result);
         if (!unknown.isEmpty()) {
             EstimateWorkflow.addEstimates(outcome.calibration(), unknown, run, result);
         }

@@ -86,7 +86,7 @@ public final class EstimateWorkflow implements Workflow {
                 .column("high", CalibrationReport.heading(calibration.target(), "To", "Highest"), unit)
                 .column("status", "Status");
 
-        Sweeps.warnOfGaps(spectra, calibration.frequenciesHz(), result);
+        FullSweeps.warnOfGaps(spectra, calibration.frequenciesHz(), result);
         List<Estimate> estimates = new ArrayList<>();
         for (Spectrum spectrum : spectra) {
             run.progress().checkCancelled();

@@ -68,7 +68,7 @@ public final class PcaWorkflow implements Workflow {
     @Override
     public Result run(Run run) {
         Result.Builder result = Result.builder();
-        List<Spectrum> spectra = Sweeps.complete(run.spectra(), List.of(), result);
+        List<Spectrum> spectra = FullSweeps.complete(run.spectra(), List.of(), result);
         Optional<String> label = run.find(LABEL);
         if (label.isEmpty()) {
             describe(
@@ -173,7 +173,7 @@ public final class PcaWorkflow implements Workflow {
                 Table.builder("scores", "Scores").column("source", "Spectrum").column("class", "Class");
         List<Series> loadings = new ArrayList<>();
         double[] frequencies = pca.frequenciesHz();
-        Sweeps.warnOfGaps(spectra, frequencies, result);
+        FullSweeps.warnOfGaps(spectra, frequencies, result);
         for (int k = 0; k < pca.components(); k++) {
             String name = "PC" + (k + 1);
             result.value("explained_" + (k + 1), "Share of the variance in " + name, pca.explained(k), Unit.NONE);

@@ -75,7 +75,7 @@ public final class TrendWorkflow implements Workflow {
                         .distinct()
                         .toArray();
         Arrays.stream(frequencies).forEach(study::addFrequency);
-        Sweeps.warnOfGaps(run.spectra(), frequencies, result);
+        FullSweeps.warnOfGaps(run.spectra(), frequencies, result);
         Result found = study.result();
         // Beside a circuit's parameters, the impedance is told of only where the user has asked for it.
         TrendAnswer answer = new TrendAnswer(
@@ -148,7 +148,7 @@ public final class TrendWorkflow implements Workflow {
     }
 
     private static List<Double> endsAndMiddle(Run run, Result.Builder result) {
-        double[] common = SpectrumCurve.commonFrequencies(Sweeps.complete(run.spectra(), List.of(), result), 1);
+        double[] common = SpectrumCurve.commonFrequencies(FullSweeps.complete(run.spectra(), List.of(), result), 1);
         return List.of(common[0], common[common.length / 2], common[common.length - 1]);
     }
 }

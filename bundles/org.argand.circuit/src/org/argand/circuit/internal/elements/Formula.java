@@ -6,5 +6,5 @@ interface Formula {
     /** Does, once for all frequencies, the work that depends on the parameters alone. */
     default void prepare(double[] values) {}
 
-    void evaluate(Point point, double[] values);
+    void evaluate(Evaluation point, double[] values);
 }

@@ -38,14 +38,14 @@ abstract class FormulaElement implements CircuitElement {
         double[] own = new double[parameters.size()];
         Arrays.setAll(own, values::get);
         double modulus = s.abs();
-        new Point(new double[] {modulus}, s.re() / modulus, s.im() / modulus, buffer)
+        new Evaluation(new double[] {modulus}, s.re() / modulus, s.im() / modulus, buffer)
                 .sweep(formula(), own, buffer, false);
         return new Complex(buffer.real()[0], buffer.imaginary()[0]);
     }
 
     @Override
     public final ElementKernel kernel(double[] omega) {
-        Point point = new Point(omega, 0, 1, new ElementBuffer(this, 0));
+        Evaluation point = new Evaluation(omega, 0, 1, new ElementBuffer(this, 0));
         Formula formula = formula();
         return (values, buffer, derivatives) -> point.sweep(formula, values, buffer, derivatives);
     }

@@ -43,7 +43,7 @@ abstract class ShapedElement extends FormulaElement {
             }
 
             @Override
-            public void evaluate(Point point, double[] values) {
+            public void evaluate(Evaluation point, double[] values) {
                 shape.evaluate(
                         fractional
                                 ? point.power(logTau, values[2], u)

@@ -10,23 +10,23 @@ import org.argand.core.Complex;
  * from the result back to the parameters, so they are exact and together cost about one more evaluation.
  */
 final class Expression {
-    private final List<Step> steps;
+    private final List<FormulaStep> steps;
     private final List<String> names;
     /** The parameters that each step depends on, and after them one bit for the frequency. */
     private final BitSet[] uses;
 
-    Expression(List<Step> steps, List<String> names) {
+    Expression(List<FormulaStep> steps, List<String> names) {
         this.steps = List.copyOf(steps);
         this.names = List.copyOf(names);
         uses = new BitSet[steps.size()];
         for (int k = 0; k < uses.length; k++) {
             uses[k] = new BitSet();
             switch (steps.get(k)) {
-                case Step.Constant constant -> {}
-                case Step.Frequency frequency -> uses[k].set(names.size());
-                case Step.Symbol symbol -> uses[k].set(symbol.parameter());
-                case Step.Call call -> uses[k].or(uses[call.argument()]);
-                case Step.Binary binary -> {
+                case FormulaStep.Constant constant -> {}
+                case FormulaStep.Frequency frequency -> uses[k].set(names.size());
+                case FormulaStep.Symbol symbol -> uses[k].set(symbol.parameter());
+                case FormulaStep.Call call -> uses[k].or(uses[call.argument()]);
+                case FormulaStep.Binary binary -> {
                     uses[k].or(uses[binary.left()]);
                     uses[k].or(uses[binary.right()]);
                 }
@@ -34,7 +34,7 @@ final class Expression {
         }
     }
 
-    List<Step> steps() {
+    List<FormulaStep> steps() {
         return steps;
     }
 
@@ -50,9 +50,9 @@ final class Expression {
     /** The parameters that are the exponent, or part of the exponent, of something other than a bare number. */
     BitSet exponents() {
         BitSet exponents = new BitSet();
-        for (Step step : steps) {
-            if (step instanceof Step.Binary power
-                    && power.operator() == Step.Operator.POWER
+        for (FormulaStep step : steps) {
+            if (step instanceof FormulaStep.Binary power
+                    && power.operator() == FormulaStep.Operator.POWER
                     && !uses[power.left()].isEmpty()
                     && !usesFrequency(power.right())) {
                 exponents.or(uses[power.right()]);
@@ -66,17 +66,18 @@ final class Expression {
         Complex[] values = new Complex[steps.size()];
         for (int k = 0; k < values.length; k++) {
             values[k] = switch (steps.get(k)) {
-                case Step.Constant constant -> constant.value();
-                case Step.Frequency frequency -> s;
-                case Step.Symbol symbol -> Complex.real(parameters[symbol.parameter()]);
-                case Step.Call call -> call.function().value(values[call.argument()]);
-                case Step.Binary binary -> apply(binary.operator(), values[binary.left()], values[binary.right()]);
+                case FormulaStep.Constant constant -> constant.value();
+                case FormulaStep.Frequency frequency -> s;
+                case FormulaStep.Symbol symbol -> Complex.real(parameters[symbol.parameter()]);
+                case FormulaStep.Call call -> call.function().value(values[call.argument()]);
+                case FormulaStep.Binary binary ->
+                    apply(binary.operator(), values[binary.left()], values[binary.right()]);
             };
         }
         return values;
     }
 
-    private static Complex apply(Step.Operator operator, Complex a, Complex b) {
+    private static Complex apply(FormulaStep.Operator operator, Complex a, Complex b) {
         return switch (operator) {
             case PLUS -> a.plus(b);
             case MINUS -> a.minus(b);
@@ -103,12 +104,12 @@ final class Expression {
         Complex[] gains = new Complex[values.length];
         gains[values.length - 1] = Complex.ONE;
         for (int k = values.length - 1; k >= 0; k--) {
-            Step step = steps.get(k);
-            if (step instanceof Step.Symbol symbol) {
+            FormulaStep step = steps.get(k);
+            if (step instanceof FormulaStep.Symbol symbol) {
                 gradient[symbol.parameter()] = gradient[symbol.parameter()].plus(gains[k]);
-            } else if (step instanceof Step.Call call && varies(k)) {
+            } else if (step instanceof FormulaStep.Call call && varies(k)) {
                 gains[call.argument()] = gains[k].times(call.function().derivative(values[call.argument()], values[k]));
-            } else if (step instanceof Step.Binary binary) {
+            } else if (step instanceof FormulaStep.Binary binary) {
                 Complex a = values[binary.left()];
                 Complex b = values[binary.right()];
                 if (varies(binary.left())) {
@@ -126,7 +127,7 @@ final class Expression {
         return uses[step].previousSetBit(names.size() - 1) >= 0;
     }
 
-    private static Complex byLeft(Step.Operator operator, Complex a, Complex b, Complex result) {
+    private static Complex byLeft(FormulaStep.Operator operator, Complex a, Complex b, Complex result) {
         return switch (operator) {
             case PLUS, MINUS -> Complex.ONE;
             case TIMES -> b;
@@ -135,7 +136,7 @@ final class Expression {
         };
     }
 
-    private static Complex byRight(Step.Operator operator, Complex a, Complex b, Complex result) {
+    private static Complex byRight(FormulaStep.Operator operator, Complex a, Complex b, Complex result) {
         return switch (operator) {
             case PLUS -> Complex.ONE;
             case MINUS -> Complex.real(-1);

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.argand.core.Complex;
 import org.argand.core.UsageException;
-import org.argand.core.internal.formula.Step.Operator;
+import org.argand.core.internal.formula.FormulaStep.Operator;
 
 /** Reads arithmetic with the usual precedence. Every name that is no function, constant or frequency is a parameter. */
 final class ExpressionParser {
@@ -19,7 +19,7 @@ final class ExpressionParser {
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*");
 
     private final String text;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<FormulaStep> steps = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private int at;
     private int depth;
@@ -118,14 +118,14 @@ final class ExpressionParser {
                                 + Arrays.stream(MathFunction.values())
                                         .map(MathFunction::toString)
                                         .collect(Collectors.joining(", "))));
-        return add(new Step.Call(function, bracketed()));
+        return add(new FormulaStep.Call(function, bracketed()));
     }
 
     private int named(String name, int start) {
         return switch (name) {
-            case "s", "jw", "jω", "iw", "iω" -> add(new Step.Frequency());
-            case "w", "omega", "ω" -> binary(Operator.TIMES, add(new Step.Frequency()), constant(0, -1));
-            case "f" -> binary(Operator.TIMES, add(new Step.Frequency()), constant(0, -1 / (2 * Math.PI)));
+            case "s", "jw", "jω", "iw", "iω" -> add(new FormulaStep.Frequency());
+            case "w", "omega", "ω" -> binary(Operator.TIMES, add(new FormulaStep.Frequency()), constant(0, -1));
+            case "f" -> binary(Operator.TIMES, add(new FormulaStep.Frequency()), constant(0, -1 / (2 * Math.PI)));
             case "j", "i" -> constant(0, 1);
             case "pi", "π" -> constant(Math.PI, 0);
             case "e" -> constant(Math.E, 0);
@@ -143,18 +143,18 @@ final class ExpressionParser {
         if (names.size() > MAX_PARAMETERS) {
             throw error(start, "a formula may have at most " + MAX_PARAMETERS + " parameters");
         }
-        return add(new Step.Symbol(names.indexOf(name)));
+        return add(new FormulaStep.Symbol(names.indexOf(name)));
     }
 
     private int constant(double real, double imaginary) {
-        return add(new Step.Constant(new Complex(real, imaginary)));
+        return add(new FormulaStep.Constant(new Complex(real, imaginary)));
     }
 
     private int binary(Operator operator, int left, int right) {
-        return add(new Step.Binary(operator, left, right));
+        return add(new FormulaStep.Binary(operator, left, right));
     }
 
-    private int add(Step step) {
+    private int add(FormulaStep step) {
         steps.add(step);
         return steps.size() - 1;
     }

@@ -37,8 +37,8 @@ public final class TypedElement implements CircuitElement {
             throw new UsageException("the formula has no parameter; s, w, f, j, i, e and pi are not free as names");
         }
         boolean complex = expression.steps().stream()
-                .anyMatch(step -> step instanceof Step.Frequency
-                        || step instanceof Step.Constant constant
+                .anyMatch(step -> step instanceof FormulaStep.Frequency
+                        || step instanceof FormulaStep.Constant constant
                                 && constant.value().im() != 0);
         if (!complex && expression.names().size() > 1) {
             throw new UsageException(

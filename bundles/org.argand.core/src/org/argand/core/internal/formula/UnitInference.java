@@ -35,20 +35,20 @@ final class UnitInference {
         pure.stream().forEach(k -> equations.add(single(k, 1)));
         Complex[] numbers = expression.evaluate(Complex.ONE, values);
         List<double[]> units = new ArrayList<>();
-        for (Step step : expression.steps()) {
+        for (FormulaStep step : expression.steps()) {
             units.add(unitOf(step, units, numbers));
         }
         equations.add(combined(units.getLast(), -1, single(count, 1)));
         consistent = reduce();
     }
 
-    private double[] unitOf(Step step, List<double[]> units, Complex[] numbers) {
+    private double[] unitOf(FormulaStep step, List<double[]> units, Complex[] numbers) {
         return switch (step) {
-            case Step.Constant constant -> none();
-            case Step.Frequency frequency -> single(count + 1, -1);
-            case Step.Symbol symbol -> single(symbol.parameter(), 1);
-            case Step.Call call -> withoutUnit(units.get(call.argument()));
-            case Step.Binary binary -> {
+            case FormulaStep.Constant constant -> none();
+            case FormulaStep.Frequency frequency -> single(count + 1, -1);
+            case FormulaStep.Symbol symbol -> single(symbol.parameter(), 1);
+            case FormulaStep.Call call -> withoutUnit(units.get(call.argument()));
+            case FormulaStep.Binary binary -> {
                 double[] left = units.get(binary.left());
                 double[] right = units.get(binary.right());
                 yield switch (binary.operator()) {

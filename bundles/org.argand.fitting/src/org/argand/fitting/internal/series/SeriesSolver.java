@@ -15,8 +15,8 @@ import org.argand.fitting.internal.solve.Coordinates;
 import org.argand.fitting.internal.solve.Descent;
 import org.argand.fitting.internal.solve.Minimum;
 import org.argand.fitting.internal.solve.Uncertainty;
+import org.argand.fitting.internal.spectrum.FitSpecification;
 import org.argand.fitting.internal.spectrum.Objective;
-import org.argand.fitting.internal.spectrum.Plan;
 import org.argand.fitting.internal.spectrum.Rules;
 import org.argand.fitting.internal.spectrum.Search;
 import org.argand.fitting.internal.spectrum.Solution;
@@ -36,17 +36,18 @@ public final class SeriesSolver {
     /** One spectrum's part of the answer. */
     public record Member(Solution solution, Uncertainty uncertainty, int degreesOfFreedom) {}
 
-    private final Plan plan;
+    private final FitSpecification plan;
     private final int threads;
     private final List<Solution> solutions;
 
-    private SeriesSolver(Plan plan, List<Solution> solutions, int threads) {
+    private SeriesSolver(FitSpecification plan, List<Solution> solutions, int threads) {
         this.plan = plan;
         this.threads = threads;
         this.solutions = new ArrayList<>(solutions);
     }
 
-    public static List<Member> solve(Plan plan, List<Spectrum> spectra, Collection<String> sharedNames, int threads) {
+    public static List<Member> solve(
+            FitSpecification plan, List<Spectrum> spectra, Collection<String> sharedNames, int threads) {
         int[] shared = coordinates(plan.rules(), sharedNames);
         List<Solution> alone = new ArrayList<>();
         Parallel.stream(
@@ -92,7 +93,7 @@ public final class SeriesSolver {
                 .toArray();
     }
 
-    private static Solution alone(Plan plan, Spectrum spectrum) {
+    private static Solution alone(FitSpecification plan, Spectrum spectrum) {
         try {
             return Solver.solve(plan, spectrum);
         } catch (InputException e) {

@@ -3,18 +3,18 @@ package org.argand.fitting.internal.solve;
 import java.util.List;
 
 /** A model with one more residual for each constraint: 0 while it holds, and a steep penalty once it is broken. */
-public final class ConstrainedModel implements Model {
+public final class ConstrainedModel implements ResidualModel {
     /** The penalty begins this far inside a constraint, so that the slight give of the penalty does not break it. */
     public static final double MARGIN = 1e-4;
 
-    private final Model model;
+    private final ResidualModel model;
     private final List<Constraint> constraints;
     private final double stiffness;
     private final double[] inner;
     private final double[] penalties;
     private double[] values = new double[0];
 
-    private ConstrainedModel(Model model, List<Constraint> constraints, double stiffness) {
+    private ConstrainedModel(ResidualModel model, List<Constraint> constraints, double stiffness) {
         this.model = model;
         this.constraints = constraints;
         this.stiffness = stiffness;
@@ -23,7 +23,7 @@ public final class ConstrainedModel implements Model {
     }
 
     /** The model itself if there are no constraints. */
-    public static Model of(Model model, List<Constraint> constraints, double stiffness) {
+    public static ResidualModel of(ResidualModel model, List<Constraint> constraints, double stiffness) {
         return constraints.isEmpty() ? model : new ConstrainedModel(model, constraints, stiffness);
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 
 /** The map between all parameters in their own units and an optimiser's point, which holds only the free ones. */
 public final class Coordinates {
-    private final Variable[] variables;
+    private final FitVariable[] variables;
     private final Mapping[] mappings;
     private final double[] steps;
     private final int[] free;
@@ -17,8 +17,8 @@ public final class Coordinates {
     private final double[] starts;
 
     /** A tied variable must follow one that is not tied itself. */
-    public Coordinates(List<Variable> variables) {
-        this.variables = variables.toArray(new Variable[0]);
+    public Coordinates(List<FitVariable> variables) {
+        this.variables = variables.toArray(new FitVariable[0]);
         int count = this.variables.length;
         mappings = new Mapping[count];
         steps = new double[count];
@@ -30,7 +30,7 @@ public final class Coordinates {
         int dimension = 0;
         int ties = 0;
         for (int i = 0; i < count; i++) {
-            Variable variable = this.variables[i];
+            FitVariable variable = this.variables[i];
             mappings[i] = Mapping.of(variable);
             steps[i] = Double.isNaN(variable.step()) ? 1 : variable.step();
             least[i] = variable.limits().min();
@@ -61,11 +61,11 @@ public final class Coordinates {
         return mappings[parameter].coordinate(value, steps[parameter]);
     }
 
-    public List<Variable> variables() {
+    public List<FitVariable> variables() {
         return List.of(variables);
     }
 
-    public Variable variable(int parameter) {
+    public FitVariable variable(int parameter) {
         return variables[parameter];
     }
 
@@ -104,8 +104,8 @@ public final class Coordinates {
     /** Whether every rule still holds when each parameter takes the value of the one with the given index. */
     public boolean isSymmetricUnder(int[] exchanged) {
         for (int i = 0; i < variables.length; i++) {
-            Variable own = variables[i];
-            Variable other = variables[exchanged[i]];
+            FitVariable own = variables[i];
+            FitVariable other = variables[exchanged[i]];
             boolean alike = own.fixed() == other.fixed()
                     && (own.fixed()
                             ? own.start() == other.start()
@@ -154,7 +154,7 @@ public final class Coordinates {
 
     /** The derivative of a free or tied parameter by the coordinate that moves it. */
     public double slope(int parameter, double[] values) {
-        Variable variable = variables[parameter];
+        FitVariable variable = variables[parameter];
         if (variable.master() >= 0) {
             return variable.factor() * slope(variable.master(), values);
         }

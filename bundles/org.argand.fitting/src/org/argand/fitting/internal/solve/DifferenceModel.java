@@ -6,27 +6,27 @@ import java.util.function.BiConsumer;
 import org.argand.core.DotProduct;
 
 /** A model that gives only residuals. Derivatives are central differences, one-sided at a limit. */
-public final class DifferenceModel implements Model {
+public final class DifferenceModel implements ResidualModel {
     /** Near the cube root of the machine epsilon, where truncation and rounding errors balance. */
     private static final double STEP = 6e-6;
 
     private final BiConsumer<double[], double[]> function;
-    private final List<Variable> variables;
+    private final List<FitVariable> variables;
     private final double[] values;
     private final double[] below;
 
     /** A model of variables that all have a start. */
-    public DifferenceModel(int size, BiConsumer<double[], double[]> function, List<Variable> declared) {
+    public DifferenceModel(int size, BiConsumer<double[], double[]> function, List<FitVariable> declared) {
         this.function = function;
         variables = new ArrayList<>(declared);
         below = new double[size];
         Coordinates coordinates = new Coordinates(declared);
-        values = coordinates.values(
-                coordinates.point(declared.stream().mapToDouble(Variable::start).toArray()));
+        values = coordinates.values(coordinates.point(
+                declared.stream().mapToDouble(FitVariable::start).toArray()));
         function.accept(values.clone(), below);
         double misfit = Math.sqrt(DotProduct.of(below, below));
         for (int i = 0; i < values.length; i++) {
-            Variable variable = variables.get(i);
+            FitVariable variable = variables.get(i);
             boolean limited =
                     Double.isFinite(variable.limits().max() - variable.limits().min());
             if (variable.isFree() && !variable.isLogarithmic() && !limited) {
@@ -48,7 +48,7 @@ public final class DifferenceModel implements Model {
     }
 
     /** The variables, each with a fitting step. */
-    public List<Variable> variables() {
+    public List<FitVariable> variables() {
         return variables;
     }
 
@@ -70,7 +70,7 @@ public final class DifferenceModel implements Model {
 
     @Override
     public void column(int parameter, double factor, double[] out) {
-        Variable variable = variables.get(parameter);
+        FitVariable variable = variables.get(parameter);
         double value = values[parameter];
         double step = STEP * (variable.isLogarithmic() ? value : Math.max(variable.step(), Math.abs(value)));
         double low = Math.max(variable.limits().min(), value - step);

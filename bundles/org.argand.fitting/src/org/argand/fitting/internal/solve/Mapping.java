@@ -16,7 +16,7 @@ enum Mapping {
     /** Magnitudes stay within e^±150, so that the square of a product of two is still finite. */
     private static final double LOG_LIMIT = 150;
 
-    static Mapping of(Variable variable) {
+    static Mapping of(FitVariable variable) {
         if (variable.isLogarithmic()) {
             return variable.limits().min() < 0 ? NEGATIVE : POSITIVE;
         }

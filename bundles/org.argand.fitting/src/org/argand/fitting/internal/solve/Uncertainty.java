@@ -184,7 +184,7 @@ public final class Uncertainty {
 
     /** A magnitude whose error exceeds it, or a limited quantity whose error exceeds about a third of its range. */
     private boolean isUndetermined(int parameter) {
-        Variable variable = coordinates.variable(parameter);
+        FitVariable variable = coordinates.variable(parameter);
         double error = error(spreads[parameter], doubtedNoise);
         if (variable.magnitude()) {
             return error > Math.max(Math.abs(values[parameter]), variable.hasEitherSign() ? variable.step() : 0);
@@ -195,7 +195,7 @@ public final class Uncertainty {
     }
 
     public Status status(int parameter) {
-        Variable variable = coordinates.variable(parameter);
+        FitVariable variable = coordinates.variable(parameter);
         if (!variable.isFree()) {
             return variable.fixed() ? Status.FIXED : Status.TIED;
         }
@@ -222,7 +222,7 @@ public final class Uncertainty {
         double variance = doubtedNoise * doubtedNoise;
         for (int k = 0; k < point.length; k++) {
             int i = coordinates.parameter(k);
-            Variable variable = coordinates.variable(i);
+            FitVariable variable = coordinates.variable(i);
             double error = error(spreads[i], doubtedNoise);
             if (variable.isLogarithmic()
                     && (variable.limits().min() == 0 || variable.limits().max() == 0)
@@ -248,7 +248,7 @@ public final class Uncertainty {
         List<Notice> warnings = new ArrayList<>();
         List<String> undetermined = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
-            Variable variable = coordinates.variable(i);
+            FitVariable variable = coordinates.variable(i);
             if (status(i) == Status.UNDETERMINED) {
                 undetermined.add(variable.name());
             }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import org.argand.circuit.Circuit;
 import org.argand.circuit.Evaluator;
 import org.argand.fitting.Representation;
-import org.argand.fitting.internal.solve.Model;
+import org.argand.fitting.internal.solve.ResidualModel;
 
 /**
  * A circuit's residuals against a spectrum, two a point. They follow the real and the imaginary part of a function
  * g of the model's impedance, so their derivatives by a parameter are those parts of (dg/dZ)·∂Z, each times a weight.
  */
-public abstract class CircuitModel implements Model {
+public abstract class CircuitModel implements ResidualModel {
     final Target target;
     final int points;
     /** dg/dZ at each point. */
@@ -35,7 +35,7 @@ public abstract class CircuitModel implements Model {
     }
 
     /** The weighted differences that a fit minimises: all real parts, then all imaginary ones. */
-    public static Model weighted(Circuit circuit, Target target) {
+    public static ResidualModel weighted(Circuit circuit, Target target) {
         return target.representation == Representation.IMPEDANCE
                 ? new Direct(circuit, target)
                 : new Inverse(circuit, target);
@@ -45,7 +45,7 @@ public abstract class CircuitModel implements Model {
      * About ln(Zmodel/Zdata). Near the data it is the difference over the modulus. Far from them it is nearly linear in
      * the logarithms of the parameters, where that difference is flat below the data and exponential above.
      */
-    static Model logarithmic(Circuit circuit, Target target) {
+    static ResidualModel logarithmic(Circuit circuit, Target target) {
         return new Logarithmic(circuit, target);
     }
 

@@ -12,9 +12,9 @@ import org.argand.core.Unit;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.fitting.internal.solve.ConstrainedModel;
 import org.argand.fitting.internal.solve.Constraint;
+import org.argand.fitting.internal.solve.FitVariable;
 import org.argand.fitting.internal.solve.Minimum;
 import org.argand.fitting.internal.solve.Uncertainty;
-import org.argand.fitting.internal.solve.Variable;
 
 /** What a fit's standard errors cannot say: that the circuit misses the data, or that quite other values fit too. */
 public final class Diagnosis {
@@ -54,10 +54,10 @@ public final class Diagnosis {
         return notices;
     }
 
-    private static List<Notice> tiesAcrossUnits(List<Variable> variables) {
+    private static List<Notice> tiesAcrossUnits(List<FitVariable> variables) {
         List<Notice> notices = new ArrayList<>();
-        for (Variable follower : variables) {
-            Variable master = follower.master() < 0 ? follower : variables.get(follower.master());
+        for (FitVariable follower : variables) {
+            FitVariable master = follower.master() < 0 ? follower : variables.get(follower.master());
             if (!follower.limits().unit().equals(master.limits().unit())) {
                 notices.add(
                         Notice.warning(

@@ -14,9 +14,9 @@ import org.argand.core.Si;
 import org.argand.core.Unit;
 import org.argand.core.circuit.FittedCircuit.Status;
 import org.argand.fitting.internal.solve.Coordinates;
+import org.argand.fitting.internal.solve.FitVariable;
 import org.argand.fitting.internal.solve.Minimum;
 import org.argand.fitting.internal.solve.Uncertainty;
-import org.argand.fitting.internal.solve.Variable;
 
 /**
  * Finds out whether a fit suffers from keeping its resistances positive. Each resistance is made negative in turn, and
@@ -95,7 +95,7 @@ public final class NegativeValues {
 
     /** Whether a parameter could be negative, and the user has said nothing of it. */
     private boolean isUnruled(int parameter) {
-        Variable variable = objective.rules.variables().get(parameter);
+        FitVariable variable = objective.rules.variables().get(parameter);
         return variable.isFree()
                 && variable.limits().min() == 0
                 && Double.isInfinite(variable.limits().max())
@@ -106,7 +106,7 @@ public final class NegativeValues {
     }
 
     private Trial trial(int[] turned) {
-        List<Variable> variables = new ArrayList<>(objective.rules.variables());
+        List<FitVariable> variables = new ArrayList<>(objective.rules.variables());
         double[] values = uncertainty.values();
         for (int i : turned) {
             variables.set(i, variables.get(i).within(Double.NEGATIVE_INFINITY, 0));

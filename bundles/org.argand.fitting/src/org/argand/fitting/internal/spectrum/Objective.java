@@ -8,9 +8,9 @@ import org.argand.fitting.internal.solve.Constraint;
 import org.argand.fitting.internal.solve.Coordinates;
 import org.argand.fitting.internal.solve.Descent;
 import org.argand.fitting.internal.solve.Minimum;
-import org.argand.fitting.internal.solve.Model;
 import org.argand.fitting.internal.solve.Normal;
-import org.argand.fitting.internal.solve.Problem;
+import org.argand.fitting.internal.solve.ResidualModel;
+import org.argand.fitting.internal.solve.ScaledProblem;
 import org.argand.fitting.internal.solve.Uncertainty;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +22,8 @@ public final class Objective {
     final Rules rules;
     final Target target;
     final Progress progress;
-    private final Problem problem;
-    private final Problem unconstrained;
+    private final ScaledProblem problem;
+    private final ScaledProblem unconstrained;
     private final Descent descent;
     private @Nullable ArcOrder arcOrder;
 
@@ -31,12 +31,12 @@ public final class Objective {
         this.rules = rules.scaledTo(List.of(target.spectrum));
         this.target = target;
         this.progress = progress;
-        Model model = CircuitModel.weighted(rules.circuit(), target);
+        ResidualModel model = CircuitModel.weighted(rules.circuit(), target);
         Coordinates coordinates = this.rules.coordinates();
-        unconstrained = new Problem(model, coordinates, progress);
+        unconstrained = new ScaledProblem(model, coordinates, progress);
         problem = rules.constraints().isEmpty()
                 ? unconstrained
-                : new Problem(
+                : new ScaledProblem(
                         ConstrainedModel.of(model, rules.constraints(), STIFFNESS * target.scale()),
                         coordinates,
                         progress);
@@ -60,7 +60,7 @@ public final class Objective {
     }
 
     /** With the penalties of any constraints. */
-    public Problem problem() {
+    public ScaledProblem problem() {
         return problem;
     }
 

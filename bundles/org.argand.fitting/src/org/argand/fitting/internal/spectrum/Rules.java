@@ -12,10 +12,10 @@ import org.argand.core.UsageException;
 import org.argand.core.circuit.Parameter;
 import org.argand.fitting.internal.solve.Constraint;
 import org.argand.fitting.internal.solve.Coordinates;
-import org.argand.fitting.internal.solve.Variable;
+import org.argand.fitting.internal.solve.FitVariable;
 
 /** What the user has said about a circuit's parameters. Each addition is checked against the rest. */
-public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> constraints) {
+public record Rules(Circuit circuit, List<FitVariable> variables, List<Constraint> constraints) {
     /** A magnitude of either sign moves by steps below this share of the least value that would show in the data. */
     private static final double SMALL = 0.1;
 
@@ -34,12 +34,12 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
 
     /** The elements' own limits, and whatever the circuit's text or model presets. */
     public static Rules of(Circuit circuit) {
-        List<Variable> variables = new ArrayList<>();
+        List<FitVariable> variables = new ArrayList<>();
         for (CircuitParameter parameter : circuit.parameters()) {
             variables.add(
                     Placement.isSignedMagnitude(parameter.declared())
-                            ? Variable.magnitude(parameter.name(), parameter.declared())
-                            : Variable.free(parameter.name(), parameter.declared()));
+                            ? FitVariable.magnitude(parameter.name(), parameter.declared())
+                            : FitVariable.free(parameter.name(), parameter.declared()));
         }
         Rules rules = new Rules(circuit, variables, List.of());
         for (int i = 0; i < circuit.parameters().size(); i++) {
@@ -71,8 +71,8 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
     }
 
     /** The variable, if the value is within its limits. A negative value frees the sign of one that has no bounds. */
-    private Variable admitting(int index, double value) {
-        Variable variable = variables.get(index);
+    private FitVariable admitting(int index, double value) {
+        FitVariable variable = variables.get(index);
         if (value < 0
                 && variable.limits().equals(circuit.parameters().get(index).declared())) {
             variable = widest(index);
@@ -82,7 +82,7 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
     }
 
     /** The variable with all the values that its element can take. */
-    private Variable widest(int index) {
+    private FitVariable widest(int index) {
         return variables
                 .get(index)
                 .within(
@@ -103,7 +103,7 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
     }
 
     public boolean hasStarts() {
-        for (Variable variable : variables) {
+        for (FitVariable variable : variables) {
             if (variable.isFree() && variable.hasStart()) {
                 return true;
             }
@@ -119,7 +119,7 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
 
     public Rules fix(String name, double value) {
         int index = circuit.indexOf(name);
-        Variable variable = variables.get(index);
+        FitVariable variable = variables.get(index);
         if (variable.master() >= 0) {
             throw fixedAndTied(variable);
         }
@@ -130,7 +130,7 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
     public Rules bounds(String name, double low, double high) {
         int index = circuit.indexOf(name);
         Parameter present = variables.get(index).limits();
-        Variable widest = widest(index);
+        FitVariable widest = widest(index);
         double min = low <= -Double.MAX_VALUE ? widest.limits().min() : possible(index, low);
         double max = high >= Double.MAX_VALUE ? widest.limits().max() : possible(index, high);
         min = low == Double.NEGATIVE_INFINITY && present.min() < max ? present.min() : min;
@@ -139,7 +139,7 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
             throw new UsageException("the lower bound of " + widest.name()
                     + " must be below its upper one; to hold it at one value, fix it");
         }
-        Variable bounded = widest.within(min, max);
+        FitVariable bounded = widest.within(min, max);
         if (bounded.hasStart()) {
             checked(bounded, bounded.start());
         }
@@ -165,7 +165,7 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
     public Rules scaledTo(List<Spectrum> spectra) {
         Rules scaled = this;
         for (int i = 0; i < variables.size(); i++) {
-            Variable variable = variables.get(i);
+            FitVariable variable = variables.get(i);
             if (variable.hasEitherSign() && Double.isNaN(variable.step())) {
                 Node.Element element = circuit.parameters().get(i).element();
                 double least = Placement.least(element.type(), i - circuit.offset(element), spectra);
@@ -178,7 +178,7 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
 
     public Rules tie(String name, double factor, String other) {
         int index = circuit.indexOf(name);
-        Variable variable = variables.get(index);
+        FitVariable variable = variables.get(index);
         if (!(factor > 0) || Double.isInfinite(factor)) {
             throw new UsageException("the factor that ties " + variable.name() + " must be a positive number");
         }
@@ -186,29 +186,29 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
             throw variable.fixed() ? fixedAndTied(variable) : new UsageException(variable.name() + " is tied twice");
         }
         int named = circuit.indexOf(other);
-        Variable leader = variables.get(named);
+        FitVariable leader = variables.get(named);
         int master = leader.master() >= 0 ? leader.master() : named;
         if (master == index) {
             throw new UsageException(variable.name() + " would be tied to itself; remove one tie");
         }
         double ratio = factor * leader.factor();
-        List<Variable> changed = new ArrayList<>(variables);
+        List<FitVariable> changed = new ArrayList<>(variables);
         changed.replaceAll(each -> each.master() == index ? each.following(master, each.factor() * ratio) : each);
         changed.set(index, variable.following(master, ratio));
         return new Rules(circuit, changed, constraints);
     }
 
-    private static UsageException fixedAndTied(Variable variable) {
+    private static UsageException fixedAndTied(FitVariable variable) {
         return new UsageException(variable.name() + " is both fixed and tied; choose one");
     }
 
-    private Rules with(int index, Variable variable) {
-        List<Variable> changed = new ArrayList<>(variables);
+    private Rules with(int index, FitVariable variable) {
+        List<FitVariable> changed = new ArrayList<>(variables);
         changed.set(index, variable);
         return new Rules(circuit, changed, constraints);
     }
 
-    private static double checked(Variable variable, double value) {
+    private static double checked(FitVariable variable, double value) {
         Parameter limits = variable.limits();
         if (!(value >= limits.min() && value <= limits.max()) || Double.isInfinite(value)) {
             throw new UsageException(variable.describe(value)
@@ -220,10 +220,10 @@ public record Rules(Circuit circuit, List<Variable> variables, List<Constraint> 
 
     /** The free parameters, each limited so that those which follow it keep their limits too. */
     public Coordinates coordinates() {
-        List<Variable> narrowed = new ArrayList<>(variables);
-        for (Variable follower : variables) {
+        List<FitVariable> narrowed = new ArrayList<>(variables);
+        for (FitVariable follower : variables) {
             if (follower.master() >= 0) {
-                Variable master = narrowed.get(follower.master());
+                FitVariable master = narrowed.get(follower.master());
                 double min = Math.max(master.limits().min(), follower.limits().min() / follower.factor());
                 double max = Math.min(master.limits().max(), follower.limits().max() / follower.factor());
                 if (!(min < max) || master.start() < min || master.start() > max) {

@@ -15,8 +15,8 @@ import org.argand.fitting.internal.solve.ConstrainedModel;
 import org.argand.fitting.internal.solve.Coordinates;
 import org.argand.fitting.internal.solve.Descent;
 import org.argand.fitting.internal.solve.Minimum;
-import org.argand.fitting.internal.solve.Model;
-import org.argand.fitting.internal.solve.Problem;
+import org.argand.fitting.internal.solve.ResidualModel;
+import org.argand.fitting.internal.solve.ScaledProblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,8 +101,9 @@ public final class Search {
         Circuit circuit = whole.rules.circuit();
         thinned = whole.target.thinned(Math.max(LEAST_POINTS, POINTS_PER_PARAMETER * coordinates.dimension()));
         starts = new Starts(whole.rules, thinned, random);
-        Model model = ConstrainedModel.of(CircuitModel.logarithmic(circuit, thinned), whole.rules.constraints(), 1);
-        logarithmic = new Sieve(new Descent(new Problem(model, coordinates, whole.progress)));
+        ResidualModel model =
+                ConstrainedModel.of(CircuitModel.logarithmic(circuit, thinned), whole.rules.constraints(), 1);
+        logarithmic = new Sieve(new Descent(new ScaledProblem(model, coordinates, whole.progress)));
         parts = Parts.all(circuit.root());
         exchanges = Exchanges.of(circuit);
         best = new Minimum(coordinates.point(starts.draw()), Double.POSITIVE_INFINITY);

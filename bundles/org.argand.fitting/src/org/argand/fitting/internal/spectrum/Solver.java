@@ -18,7 +18,7 @@ import org.argand.fitting.Loss;
 import org.argand.fitting.Weighting;
 import org.argand.fitting.internal.solve.Coordinates;
 import org.argand.fitting.internal.solve.Minimum;
-import org.argand.fitting.internal.solve.Problem;
+import org.argand.fitting.internal.solve.ScaledProblem;
 
 /** Carries out a plan on one spectrum. */
 public final class Solver {
@@ -33,12 +33,12 @@ public final class Solver {
     /** The search overrules the user's start or optimiser only if it lowers the cost by more than this share. */
     private static final double CLEARLY_LOWER = 0.005;
 
-    private final Plan plan;
+    private final FitSpecification plan;
     private final RandomGenerator random;
     private final List<Notice> notices = new ArrayList<>();
     private List<Minimum> rivals = List.of();
 
-    private Solver(Plan plan) {
+    private Solver(FitSpecification plan) {
         this.plan = plan;
         random = new SplittableRandom(plan.seed());
     }
@@ -48,7 +48,7 @@ public final class Solver {
      *
      * @throws InputException if the spectrum cannot be fitted
      */
-    public static Solution solve(Plan plan, Spectrum data) {
+    public static Solution solve(FitSpecification plan, Spectrum data) {
         int free = plan.rules().coordinates().dimension();
         if (free > MOST_PARAMETERS) {
             throw new UsageException("a fit takes at most " + MOST_PARAMETERS
@@ -74,7 +74,7 @@ public final class Solver {
     }
 
     /** A fit that was made earlier, from its values. They stay as they are; only the weights are worked out again. */
-    public static Solution restore(Plan plan, Spectrum data, double[] values) {
+    public static Solution restore(FitSpecification plan, Spectrum data, double[] values) {
         Objective objective = objective(plan, data);
         double[] point = objective.coordinates().point(values);
         if (plan.loss() != Loss.SQUARES) {
@@ -85,7 +85,7 @@ public final class Solver {
                 data, objective, new Minimum(point, objective.problem().cost(point)), List.of(), List.of());
     }
 
-    private static Objective objective(Plan plan, Spectrum data) {
+    private static Objective objective(FitSpecification plan, Spectrum data) {
         Target target = Target.of(data.sorted(), plan.representation(), plan.weighting());
         if (plan.weighting() == Weighting.KRAMERS_KRONIG) {
             target = target.reweighted(Reweighting.byKramersKronig(target.spectrum, plan.progress()));
@@ -167,7 +167,7 @@ public final class Solver {
     }
 
     private Minimum byFitter(Objective objective, Fitter fitter) {
-        Problem problem = objective.problem().startingFrom(start(objective), Search.guesses(objective));
+        ScaledProblem problem = objective.problem().startingFrom(start(objective), Search.guesses(objective));
         FitOutcome outcome = fitter.minimise(problem, new SplittableRandom(plan.seed()));
         double[] point = outcome.point().clone();
         if (point.length != problem.dimension() || Arrays.stream(point).anyMatch(Double::isNaN)) {

@@ -10,7 +10,7 @@ import org.argand.circuit.Evaluator;
 import org.argand.circuit.Node;
 import org.argand.core.Unit;
 import org.argand.core.circuit.Parameter;
-import org.argand.fitting.internal.solve.Variable;
+import org.argand.fitting.internal.solve.FitVariable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +26,7 @@ public final class Starts {
     private record Alone(Evaluator evaluator, int offset, double[] values) {}
 
     private final Circuit circuit;
-    private final List<Variable> variables;
+    private final List<FitVariable> variables;
     private final Target target;
     private final RandomGenerator random;
     private final double[] modulus;
@@ -96,7 +96,7 @@ public final class Starts {
         for (int k = 0; k < own.length; k++) {
             double value =
                     Math.clamp(own[k], declared.get(k).min(), declared.get(k).max());
-            Variable variable = variables.get(offset + k);
+            FitVariable variable = variables.get(offset + k);
             boolean turned = variable.hasEitherSign()
                     ? chance.nextBoolean()
                     : variable.magnitude() && variable.limits().min() < 0 && value > 0;

@@ -32,14 +32,14 @@ final class Appraiser {
 
     /** A trial's standing. Whether its values are determined is costly, and so is found only when it is asked for. */
     final class Appraisal {
-        private final Trial trial;
+        private final FittedTopology trial;
         private final double complexity;
         private final Sense atBest;
         private final boolean readable;
         private boolean examined;
         private boolean determined;
 
-        private Appraisal(Trial trial) {
+        private Appraisal(FittedTopology trial) {
             this.trial = trial;
             Circuit circuit = trial.sketch().circuit();
             double[] values = trial.sketch().values();
@@ -90,18 +90,18 @@ final class Appraiser {
         }
     }
 
-    private final Bench bench;
+    private final CandidateFitter bench;
     private final SpectrumShape data;
     private final Repertoire repertoire;
-    private final Map<Trial, Appraisal> known = new IdentityHashMap<>();
+    private final Map<FittedTopology, Appraisal> known = new IdentityHashMap<>();
 
-    Appraiser(Bench bench, SpectrumShape data, Repertoire repertoire) {
+    Appraiser(CandidateFitter bench, SpectrumShape data, Repertoire repertoire) {
         this.bench = bench;
         this.data = data;
         this.repertoire = repertoire;
     }
 
-    Appraisal of(Trial trial) {
+    Appraisal of(FittedTopology trial) {
         return known.computeIfAbsent(trial, Appraisal::new);
     }
 }

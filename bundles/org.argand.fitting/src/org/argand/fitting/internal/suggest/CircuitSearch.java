@@ -40,7 +40,7 @@ public final class CircuitSearch {
     private final Spectrum spectrum;
     private final Target target;
     private final SpectrumShape shape;
-    private final Bench bench;
+    private final CandidateFitter bench;
     private final Appraiser appraiser;
     private final TrialPool pool;
     private final Leaderboard board;
@@ -65,7 +65,7 @@ public final class CircuitSearch {
         target = Target.of(spectrum.sorted(), Representation.IMPEDANCE, Weighting.MODULUS)
                 .thinned(MOST_POINTS);
         shape = SpectrumShape.of(target.spectrum());
-        bench = new Bench(target, context.seed(), context.progress());
+        bench = new CandidateFitter(target, context.seed(), context.progress());
         appraiser = new Appraiser(bench, shape, repertoire);
         pool = new TrialPool(bench, repertoire.partMoves(), Math.min(mostParameters, frequencies(spectrum)), context);
         board = new Leaderboard(pool, appraiser);
@@ -121,7 +121,7 @@ public final class CircuitSearch {
     /** At most so many candidates of any form, by BIC. */
     public Suggestions freely(int wanted) {
         exploreFreely(Integer.MAX_VALUE);
-        List<Trial> all = List.copyOf(pool.byBic());
+        List<FittedTopology> all = List.copyOf(pool.byBic());
         int supported = all.isEmpty() ? 0 : bench.supportedParameters(all);
         return ranked(new Yardstick.ByBic(target.size(), supported), Rule.FREE, wanted, false);
     }
@@ -133,9 +133,9 @@ public final class CircuitSearch {
      */
     record Standing(double misfit, double complexity, boolean sound) {}
 
-    Standing standing(Sketch foreign) {
-        Trial trial = bench.search(foreign, 3 * foreign.parameters());
-        Trial ideal = bench.trial(repertoire.partMoves().idealised(trial.sketch()), trial.chi2());
+    Standing standing(Topology foreign) {
+        FittedTopology trial = bench.search(foreign, 3 * foreign.parameters());
+        FittedTopology ideal = bench.trial(repertoire.partMoves().idealised(trial.sketch()), trial.chi2());
         double complexity = appraiser.of(trial).complexity();
         return new Standing(
                 Yardstick.ByGain.of(shape, target.size()).merit(trial, appraiser.of(trial)) - complexity,
@@ -155,7 +155,7 @@ public final class CircuitSearch {
     private Suggestions ranked(Yardstick yardstick, Rule rule, int wanted, boolean furtherForms) {
         Finalists finalists = new Finalists(repertoire, spectrum, context);
         List<Candidate> found = finalists.candidates();
-        List<Trial> dropped = new ArrayList<>();
+        List<FittedTopology> dropped = new ArrayList<>();
         PriorityQueue<Scored> queue = board.queue(yardstick);
         for (Optional<Scored> next = board.next(queue, yardstick, dropped);
                 next.isPresent()
@@ -163,7 +163,7 @@ public final class CircuitSearch {
                                 || found.size() <= MOST_RIVALS
                                         && isClose(next.get().score(), found));
                 next = board.next(queue, yardstick, dropped)) {
-            Trial trial = next.get().trial();
+            FittedTopology trial = next.get().trial();
             if (!finalists.add(trial, next.get().score(), appraiser.of(trial).sense() == Sense.SOUND)) {
                 dropped.add(trial);
             }
@@ -192,7 +192,7 @@ public final class CircuitSearch {
     /** The circuit with the lowest BIC of all that have no absurd value, if it is not listed yet. */
     private Optional<Candidate> furtherForm(List<Candidate> listed) {
         Finalists finalists = new Finalists(repertoire, spectrum, context);
-        for (Trial trial : pool.byBic()) {
+        for (FittedTopology trial : pool.byBic()) {
             Sense sense = appraiser.of(trial).sense();
             if (sense.compareTo(Sense.UNUSUAL) <= 0 && finalists.add(trial, Double.NaN, sense == Sense.SOUND)) {
                 break;

@@ -29,7 +29,7 @@ final class Evidence {
     /** Strong evidence, in BIC. */
     private static final double OUTDONE = 6;
 
-    private final Bench bench;
+    private final CandidateFitter bench;
     private final Repertoire repertoire;
     private final Appraiser appraiser;
     private final Leaderboard board;
@@ -42,7 +42,7 @@ final class Evidence {
 
     /** @param rebuilt gives the nearest spectrum that obeys the Kramers-Kronig relations, in the order of the bench's points */
     Evidence(
-            Bench bench,
+            CandidateFitter bench,
             Repertoire repertoire,
             Appraiser appraiser,
             Leaderboard board,
@@ -66,7 +66,7 @@ final class Evidence {
 
     /** Searches on for a circuit that leaves only plain noise. If there is one, BIC applies, and is the yardstick. */
     Optional<Yardstick> seek(PartsExplorer parts, Yardstick byGain, IntConsumer exploreFreely) {
-        Optional<Trial> simplest = board.best(byGain);
+        Optional<FittedTopology> simplest = board.best(byGain);
         boolean computed = validated && rms(noise) < PlainNoise.SMOOTH;
         boolean finerThanAnInstrument = rms(noise) < FINE_NOISE
                 && simplest.filter(trial -> rms(trial) < Yardstick.ByGain.ACCURACY)
@@ -97,24 +97,24 @@ final class Evidence {
     }
 
     /** Whether even this circuit misses the data by far more than their noise. */
-    boolean isPoor(Optional<Trial> best) {
+    boolean isPoor(Optional<FittedTopology> best) {
         return best.filter(trial -> rms(trial) < Math.max(POOR, 2 * rms(noise))).isEmpty();
     }
 
     /** If a circuit with meaningless extra elements fits clearly better than any plausible one, none of those is the true one. */
-    private boolean isOutdone(Trial trial, boolean oddForms) {
+    private boolean isOutdone(FittedTopology trial, boolean oddForms) {
         return board.best(new Yardstick.ByEvidence(points, oddForms, Integer.MAX_VALUE))
                 .filter(patched -> patched.bic() < trial.bic() - OUTDONE)
                 .isPresent();
     }
 
     /** Whether there are points enough to tell a true circuit from one that is merely flexible. */
-    private boolean isTestable(Trial trial) {
+    private boolean isTestable(FittedTopology trial) {
         return points
                 >= Math.max(POINTS_TO_TELL, POINTS_A_PARAMETER * trial.sketch().parameters());
     }
 
-    private boolean isNear(Trial trial, Trial simplest, Yardstick byGain) {
+    private boolean isNear(FittedTopology trial, FittedTopology simplest, Yardstick byGain) {
         boolean namedAndNoLarger = repertoire.isNamed(trial.sketch())
                 && trial.sketch().parameters() <= simplest.sketch().parameters()
                 && !inductiveTop;
@@ -123,11 +123,11 @@ final class Evidence {
     }
 
     /** Whether the data were computed from this circuit. An odd form can come close to any smooth curve, and must come closer. */
-    private boolean isExact(Trial trial) {
+    private boolean isExact(FittedTopology trial) {
         return rms(trial) < PlainNoise.COMPUTED / (appraiser.of(trial).sense() == Sense.SOUND ? 1 : 10);
     }
 
-    private boolean leavesOnlyNoise(Trial trial) {
+    private boolean leavesOnlyNoise(FittedTopology trial) {
         return PlainNoise.is(bench.residuals(trial));
     }
 
@@ -135,7 +135,7 @@ final class Evidence {
         return Math.sqrt(DotProduct.of(residuals, residuals) / residuals.length);
     }
 
-    private double rms(Trial trial) {
+    private double rms(FittedTopology trial) {
         return Math.sqrt(trial.chi2() / (2 * points));
     }
 }

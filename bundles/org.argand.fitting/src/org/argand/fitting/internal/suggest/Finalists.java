@@ -35,8 +35,8 @@ final class Finalists {
     }
 
     /** Adds a trial, the best first, unless the full fit leaves a value undetermined or on a limit. */
-    boolean add(Trial trial, double score, boolean sound) {
-        Sketch sketch = trial.sketch().tidied();
+    boolean add(FittedTopology trial, double score, boolean sound) {
+        Topology sketch = trial.sketch().tidied();
         FitResult fit = fitted(sketch);
         if (IntStream.range(0, fit.values().length)
                 .anyMatch(i -> fit.estimates().status(i) != FittedCircuit.Status.FREE)) {
@@ -58,7 +58,7 @@ final class Finalists {
     }
 
     /** A circuit with the form of a general model takes its names. Those of one field would claim too much, unless it was named. */
-    private FitResult fitted(Sketch sketch) {
+    private FitResult fitted(Topology sketch) {
         Circuit circuit = sketch.circuit();
         double[] values = sketch.values();
         Circuit named = repertoire

@@ -32,18 +32,18 @@ final class FreeExplorer {
     private static final int LEADERS_OF_A_SIZE = 2;
 
     private final TrialPool pool;
-    private final Bench bench;
+    private final CandidateFitter bench;
     private final Moves moves;
     private final Set<String> varied = new HashSet<>();
 
-    FreeExplorer(TrialPool pool, Bench bench, Moves moves) {
+    FreeExplorer(TrialPool pool, CandidateFitter bench, Moves moves) {
         this.pool = pool;
         this.bench = bench;
         this.moves = moves;
     }
 
     /** Fits the single elements, the classic families and these circuits, as far as they are no larger than so many parameters. */
-    void sow(List<Sketch> seeds, int mostParameters) {
+    void sow(List<Topology> seeds, int mostParameters) {
         pool.sow(
                 Stream.of(moves.singles(), seeds, moves.families())
                         .flatMap(List::stream)
@@ -54,33 +54,33 @@ final class FreeExplorer {
 
     void explore(int allowance) {
         int limit = pool.work() + allowance;
-        for (Optional<Trial> next = next(); next.isPresent() && pool.work() < limit; next = next()) {
+        for (Optional<FittedTopology> next = next(); next.isPresent() && pool.work() < limit; next = next()) {
             if (!pool.deepen(next.get())) {
                 vary(next.get());
             }
         }
     }
 
-    private Trial best() {
+    private FittedTopology best() {
         return pool.byBic().iterator().next();
     }
 
     /** Alternates between one of the best circuits and the best smaller one. Varying only the best would add parts to a wrong structure. */
-    private Optional<Trial> next() {
+    private Optional<FittedTopology> next() {
         if (pool.byBic().isEmpty()) {
             return Optional.empty();
         }
-        Trial best = best();
+        FittedTopology best = best();
         boolean systematic = bench.isSystematic(best);
-        Optional<Trial> leader = pool.byBic().stream()
+        Optional<FittedTopology> leader = pool.byBic().stream()
                 .limit(systematic ? 3 * LEADERS : LEADERS)
                 .filter(trial -> systematic || trial.bic() < best.bic() + FAR_BEHIND)
                 .filter(this::isUnvaried)
                 .findFirst();
-        Map<Integer, List<Trial>> bySize = pool.byBic().stream()
+        Map<Integer, List<FittedTopology>> bySize = pool.byBic().stream()
                 .collect(Collectors.groupingBy(trial -> trial.sketch().parameters()));
         int size = best.sketch().parameters();
-        Optional<Trial> smaller = IntStream.range(size - SMALLER_SIZES, size)
+        Optional<FittedTopology> smaller = IntStream.range(size - SMALLER_SIZES, size)
                 .mapToObj(each -> bySize.getOrDefault(each, List.of()))
                 .flatMap(ofSize -> ofSize.stream().limit(LEADERS_OF_A_SIZE))
                 .filter(this::isUnvaried)
@@ -88,13 +88,13 @@ final class FreeExplorer {
         return varied.size() % 3 == 0 ? leader.or(() -> smaller) : smaller.or(() -> leader);
     }
 
-    private boolean isUnvaried(Trial trial) {
+    private boolean isUnvaried(FittedTopology trial) {
         return !varied.contains(trial.sketch().shape());
     }
 
-    private void vary(Trial parent) {
+    private void vary(FittedTopology parent) {
         varied.add(parent.sketch().shape());
-        Trial best = best();
+        FittedTopology best = best();
         // Once only noise is left, a circuit much larger than the best cannot win.
         int room = bench.isSystematic(best) ? Integer.MAX_VALUE : best.sketch().parameters() + (parent == best ? 2 : 0);
         pool.vary(parent, moves, sketch -> sketch.parameters() <= room && !varied.contains(sketch.shape()));

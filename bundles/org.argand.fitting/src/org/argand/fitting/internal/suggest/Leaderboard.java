@@ -8,7 +8,7 @@ import java.util.PriorityQueue;
 
 /** The trials so far, in the order that a yardstick gives them. A trial is examined closely only when its turn comes. */
 final class Leaderboard {
-    record Scored(Trial trial, double score, boolean examined) {}
+    record Scored(FittedTopology trial, double score, boolean examined) {}
 
     private final TrialPool pool;
     private final Appraiser appraiser;
@@ -18,20 +18,20 @@ final class Leaderboard {
         this.appraiser = appraiser;
     }
 
-    Optional<Trial> best(Yardstick yardstick) {
+    Optional<FittedTopology> best(Yardstick yardstick) {
         return next(queue(yardstick), yardstick, new ArrayList<>()).map(Scored::trial);
     }
 
     /** All trials by their merit, which is a cheap lower limit of their score. */
     PriorityQueue<Scored> queue(Yardstick yardstick) {
         PriorityQueue<Scored> queue = new PriorityQueue<>(
-                Comparator.comparingDouble(Scored::score).thenComparing(Scored::trial, Trial.BEST_FIRST));
+                Comparator.comparingDouble(Scored::score).thenComparing(Scored::trial, FittedTopology.BEST_FIRST));
         pool.byBic().forEach(trial -> queue.add(new Scored(trial, yardstick.merit(trial, appraiser.of(trial)), false)));
         return queue;
     }
 
     /** Takes the trial with the lowest score from the queue. Those that may not be the answer are noted. */
-    Optional<Scored> next(PriorityQueue<Scored> queue, Yardstick yardstick, List<Trial> dropped) {
+    Optional<Scored> next(PriorityQueue<Scored> queue, Yardstick yardstick, List<FittedTopology> dropped) {
         while (!queue.isEmpty()) {
             Scored first = queue.remove();
             if (first.examined) {

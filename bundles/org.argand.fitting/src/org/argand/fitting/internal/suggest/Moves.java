@@ -28,7 +28,7 @@ final class Moves {
      * @param site the part of the old circuit that was changed
      * @param added the part of the new one that has no values yet; if there is none, the whole
      */
-    record Move(Kind kind, Sketch result, Sketch site, Sketch added) {}
+    record Move(Kind kind, Topology result, Topology site, Topology added) {}
 
     private final Map<String, CircuitElement> elements;
 
@@ -38,25 +38,25 @@ final class Moves {
     }
 
     /** The same impedance with ideal elements where exponents have reached 1. */
-    Sketch idealised(Sketch sketch) {
+    Topology idealised(Topology sketch) {
         return sketch.idealised(elements);
     }
 
-    List<Sketch> singles() {
+    List<Topology> singles() {
         return elements.entrySet().stream()
                 .filter(entry -> entry.getValue().subCircuits().isEmpty())
-                .map(entry -> Sketch.element(entry.getKey(), entry.getValue()))
+                .map(entry -> Topology.element(entry.getKey(), entry.getValue()))
                 .toList();
     }
 
-    private List<Sketch> additions(boolean inParallel) {
-        List<Sketch> additions = new ArrayList<>(singles());
+    private List<Topology> additions(boolean inParallel) {
+        List<Topology> additions = new ArrayList<>(singles());
         for (List<String> pair : PAIRS) {
-            List<Sketch> members = singles().stream()
+            List<Topology> members = singles().stream()
                     .filter(single -> pair.contains(single.shape()))
                     .toList();
             if (members.size() == pair.size()) {
-                additions.add(Sketch.group(!inParallel, members));
+                additions.add(Topology.group(!inParallel, members));
             }
         }
 
@@ -67,58 +67,58 @@ final class Moves {
      * Two to four relaxations in each of the three classic forms: arcs in series, a ladder, and branches side by side.
      * Once they hold CPEs the forms differ, and no single move leads from one to another. Then any two common processes in series.
      */
-    List<Sketch> families() {
+    List<Topology> families() {
         CircuitElement resistor = elements.get("R");
         String symbol = elements.containsKey("CPE") ? "CPE" : "C";
         CircuitElement capacitor = elements.get(symbol);
         if (resistor == null || capacitor == null) {
             return List.of();
         }
-        Sketch r = Sketch.element("R", resistor);
-        Sketch q = Sketch.element(symbol, capacitor);
-        Sketch arc = Sketch.group(true, List.of(r, q));
-        Sketch arcs = Sketch.group(false, List.of(r, arc));
-        Sketch ladder = arcs;
-        Sketch branches = arc;
-        List<Sketch> forms = new ArrayList<>();
+        Topology r = Topology.element("R", resistor);
+        Topology q = Topology.element(symbol, capacitor);
+        Topology arc = Topology.group(true, List.of(r, q));
+        Topology arcs = Topology.group(false, List.of(r, arc));
+        Topology ladder = arcs;
+        Topology branches = arc;
+        List<Topology> forms = new ArrayList<>();
         for (int count = 2; count <= 4; count++) {
-            arcs = Sketch.group(false, List.of(arcs, arc));
-            ladder = Sketch.group(false, List.of(r, Sketch.group(true, List.of(q, ladder))));
-            branches = Sketch.group(true, List.of(branches, Sketch.group(false, List.of(r, q))));
+            arcs = Topology.group(false, List.of(arcs, arc));
+            ladder = Topology.group(false, List.of(r, Topology.group(true, List.of(q, ladder))));
+            branches = Topology.group(true, List.of(branches, Topology.group(false, List.of(r, q))));
             forms.addAll(List.of(arcs, ladder, branches));
         }
-        List<Sketch> processes = processes(r, q);
+        List<Topology> processes = processes(r, q);
         for (int first = 0; first < processes.size(); first++) {
-            forms.add(Sketch.group(false, List.of(r, processes.get(first))));
-            for (Sketch second : processes.subList(0, first)) {
-                forms.add(Sketch.group(false, List.of(r, processes.get(first), second)));
+            forms.add(Topology.group(false, List.of(r, processes.get(first))));
+            for (Topology second : processes.subList(0, first)) {
+                forms.add(Topology.group(false, List.of(r, processes.get(first), second)));
             }
         }
         return forms;
     }
 
     /** What one electrode commonly shows: an arc, a nested one, an inductive loop, or diffusion behind charge transfer. */
-    private List<Sketch> processes(Sketch r, Sketch q) {
-        Sketch arc = Sketch.group(true, List.of(r, q));
-        List<Sketch> processes =
-                new ArrayList<>(List.of(arc, Sketch.group(true, List.of(q, Sketch.group(false, List.of(r, arc))))));
-        for (Sketch single : singles()) {
-            Sketch branch = Sketch.group(false, List.of(r, single));
+    private List<Topology> processes(Topology r, Topology q) {
+        Topology arc = Topology.group(true, List.of(r, q));
+        List<Topology> processes =
+                new ArrayList<>(List.of(arc, Topology.group(true, List.of(q, Topology.group(false, List.of(r, arc))))));
+        for (Topology single : singles()) {
+            Topology branch = Topology.group(false, List.of(r, single));
             if ("L".equals(single.symbol())) {
-                processes.add(Sketch.group(true, List.of(arc, branch)));
+                processes.add(Topology.group(true, List.of(arc, branch)));
             } else if ("Ws".equals(single.symbol())) {
-                processes.add(Sketch.group(true, List.of(q, branch)));
+                processes.add(Topology.group(true, List.of(q, branch)));
             }
         }
         return processes;
     }
 
-    List<Move> from(Sketch root) {
+    List<Move> from(Topology root) {
         List<Move> moves = new ArrayList<>();
         addBeside(root, root, false, moves);
         addBeside(root, root, true, moves);
-        for (Sketch parent : root.parts()) {
-            for (Sketch part : parent.children()) {
+        for (Topology parent : root.parts()) {
+            for (Topology part : parent.children()) {
                 // Adding to a member in the group's own way is the same as adding to the group.
                 for (boolean parallel : new boolean[] {false, true}) {
                     if (!parent.isGroup() || parent.isParallel() != parallel) {
@@ -145,11 +145,11 @@ final class Moves {
      * Diffusion is a step in a path of current, not a path of its own. An inductor is a lead, lies across a resistor, or
      * forms a branch with a resistor and perhaps a capacitor; anywhere else it would only serve to mimic drift.
      */
-    private static boolean isPlausible(Sketch group, boolean outermost) {
-        List<String> symbols = group.children().stream().map(Sketch::symbol).toList();
+    private static boolean isPlausible(Topology group, boolean outermost) {
+        List<String> symbols = group.children().stream().map(Topology::symbol).toList();
         List<String> plain = group.children().stream()
                 .filter(member -> member.parameters() == 1 || "CPE".equals(member.symbol()))
-                .map(Sketch::symbol)
+                .map(Topology::symbol)
                 .toList();
         if (!group.isGroup()) {
             return !symbols.contains("L");
@@ -165,29 +165,29 @@ final class Moves {
                 || symbols.contains("R") && Set.of("R", "L", "C").containsAll(symbols);
     }
 
-    private void addBeside(Sketch root, Sketch site, boolean parallel, List<Move> moves) {
-        for (Sketch added : additions(parallel)) {
-            Sketch result = root.replacing(site, Sketch.group(parallel, List.of(site, added)));
+    private void addBeside(Topology root, Topology site, boolean parallel, List<Move> moves) {
+        for (Topology added : additions(parallel)) {
+            Topology result = root.replacing(site, Topology.group(parallel, List.of(site, added)));
             moves.add(new Move(parallel ? Kind.IN_PARALLEL : Kind.IN_SERIES, result, site, added));
         }
     }
 
     /** Takes a member out; or moves it into a branch of a neighbour, or out of its branch to beside the group. */
-    private static void withoutMember(Sketch root, Sketch group, Sketch member, List<Move> moves) {
-        List<Sketch> others =
+    private static void withoutMember(Topology root, Topology group, Topology member, List<Move> moves) {
+        List<Topology> others =
                 group.children().stream().filter(other -> other != member).toList();
-        Sketch rest = Sketch.group(group.isParallel(), others);
-        List<Sketch> results = new ArrayList<>(List.of(root.replacing(group, rest)));
-        for (Sketch neighbour : others) {
-            for (Sketch branch : neighbour.isGroup() ? neighbour.children() : List.<Sketch>of()) {
-                Sketch joined = Sketch.group(group.isParallel(), List.of(branch, member));
+        Topology rest = Topology.group(group.isParallel(), others);
+        List<Topology> results = new ArrayList<>(List.of(root.replacing(group, rest)));
+        for (Topology neighbour : others) {
+            for (Topology branch : neighbour.isGroup() ? neighbour.children() : List.<Topology>of()) {
+                Topology joined = Topology.group(group.isParallel(), List.of(branch, member));
                 results.add(root.replacing(group, rest.replacing(branch, joined)));
             }
         }
-        for (Sketch outer : root.parts()) {
+        for (Topology outer : root.parts()) {
             if (outer.isGroup() && outer.children().contains(group)) {
                 results.add(root.replacing(
-                        outer, Sketch.group(group.isParallel(), List.of(outer.replacing(group, rest), member))));
+                        outer, Topology.group(group.isParallel(), List.of(outer.replacing(group, rest), member))));
             }
         }
         results.forEach(result -> moves.add(new Move(Kind.REARRANGED, result, member, result)));

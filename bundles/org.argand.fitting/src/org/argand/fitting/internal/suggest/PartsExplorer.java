@@ -39,11 +39,11 @@ final class PartsExplorer {
 
     void explore(Yardstick yardstick) {
         int limit = pool.work() + WORK;
-        Map<Trial, Double> merits = new IdentityHashMap<>();
-        Comparator<Trial> byMerit = Comparator.comparingDouble(
+        Map<FittedTopology, Double> merits = new IdentityHashMap<>();
+        Comparator<FittedTopology> byMerit = Comparator.comparingDouble(
                 trial -> merits.computeIfAbsent(trial, key -> yardstick.merit(key, appraiser.of(key))));
         while (pool.work() < limit) {
-            Optional<Trial> next = pool.byBic().stream()
+            Optional<FittedTopology> next = pool.byBic().stream()
                     .sorted(byMerit)
                     .limit(4L * LEADERS)
                     .sorted(Comparator.comparingDouble(trial -> yardstick.merit(trial, appraiser.of(trial))
@@ -61,7 +61,7 @@ final class PartsExplorer {
         }
     }
 
-    private boolean isWanted(Sketch sketch) {
+    private boolean isWanted(Topology sketch) {
         return !varied.contains(sketch.shape())
                 && admitted.computeIfAbsent(sketch.shape(), shape -> repertoire.admits(sketch, data));
     }

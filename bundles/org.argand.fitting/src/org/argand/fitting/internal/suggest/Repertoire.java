@@ -72,7 +72,7 @@ public final class Repertoire {
      * @param general whether its names claim nothing about the sample
      * @param ofTheKind whether it names the kind of sample that was asked for
      */
-    record Model(String id, boolean general, boolean ofTheKind, Circuit circuit, Sketch sketch) {}
+    record Model(String id, boolean general, boolean ofTheKind, Circuit circuit, Topology sketch) {}
 
     private final Catalog catalog;
     private final List<String> symbols;
@@ -125,8 +125,8 @@ public final class Repertoire {
         }
     }
 
-    private static Sketch bare(Circuit circuit) {
-        return Sketch.of(circuit, circuit.parseSomeValues(Map.of()));
+    private static Topology bare(Circuit circuit) {
+        return Topology.of(circuit, circuit.parseSomeValues(Map.of()));
     }
 
     Optional<SampleKind> kind() {
@@ -154,25 +154,25 @@ public final class Repertoire {
     }
 
     /** Where the search by parts begins: the common starting circuits and the named models, with leads if the data show some. */
-    List<Sketch> seeds(SpectrumShape data) {
-        Stream<Sketch> skeletons = Stream.of(
+    List<Topology> seeds(SpectrumShape data) {
+        Stream<Topology> skeletons = Stream.of(
                         sketches(SKELETONS, true),
                         sketches(WITH_LOOPS, data.loop()),
-                        sketches(NEGATIVE_LOOPS, data.loop()).map(Sketch::negated),
-                        sketches(ACTIVE, data.active()).map(Sketch::negated))
+                        sketches(NEGATIVE_LOOPS, data.loop()).map(Topology::negated),
+                        sketches(ACTIVE, data.active()).map(Topology::negated))
                 .flatMap(each -> each);
-        Optional<Sketch> lead = parsed(strict ? "L0" : "La0")
+        Optional<Topology> lead = parsed(strict ? "L0" : "La0")
                 .filter(circuit -> data.inductiveTop())
                 .map(Repertoire::bare);
         return Stream.concat(
                         skeletons, models.stream().filter(Repertoire::addsAForm).map(Model::sketch))
                 .filter(seed -> admits(seed, data))
-                .map(seed -> lead.map(inductor -> Sketch.group(false, List.of(inductor, seed.withoutLeads())))
+                .map(seed -> lead.map(inductor -> Topology.group(false, List.of(inductor, seed.withoutLeads())))
                         .orElse(seed.withoutLeads()))
                 .toList();
     }
 
-    private Stream<Sketch> sketches(List<String> texts, boolean wanted) {
+    private Stream<Topology> sketches(List<String> texts, boolean wanted) {
         return texts.stream()
                 .filter(text -> wanted)
                 .map(text -> symbols.contains("CPE") ? text : text.replace("CPE", "C"))
@@ -187,7 +187,7 @@ public final class Repertoire {
                 || model.sketch.parts().stream().noneMatch(part -> "Zarc".equals(part.symbol()));
     }
 
-    List<Sketch> namedSketches() {
+    List<Topology> namedSketches() {
         return models.stream()
                 .filter(Repertoire::addsAForm)
                 .map(Model::sketch)
@@ -196,12 +196,12 @@ public final class Repertoire {
     }
 
     /** The named models that have this form but for the leads, those of the kind first. */
-    List<Model> modelsLikeBody(Sketch sketch) {
+    List<Model> modelsLikeBody(Topology sketch) {
         return byBody.getOrDefault(sketch.withoutLeads().shape(), List.of());
     }
 
     /** The named model that has exactly this form and may lend its names, behind the same plain lead if there is one. */
-    Optional<Circuit> namedLike(Sketch sketch) {
+    Optional<Circuit> namedLike(Topology sketch) {
         return modelsLikeBody(sketch).stream()
                 .filter(model -> model.ofTheKind || model.general && (kind.isEmpty() || sketch.hasNegative()))
                 .flatMap(model -> Stream.of("", "L0-", "La0-").flatMap(lead -> parsed(lead + model.id).stream()))
@@ -209,19 +209,19 @@ public final class Repertoire {
                 .findFirst();
     }
 
-    boolean isNamed(Sketch sketch) {
+    boolean isNamed(Topology sketch) {
         return !modelsLikeBody(sketch).isEmpty();
     }
 
     /** Whether a form is worth fitting. Without values it is not yet known what a lone CPE stands for. */
-    boolean admits(Sketch sketch, SpectrumShape data) {
+    boolean admits(Topology sketch, SpectrumShape data) {
         Circuit circuit = sketch.circuit();
         Anatomy anatomy = Anatomy.of(circuit, circuit.parseSomeValues(Map.of()), data.topHz());
         return admits(sketch, anatomy, data);
     }
 
     /** Whether a circuit is a usual one for the kind of sample. One with an element of a model's own, or of the user's choice, is taken on trust. */
-    boolean admits(Sketch sketch, Anatomy anatomy, SpectrumShape data) {
+    boolean admits(Topology sketch, Anatomy anatomy, SpectrumShape data) {
         if (!data.loop() && (anatomy.count(Role.LOOP) > 0 || sketch.hasNegative() && !data.active())) {
             return false;
         }

@@ -61,7 +61,7 @@ public final class SeriesSearch {
                 + NEVER_SOUND * Math.max(0, 1.5 * unsound - 0.5);
     }
 
-    private static Sketch sketch(FitResult fit) {
-        return Sketch.of(fit.circuit(), fit.values());
+    private static Topology sketch(FitResult fit) {
+        return Topology.of(fit.circuit(), fit.values());
     }
 }

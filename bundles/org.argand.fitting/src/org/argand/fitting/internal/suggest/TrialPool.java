@@ -19,17 +19,17 @@ import org.argand.core.workflow.Context;
  * the sum of the parameters of the circuits fitted, and not timed, so the answer is the same on any machine.
  */
 final class TrialPool {
-    private final Bench bench;
+    private final CandidateFitter bench;
     private final Moves idealising;
     private final int mostParameters;
     private final Context context;
-    private final Map<String, Trial> trials = new HashMap<>();
-    private final SortedSet<Trial> ranked = new TreeSet<>(Trial.BEST_FIRST);
+    private final Map<String, FittedTopology> trials = new HashMap<>();
+    private final SortedSet<FittedTopology> ranked = new TreeSet<>(FittedTopology.BEST_FIRST);
     private final Set<String> searched = new HashSet<>();
     private final Set<String> attempted = new HashSet<>();
     private int work;
 
-    TrialPool(Bench bench, Moves idealising, int mostParameters, Context context) {
+    TrialPool(CandidateFitter bench, Moves idealising, int mostParameters, Context context) {
         this.bench = bench;
         this.idealising = idealising;
         this.mostParameters = mostParameters;
@@ -37,7 +37,7 @@ final class TrialPool {
     }
 
     /** The lowest BIC first. It follows later steps. */
-    Collection<Trial> byBic() {
+    Collection<FittedTopology> byBic() {
         return ranked;
     }
 
@@ -46,8 +46,8 @@ final class TrialPool {
     }
 
     /** Fits those circuits that are new, with a number of descents that depends on their parameters. */
-    void sow(List<Sketch> seeds, IntUnaryOperator descents) {
-        Map<String, Sketch> fresh = new LinkedHashMap<>();
+    void sow(List<Topology> seeds, IntUnaryOperator descents) {
+        Map<String, Topology> fresh = new LinkedHashMap<>();
         seeds.stream()
                 .filter(seed -> seed.parameters() <= mostParameters && !searched.contains(seed.shape()))
                 .forEach(seed -> fresh.putIfAbsent(seed.shape(), seed));
@@ -58,7 +58,7 @@ final class TrialPool {
     }
 
     /** Looks for a lower minimum of a circuit, unless that has been done; and says whether it looked. */
-    boolean deepen(Trial trial) {
+    boolean deepen(FittedTopology trial) {
         if (!searched.add(trial.sketch().shape())) {
             return false;
         }
@@ -68,7 +68,7 @@ final class TrialPool {
     }
 
     /** Tries the wanted neighbours of a circuit, each starting from its values. */
-    void vary(Trial parent, Moves moves, Predicate<Sketch> wanted) {
+    void vary(FittedTopology parent, Moves moves, Predicate<Topology> wanted) {
         context.progress().report(1 - Math.exp(-work / 1e4), trials.size() + " circuits tried");
         List<Moves.Move> open = moves.from(parent.sketch()).stream()
                 .filter(move -> move.result().parameters() <= mostParameters && wanted.test(move.result()))
@@ -79,14 +79,14 @@ final class TrialPool {
         keep(Parallel.map(open, context.threads(), move -> bench.attempt(move, parent)));
     }
 
-    private static String step(Trial parent, Moves.Move move) {
+    private static String step(FittedTopology parent, Moves.Move move) {
         return parent.sketch().shape() + ">" + move.result().shape();
     }
 
-    private void keep(List<Trial> found) {
-        for (Trial each : found) {
-            Trial trial = bench.trial(idealising.idealised(each.sketch()), each.chi2());
-            Trial old = trials.get(trial.sketch().shape());
+    private void keep(List<FittedTopology> found) {
+        for (FittedTopology each : found) {
+            FittedTopology trial = bench.trial(idealising.idealised(each.sketch()), each.chi2());
+            FittedTopology old = trials.get(trial.sketch().shape());
             if (Double.isFinite(trial.chi2()) && (old == null || trial.chi2() < old.chi2())) {
                 if (old != null) {
                     ranked.remove(old);

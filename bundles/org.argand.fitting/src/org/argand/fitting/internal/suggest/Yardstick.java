@@ -10,10 +10,10 @@ sealed interface Yardstick {
     double MARGIN = 1;
 
     /** Infinite for a circuit that may not be the answer. */
-    double score(Trial trial, Appraisal appraisal);
+    double score(FittedTopology trial, Appraisal appraisal);
 
     /** The score without regard to plausibility, for a search that must pass through implausible circuits. */
-    double merit(Trial trial, Appraisal appraisal);
+    double merit(FittedTopology trial, Appraisal appraisal);
 
     /**
      * For measured data, whose misfit is mostly not noise, since a sample is never exactly a circuit. Each parameter must
@@ -37,7 +37,7 @@ sealed interface Yardstick {
         }
 
         @Override
-        public double score(Trial trial, Appraisal appraisal) {
+        public double score(FittedTopology trial, Appraisal appraisal) {
             return merit(trial, appraisal)
                     + switch (appraisal.sense()) {
                         case SOUND -> 0;
@@ -47,7 +47,7 @@ sealed interface Yardstick {
         }
 
         @Override
-        public double merit(Trial trial, Appraisal appraisal) {
+        public double merit(FittedTopology trial, Appraisal appraisal) {
             return appraisal.complexity() + Math.log(trial.chi2() / (2 * points) + tolerated * tolerated) / (2 * GAIN);
         }
     }
@@ -67,7 +67,7 @@ sealed interface Yardstick {
         private static final double CHANCE = 3;
 
         @Override
-        public double score(Trial trial, Appraisal appraisal) {
+        public double score(FittedTopology trial, Appraisal appraisal) {
             if (!appraisal.isReadable() && trial.sketch().parameters() > mostIfUnreadable) {
                 return Double.POSITIVE_INFINITY;
             }
@@ -82,7 +82,7 @@ sealed interface Yardstick {
         }
 
         @Override
-        public double merit(Trial trial, Appraisal appraisal) {
+        public double merit(FittedTopology trial, Appraisal appraisal) {
             double rounding = 2 * points * PlainNoise.COMPUTED * PlainNoise.COMPUTED;
             double bic = Misfit.bic(
                     Math.max(trial.chi2(), rounding), points, trial.sketch().parameters());
@@ -93,14 +93,14 @@ sealed interface Yardstick {
     /** For the free search: BIC alone, up to the size that the data support. */
     record ByBic(int points, int mostParameters) implements Yardstick {
         @Override
-        public double score(Trial trial, Appraisal appraisal) {
+        public double score(FittedTopology trial, Appraisal appraisal) {
             return appraisal.determined() && trial.sketch().parameters() <= mostParameters
                     ? merit(trial, appraisal)
                     : Double.POSITIVE_INFINITY;
         }
 
         @Override
-        public double merit(Trial trial, Appraisal appraisal) {
+        public double merit(FittedTopology trial, Appraisal appraisal) {
             return new ByEvidence(points, true, Integer.MAX_VALUE).merit(trial, appraisal);
         }
     }

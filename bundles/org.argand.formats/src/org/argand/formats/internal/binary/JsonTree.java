@@ -19,7 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.argand.core.InputException;
 import org.argand.core.io.Source;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.text.Encodings;
 
 /** A JSON object with just the wanted keys, in lower case. One value and an array of values are treated alike. */
@@ -28,7 +28,7 @@ final class JsonTree {
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.NESTING)
+                    .maxNestingDepth(InputLimits.NESTING)
                     .build())
             .build();
 
@@ -49,7 +49,7 @@ final class JsonTree {
             }
         } catch (StreamConstraintsException e) {
             throw new InputException(
-                    "its JSON is nested deeper than the limit of " + Limits.NESTING
+                    "its JSON is nested deeper than the limit of " + InputLimits.NESTING
                             + ", or has an overlong value; save it again",
                     e);
         } catch (JsonProcessingException e) {

@@ -17,7 +17,7 @@ import org.argand.core.Value;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.TableImporter;
 import org.argand.formats.internal.table.Block;
 import org.argand.formats.internal.table.Column;
@@ -51,7 +51,7 @@ public final class Zahner implements TableImporter {
                 throw new InputException("this Zahner file is too short for its " + count
                         + " points; it is cut off, or is no .ism spectrum");
             }
-            Limits.check(count, Limits.SPECTRUM_POINTS, "points in a spectrum");
+            InputLimits.check(count, InputLimits.SPECTRUM_POINTS, "points in a spectrum");
             int size = (int) count;
             ByteBuffer data = ByteBuffer.wrap(in.readNBytes(size * POINT_BYTES + TEXTS * Short.MAX_VALUE));
             List<Column> columns = new ArrayList<>();

@@ -11,13 +11,13 @@ import org.argand.core.Notice;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.table.Block;
 import org.argand.formats.internal.table.Column;
 import org.argand.formats.internal.table.Tables;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
 import org.argand.formats.internal.text.Numbers;
+import org.argand.formats.internal.text.TextLine;
 
 /** The .dfr files of Autolab's FRA program: a count, and then one value a line, nine for each point. */
 public final class AutolabFra extends TextImporter {
@@ -38,7 +38,7 @@ public final class AutolabFra extends TextImporter {
         if (!(count >= 1) || Double.isNaN(next(lines))) {
             throw new InputException("this Autolab FRA file has no points; check that it is complete");
         }
-        Limits.check((long) count, Limits.SPECTRUM_POINTS, "points in a spectrum");
+        InputLimits.check((long) count, InputLimits.SPECTRUM_POINTS, "points in a spectrum");
         List<double[]> points = new ArrayList<>();
         while (points.size() < count) {
             double[] point = new double[VALUES];
@@ -66,7 +66,7 @@ public final class AutolabFra extends TextImporter {
 
     /** The next value, or NaN at the end. */
     private static double next(Lines lines) throws IOException {
-        Line line = lines.next();
+        TextLine line = lines.next();
         while (line != null && line.text().isBlank()) {
             line = lines.next();
         }

@@ -16,7 +16,7 @@ import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.BdfColumn;
 import org.argand.formats.internal.Head;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.table.Block;
 import org.argand.formats.internal.table.Blocks;
 import org.argand.formats.internal.table.Column;
@@ -77,7 +77,7 @@ public final class BatteryDataFormat extends TextImporter {
         for (int row : block.wholeRows(block.width() - 1, notices)) {
             String key = own || frequencies.number(row) > 0 ? "step " + steps.label(row) : "log";
             parts.computeIfAbsent(key, first -> IntStream.builder()).add(row);
-            Limits.check(parts.size(), Limits.SPECTRA, "spectra");
+            InputLimits.check(parts.size(), InputLimits.SPECTRA, "spectra");
         }
         return parts.values().stream().map(rows -> rows.build().toArray()).toList();
     }

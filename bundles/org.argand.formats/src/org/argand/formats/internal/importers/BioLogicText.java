@@ -16,8 +16,8 @@ import org.argand.formats.internal.table.MissingCurrent;
 import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
 import org.argand.formats.internal.text.Dialect;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
+import org.argand.formats.internal.text.TextLine;
 
 /** The text export of EC-Lab and BT-Lab, with or without its header. */
 public final class BioLogicText extends TextImporter {
@@ -38,7 +38,7 @@ public final class BioLogicText extends TextImporter {
     @Override
     List<Measurement> read(Source source, Lines lines, Settings settings) throws IOException {
         // The stated number of header lines is wrong in edited files, so the titles are found by their content.
-        List<Line> top = lines.skipTo("(?i).*(freq/Hz|\\btime/s).*");
+        List<TextLine> top = lines.skipTo("(?i).*(freq/Hz|\\btime/s).*");
         Dialect dialect = Dialect.of(lines.rest(), settings);
         List<Block> blocks = Blocks.read(lines, dialect);
         List<Notice> notices = new ArrayList<>(dialect.notices());

@@ -21,10 +21,10 @@ import org.argand.formats.internal.table.Block;
 import org.argand.formats.internal.table.Column;
 import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
 import org.argand.formats.internal.text.Numbers;
 import org.argand.formats.internal.text.Separator;
+import org.argand.formats.internal.text.TextLine;
 
 /**
  * The .abp files of Applied BioPhysics' ECIS. A row such as {@code T2W13 = 1.5, R, X, R, X, …} is the second spectrum of
@@ -55,7 +55,7 @@ public final class Ecis extends TextImporter {
         String plate = header.text("WellNum\\W+(\\d+)");
         Tables tables = new Tables(settings, Tables.Style.SINGLE);
         List<Integer> damaged = new ArrayList<>();
-        for (Line line = lines.next(); line != null; line = lines.next()) {
+        for (TextLine line = lines.next(); line != null; line = lines.next()) {
             Matcher row = ROW.matcher(line.text());
             if (!row.matches()) {
                 continue;

@@ -17,9 +17,9 @@ import org.argand.formats.internal.table.MissingCurrent;
 import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
 import org.argand.formats.internal.text.Dialect;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
 import org.argand.formats.internal.text.Row;
+import org.argand.formats.internal.text.TextLine;
 
 /** Gamry's EXPLAIN files: lines of key, type and value, among which each TABLE is followed by its indented rows. */
 public final class Gamry extends TextImporter {
@@ -38,7 +38,7 @@ public final class Gamry extends TextImporter {
         List<Block> blocks = new ArrayList<>();
         Blocks table = new Blocks();
         boolean inTable = false;
-        for (Line line = lines.next(); line != null; line = lines.next()) {
+        for (TextLine line = lines.next(); line != null; line = lines.next()) {
             Row row = dialect.row(line);
             String key = row.cell(0).toUpperCase(Locale.ROOT);
             if (key.length() > 2 && Character.isLetter(key.charAt(0))) {

@@ -9,16 +9,16 @@ import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.formats.internal.table.Notes;
 import org.argand.formats.internal.table.Timestamps;
-import org.argand.formats.internal.text.Line;
+import org.argand.formats.internal.text.TextLine;
 
 /** Picks conditions out of the lines of a vendor's header. A pattern's first group is the value. */
 final class Header {
     private static final int LONGEST_LINE = 1000;
 
-    private final List<Line> lines;
+    private final List<TextLine> lines;
     private Conditions conditions = Conditions.NONE;
 
-    Header(List<Line> lines) {
+    Header(List<TextLine> lines) {
         this.lines = lines;
     }
 
@@ -26,7 +26,7 @@ final class Header {
     String text(String pattern) {
         Matcher matcher =
                 Pattern.compile("[\\s\"]*" + pattern, Pattern.CASE_INSENSITIVE).matcher("");
-        for (Line line : lines) {
+        for (TextLine line : lines) {
             if (line.text().length() < LONGEST_LINE
                     && matcher.reset(line.text()).lookingAt()) {
                 return matcher.group(1).strip();

@@ -18,10 +18,10 @@ import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
 import org.argand.formats.internal.table.Title;
 import org.argand.formats.internal.text.Dialect;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
 import org.argand.formats.internal.text.Numbers;
 import org.argand.formats.internal.text.Separator;
+import org.argand.formats.internal.text.TextLine;
 import org.jspecify.annotations.Nullable;
 
 /** IviumSoft's .idf and .ids files: for each scan, settings as key=value and then its primary data. */
@@ -38,9 +38,9 @@ public final class Ivium extends TextImporter {
     @Override
     List<Measurement> read(Source source, Lines lines, Settings settings) throws IOException {
         Tables tables = new Tables(settings, Tables.Style.SWEEPS);
-        List<Line> above = new ArrayList<>();
+        List<TextLine> above = new ArrayList<>();
         String method = "";
-        for (Line line = next(lines); line != null; line = next(lines)) {
+        for (TextLine line = next(lines); line != null; line = next(lines)) {
             String text = line.text().toLowerCase(Locale.ROOT);
             if (text.startsWith("method=")) {
                 method = line.text().substring("method=".length());
@@ -73,16 +73,16 @@ public final class Ivium extends TextImporter {
 
     private static void readScan(Lines lines, Conditions conditions, Tables tables, Settings settings)
             throws IOException {
-        Line columns = next(lines);
-        Line stated = next(lines);
+        TextLine columns = next(lines);
+        TextLine stated = next(lines);
         double count = stated == null ? Double.NaN : Numbers.parse(stated.text());
         if (columns == null || !columns.text().equals("3") || !(count >= 0)) {
             throw new InputException(
                     "its primary_data do not start with 3 columns and a count of rows; check that the file is complete, or export it as text");
         }
-        List<Line> rows = new ArrayList<>();
+        List<TextLine> rows = new ArrayList<>();
         while (rows.size() < count) {
-            Line line = next(lines);
+            TextLine line = next(lines);
             if (line == null || Character.isLetter(line.text().charAt(0))) {
                 break;
             }
@@ -99,11 +99,11 @@ public final class Ivium extends TextImporter {
     }
 
     /** The next line that is not empty, without the control bytes around it. */
-    private static @Nullable Line next(Lines lines) throws IOException {
-        for (Line line = lines.next(); line != null; line = lines.next()) {
+    private static @Nullable TextLine next(Lines lines) throws IOException {
+        for (TextLine line = lines.next(); line != null; line = lines.next()) {
             String text = line.text().trim();
             if (!text.isEmpty()) {
-                return new Line(line.number(), text, line.ended());
+                return new TextLine(line.number(), text, line.ended());
             }
         }
         return null;

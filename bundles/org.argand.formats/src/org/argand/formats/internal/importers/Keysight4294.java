@@ -13,7 +13,7 @@ import org.argand.core.Unit;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
 import org.argand.formats.internal.table.Block;
 import org.argand.formats.internal.table.Blocks;
 import org.argand.formats.internal.table.Column;
@@ -75,7 +75,7 @@ public final class Keysight4294 extends TextImporter {
                 .toList();
         Tables tables =
                 new Tables(settings, Tables.Style.SINGLE).add(Block.of(titles, columns, count), header.conditions());
-        if (tables.isEmpty() && !settings.isGiven(Options.COLUMNS)) {
+        if (tables.isEmpty() && !settings.isGiven(ImportOptions.COLUMNS)) {
             throw new InputException("the 4294A parameter '" + parameter
                     + "' is not known to give Z; name the two traces as in --read columns=f,cp,d");
         }

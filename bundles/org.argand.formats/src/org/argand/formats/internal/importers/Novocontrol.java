@@ -16,9 +16,9 @@ import org.argand.formats.internal.table.Blocks;
 import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
 import org.argand.formats.internal.text.Dialect;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
 import org.argand.formats.internal.text.Row;
+import org.argand.formats.internal.text.TextLine;
 
 /** Text from Novocontrol's WinDETA, with whichever columns the user chose. */
 public final class Novocontrol extends TextImporter {
@@ -34,7 +34,7 @@ public final class Novocontrol extends TextImporter {
 
     @Override
     List<Measurement> read(Source source, Lines lines, Settings settings) throws IOException {
-        List<Line> top = lines.skipTo("(?i)\\W*Fixed value.*|.*Freq\\. \\[Hz\\].*");
+        List<TextLine> top = lines.skipTo("(?i)\\W*Fixed value.*|.*Freq\\. \\[Hz\\].*");
         Header header = new Header(lines.first());
         String frequency = header.text(FIXED + "Freq\\.?\\s*\\[Hz\\]" + NUMBER);
         if (!frequency.isEmpty()) {

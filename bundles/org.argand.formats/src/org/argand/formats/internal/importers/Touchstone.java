@@ -8,7 +8,7 @@ import org.argand.core.io.Source;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
 import org.argand.formats.internal.text.Lines;
 
 /** Touchstone files of versions 1 and 2, as network analysers write them. */
@@ -49,7 +49,7 @@ public final class Touchstone extends TextImporter {
 
     @Override
     public List<Setting<?>> settings() {
-        return Stream.concat(Options.TABLE.stream(), Stream.of(TouchstoneData.CONNECTION))
+        return Stream.concat(ImportOptions.TABLE.stream(), Stream.of(TouchstoneData.CONNECTION))
                 .toList();
     }
 

@@ -18,11 +18,11 @@ import org.argand.formats.internal.table.Blocks;
 import org.argand.formats.internal.table.Column;
 import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.text.Dialect;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
 import org.argand.formats.internal.text.Numbers;
 import org.argand.formats.internal.text.Row;
 import org.argand.formats.internal.text.Separator;
+import org.argand.formats.internal.text.TextLine;
 
 /** Reads one Touchstone file. The fields start with the standard's defaults. */
 final class TouchstoneData {
@@ -59,14 +59,14 @@ final class TouchstoneData {
         Conditions basis = BasisNote.in(lines.first());
         Blocks blocks = new Blocks();
         int width = 0;
-        for (Line line = lines.next(); line != null; line = lines.next()) {
+        for (TextLine line = lines.next(); line != null; line = lines.next()) {
             simulated |= line.text().startsWith("! Simulated");
             String text = line.text().split("!", 2)[0].strip();
             if (text.isEmpty() || isDirective(text.toLowerCase(Locale.ROOT), line.number())) {
                 continue;
             }
-            Row row = dialect.row(
-                    new Line(line.number(), text, line.ended() || line.text().contains("!")));
+            Row row = dialect.row(new TextLine(
+                    line.number(), text, line.ended() || line.text().contains("!")));
             int fields = row.cells().size();
             width = width == 0 ? fields : width;
             // From three ports up, a matrix goes on in lines of whole pairs; noise figures follow a two-port's data.

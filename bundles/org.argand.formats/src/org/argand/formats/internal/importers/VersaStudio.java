@@ -16,8 +16,8 @@ import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
 import org.argand.formats.internal.table.Title;
 import org.argand.formats.internal.text.Dialect;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
+import org.argand.formats.internal.text.TextLine;
 
 /** Princeton Applied Research's .par files: tagged sections, of which the segments hold a table each. */
 public final class VersaStudio extends TextImporter {
@@ -45,7 +45,7 @@ public final class VersaStudio extends TextImporter {
                 settings);
         Blocks blocks = new Blocks();
         boolean inTable = false;
-        for (Line line = lines.next(); line != null; line = lines.next()) {
+        for (TextLine line = lines.next(); line != null; line = lines.next()) {
             inTable = line.text().regionMatches(true, 0, "Definition=", 0, "Definition=".length())
                     || inTable && !line.text().startsWith("<");
             if (inTable) {

@@ -16,8 +16,8 @@ import org.argand.formats.internal.table.Tables;
 import org.argand.formats.internal.table.Timestamps;
 import org.argand.formats.internal.table.Title;
 import org.argand.formats.internal.text.Dialect;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
+import org.argand.formats.internal.text.TextLine;
 
 /** Scribner's ZPlot and ZView files, which Autolab also writes. The columns are fixed, whatever their titles. */
 public final class ZPlot extends TextImporter {
@@ -65,9 +65,9 @@ public final class ZPlot extends TextImporter {
     }
 
     /** The header ends with End Comments, with the titles, or with a line of settings and the planned count. */
-    private static int headerLength(List<Line> lines) {
+    private static int headerLength(List<TextLine> lines) {
         for (String end : List.of("(?i)\\W*End Comments.*", "(?i)\\W*Freq.*(\\(a\\)|Z').*")) {
-            for (Line line : lines) {
+            for (TextLine line : lines) {
                 if (line.text().matches(end)) {
                     return line.number();
                 }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ final class Hdf5Variables {
 
     static MatValue.Fields read(byte[] bytes) {
         try (HdfFile file = HdfFile.fromBytes(bytes)) {
-            Hdf5Variables variables = new Hdf5Variables(Limits.unpackedBytes(bytes.length));
+            Hdf5Variables variables = new Hdf5Variables(InputLimits.unpackedBytes(bytes.length));
             if (members(file).get(REFERENCED) instanceof Group hidden) {
                 members(hidden).values().forEach(node -> variables.referenced.put(node.getAddress(), node));
             }
@@ -64,7 +64,7 @@ final class Hdf5Variables {
     }
 
     private MatValue value(@Nullable Node node, int depth) {
-        Limits.check(depth, Limits.NESTING, "levels of nesting");
+        InputLimits.check(depth, InputLimits.NESTING, "levels of nesting");
         spend(BYTES_A_VALUE);
         if (node == null || has(node, "MATLAB_empty") || has(node, "MATLAB_sparse")) {
             return MatValue.NOTHING;
@@ -150,6 +150,6 @@ final class Hdf5Variables {
 
     private void spend(double bytes) {
         unpacked += (long) Math.min(bytes, limit + 1.0);
-        Limits.check(unpacked, limit, "bytes when unpacked");
+        InputLimits.check(unpacked, limit, "bytes when unpacked");
     }
 }

@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.zip.InflaterInputStream;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 
 /**
  * Unpacks a MAT-file within the limits, and checks that every element fits in the one around it. The library allocates
@@ -31,7 +31,7 @@ final class MatElements {
         require(file.length >= HEADER);
         ByteOrder order = file[HEADER - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         ByteBuffer packed = ByteBuffer.wrap(file).order(order);
-        long limit = Limits.unpackedBytes(file.length);
+        long limit = InputLimits.unpackedBytes(file.length);
         ByteArrayOutputStream out = new ByteArrayOutputStream(file.length);
         out.write(file, 0, HEADER);
         int at = HEADER;
@@ -45,7 +45,7 @@ final class MatElements {
                     require(tag.length == TAG);
                     long stated = Integer.toUnsignedLong(
                             ByteBuffer.wrap(tag).order(order).getInt(4));
-                    Limits.check(out.size() + stated, limit, "bytes when unpacked");
+                    InputLimits.check(out.size() + stated, limit, "bytes when unpacked");
                     out.write(tag);
                     out.write(in.readNBytes((int) stated));
                     in.skip(TAG); // reaches the checksum
@@ -63,7 +63,7 @@ final class MatElements {
     }
 
     private static void check(ByteBuffer data, int from, int to, int depth) throws IOException {
-        Limits.check(depth, Limits.NESTING, "levels of nesting");
+        InputLimits.check(depth, InputLimits.NESTING, "levels of nesting");
         int at = from;
         for (int index = 0; at < to; index++) {
             require(at + TAG <= to);

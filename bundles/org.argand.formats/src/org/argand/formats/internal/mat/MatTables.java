@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
 import org.argand.core.Phrases;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.mat.MatValue.Cells;
 import org.argand.formats.internal.mat.MatValue.Fields;
 import org.argand.formats.internal.mat.MatValue.Numbers;
@@ -88,7 +88,7 @@ final class MatTables {
 
     /** Sorts the variables of one struct into those that share a label, such as f_cellA and Z_cellA, and the rest. */
     private void collect(Map<String, MatValue> variables) {
-        Limits.check(variables.size(), Limits.COLUMNS, "variables");
+        InputLimits.check(variables.size(), InputLimits.COLUMNS, "variables");
         Set<String> labels = VariableNames.labels(variables.keySet());
         for (String label : labels) {
             Map<String, String> carrying = VariableNames.carrying(label, variables.keySet());
@@ -226,8 +226,8 @@ final class MatTables {
     }
 
     private void count(Block block) {
-        Limits.check(titled.size() + untitled.size() + 1L, Limits.SPECTRA, "tables");
+        InputLimits.check(titled.size() + untitled.size() + 1L, InputLimits.SPECTRA, "tables");
         unpacked += (long) block.size() * block.width();
-        Limits.check(unpacked, limit, "bytes when unpacked");
+        InputLimits.check(unpacked, limit, "bytes when unpacked");
     }
 }

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.jspecify.annotations.Nullable;
 
 /** A variable of a MAT-file, whichever version stored it. */
@@ -39,7 +39,7 @@ sealed interface MatValue {
             int length = dimensions[axis];
             int stride = Arrays.stream(dimensions).limit(axis).reduce(1, (a, b) -> a * b);
             int count = length == 0 ? 0 : size() / length;
-            Limits.check(count, Limits.SPECTRA, "spectra");
+            InputLimits.check(count, InputLimits.SPECTRA, "spectra");
             return IntStream.range(0, count)
                     .mapToObj(k -> vector(length, k % stride + k / stride * stride * length, stride))
                     .toList();

@@ -9,7 +9,7 @@ import org.argand.core.Measurement;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.TableImporter;
 import org.argand.formats.internal.table.Tables;
 
@@ -44,7 +44,7 @@ public final class Matlab implements TableImporter {
         try {
             return new MatTables(
                     Head.of(source).hasMagic(HDF5) ? Hdf5Variables.read(bytes) : Level5Variables.read(bytes),
-                    Limits.unpackedBytes(bytes.length));
+                    InputLimits.unpackedBytes(bytes.length));
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException | StackOverflowError e) {

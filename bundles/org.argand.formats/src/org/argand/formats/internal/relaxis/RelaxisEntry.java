@@ -23,7 +23,7 @@ import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.io.Source;
 import org.argand.formats.internal.ForeignFiles;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.relaxis.Database.Cells;
 
 /**
@@ -64,7 +64,7 @@ record RelaxisEntry(Spectrum spectrum, Cells file, List<Cells> parameters) {
                 double[] point = {row.number("frequency"), row.number("zreal"), row.number("zimag")};
                 points.computeIfAbsent(row.id("file_id"), id -> new ArrayList<>())
                         .add(point);
-                Limits.check(points.size(), Limits.SPECTRA, "spectra");
+                InputLimits.check(points.size(), InputLimits.SPECTRA, "spectra");
             });
         }
         if (source.path().filter(file -> new File(file + "-wal").length() > 0).isPresent()) {
@@ -108,7 +108,7 @@ record RelaxisEntry(Spectrum spectrum, Cells file, List<Cells> parameters) {
     }
 
     private static Spectrum spectrum(List<double[]> rows, List<Notice> notices) {
-        Limits.check(rows.size(), Limits.SPECTRUM_POINTS, "points in a spectrum");
+        InputLimits.check(rows.size(), InputLimits.SPECTRUM_POINTS, "points in a spectrum");
         List<double[]> whole = rows.stream().filter(RelaxisEntry::isPoint).toList();
         IntFunction<double[]> column =
                 place -> whole.stream().mapToDouble(row -> row[place]).toArray();
@@ -123,7 +123,7 @@ record RelaxisEntry(Spectrum spectrum, Cells file, List<Cells> parameters) {
     }
 
     private static Spectrum described(Spectrum spectrum, Cells file, List<Cells> facts, boolean percent) {
-        Limits.check(facts.size(), Limits.CONDITIONS, "conditions");
+        InputLimits.check(facts.size(), InputLimits.CONDITIONS, "conditions");
         Map<String, Value> conditions = new LinkedHashMap<>();
         conditions.put("dataset", Value.of(file.text("datasource")));
         conditions.put("group", Value.of(file.text("groupname")));

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.text.Row;
 
 /** One table of a file: its titles, its columns, and the text that stood above it. */
@@ -23,7 +23,7 @@ public final class Block {
 
     private int size;
     /** How many more empty cells may be stored. One very wide row would make every column as long as the table. */
-    private long spareCells = Limits.EMPTY_CELLS;
+    private long spareCells = InputLimits.EMPTY_CELLS;
 
     private int firstDerived = Integer.MAX_VALUE;
     private boolean free = true;
@@ -67,11 +67,11 @@ public final class Block {
         while (columns.size() < width) {
             columns.add(new Column(columns.size() < titles.size() ? titles.get(columns.size()) : Title.NONE));
         }
-        Limits.check((size + 1L) * columns.size(), Limits.CELLS, "cells");
+        InputLimits.check((size + 1L) * columns.size(), InputLimits.CELLS, "cells");
         for (int i = 0; i < width; i++) {
             spareCells += row.cell(i).isEmpty()
                     ? 0
-                    : Limits.EMPTY_CELLS_A_CELL - (size - columns.get(i).length());
+                    : InputLimits.EMPTY_CELLS_A_CELL - (size - columns.get(i).length());
             if (spareCells < 0) {
                 throw new InputException("line " + row.line().number() + " has " + width
                         + " cells, and the table above it far fewer; check that line");

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.text.Dialect;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
 import org.argand.formats.internal.text.Row;
+import org.argand.formats.internal.text.TextLine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +43,7 @@ public final class Blocks {
     /** The tables in all remaining lines. */
     public static List<Block> read(Lines lines, Dialect dialect) throws IOException {
         Blocks blocks = new Blocks();
-        for (Line line = lines.next(); line != null && !line.text().startsWith(RESULT_TABLE); line = lines.next()) {
+        for (TextLine line = lines.next(); line != null && !line.text().startsWith(RESULT_TABLE); line = lines.next()) {
             blocks.add(dialect.row(line));
         }
         return blocks.finish();
@@ -164,7 +164,7 @@ public final class Blocks {
     }
 
     private Block start(List<Title> titles, Row first) {
-        Limits.check(blocks.size() + 1L, Limits.SPECTRA, "tables");
+        InputLimits.check(blocks.size() + 1L, InputLimits.SPECTRA, "tables");
         noteBrokenRows();
         blocks.add(new Block(pending, titles));
         unsplit().forEach(blocks.getLast()::skip);

@@ -13,7 +13,7 @@ import org.argand.core.InputException;
 import org.argand.core.Notice;
 import org.argand.core.Unit;
 import org.argand.core.settings.Settings;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,7 +102,7 @@ final class Electrodes {
 
     /** Reads the table once for each electrode that was asked for, under that electrode's titles and with its condition. */
     void read(Settings settings, List<Notice> notices, Consumer<Conditions> reader) {
-        String asked = settings.get(Options.ELECTRODE);
+        String asked = settings.get(ImportOptions.ELECTRODE);
         boolean tagged = written.stream().map(this::electrode).anyMatch(one -> !one.isEmpty() && !one.equals(WORKING));
         if (!present.isEmpty()
                 && !present.contains(asked)
@@ -110,14 +110,14 @@ final class Electrodes {
             throw new InputException("it has no impedance of " + words(asked) + ", only of " + words(present)
                     + "; leave out --read electrode");
         }
-        if (!tagged || settings.isGiven(Options.COLUMNS)) {
+        if (!tagged || settings.isGiven(ImportOptions.COLUMNS)) {
             reader.accept(Conditions.NONE);
             return;
         }
         List<String> chosen = present.isEmpty() ? List.of(WORKING) : present.contains(asked) ? List.of(asked) : present;
         List<String> others =
                 present.stream().filter(one -> !chosen.contains(one)).toList();
-        if (!others.isEmpty() && !settings.isGiven(Options.ELECTRODE)) {
+        if (!others.isEmpty() && !settings.isGiven(ImportOptions.ELECTRODE)) {
             notices.add(Notice.info(
                     "this is the working electrode; the file also holds " + words(others) + ", which --read electrode="
                             + (others.contains(COUNTER) ? "counter, cell or all" : ALL) + " reads"));

@@ -14,7 +14,7 @@ import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.Value;
 import org.argand.core.settings.Settings;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
 
 /** What each column of a table is taken to hold: by the user's word, by its title, or by a stated guess. */
 public final class Layout {
@@ -42,14 +42,14 @@ public final class Layout {
      */
     public static Layout of(Block block, Settings settings, boolean plain, boolean mayGuess) {
         List<Notice> reworded = new ArrayList<>();
-        if (plain && !settings.isGiven(Options.COLUMNS) && !block.titles().isEmpty()) {
+        if (plain && !settings.isGiven(ImportOptions.COLUMNS) && !block.titles().isEmpty()) {
             block.retitleAll(inContext(block, reworded));
         }
         Layout layout = new Layout(block, block.titles());
         layout.notices.addAll(reworded);
-        String sign = settings.get(Options.SIGN);
-        if (settings.isGiven(Options.COLUMNS)) {
-            layout.name(settings.get(Options.COLUMNS), sign.equals("auto"));
+        String sign = settings.get(ImportOptions.SIGN);
+        if (settings.isGiven(ImportOptions.COLUMNS)) {
+            layout.name(settings.get(ImportOptions.COLUMNS), sign.equals("auto"));
         } else if (layout.holdsData() || layout.numberedPair()) {
             layout.checkTitles(plain, sign.equals("auto"));
             Leftovers.columns(layout).ifPresent(layout.notices::add);

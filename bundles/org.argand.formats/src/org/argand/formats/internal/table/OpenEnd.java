@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.argand.core.Notice;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Lines;
 import org.argand.formats.internal.text.Numbers;
+import org.argand.formats.internal.text.TextLine;
 
 /** Tells from a text's last lines whether it stops in the middle of a row, wherever in the row that is. */
 public final class OpenEnd {
@@ -23,13 +23,13 @@ public final class OpenEnd {
      * @param given the notices so far, of which one may already name that line
      */
     public static Optional<Notice> notice(Lines lines, Stream<Notice> given) {
-        List<Line> last = lines.last();
+        List<TextLine> last = lines.last();
         if (last.size() <= FEWEST_ALIKE || last.getLast().ended()) {
             return Optional.empty();
         }
-        Line open = last.getLast();
+        TextLine open = last.getLast();
         List<String> above = last.subList(0, last.size() - 1).reversed().stream()
-                .map(Line::text)
+                .map(TextLine::text)
                 .filter(text -> !text.isBlank())
                 .toList();
         List<String> rows = above.stream()
@@ -37,7 +37,7 @@ public final class OpenEnd {
                 .toList();
         String named = "(?s).*line " + open.number() + "\\b.*cut off.*|the file is cut off.*";
         boolean begun = Stream.concat(lines.first().stream(), last.stream())
-                .map(Line::text)
+                .map(TextLine::text)
                 .anyMatch(text -> text.startsWith(open.text())
                         && !text.substring(open.text().length()).matches("[\\s,;]*"));
         if (rows.isEmpty() && !begun

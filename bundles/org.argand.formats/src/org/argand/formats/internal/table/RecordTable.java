@@ -9,7 +9,7 @@ import org.argand.core.Notice;
 import org.argand.core.TimeRecord;
 import org.argand.core.Unit;
 import org.argand.core.settings.Settings;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
 
 /** Makes time records of the rows that have time, current and voltage, but no frequency. */
 final class RecordTable {
@@ -156,7 +156,7 @@ final class RecordTable {
             return List.of(record(rows, seconds).withConditions(conditions));
         }
         List<Integer> ends = counter.gaps(rows, seconds, layout.values(signals.getFirst(), rows));
-        if (!ends.isEmpty() && !settings.get(Options.SPLIT).equals("gaps")) {
+        if (!ends.isEmpty() && !settings.get(ImportOptions.SPLIT).equals("gaps")) {
             notices.add(
                     Notice.warning(
                             "charge passed in " + ends.size()

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 
 /** Ways to select and group the rows of a table, which are given by their indices. */
 final class RowGroups {
@@ -18,14 +18,14 @@ final class RowGroups {
         for (int row : rows) {
             groups.computeIfAbsent(column.label(row), label -> IntStream.builder())
                     .add(row);
-            Limits.check(groups.size(), Limits.SPECTRA, "spectra");
+            InputLimits.check(groups.size(), InputLimits.SPECTRA, "spectra");
         }
         return groups.values().stream().map(group -> group.build().toArray()).toList();
     }
 
     /** The stretches of rows that end before these positions. */
     static List<int[]> cut(int[] rows, List<Integer> ends) {
-        Limits.check(ends.size(), Limits.SPECTRA, "spectra");
+        InputLimits.check(ends.size(), InputLimits.SPECTRA, "spectra");
         List<int[]> parts = new ArrayList<>();
         int start = 0;
         for (int end : ends) {

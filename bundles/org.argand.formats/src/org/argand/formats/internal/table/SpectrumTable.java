@@ -13,8 +13,8 @@ import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.settings.Geometry;
 import org.argand.core.settings.Settings;
-import org.argand.formats.internal.Limits;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.table.Layout.Triple;
 
 /** Makes spectra of three columns of a table. */
@@ -40,9 +40,9 @@ final class SpectrumTable {
         this.shared = shared;
         block = layout.block();
         notices = new ArrayList<>(layout.notices());
-        settings.find(Options.AREA)
+        settings.find(ImportOptions.AREA)
                 .ifPresent(area -> this.shared = this.shared.with(Conditions.AREA, area, Unit.SQUARE_METRE));
-        settings.find(Options.THICKNESS)
+        settings.find(ImportOptions.THICKNESS)
                 .ifPresent(length -> this.shared = this.shared.with(Conditions.THICKNESS, length, Unit.METRE));
     }
 
@@ -120,7 +120,7 @@ final class SpectrumTable {
 
     private List<int[]> sweeps(int[] points) {
         // Gaps concern time records.
-        String split = settings.get(Options.SPLIT).equals("gaps") ? "auto" : settings.get(Options.SPLIT);
+        String split = settings.get(ImportOptions.SPLIT).equals("gaps") ? "auto" : settings.get(ImportOptions.SPLIT);
         if (split.equals("none") || split.equals("auto") && style == Tables.Style.SINGLE) {
             return RowGroups.cut(points, List.of(points.length));
         }
@@ -140,14 +140,14 @@ final class SpectrumTable {
                 return RowGroups.byValue(block.column(place), points);
             }
         }
-        gaps.addAll(Sweeps.numbered(block, points));
+        gaps.addAll(SweepSplitter.numbered(block, points));
         gaps.replaceAll(gap -> Math.min(gap, points.length));
         gaps.add(points.length);
         gaps.sort(null);
         List<int[]> sweeps = new ArrayList<>();
         for (int[] run : RowGroups.cut(points, gaps)) {
             sweeps.addAll(RowGroups.cut(
-                    run, Sweeps.ends(block.column(triple.frequency()).numbers(run), notices)));
+                    run, SweepSplitter.ends(block.column(triple.frequency()).numbers(run), notices)));
         }
         // A frequency that is cut short looks like the start of another sweep.
         if (sweeps.size() > 1
@@ -164,7 +164,7 @@ final class SpectrumTable {
         Column frequency = block.column(triple.frequency());
         return style == Tables.Style.PLAIN
                 && !layout.find(Role.TIME).isEmpty()
-                && points.length <= Limits.SPECTRA
+                && points.length <= InputLimits.SPECTRA
                 && Arrays.stream(points).allMatch(row -> frequency.isSame(row, points[0]));
     }
 
@@ -193,7 +193,7 @@ final class SpectrumTable {
     private Spectrum spectrum(int[] rows, Conditions stated) {
         Conditions conditions = triple.form().first() == Role.PERMITTIVITY ? EmptyCell.ensured(stated) : marked(stated);
         EmptyCell.warning(conditions).ifPresent(notices::add);
-        Limits.check(rows.length, Limits.SPECTRUM_POINTS, "points in a spectrum");
+        InputLimits.check(rows.length, InputLimits.SPECTRUM_POINTS, "points in a spectrum");
         double[] frequencies = layout.values(triple.frequency(), rows);
         double[] first = perArea(triple.first(), rows, conditions);
         double[] second = perArea(triple.second(), rows, conditions);

@@ -13,8 +13,8 @@ import org.argand.core.Notice;
 import org.argand.core.Origin;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
-import org.argand.formats.internal.Limits;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
+import org.argand.formats.internal.InputLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the spectra and time records in the tables of one file. */
@@ -89,7 +89,7 @@ public final class Tables {
         for (Block block : blocks) {
             if (style == Style.PLAIN) {
                 stated = stated.with(Notes.conditions(block.preamble(), assumed));
-                Limits.check(stated.values().size(), Limits.CONDITIONS, "conditions");
+                InputLimits.check(stated.values().size(), InputLimits.CONDITIONS, "conditions");
                 // A table of Argand's own says for itself whether it is simulated.
                 boolean own = block.find("spectrum") == 0 || block.find("record") == 0;
                 simulated = simulated && !own || Notes.saySimulated(block.preamble()) || isAllSimulated(block);
@@ -113,7 +113,7 @@ public final class Tables {
     private void deriveColumns(Block block, List<Notice> assumed) {
         if (style == Style.PLAIN && !Layout.isTitled(block)) {
             ComplexCells.split(block, assumed);
-            if (!settings.isGiven(Options.COLUMNS)) {
+            if (!settings.isGiven(ImportOptions.COLUMNS)) {
                 DerivedColumns.add(block, assumed);
             }
         }
@@ -158,7 +158,7 @@ public final class Tables {
 
     private void keep(List<? extends Measurement> measurements) {
         measurements.forEach(measurement -> found.add(simulated ? measurement.withOrigin(SIMULATED) : measurement));
-        Limits.check(found.size(), Limits.SPECTRA, "spectra");
+        InputLimits.check(found.size(), InputLimits.SPECTRA, "spectra");
     }
 
     /** Adds notices to everything read so far. */
@@ -180,7 +180,10 @@ public final class Tables {
      */
     public List<Measurement> measurements(String what) {
         if (!found.isEmpty()) {
-            note(style == Style.PLAIN && !settings.isGiven(Options.COLUMNS) ? Leftovers.tables(unused) : List.of());
+            note(
+                    style == Style.PLAIN && !settings.isGiven(ImportOptions.COLUMNS)
+                            ? Leftovers.tables(unused)
+                            : List.of());
             return Unitless.together(found);
         }
         Block block = unused.stream().max(Comparator.comparingInt(Block::size)).orElse(null);
@@ -202,9 +205,9 @@ public final class Tables {
         String columns = titles.isEmpty()
                 ? block.width() + " untitled columns"
                 : "the columns " + titles + (block.titles().size() > TITLES_SHOWN ? ", …" : "");
-        if (settings.isGiven(Options.COLUMNS)) {
+        if (settings.isGiven(ImportOptions.COLUMNS)) {
             throw new InputException(
-                    "--read columns=" + String.join(",", settings.get(Options.COLUMNS))
+                    "--read columns=" + String.join(",", settings.get(ImportOptions.COLUMNS))
                             + " finds no spectrum or time record among " + (titles.isEmpty() ? "its " : "") + columns
                             + "; name a frequency and a pair such as re,im or mod,phase, or else t,i,v, in places or by titles that it has");
         }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
 import org.argand.core.settings.Settings;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
 import org.argand.formats.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public final class Timestamps {
 
     /** The order that the user gave, or else the one that is usual in a format. */
     public static Order order(Settings settings, Order usual) {
-        String given = settings.get(Options.DATES);
+        String given = settings.get(ImportOptions.DATES);
         return given.equals("auto") ? usual : Order.valueOf(given.toUpperCase(Locale.ROOT));
     }
 

@@ -20,11 +20,11 @@ import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
-import org.argand.formats.internal.Limits;
-import org.argand.formats.internal.Options;
-import org.argand.formats.internal.text.Line;
+import org.argand.formats.internal.ImportOptions;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.text.Lines;
 import org.argand.formats.internal.text.Numbers;
+import org.argand.formats.internal.text.TextLine;
 import org.jspecify.annotations.Nullable;
 
 /** A table with one spectrum a row, under titles such as {@code ZReal_2e+04Hz}. Its other columns are conditions. */
@@ -102,7 +102,7 @@ public final class WideTable {
         }
         double[] frequencies = frequencies(first, settings, file);
         int[] rows = block.wholeRows(block.width() - 1, notices);
-        Limits.check(rows.length, Limits.SPECTRA, "spectra");
+        InputLimits.check(rows.length, InputLimits.SPECTRA, "spectra");
         Layout tall = Layout.of(tall(rows, frequencies), settings, true, false);
         tall.notices().addAll(notices);
         Layout others = Layout.titled(block, conditionTitles());
@@ -158,7 +158,7 @@ public final class WideTable {
     }
 
     private double[] frequencies(List<Integer> places, Settings settings, @Nullable Path file) {
-        Path given = settings.find(Options.FREQUENCIES).orElse(null);
+        Path given = settings.find(ImportOptions.FREQUENCIES).orElse(null);
         Path side = given != null || file == null ? given : file.resolveSibling(SIDE_FILE);
         if (side != null && (given != null || Files.isRegularFile(side))) {
             double[] exact = list(side, settings);
@@ -201,7 +201,7 @@ public final class WideTable {
     private static double[] list(Path file, Settings settings) {
         try (Lines lines = Lines.of(Source.of(file), settings)) {
             return lines.first().stream()
-                    .map(Line::text)
+                    .map(TextLine::text)
                     .mapToDouble(text -> Numbers.parse(text.strip()))
                     .filter(value -> value > 0)
                     .toArray();

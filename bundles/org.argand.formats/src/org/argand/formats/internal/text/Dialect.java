@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.argand.core.Notice;
 import org.argand.core.settings.Settings;
-import org.argand.formats.internal.Limits;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
+import org.argand.formats.internal.InputLimits;
 
 /** The separator and decimal mark of one file, judged by its rows of numbers. It notes what it had to assume. */
 public final class Dialect {
@@ -30,18 +30,18 @@ public final class Dialect {
         marks = new DecimalMarks(sample.stream().map(separator::split).toList(), decimal);
     }
 
-    public static Dialect of(List<Line> lines, Settings settings) {
+    public static Dialect of(List<TextLine> lines, Settings settings) {
         List<String> sample = sample(lines);
         boolean wrapped = !sample.isEmpty() && sample.stream().allMatch(Dialect::isWrapped);
         sample.replaceAll(line -> wrapped ? unwrapped(line) : line);
-        String named = settings.get(Options.SEPARATOR);
+        String named = settings.get(ImportOptions.SEPARATOR);
         Separator separator =
                 named.equals("auto") ? bestSeparator(sample) : Separator.valueOf(named.toUpperCase(Locale.ROOT));
-        return new Dialect(separator, wrapped, sample, settings.get(Options.DECIMAL));
+        return new Dialect(separator, wrapped, sample, settings.get(ImportOptions.DECIMAL));
     }
 
     /** For a table that is mostly text: the separator that cuts the most lines into equally many cells. */
-    public static Dialect ofWords(List<Line> lines, Settings settings) {
+    public static Dialect ofWords(List<TextLine> lines, Settings settings) {
         Separator best = null;
         long most = 1;
         for (Separator candidate : List.of(Separator.TAB, Separator.SEMICOLON, Separator.BAR, Separator.COMMA)) {
@@ -63,15 +63,15 @@ public final class Dialect {
     }
 
     /** For a format that fixes its separator. */
-    public static Dialect of(Separator separator, List<Line> lines, Settings settings) {
-        return new Dialect(separator, false, sample(lines), settings.get(Options.DECIMAL));
+    public static Dialect of(Separator separator, List<TextLine> lines, Settings settings) {
+        return new Dialect(separator, false, sample(lines), settings.get(ImportOptions.DECIMAL));
     }
 
     /** Lines that look like data, spread evenly; failing those, any with a digit. */
-    private static List<String> sample(List<Line> lines) {
+    private static List<String> sample(List<TextLine> lines) {
         List<String> rich = new ArrayList<>();
         List<String> poor = new ArrayList<>();
-        for (Line line : lines) {
+        for (TextLine line : lines) {
             String text = line.text();
             int digits = 0;
             int letters = 0;
@@ -166,10 +166,10 @@ public final class Dialect {
                 : line;
     }
 
-    public Row row(Line read) {
-        Line line = wrapped ? new Line(read.number(), unwrapped(read.text()), read.ended()) : read;
+    public Row row(TextLine read) {
+        TextLine line = wrapped ? new TextLine(read.number(), unwrapped(read.text()), read.ended()) : read;
         List<String> cells = separator.split(line.text());
-        Limits.check(cells.size(), Limits.COLUMNS, "columns");
+        InputLimits.check(cells.size(), InputLimits.COLUMNS, "columns");
         double[] numbers = new double[cells.size()];
         for (int i = 0; i < numbers.length; i++) {
             numbers[i] = marks.number(cells, i, line.number());

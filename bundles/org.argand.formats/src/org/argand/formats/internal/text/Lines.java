@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
-import org.argand.formats.internal.Limits;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
+import org.argand.formats.internal.InputLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the lines of a text in any encoding. A line ends in LF, CR LF, CR or CR CR LF. */
@@ -30,13 +30,13 @@ public final class Lines implements Closeable {
     /** For lines that are not UTF-8; null where the reader decodes. */
     private final @Nullable String codePage;
 
-    private final Deque<Line> last = new ArrayDeque<>();
+    private final Deque<TextLine> last = new ArrayDeque<>();
     private final char[] buffer;
     private final StringBuilder partial = new StringBuilder();
-    private final List<Line> first = new ArrayList<>();
+    private final List<TextLine> first = new ArrayList<>();
     private final boolean spanning;
     /** Lines that were read in the vain search for a closing quote. */
-    private final Deque<Line> ahead = new ArrayDeque<>();
+    private final Deque<TextLine> ahead = new ArrayDeque<>();
 
     private int position;
     private int limit;
@@ -48,7 +48,7 @@ public final class Lines implements Closeable {
         byte[] head = source.head();
         Charset wide = Encodings.wide(head);
         codePage = wide == null
-                ? settings.find(Options.ENCODING)
+                ? settings.find(ImportOptions.ENCODING)
                         .map(name -> Encodings.named(name).name())
                         .orElse(Encodings.USUAL_CODE_PAGE)
                 : null;
@@ -58,7 +58,7 @@ public final class Lines implements Closeable {
         try {
             in.skipNBytes(Encodings.markLength(head));
             int characters = 0;
-            for (Line line = read(); line != null; line = read()) {
+            for (TextLine line = read(); line != null; line = read()) {
                 first.add(line);
                 characters += line.text().length();
                 if (first.size() >= PREVIEW_LINES || characters >= PREVIEW_CHARACTERS) {
@@ -81,12 +81,12 @@ public final class Lines implements Closeable {
     }
 
     /** The first few thousand lines, wherever the reading stands: the header, and enough rows to judge by. */
-    public List<Line> first() {
+    public List<TextLine> first() {
         return first;
     }
 
     /** Those of the first lines that are still to be read. */
-    public List<Line> rest() {
+    public List<TextLine> rest() {
         return first.subList(replayed, first.size());
     }
 
@@ -96,7 +96,7 @@ public final class Lines implements Closeable {
     }
 
     /** Goes on at the first line that matches, and returns those above it. Without such a line nothing is skipped. */
-    public List<Line> skipTo(String pattern) {
+    public List<TextLine> skipTo(String pattern) {
         Pattern wanted = Pattern.compile(pattern, Pattern.DOTALL);
         for (int i = 0; i < first.size(); i++) {
             if (wanted.matcher(first.get(i).text()).matches()) {
@@ -108,22 +108,22 @@ public final class Lines implements Closeable {
     }
 
     /** The next line, or null at the end. */
-    public @Nullable Line next() throws IOException {
+    public @Nullable TextLine next() throws IOException {
         return replayed < first.size() ? first.get(replayed++) : read();
     }
 
-    private @Nullable Line read() throws IOException {
-        Line line = nextUnjoined();
+    private @Nullable TextLine read() throws IOException {
+        TextLine line = nextUnjoined();
         if (line == null || !spanning || Quotes.of(line.text()) != Quotes.OPEN) {
             return line;
         }
-        List<Line> further = new ArrayList<>();
+        List<TextLine> further = new ArrayList<>();
         String text = line.text();
         Quotes quotes = Quotes.OPEN;
         while (quotes == Quotes.OPEN
                 && further.size() < MOST_LINES_IN_A_CELL
-                && text.length() < Limits.LINE_CHARACTERS) {
-            Line next = nextUnjoined();
+                && text.length() < InputLimits.LINE_CHARACTERS) {
+            TextLine next = nextUnjoined();
             if (next == null) {
                 break;
             }
@@ -132,17 +132,17 @@ public final class Lines implements Closeable {
             quotes = Quotes.of(text);
         }
         if (quotes == Quotes.CLOSED) {
-            return new Line(line.number(), text, further.getLast().ended());
+            return new TextLine(line.number(), text, further.getLast().ended());
         }
         further.reversed().forEach(ahead::addFirst);
         return line;
     }
 
-    private @Nullable Line nextUnjoined() throws IOException {
+    private @Nullable TextLine nextUnjoined() throws IOException {
         return ahead.isEmpty() ? readLine() : ahead.removeFirst();
     }
 
-    private @Nullable Line readLine() throws IOException {
+    private @Nullable TextLine readLine() throws IOException {
         partial.setLength(0);
         int bits = 0;
         while (fill()) {
@@ -160,7 +160,7 @@ public final class Lines implements Closeable {
                 return line(text, bits, true);
             }
             partial.append(buffer, start, end - start);
-            Limits.check(partial.length(), Limits.LINE_CHARACTERS, "characters in a line");
+            InputLimits.check(partial.length(), InputLimits.LINE_CHARACTERS, "characters in a line");
         }
         // DOS programs close a text with Ctrl-Z, and an interrupted write leaves zero bytes.
         while (!partial.isEmpty() && "\0\u001a".indexOf(partial.charAt(partial.length() - 1)) >= 0) {
@@ -169,7 +169,7 @@ public final class Lines implements Closeable {
         return partial.isEmpty() ? null : line(partial.toString(), bits, false);
     }
 
-    private Line line(String text, int bits, boolean ended) {
+    private TextLine line(String text, int bits, boolean ended) {
         String decoded = text;
         if (bits > Byte.MAX_VALUE) {
             String page = codePage;
@@ -178,12 +178,12 @@ public final class Lines implements Closeable {
         if (last.size() == LAST_LINES) {
             last.removeFirst();
         }
-        last.add(new Line(++number, decoded, ended));
+        last.add(new TextLine(++number, decoded, ended));
         return last.getLast();
     }
 
     /** The last few lines that were read, which show how a text ends. */
-    public List<Line> last() {
+    public List<TextLine> last() {
         return List.copyOf(last);
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param separator null in a sheet, where cells cannot slip out of their columns
  */
 public record Row(
-        Line line,
+        TextLine line,
         List<String> cells,
         double[] numbers,
         @Nullable Separator separator) {

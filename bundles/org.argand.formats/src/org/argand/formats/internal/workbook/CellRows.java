@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.argand.core.Notice;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.text.Encodings;
-import org.argand.formats.internal.text.Line;
 import org.argand.formats.internal.text.Numbers;
 import org.argand.formats.internal.text.Row;
+import org.argand.formats.internal.text.TextLine;
 
 /** Makes a sheet's cells into rows for the table reader. Numbers that are stored as text count as numbers. */
 final class CellRows {
@@ -38,7 +38,7 @@ final class CellRows {
     /** Takes the row of this number, from 1. */
     void add(int number, List<String> stored) {
         cellCount += stored.size();
-        Limits.check(cellCount, Limits.CELLS, "cells");
+        InputLimits.check(cellCount, InputLimits.CELLS, "cells");
         List<String> cells = new ArrayList<>(stored);
         cells.replaceAll(cell -> Encodings.plain(cell).strip());
         for (String cell : cells) {
@@ -50,6 +50,6 @@ final class CellRows {
             }
         }
         double[] numbers = cells.stream().mapToDouble(Numbers::parse).toArray();
-        rows.accept(new Row(new Line(number, String.join("\t", cells), true), cells, numbers, null));
+        rows.accept(new Row(new TextLine(number, String.join("\t", cells), true), cells, numbers, null));
     }
 }

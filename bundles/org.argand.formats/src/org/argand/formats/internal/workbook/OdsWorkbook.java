@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamReader;
 import org.argand.core.InputException;
 import org.argand.core.io.Source;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.text.Numbers;
 
 /** An OpenDocument spreadsheet. All its sheets are one XML document, which is read at once. */
@@ -35,7 +35,7 @@ final class OdsWorkbook extends Workbook {
                 throw new InputException("this workbook is protected by a password; save a copy without one");
             }
         });
-        archive.parse(CONTENT, new Content(Limits.unpackedBytes(source.size())));
+        archive.parse(CONTENT, new Content(InputLimits.unpackedBytes(source.size())));
     }
 
     @Override
@@ -148,7 +148,7 @@ final class OdsWorkbook extends Workbook {
             String text = shown.toString().strip();
             String cell = value.isEmpty() || FAILURE.matcher(text).matches() ? text : value;
             if (!cell.isEmpty()) {
-                Limits.check(column + cellCount, Limits.COLUMNS, "columns");
+                InputLimits.check(column + cellCount, InputLimits.COLUMNS, "columns");
                 cells.addAll(Collections.nCopies((int) column - cells.size(), ""));
                 cells.addAll(Collections.nCopies(cellCount, cell));
             }
@@ -157,12 +157,12 @@ final class OdsWorkbook extends Workbook {
 
         private void endRow() {
             if (!cells.isEmpty()) {
-                Limits.check(row + rowCount, Limits.PLAIN_ROWS, "rows");
+                InputLimits.check(row + rowCount, InputLimits.PLAIN_ROWS, "rows");
                 unpacked += rowCount
                         * cells.stream()
                                 .mapToLong(cell -> Double.BYTES + cell.length())
                                 .sum();
-                Limits.check(unpacked, limit, "bytes when unpacked");
+                InputLimits.check(unpacked, limit, "bytes when unpacked");
                 sheet.add(new Run((int) row + 1, rowCount, List.copyOf(cells)));
             }
             row += rowCount;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 import org.argand.formats.internal.text.Numbers;
 
 /** Turns the XML of an .xlsx sheet into rows. Dates become ISO text. */
@@ -46,11 +46,11 @@ final class SheetRows implements XmlArchive.Handler {
     /** From the letters of a reference such as AB7; without one, the next column. */
     private int column(String reference) {
         int place = 0;
-        for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A' && place <= Limits.COLUMNS; i++) {
+        for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A' && place <= InputLimits.COLUMNS; i++) {
             place = 26 * place + reference.charAt(i) - 'A' + 1;
         }
         place = place == 0 ? column + 2 : place;
-        Limits.check(place, Limits.COLUMNS, "columns");
+        InputLimits.check(place, InputLimits.COLUMNS, "columns");
         return place - 1;
     }
 

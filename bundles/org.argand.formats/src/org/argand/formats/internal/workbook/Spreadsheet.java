@@ -11,7 +11,7 @@ import org.argand.core.io.Source;
 import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
 import org.argand.formats.internal.table.Block;
 import org.argand.formats.internal.table.Blocks;
 import org.argand.formats.internal.table.Tables;
@@ -52,7 +52,7 @@ public abstract class Spreadsheet implements Importer {
 
     @Override
     public List<Setting<?>> settings() {
-        return Options.WORKBOOK;
+        return ImportOptions.WORKBOOK;
     }
 
     @Override
@@ -67,7 +67,9 @@ public abstract class Spreadsheet implements Importer {
         for (String name : workbook.sheets(settings)) {
             Blocks blocks = new Blocks();
             // The other sheets of Argand's own workbooks hold results, such as residuals.
-            if (!workbook.isOwn() || name.matches("(spectra|records)(_\\d+)?") || settings.isGiven(Options.SHEET)) {
+            if (!workbook.isOwn()
+                    || name.matches("(spectra|records)(_\\d+)?")
+                    || settings.isGiven(ImportOptions.SHEET)) {
                 workbook.read(name, blocks::add);
             }
             sheets.put(name, blocks.finish());

@@ -10,7 +10,7 @@ import org.argand.core.Notice;
 import org.argand.core.io.Source;
 import org.argand.core.settings.Settings;
 import org.argand.formats.internal.Head;
-import org.argand.formats.internal.Options;
+import org.argand.formats.internal.ImportOptions;
 import org.argand.formats.internal.text.Row;
 
 /** The sheets of a spreadsheet file of any kind. Formulas give their stored values. */
@@ -50,7 +50,7 @@ public abstract class Workbook implements Closeable {
 
     /** The names of all sheets, or of the one that the user chose. */
     public List<String> sheets(Settings settings) {
-        String wanted = settings.find(Options.SHEET).orElse("");
+        String wanted = settings.find(ImportOptions.SHEET).orElse("");
         List<String> found = names().stream()
                 .filter(name -> wanted.isEmpty() || name.equalsIgnoreCase(wanted))
                 .toList();

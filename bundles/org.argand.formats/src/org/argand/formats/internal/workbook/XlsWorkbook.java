@@ -17,7 +17,7 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.argand.core.InputException;
 import org.argand.core.io.Source;
 import org.argand.formats.internal.ForeignFiles;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 
 /** A workbook of Excel 97 to 2003, read by Apache POI. */
 final class XlsWorkbook extends Workbook {
@@ -45,7 +45,7 @@ final class XlsWorkbook extends Workbook {
     }
 
     static Workbook of(Source source) throws IOException {
-        Limits.check(source.size(), Limits.XLS_BYTES, "bytes in an .xls file");
+        InputLimits.check(source.size(), InputLimits.XLS_BYTES, "bytes in an .xls file");
         try (InputStream in = source.open();
                 POIFSFileSystem container = new POIFSFileSystem(in)) {
             DirectoryNode root = container.getRoot();
@@ -80,7 +80,7 @@ final class XlsWorkbook extends Workbook {
         for (var row : book.getSheetAt(names().indexOf(sheet))) {
             List<String> cells = new ArrayList<>();
             for (Cell cell : row) {
-                Limits.check(cell.getColumnIndex() + 1L, Limits.COLUMNS, "columns");
+                InputLimits.check(cell.getColumnIndex() + 1L, InputLimits.COLUMNS, "columns");
                 cells.addAll(Collections.nCopies(cell.getColumnIndex() - cells.size(), ""));
                 try {
                     cells.add(text(cell));

@@ -14,7 +14,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.argand.core.InputException;
 import org.argand.core.io.Source;
-import org.argand.formats.internal.Limits;
+import org.argand.formats.internal.InputLimits;
 
 /** A zip archive of XML documents, streamed with the JDK's reader with DTDs and entities off. */
 final class XmlArchive implements Closeable {
@@ -27,11 +27,11 @@ final class XmlArchive implements Closeable {
         default void end(String tag) {}
     }
 
-    private final Archive archive;
+    private final ZipEntries archive;
 
     XmlArchive(Source source) throws IOException {
         try {
-            archive = new Archive(source);
+            archive = new ZipEntries(source);
         } catch (ZipException | EOFException e) {
             throw Workbook.damaged(e);
         }
@@ -83,7 +83,7 @@ final class XmlArchive implements Closeable {
                         "its XML declares entities, which are not read; save it again from a spreadsheet program");
             }
             if (event == XMLStreamConstants.START_ELEMENT) {
-                Limits.check(++depth, Limits.NESTING, "levels of nesting");
+                InputLimits.check(++depth, InputLimits.NESTING, "levels of nesting");
                 handler.start(xml.getLocalName(), xml);
             }
             if (xml.isCharacters()) {

@@ -12,10 +12,10 @@ import org.argand.core.Unit;
 import org.argand.core.instrument.Capabilities.Feature;
 import org.argand.core.instrument.Control;
 import org.argand.instruments.internal.journal.Readout;
-import org.argand.instruments.internal.journal.Take;
+import org.argand.instruments.internal.journal.StepAttempt;
 import org.argand.instruments.internal.plan.Action;
+import org.argand.instruments.internal.plan.PlanStep;
 import org.argand.instruments.internal.plan.Runner;
-import org.argand.instruments.internal.plan.Step;
 import org.argand.instruments.internal.session.Drive;
 import org.argand.instruments.internal.session.Setup;
 
@@ -37,7 +37,7 @@ final class Exercise {
     private final DoubleFunction<Complex> known;
     private final double tolerance;
     private final List<Check> checks = new ArrayList<>();
-    private List<Take.Reading> readings = List.of();
+    private List<StepAttempt.Reading> readings = List.of();
 
     Exercise(Setup setup, Action.Measure sweep, DoubleFunction<Complex> known, double tolerance) {
         this.setup = setup;
@@ -60,9 +60,10 @@ final class Exercise {
             throw new InputException("the standard rests at " + Si.format(restV, Unit.VOLT)
                     + ", but a resistor or dummy cell has no voltage; check what is connected");
         }
-        readings = runner.execute(new Step(sweep), "Sweeping the standard").readings();
-        checks.addAll(new Comparison(readings.stream().map(Take.Reading::point).toList(), known, tolerance)
-                .checks(sweep.sweep()));
+        readings = runner.execute(new PlanStep(sweep), "Sweeping the standard").readings();
+        checks.addAll(
+                new Comparison(readings.stream().map(StepAttempt.Reading::point).toList(), known, tolerance)
+                        .checks(sweep.sweep()));
         double lowestHz = Math.min(sweep.sweep().fromHz(), sweep.sweep().toHz());
         double directOhm = known.apply(1e-6 * lowestHz).abs();
         boolean potentiostatic = setup.capabilities().has(Feature.OPEN_CIRCUIT_VOLTAGE)
@@ -78,7 +79,7 @@ final class Exercise {
         double hertz = sweep.sweep().fromHz();
         Drive biased = new Drive(sweep.drive().amplitude(), Drive.Reference.OPEN_CIRCUIT, BIAS_V, SETTLE_S, false);
         runner
-                .execute(new Step(new Action.Measure(new Sweep(hertz, hertz, 1), biased)), "Trying a bias")
+                .execute(new PlanStep(new Action.Measure(new Sweep(hertz, hertz, 1), biased)), "Trying a bias")
                 .readings()
                 .stream()
                 .flatMapToDouble(reading -> reading.point().dcResponse().stream())
@@ -88,7 +89,7 @@ final class Exercise {
                         Math.abs(currentA * directOhm / BIAS_V - 1) <= DIRECT_TOLERANCE,
                         Si.format(BIAS_V, Unit.VOLT, 2) + " drew " + Si.format(currentA, Unit.AMPERE, 3)
                                 + ", and should draw " + Si.format(BIAS_V / directOhm, Unit.AMPERE, 3))));
-        runner.execute(new Step(new Action.Rest(SETTLE_S)), "Switched off");
+        runner.execute(new PlanStep(new Action.Rest(SETTLE_S)), "Switched off");
         double leftV = runner.openCircuitV() - restV;
         checks.add(Check.of(
                 SAFE_STATE,

@@ -24,17 +24,19 @@ public final class Fixture {
     /** A sample this far beyond the open or the short is a small difference of large readings. */
     private static final double STRAY_REACH = 10;
 
-    private final Map<Take.Kind, DoubleFunction<Complex>> readings = new EnumMap<>(Take.Kind.class);
-    private final Map<Take.Kind, Gaps> gaps = new EnumMap<>(Take.Kind.class);
+    private final Map<StepAttempt.Kind, DoubleFunction<Complex>> readings = new EnumMap<>(StepAttempt.Kind.class);
+    private final Map<StepAttempt.Kind, Gaps> gaps = new EnumMap<>(StepAttempt.Kind.class);
     private Compensation compensation = Compensation.NONE;
     private double loadOhm = Double.NaN;
     private String fault = "";
 
     Fixture() {}
 
-    void learn(Take.Kind kind, Spectrum standard) {
+    void learn(StepAttempt.Kind kind, Spectrum standard) {
         try {
-            String name = kind == Take.Kind.OPEN ? "the open" : kind == Take.Kind.SHORT ? "the short" : "the load";
+            String name = kind == StepAttempt.Kind.OPEN
+                    ? "the open"
+                    : kind == StepAttempt.Kind.SHORT ? "the short" : "the load";
             DoubleFunction<Complex> reading =
                     Corrections.interpolated(standard.withOrigin(new Origin(name, 0, "", false)));
             readings.put(kind, reading);
@@ -65,7 +67,7 @@ public final class Fixture {
                     .count();
             Spectrum noted = corrected.withNotice(
                     Notice.info("Corrected by open" + (Double.isNaN(loadOhm) ? " and short." : ", short and load.")));
-            for (Map.Entry<Take.Kind, Gaps> each : gaps.entrySet()) {
+            for (Map.Entry<StepAttempt.Kind, Gaps> each : gaps.entrySet()) {
                 for (Notice warning : each.getValue()
                         .warning("The " + each.getKey().name().toLowerCase(Locale.ROOT), measured.frequenciesHz())) {
                     noted = noted.withNotice(warning);
@@ -84,13 +86,13 @@ public final class Fixture {
 
     private boolean isOutside(Spectrum corrected, int point) {
         double modulus = corrected.modulus(point);
-        return modulus > STRAY_REACH * reading(Take.Kind.OPEN, corrected.frequencyHz(point))
-                || modulus < reading(Take.Kind.SHORT, corrected.frequencyHz(point)) / STRAY_REACH
+        return modulus > STRAY_REACH * reading(StepAttempt.Kind.OPEN, corrected.frequencyHz(point))
+                || modulus < reading(StepAttempt.Kind.SHORT, corrected.frequencyHz(point)) / STRAY_REACH
                 || modulus > LOAD_REACH * loadOhm
                 || modulus < loadOhm / LOAD_REACH;
     }
 
-    private double reading(Take.Kind kind, double frequencyHz) {
+    private double reading(StepAttempt.Kind kind, double frequencyHz) {
         DoubleFunction<Complex> reading = readings.get(kind);
         return reading == null ? Double.NaN : reading.apply(frequencyHz).abs();
     }

@@ -138,7 +138,7 @@ public final class Journal implements AutoCloseable {
         write("run", header.started(), header.instrument(), header.driver(), header.identity(), nature, header.plan());
     }
 
-    public Take begin(int step, Take.Kind kind, double timeS, Conditions conditions) {
+    public StepAttempt begin(int step, StepAttempt.Kind kind, double timeS, Conditions conditions) {
         write("begin", step, kind, timeS);
         label(conditions);
         return recording.takes().getLast();

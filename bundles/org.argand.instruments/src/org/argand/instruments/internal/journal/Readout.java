@@ -19,7 +19,7 @@ import org.argand.core.Value;
 import org.argand.core.instrument.DeviceRole;
 import org.argand.core.instrument.Point;
 import org.argand.core.instrument.Sample;
-import org.argand.instruments.internal.journal.Take.Reading;
+import org.argand.instruments.internal.journal.StepAttempt.Reading;
 
 /** Turns a recording into spectra and time records. */
 public final class Readout {
@@ -37,7 +37,7 @@ public final class Readout {
     }
 
     /** A spectrum or time record, and the take that it came from. A tracked point is a spectrum by itself. */
-    public record Item(Take take, Measurement measurement) {}
+    public record Item(StepAttempt take, Measurement measurement) {}
 
     private final Recording recording;
     private final List<Item> items = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class Readout {
         // Each channel of a multiplexer has cables of its own. One that was not calibrated gets the latest calibration.
         Map<Value, Fixture> byChannel = new HashMap<>();
         Fixture fixture = new Fixture();
-        for (Take take : recording.takes()) {
+        for (StepAttempt take : recording.takes()) {
             Optional<Value> channel =
                     Optional.ofNullable(take.conditions.values().get(DeviceRole.CHANNEL));
             switch (take.kind()) {
@@ -59,7 +59,7 @@ public final class Readout {
                     if (part == Part.STANDARDS) {
                         add(take, standard);
                     } else if (part == Part.CORRECTED && take.complete) {
-                        fixture = take.kind() == Take.Kind.OPEN ? new Fixture() : fixture;
+                        fixture = take.kind() == StepAttempt.Kind.OPEN ? new Fixture() : fixture;
                         fixture.learn(take.kind(), standard);
                         if (channel.isPresent()) {
                             byChannel.put(channel.get(), fixture);
@@ -77,7 +77,7 @@ public final class Readout {
         }
     }
 
-    private void addSample(Take take, Fixture fixture) {
+    private void addSample(StepAttempt take, Fixture fixture) {
         switch (take.kind()) {
             case SWEEP -> add(take, fixture.correct(sweep(take)));
             case CURRENT -> add(take, timeRecord(take));
@@ -93,7 +93,7 @@ public final class Readout {
         }
     }
 
-    private void add(Take take, Measurement measurement) {
+    private void add(StepAttempt take, Measurement measurement) {
         if (measurement.size() == 0) {
             orphans.addAll(measurement.notices());
             return;
@@ -127,14 +127,14 @@ public final class Readout {
     }
 
     /** The samples so far, and nothing else. */
-    public static TimeRecord samples(Take take) {
+    public static TimeRecord samples(StepAttempt take) {
         return TimeRecord.of(
                 take.samples.stream().mapToDouble(Sample::timeS).toArray(),
                 take.samples.stream().mapToDouble(Sample::currentA).toArray(),
                 take.samples.stream().mapToDouble(Sample::voltageV).toArray());
     }
 
-    private static Spectrum sweep(Take take) {
+    private static Spectrum sweep(StepAttempt take) {
         Optional<String> fault = take.readings.stream()
                 .map(reading -> reading.point().remark())
                 .filter(remark -> remark.startsWith(Recording.WHOLE_SWEEP))
@@ -148,9 +148,10 @@ public final class Readout {
                         .toList());
     }
 
-    private static Spectrum spectrum(Take take, List<Reading> readings) {
+    private static Spectrum spectrum(StepAttempt take, List<Reading> readings) {
         Conditions conditions = conditions(
-                take, take.kind() == Take.Kind.TRACK ? readings.getFirst().timeS() : take.startS());
+                take,
+                take.kind() == StepAttempt.Kind.TRACK ? readings.getFirst().timeS() : take.startS());
         String ranges = readings.stream()
                 .map(reading -> reading.point().range())
                 .filter(range -> !range.isEmpty())
@@ -164,7 +165,7 @@ public final class Readout {
         return spectrum;
     }
 
-    private static TimeRecord timeRecord(Take take) {
+    private static TimeRecord timeRecord(StepAttempt take) {
         TimeRecord timeRecord = samples(take).withConditions(conditions(take, take.startS()));
         for (Notice notice : notices(take, List.of())) {
             timeRecord = timeRecord.withNotice(notice);
@@ -172,14 +173,14 @@ public final class Readout {
         return timeRecord;
     }
 
-    private static Conditions conditions(Take take, double timeS) {
+    private static Conditions conditions(StepAttempt take, double timeS) {
         return take.conditions.with(Conditions.TIME, timeS, Unit.SECOND).with(STEP, take.step(), Unit.NONE);
     }
 
-    private static List<Notice> notices(Take take, List<Reading> readings) {
+    private static List<Notice> notices(StepAttempt take, List<Reading> readings) {
         List<Notice> notices = new ArrayList<>(take.notices);
         notices.addAll(flags(readings));
-        if (!take.complete && take.kind() != Take.Kind.TRACK) {
+        if (!take.complete && take.kind() != StepAttempt.Kind.TRACK) {
             notices.add(Notice.warning("Step " + take.step() + " is incomplete: it ended after " + take.size()
                     + (take.size() == 1 ? " point." : " points.")));
         }

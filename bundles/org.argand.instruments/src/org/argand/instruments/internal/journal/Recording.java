@@ -44,7 +44,7 @@ public final class Recording {
             Instant started, String instrument, String driver, String identity, boolean simulated, String plan) {}
 
     private final List<Header> headers = new ArrayList<>();
-    private final List<Take> takes = new ArrayList<>();
+    private final List<StepAttempt> takes = new ArrayList<>();
     private long length;
 
     /** Reads all whole lines. A last line without its end was cut off by a crash, and is passed over. */
@@ -94,20 +94,21 @@ public final class Recording {
                 headers.add(new Header(Instant.parse(f[1]), f[2], f[3], f[4], f[5].equals("simulated"), f[6]));
             case "begin" -> {
                 header();
-                takes.add(new Take(Integer.parseInt(f[1]), constant(Take.Kind.class, f[2]), Double.parseDouble(f[3])));
+                takes.add(new StepAttempt(
+                        Integer.parseInt(f[1]), constant(StepAttempt.Kind.class, f[2]), Double.parseDouble(f[3])));
             }
             default -> addTo(takes.getLast(), f);
         }
     }
 
-    private static void addTo(Take take, String[] f) {
+    private static void addTo(StepAttempt take, String[] f) {
         switch (f[0]) {
             case "number" -> take.conditions = take.conditions.with(f[1], Double.parseDouble(f[2]), new Unit(f[3]));
             case "text" -> take.conditions = take.conditions.with(f[1], f[2]);
             case "note" -> take.notices.add(new Notice(constant(Notice.Level.class, f[1]), f[2]));
             case "point" -> {
                 take.lastS = Double.parseDouble(f[1]);
-                take.readings.add(new Take.Reading(take.lastS, point(f)));
+                take.readings.add(new StepAttempt.Reading(take.lastS, point(f)));
             }
             case "sample" -> {
                 Sample sample =
@@ -154,7 +155,7 @@ public final class Recording {
         return headers.getFirst();
     }
 
-    public List<Take> takes() {
+    public List<StepAttempt> takes() {
         return Collections.unmodifiableList(takes);
     }
 
@@ -165,6 +166,6 @@ public final class Recording {
 
     /** The number of points and samples. */
     public int size() {
-        return takes.stream().mapToInt(Take::size).sum();
+        return takes.stream().mapToInt(StepAttempt::size).sum();
     }
 }

@@ -11,7 +11,7 @@ import org.argand.core.instrument.Amplitude;
 import org.argand.core.instrument.Capabilities;
 import org.argand.core.instrument.Control;
 import org.argand.instruments.internal.journal.Fixture;
-import org.argand.instruments.internal.journal.Take;
+import org.argand.instruments.internal.journal.StepAttempt;
 import org.argand.instruments.internal.session.Drive;
 import org.argand.instruments.internal.session.Setup;
 
@@ -92,7 +92,7 @@ public sealed interface Action {
      *
      * @param loadOhm the resistance, if the standard is the load
      */
-    record Standard(Take.Kind kind, double loadOhm, Measure measure) implements Action {
+    record Standard(StepAttempt.Kind kind, double loadOhm, Measure measure) implements Action {
         /** No fixture has more capacitance when open, or more resistance when shorted. */
         private static final double WORST_OPEN_F = 100e-9;
 

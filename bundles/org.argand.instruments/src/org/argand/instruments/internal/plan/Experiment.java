@@ -14,7 +14,7 @@ import org.argand.core.workflow.Run;
 import org.argand.instruments.internal.journal.Journal;
 import org.argand.instruments.internal.journal.Recording;
 import org.argand.instruments.internal.session.Homes;
-import org.argand.instruments.internal.session.Session;
+import org.argand.instruments.internal.session.InstrumentSession;
 import org.argand.instruments.internal.session.Setup;
 
 /**
@@ -56,7 +56,7 @@ public record Experiment(Recording recording, Optional<Path> journal, boolean st
 
     private static Experiment conduct(Setup setup, String checksum, Journal journal, Run run, Consumer<Runner> work) {
         try (journal) {
-            Session session = new Session(setup, run.context());
+            InstrumentSession session = new InstrumentSession(setup, run.context());
             boolean stopped = false;
             try (session) {
                 session.connect();
@@ -86,7 +86,7 @@ public record Experiment(Recording recording, Optional<Path> journal, boolean st
         }
     }
 
-    private static String kept(Journal journal, Session session) {
+    private static String kept(Journal journal, InstrumentSession session) {
         Recording recording = journal.recording();
         if (recording.isEmpty()) {
             return "";

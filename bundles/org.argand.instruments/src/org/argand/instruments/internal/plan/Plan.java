@@ -8,7 +8,7 @@ import org.argand.core.Conditions;
 import org.argand.core.Value;
 import org.argand.core.instrument.Capabilities.Feature;
 import org.argand.instruments.internal.journal.Fixture;
-import org.argand.instruments.internal.journal.Take;
+import org.argand.instruments.internal.journal.StepAttempt;
 import org.argand.instruments.internal.session.DeviceSetup;
 import org.argand.instruments.internal.session.Setup;
 
@@ -17,7 +17,7 @@ import org.argand.instruments.internal.session.Setup;
  *
  * @param checksum the same for files with the same driver and steps; empty for a plan that has no file
  */
-public record Plan(Setup setup, List<Step> steps, String checksum) {
+public record Plan(Setup setup, List<PlanStep> steps, String checksum) {
     public Plan {
         steps = List.copyOf(steps);
     }
@@ -25,7 +25,7 @@ public record Plan(Setup setup, List<Step> steps, String checksum) {
     /** A plan of actions that the instrument can and may do. */
     public static Plan checked(Setup setup, List<Action> actions) {
         actions.forEach(action -> action.check(setup));
-        return new Plan(setup, actions.stream().map(Step::new).toList(), "");
+        return new Plan(setup, actions.stream().map(PlanStep::new).toList(), "");
     }
 
     /** The same plan, with these conditions, as typed, on the data of its last step. */
@@ -35,17 +35,17 @@ public record Plan(Setup setup, List<Step> steps, String checksum) {
             Map.Entry<String, Value> condition = StepReader.condition(entry.getKey(), entry.getValue());
             conditions = conditions.with(condition.getKey(), condition.getValue());
         }
-        List<Step> all = new ArrayList<>(steps);
-        all.add(new Step(all.removeLast().action(), conditions));
+        List<PlanStep> all = new ArrayList<>(steps);
+        all.add(new PlanStep(all.removeLast().action(), conditions));
         return new Plan(setup, all, checksum);
     }
 
     /** The steps of a guided calibration: open, short, the load if there is one, and the sample back in place. */
     public static List<Action> calibration(Action.Measure measure, Optional<Double> loadOhm) {
         List<Action> actions = new ArrayList<>();
-        actions.add(new Action.Standard(Take.Kind.OPEN, Double.NaN, measure));
-        actions.add(new Action.Standard(Take.Kind.SHORT, Double.NaN, measure));
-        loadOhm.ifPresent(ohm -> actions.add(new Action.Standard(Take.Kind.LOAD, ohm, measure)));
+        actions.add(new Action.Standard(StepAttempt.Kind.OPEN, Double.NaN, measure));
+        actions.add(new Action.Standard(StepAttempt.Kind.SHORT, Double.NaN, measure));
+        loadOhm.ifPresent(ohm -> actions.add(new Action.Standard(StepAttempt.Kind.LOAD, ohm, measure)));
         actions.add(new Action.Establish(Fixture.STANDARD, Value.of("sample"), "Connect the sample."));
         return actions;
     }
@@ -54,7 +54,7 @@ public record Plan(Setup setup, List<Step> steps, String checksum) {
     public List<String> risks() {
         List<String> risks = new ArrayList<>();
         boolean unguarded = !setup.isSimulated() && !setup.capabilities().has(Feature.ENDS_BY_ITSELF);
-        if (unguarded && steps.stream().map(Step::action).anyMatch(this::drivesDirectly)) {
+        if (unguarded && steps.stream().map(PlanStep::action).anyMatch(this::drivesDirectly)) {
             risks.add("If Argand is killed or loses the link, " + setup.name()
                     + " keeps its bias or current on; protect the sample by other means too.");
         }

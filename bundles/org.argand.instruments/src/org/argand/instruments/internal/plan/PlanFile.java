@@ -19,7 +19,7 @@ import org.argand.core.settings.Setting;
 import org.argand.core.settings.Settings;
 import org.argand.formats.TextFiles;
 import org.argand.instruments.internal.session.DeviceSetup;
-import org.argand.instruments.internal.session.Limits;
+import org.argand.instruments.internal.session.SafetyLimits;
 import org.argand.instruments.internal.session.Setup;
 import org.argand.instruments.internal.simulator.SimulatedMultiplexer;
 import org.argand.instruments.internal.simulator.SimulatedOven;
@@ -60,7 +60,7 @@ public final class PlanFile {
 
     /** As {@link #read}, from the text of a file. */
     public static Plan parse(String text, Settings user, Catalog catalog) {
-        List<Line> lines = Line.parse(text);
+        List<NumberedPlanLine> lines = NumberedPlanLine.parse(text);
         if (lines.isEmpty() || !lines.getFirst().word().equals("argand-plan")) {
             throw new UsageException("this is not a plan; its first line must be 'argand-plan 1'");
         }
@@ -68,18 +68,18 @@ public final class PlanFile {
             throw new UsageException("this Argand reads plans of version 1, not '"
                     + lines.getFirst().argument() + "'");
         }
-        List<Line> head = lines.stream()
+        List<NumberedPlanLine> head = lines.stream()
                 .skip(1)
                 .takeWhile(line -> HEAD.contains(line.word()))
                 .toList();
-        List<Line> body = lines.subList(1 + head.size(), lines.size());
+        List<NumberedPlanLine> body = lines.subList(1 + head.size(), lines.size());
         Setup setup = equipment(head, user, catalog);
-        List<Step> steps = new StepReader(setup).read(body);
+        List<PlanStep> steps = new StepReader(setup).read(body);
         if (steps.isEmpty()) {
             throw new UsageException("the plan has no steps; add one, such as 'sweep 100k:0.1:10'");
         }
         String content = body.stream()
-                .map(Line::canonical)
+                .map(NumberedPlanLine::canonical)
                 .collect(Collectors.joining(
                         "\n",
                         setup.driver().id(),
@@ -91,11 +91,11 @@ public final class PlanFile {
     }
 
     /** A line {@code with} goes on with the instrument or device above it. */
-    private static Setup equipment(List<Line> head, Settings user, Catalog catalog) {
-        List<Line> own = new ArrayList<>();
-        List<Line> devices = new ArrayList<>();
+    private static Setup equipment(List<NumberedPlanLine> head, Settings user, Catalog catalog) {
+        List<NumberedPlanLine> own = new ArrayList<>();
+        List<NumberedPlanLine> devices = new ArrayList<>();
         boolean inDevice = false;
-        for (Line line : head) {
+        for (NumberedPlanLine line : head) {
             inDevice = line.word().equals("device") || inDevice && line.word().equals("with");
             if (!inDevice) {
                 own.add(line);
@@ -109,7 +109,7 @@ public final class PlanFile {
         Setup setup = setup(own, user, catalog);
         // A rehearsal must not heat a real oven.
         boolean rehearsal = user.isGiven(INSTRUMENT) && setup.isSimulated();
-        for (Line line : devices) {
+        for (NumberedPlanLine line : devices) {
             Setup soFar = setup;
             setup = line.at(() -> {
                 DeviceSetup device = DeviceSetup.of(line.argument(), line.options(), catalog);
@@ -123,14 +123,14 @@ public final class PlanFile {
         return setup;
     }
 
-    private static Setup setup(List<Line> head, Settings user, Catalog catalog) {
-        List<Line> named =
+    private static Setup setup(List<NumberedPlanLine> head, Settings user, Catalog catalog) {
+        List<NumberedPlanLine> named =
                 head.stream().filter(line -> line.word().equals("instrument")).toList();
         if (named.size() > 1) {
             throw new LineFault(named.get(1).number(), "a plan has one instrument; use 'with' for more settings");
         }
         Optional<String> own = named.stream()
-                .map(Line::argument)
+                .map(NumberedPlanLine::argument)
                 .filter(name -> !name.isEmpty())
                 .findFirst();
         String name = user.find(INSTRUMENT)
@@ -139,10 +139,10 @@ public final class PlanFile {
                         () -> new UsageException("no instrument is named; add a line such as 'instrument simulator'"));
         boolean replaced = own.isPresent() && !own.get().equals(name);
         List<Settings> layers = new ArrayList<>();
-        for (Line line : head) {
+        for (NumberedPlanLine line : head) {
             Settings layer = line.at(() -> layer(line));
             // Limits belong to the sample, so they hold on any instrument.
-            layers.add(replaced ? Settings.of(Limits.SETTINGS, layer.text(Limits.SETTINGS)) : layer);
+            layers.add(replaced ? Settings.of(SafetyLimits.SETTINGS, layer.text(SafetyLimits.SETTINGS)) : layer);
         }
         layers.add(user);
         try {
@@ -152,11 +152,11 @@ public final class PlanFile {
         }
     }
 
-    private static Settings layer(Line line) {
+    private static Settings layer(NumberedPlanLine line) {
         if (!line.word().equals("instrument")) {
             line.requireNoArgument();
         }
-        Settings layer = line.settings(line.word().equals("limits") ? Limits.SETTINGS : Setup.SETTINGS);
+        Settings layer = line.settings(line.word().equals("limits") ? SafetyLimits.SETTINGS : Setup.SETTINGS);
         if (layer.isGiven(Setup.TRANSCRIPT)) {
             throw new UsageException("a plan names no files to write; give the transcript when you run it");
         }

@@ -26,18 +26,18 @@ import org.argand.core.instrument.Sample;
 import org.argand.instruments.internal.journal.Journal;
 import org.argand.instruments.internal.journal.Readout;
 import org.argand.instruments.internal.journal.Recording;
-import org.argand.instruments.internal.journal.Take;
+import org.argand.instruments.internal.journal.StepAttempt;
 import org.argand.instruments.internal.session.Commissioned;
 import org.argand.instruments.internal.session.DeviceSession;
 import org.argand.instruments.internal.session.Drive;
-import org.argand.instruments.internal.session.Output;
-import org.argand.instruments.internal.session.Session;
+import org.argand.instruments.internal.session.DrivenOutput;
+import org.argand.instruments.internal.session.InstrumentSession;
 
 /** Carries out steps on a connected instrument, into a journal. Steps that the journal already has are passed over. */
 public final class Runner {
     private static final double ROUNDING_S = 1e-9;
 
-    private final Session session;
+    private final InstrumentSession session;
     private final Journal journal;
     private final Progress progress;
     private final Capabilities capabilities;
@@ -46,7 +46,7 @@ public final class Runner {
     private final Surroundings surroundings;
     private final Optional<Notice> unconfirmed;
     private final double zeroS;
-    private final Map<Integer, List<Take>> earlier;
+    private final Map<Integer, List<StepAttempt>> earlier;
     private final Set<String> cautioned = new HashSet<>();
     private int number;
 
@@ -55,7 +55,7 @@ public final class Runner {
         private static final long serialVersionUID = 1L;
     }
 
-    Runner(Session session, Journal journal, Progress progress) {
+    Runner(InstrumentSession session, Journal journal, Progress progress) {
         this.session = session;
         this.journal = journal;
         this.progress = progress;
@@ -66,7 +66,7 @@ public final class Runner {
         monitor = new Monitor(progress, new Origin(header.instrument(), 0, header.driver(), header.simulated()));
         unconfirmed = Commissioned.notice(session.setup(), session.instrument().identity());
         surroundings = new Surroundings(session.devices(), monitor::waiting);
-        earlier = new HashMap<>(recording.takes().stream().collect(Collectors.groupingBy(Take::step)));
+        earlier = new HashMap<>(recording.takes().stream().collect(Collectors.groupingBy(StepAttempt::step)));
         // Real time went on while the program was not running; virtual time did not.
         double awayS = earlier.isEmpty() || session.instrument().clock().isPresent()
                 ? 0
@@ -81,7 +81,7 @@ public final class Runner {
 
     /** The voltage with the cell off; 0 if the instrument cannot measure it. */
     public double openCircuitV() {
-        return new Output(session).openCircuitV();
+        return new DrivenOutput(session).openCircuitV();
     }
 
     /** Says how long the steps that are still to come will take. */
@@ -92,7 +92,7 @@ public final class Runner {
     void run(Plan plan) {
         caution(plan);
         expect(plan.seconds());
-        for (Step step : plan.steps()) {
+        for (PlanStep step : plan.steps()) {
             int count = plan.steps().size();
             execute(
                     step,
@@ -102,27 +102,27 @@ public final class Runner {
     }
 
     /** Does the next step, leaves the output off, and returns what the step gave. */
-    public Take execute(Step step, String activity) {
+    public StepAttempt execute(PlanStep step, String activity) {
         caution(new Plan(session.setup(), List.of(step), ""));
         return execute(step, activity, step.action().seconds(capabilities));
     }
 
-    private Take execute(Step step, String activity, double expectedS) {
+    private StepAttempt execute(PlanStep step, String activity, double expectedS) {
         number++;
         session.checkCancelled();
         monitor.begin(activity, expectedS);
-        List<Take> before = earlier.getOrDefault(number, List.of());
+        List<StepAttempt> before = earlier.getOrDefault(number, List.of());
         if (!before.isEmpty() && before.getLast().isComplete()) {
             if (step.action() instanceof Action.Establish change && !surroundings.aim(change)) {
                 session.instrument().establish(change.condition(), change.value());
             }
             return before.getLast();
         }
-        double doneS = before.stream().mapToDouble(Take::durationS).sum();
+        double doneS = before.stream().mapToDouble(StepAttempt::durationS).sum();
         Conditions conditions = step.conditions();
         boolean strayed = !(step.action() instanceof Action.Establish) && surroundings.restore();
         switch (step.action()) {
-            case Action.Measure measure -> sweep(Take.Kind.SWEEP, measure, conditions);
+            case Action.Measure measure -> sweep(StepAttempt.Kind.SWEEP, measure, conditions);
             case Action.Standard standard -> {
                 Action.Establish connect = standard.connect();
                 establish(connect);
@@ -131,15 +131,15 @@ public final class Runner {
             case Action.Track track -> track(track, track.durationS() - doneS, conditions);
             case Action.Current current -> current(current, current.durationS() - doneS, conditions);
             case Action.Rest rest -> {
-                Take take = journal.begin(number, Take.Kind.WAIT, now(), Conditions.NONE);
+                StepAttempt take = journal.begin(number, StepAttempt.Kind.WAIT, now(), Conditions.NONE);
                 waitUntil((before.isEmpty() || strayed ? take : before.getFirst()).startS(), rest.durationS());
             }
             case Action.Prompt prompt -> {
-                journal.begin(number, Take.Kind.WAIT, now(), Conditions.NONE);
+                journal.begin(number, StepAttempt.Kind.WAIT, now(), Conditions.NONE);
                 ask(prompt.text());
             }
             case Action.Establish change -> {
-                journal.begin(number, Take.Kind.WAIT, now(), Conditions.NONE);
+                journal.begin(number, StepAttempt.Kind.WAIT, now(), Conditions.NONE);
                 establish(change);
             }
         }
@@ -147,14 +147,14 @@ public final class Runner {
     }
 
     /** The step's data are whole by now, whatever happens in switching off or in reading the devices. */
-    private Take finish() {
-        Take take = journal.recording().takes().getLast();
+    private StepAttempt finish() {
+        StepAttempt take = journal.recording().takes().getLast();
         double endS = now();
         try {
             session.switchOff();
             journal.label(surroundings.after());
         } finally {
-            if (take.kind() != Take.Kind.WAIT) {
+            if (take.kind() != StepAttempt.Kind.WAIT) {
                 surroundings.takeNotices().forEach(journal::note);
             }
             journal.end(endS);
@@ -192,7 +192,7 @@ public final class Runner {
     }
 
     /** Starts the record of a step whose first reading is so far ahead. */
-    private Take begin(Take.Kind kind, Conditions conditions, double aheadS) {
+    private StepAttempt begin(StepAttempt.Kind kind, Conditions conditions, double aheadS) {
         Conditions stamped = session.instrument().clock().isPresent()
                 ? conditions
                 : conditions.with(
@@ -202,7 +202,7 @@ public final class Runner {
                                 .truncatedTo(ChronoUnit.SECONDS)
                                 .toString()));
         Conditions measured = stamped.with(surroundings.before());
-        Take take = journal.begin(number, kind, now() + aheadS, measured);
+        StepAttempt take = journal.begin(number, kind, now() + aheadS, measured);
         for (DeviceSession device : session.devices()) {
             DeviceRole role = device.setup().role();
             if (!role.isSimulated()) {
@@ -217,14 +217,14 @@ public final class Runner {
     }
 
     /** Switches on, lets the sample settle or leaves that to the instrument, and starts the record. */
-    private Take switchOn(Output output, Drive drive, Take.Kind kind, Conditions conditions) {
+    private StepAttempt switchOn(DrivenOutput output, Drive drive, StepAttempt.Kind kind, Conditions conditions) {
         output.switchOn(drive);
         boolean delegated = output.hold(drive.settleS());
         waitUntil(now(), delegated ? 0 : drive.settleS());
         return begin(kind, output.conditions(drive).with(conditions), delegated ? drive.settleS() : 0);
     }
 
-    private void keep(Take take, Point point, Output output, Drive drive) {
+    private void keep(StepAttempt take, Point point, DrivenOutput output, Drive drive) {
         journal.point(now(), point);
         journal.label(output.largerAmplitude(point, drive));
         if (output.isUnwatched(point, drive)) {
@@ -234,10 +234,10 @@ public final class Runner {
         monitor.show(take.size(), () -> Readout.points(take.readings()));
     }
 
-    private void sweep(Take.Kind kind, Action.Measure measure, Conditions conditions) {
+    private void sweep(StepAttempt.Kind kind, Action.Measure measure, Conditions conditions) {
         Drive drive = measure.drive();
-        Output output = new Output(session);
-        Take take = switchOn(output, drive, kind, conditions);
+        DrivenOutput output = new DrivenOutput(session);
+        StepAttempt take = switchOn(output, drive, kind, conditions);
         double[] doneS = {drive.settleS()};
         output.measure(measure.sweep(), drive, point -> {
             keep(take, point, output, drive);
@@ -266,8 +266,8 @@ public final class Runner {
 
     private void track(Action.Track track, double durationS, Conditions conditions) {
         Drive drive = track.drive();
-        Output output = new Output(session);
-        Take take = switchOn(output, drive, Take.Kind.TRACK, conditions);
+        DrivenOutput output = new DrivenOutput(session);
+        StepAttempt take = switchOn(output, drive, StepAttempt.Kind.TRACK, conditions);
         int asked = 0;
         double dueS = 0;
         do {
@@ -289,8 +289,8 @@ public final class Runner {
     }
 
     private void current(Action.Current step, double durationS, Conditions conditions) {
-        Output output = new Output(session);
-        Take take = begin(Take.Kind.CURRENT, conditions, 0);
+        DrivenOutput output = new DrivenOutput(session);
+        StepAttempt take = begin(StepAttempt.Kind.CURRENT, conditions, 0);
         if (durationS < step.durationS()) {
             journal.note(
                     Notice.warning("This is the remainder of an interrupted current step. If the instrument went on"
@@ -311,7 +311,7 @@ public final class Runner {
         }
     }
 
-    private void keep(Take take, Action.Current step, Sample sample) {
+    private void keep(StepAttempt take, Action.Current step, Sample sample) {
         journal.sample(sample);
         monitor.advance(sample.timeS());
         monitor.show(take.size(), () -> Readout.samples(take));

@@ -84,7 +84,7 @@ final class StepReader {
     }
 
     private final Setup setup;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<PlanStep> steps = new ArrayList<>();
     private @Nullable Sweep calibrated;
     private int visited;
     private double readings;
@@ -93,14 +93,14 @@ final class StepReader {
         this.setup = setup;
     }
 
-    List<Step> read(List<Line> lines) {
+    List<PlanStep> read(List<NumberedPlanLine> lines) {
         read(lines, new Scope());
         return steps;
     }
 
-    private void read(List<Line> lines, Scope scope) {
+    private void read(List<NumberedPlanLine> lines, Scope scope) {
         countVisit();
-        for (Line line : lines) {
+        for (NumberedPlanLine line : lines) {
             line.at(() -> {
                 countVisit();
                 actions(line, scope).forEach(action -> add(action, scope, line));
@@ -115,7 +115,7 @@ final class StepReader {
         }
     }
 
-    private void add(Action action, Scope scope, Line line) {
+    private void add(Action action, Scope scope, NumberedPlanLine line) {
         action.check(setup);
         switch (action) {
             case Action.Standard standard -> calibrated = standard.measure().sweep();
@@ -127,7 +127,7 @@ final class StepReader {
         if (readings > MAX_READINGS) {
             throw new UsageException("a plan can take at most " + MAX_READINGS + " readings; split it");
         }
-        steps.add(new Step(action, scope.conditions, line.number()));
+        steps.add(new PlanStep(action, scope.conditions, line.number()));
     }
 
     private void requireCalibrated(Sweep sweep) {
@@ -139,7 +139,7 @@ final class StepReader {
         }
     }
 
-    private List<Action> actions(Line line, Scope scope) {
+    private List<Action> actions(NumberedPlanLine line, Scope scope) {
         switch (line.word()) {
             case "sweep" -> {
                 return List.of(new Action.Measure(line.argument(SWEEP), drive(options(line), scope)));
@@ -196,7 +196,7 @@ final class StepReader {
         return List.of();
     }
 
-    private static Settings options(Line line, Setting<?>... own) {
+    private static Settings options(NumberedPlanLine line, Setting<?>... own) {
         return line.settings(
                 Stream.concat(Stream.of(own), Drive.SETTINGS.stream()).toList());
     }
@@ -207,7 +207,7 @@ final class StepReader {
         return Drive.of(setup, Settings.of(Drive.SETTINGS, text));
     }
 
-    private void repeat(Line line, Scope scope) {
+    private void repeat(NumberedPlanLine line, Scope scope) {
         String name = line.settings(List.of(AS)).get(AS);
         int count = line.argument(COUNT);
         for (int i = 1; i <= count; i++) {
@@ -218,7 +218,7 @@ final class StepReader {
     }
 
     /** A loop over the amplitude or the bias sets it; one over anything else asks for that condition. */
-    private void loop(Line line, Scope scope) {
+    private void loop(NumberedPlanLine line, Scope scope) {
         String[] parts = line.argument().split("\\s+(in\\s+)?", 2);
         if (parts.length < 2 || VALUES.parse(parts[1]).isEmpty()) {
             throw new UsageException("write a loop like 'for temperature 15 °C, 25 °C'");

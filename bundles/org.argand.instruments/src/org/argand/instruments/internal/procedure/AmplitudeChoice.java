@@ -25,10 +25,10 @@ final class AmplitudeChoice {
     private final Control control;
     private final Range limits;
     private final Criteria criteria;
-    private final List<Trial> trials;
-    private final Optional<Trial> reference;
+    private final List<TrialSpectrum> trials;
+    private final Optional<TrialSpectrum> reference;
 
-    AmplitudeChoice(List<Trial> trials, Control control, Range limits, Criteria criteria) {
+    AmplitudeChoice(List<TrialSpectrum> trials, Control control, Range limits, Criteria criteria) {
         this.control = control;
         this.limits = limits;
         this.criteria = criteria;
@@ -55,15 +55,15 @@ final class AmplitudeChoice {
                 .value("amplitude_max", "Largest amplitude, rms", limits.max(), control.unit());
     }
 
-    private double rms(Trial trial) {
+    private double rms(TrialSpectrum trial) {
         return trial.amplitude(control).orElseThrow().rms();
     }
 
-    private double deviation(Trial trial) {
+    private double deviation(TrialSpectrum trial) {
         return reference.map(small -> small.deviation(trial)).orElse(Double.NaN);
     }
 
-    private String flaw(Trial trial) {
+    private String flaw(TrialSpectrum trial) {
         if (!limits.contains(rms(trial))) {
             return rms(trial) > limits.max() ? "above the limit" : "below the limit";
         }
@@ -74,15 +74,16 @@ final class AmplitudeChoice {
 
     /** Reports the evidence, and returns the choice if any trial is fit. */
     Optional<Amplitude> decide(Result.Builder result) {
-        List<Trial> fit = trials.stream().filter(trial -> flaw(trial).isEmpty()).toList();
-        Optional<Trial> best = fit.stream().min(Comparator.comparingDouble(Trial::goodness));
+        List<TrialSpectrum> fit =
+                trials.stream().filter(trial -> flaw(trial).isEmpty()).toList();
+        Optional<TrialSpectrum> best = fit.stream().min(Comparator.comparingDouble(TrialSpectrum::goodness));
         Table.Builder table = Table.builder("amplitude", "Amplitude")
                 .column("amplitude_rms", "Amplitude, rms", control.unit())
                 .column("noise", "Noise / |Z|")
                 .column("deviation", "Deviation / |Z|")
                 .column("goodness", "Goodness of fit")
                 .column("finding", "Finding");
-        for (Trial trial : trials) {
+        for (TrialSpectrum trial : trials) {
             table.row(
                     rms(trial),
                     trial.noise(),

@@ -6,7 +6,7 @@ import java.util.Optional;
 final class Findings {
     private Findings() {}
 
-    static String of(Trial trial, Optional<Trial> chosen, String flaw) {
+    static String of(TrialSpectrum trial, Optional<TrialSpectrum> chosen, String flaw) {
         if (chosen.isPresent() && chosen.get().equals(trial)) {
             return "chosen";
         }

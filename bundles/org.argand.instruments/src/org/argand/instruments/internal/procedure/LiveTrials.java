@@ -25,8 +25,8 @@ import org.argand.core.workflow.Run;
 import org.argand.instruments.internal.journal.Readout;
 import org.argand.instruments.internal.plan.Action;
 import org.argand.instruments.internal.plan.Experiment;
+import org.argand.instruments.internal.plan.PlanStep;
 import org.argand.instruments.internal.plan.Runner;
-import org.argand.instruments.internal.plan.Step;
 import org.argand.instruments.internal.session.Commissioned;
 import org.argand.instruments.internal.session.Drive;
 import org.argand.instruments.internal.session.Setup;
@@ -52,7 +52,7 @@ final class LiveTrials {
     private Control control;
     private Sweep sweep;
     private Drive drive;
-    private Optional<Trial> chosenTrial = Optional.empty();
+    private Optional<TrialSpectrum> chosenTrial = Optional.empty();
 
     LiveTrials(Run run, Criteria criteria) {
         this.run = run;
@@ -67,9 +67,9 @@ final class LiveTrials {
         }
         sweep = new Sweep(
                 Math.max(sweep.fromHz(), sweep.toHz()), Math.min(sweep.fromHz(), sweep.toHz()), sweep.perDecade());
-        if (sweep.frequenciesHz().length < Trial.FEWEST_POINTS || sweep.fromHz() < 10 * sweep.toHz()) {
-            throw new UsageException(
-                    "the trials need a sweep of a decade and " + Trial.FEWEST_POINTS + " points at least; give one");
+        if (sweep.frequenciesHz().length < TrialSpectrum.FEWEST_POINTS || sweep.fromHz() < 10 * sweep.toHz()) {
+            throw new UsageException("the trials need a sweep of a decade and " + TrialSpectrum.FEWEST_POINTS
+                    + " points at least; give one");
         }
         setup.check(sweep);
         drive = Drive.of(setup, Settings.DEFAULTS);
@@ -134,7 +134,8 @@ final class LiveTrials {
         Action action = new Action.Measure(
                 frequencies, capabilities.hasFixedLevel() ? drive : drive.withAmplitude(new Amplitude(control, rms)));
         action.check(setup);
-        return Readout.points(runner.execute(new Step(action, conditions), what).readings())
+        return Readout.points(
+                        runner.execute(new PlanStep(action, conditions), what).readings())
                 .withConditions(conditions.with(Conditions.AMPLITUDE_RMS, rms, control.unit()));
     }
 
@@ -196,12 +197,12 @@ final class LiveTrials {
                     "the least amplitude, " + Si.format(limits.min(), control.unit()) + " rms, is too much for "
                             + Si.format(modulusOhm, Unit.OHM) + "; try the other control, or raise linear_voltage");
         }
-        List<Trial> trials = new ArrayList<>();
+        List<TrialSpectrum> trials = new ArrayList<>();
         runner.expect(AMPLITUDE_TRIALS * capabilities.seconds(sweep));
         for (int i = AMPLITUDE_TRIALS - 1; i >= 0; i--) {
             double rms = Math.max(limits.min(), twoDigits(limits.max() * Math.pow(10, -i / 2.0)));
             if (rms > limits.min() || i == 0 || limits.max() * Math.pow(10, (1 - i) / 2.0) > limits.min()) {
-                Trial.of(measure(runner, "Trying amplitudes", sweep, rms, Conditions.NONE))
+                TrialSpectrum.of(measure(runner, "Trying amplitudes", sweep, rms, Conditions.NONE))
                         .ifPresent(trials::add);
             }
         }
@@ -233,16 +234,16 @@ final class LiveTrials {
             rms = Math.max(limits.min(), Math.min(rms, twoDigits(limits.max())));
         }
         Spectrum whole = measure(runner, "Trying the range", widest, rms, Conditions.NONE);
-        List<Trial> trials = new ArrayList<>();
+        List<TrialSpectrum> trials = new ArrayList<>();
         for (int top = 0; top < 3; top++) {
             for (int bottom = 0; bottom < 3; bottom++) {
                 double highHz = widest.fromHz() / Math.pow(10, top) * 1.001;
                 double lowHz = widest.toHz() * Math.pow(10, bottom) / 1.001;
-                Trial.of(whole.select(i -> whole.frequencyHz(i) <= highHz && whole.frequencyHz(i) >= lowHz))
+                TrialSpectrum.of(whole.select(i -> whole.frequencyHz(i) <= highHz && whole.frequencyHz(i) >= lowHz))
                         .ifPresent(trials::add);
             }
         }
-        Optional<Trial> chosen = SweepChoice.range(trials, criteria, result);
+        Optional<TrialSpectrum> chosen = SweepChoice.range(trials, criteria, result);
         if (chosen.isPresent()) {
             Spectrum best = chosen.get().spectrum();
             if (best.minFrequencyHz() < 0.99 * sweep.toHz()
@@ -256,10 +257,10 @@ final class LiveTrials {
     }
 
     private void density(Runner runner) {
-        List<Trial> trials = new ArrayList<>();
+        List<TrialSpectrum> trials = new ArrayList<>();
         for (int perDecade : DENSITIES) {
             Sweep trial = new Sweep(sweep.fromHz(), sweep.toHz(), perDecade);
-            Trial.of(measure(
+            TrialSpectrum.of(measure(
                             runner,
                             "Trying points a decade",
                             trial,
@@ -280,18 +281,19 @@ final class LiveTrials {
                     + ".");
             return;
         }
-        runner.execute(new Step(cause.get()), change.label);
+        runner.execute(new PlanStep(cause.get()), change.label);
         double changedS = runner.now();
         double stepS = run.get(ChooseSettingsWorkflow.REST_STEP);
-        List<Trial> trials = new ArrayList<>();
+        List<TrialSpectrum> trials = new ArrayList<>();
         double restS = 0;
         while (restS <= run.get(ChooseSettingsWorkflow.MAX_REST)
                 && !new RestChoice(change, trials, criteria).isCertain()) {
-            runner.execute(new Step(new Action.Rest(Math.max(0, changedS + restS - runner.now()))), change.label);
+            runner.execute(new PlanStep(new Action.Rest(Math.max(0, changedS + restS - runner.now()))), change.label);
             Conditions conditions = Conditions.NONE
                     .with(cause.get().condition(), cause.get().value())
                     .with(change.key, restS, Unit.SECOND);
-            Trial.of(measure(runner, change.label, sweep, drive.amplitude().rms(), conditions))
+            TrialSpectrum.of(measure(
+                            runner, change.label, sweep, drive.amplitude().rms(), conditions))
                     .ifPresent(trials::add);
             // The steps grow with the rest, so that a slow sample needs tens of sweeps and not hundreds.
             restS = stepS * Math.ceil(Math.max(runner.now() - changedS, 1.1 * restS) / stepS);

@@ -22,7 +22,7 @@ final class RecordedTrials {
     private final Run run;
     private final Criteria criteria;
     private final Result.Builder result = Result.builder();
-    private final List<Trial> trials = new ArrayList<>();
+    private final List<TrialSpectrum> trials = new ArrayList<>();
     private final List<String> missing = new ArrayList<>();
 
     RecordedTrials(Run run, Criteria criteria) {
@@ -33,28 +33,30 @@ final class RecordedTrials {
     Result decide() {
         for (Spectrum spectrum : run.spectra()) {
             run.progress().checkCancelled();
-            Trial.of(spectrum).ifPresent(trials::add);
+            TrialSpectrum.of(spectrum).ifPresent(trials::add);
         }
         if (trials.size() < run.spectra().size()) {
-            result.info((run.spectra().size() - trials.size()) + " spectra of fewer than " + Trial.FEWEST_POINTS
+            result.info((run.spectra().size() - trials.size()) + " spectra of fewer than " + TrialSpectrum.FEWEST_POINTS
                     + " frequencies were passed over.");
         }
-        List<Trial> plain = trials.stream()
+        List<TrialSpectrum> plain = trials.stream()
                 .filter(trial -> List.of(RestChoice.Change.values()).stream().noneMatch(change -> isOf(change, trial)))
                 .toList();
         Optional<String> amplitude = amplitude(plain).map(Amplitude::toString);
-        Function<Trial, Boolean> atChosen =
+        Function<TrialSpectrum, Boolean> atChosen =
                 trial -> amplitude.isEmpty() || amplitude.get().equals(level(trial));
-        List<Trial> ranges = group(plain, RecordedTrials::span, trial -> level(trial) + density(trial), atChosen);
+        List<TrialSpectrum> ranges =
+                group(plain, RecordedTrials::span, trial -> level(trial) + density(trial), atChosen);
         if (isEnough(ranges, "the range (sweeps that differ only in it)")) {
             SweepChoice.range(ranges, criteria, result);
         }
-        List<Trial> densities = group(plain, RecordedTrials::density, trial -> level(trial) + span(trial), atChosen);
+        List<TrialSpectrum> densities =
+                group(plain, RecordedTrials::density, trial -> level(trial) + span(trial), atChosen);
         if (isEnough(densities, "the points a decade (sweeps that differ only in them)")) {
             SweepChoice.density(densities, criteria, result);
         }
         for (RestChoice.Change change : RestChoice.Change.values()) {
-            List<Trial> rests =
+            List<TrialSpectrum> rests =
                     trials.stream().filter(trial -> isOf(change, trial)).toList();
             if (isEnough(rests, "a rest (spectra with the condition " + change.key + ", in seconds)")) {
                 new RestChoice(change, rests, criteria).decide(result);
@@ -67,16 +69,16 @@ final class RecordedTrials {
         return result.build();
     }
 
-    private boolean isEnough(List<Trial> group, String what) {
+    private boolean isEnough(List<TrialSpectrum> group, String what) {
         if (group.size() < 2) {
             missing.add(what);
         }
         return group.size() >= 2;
     }
 
-    private Optional<Amplitude> amplitude(List<Trial> plain) {
+    private Optional<Amplitude> amplitude(List<TrialSpectrum> plain) {
         Control fallback = ChooseSettingsWorkflow.control(run).orElse(Control.CURRENT);
-        List<Trial> group = group(
+        List<TrialSpectrum> group = group(
                 plain.stream()
                         .filter(trial -> trial.amplitude(fallback).isPresent())
                         .toList(),
@@ -103,12 +105,12 @@ final class RecordedTrials {
     }
 
     /** The trials that are alike in the rest and show the most values of one thing; of equals, the preferred ones. */
-    private static List<Trial> group(
-            List<Trial> trials,
-            Function<Trial, String> varied,
-            Function<Trial, String> rest,
-            Function<Trial, Boolean> preferred) {
-        Function<List<Trial>, Long> values =
+    private static List<TrialSpectrum> group(
+            List<TrialSpectrum> trials,
+            Function<TrialSpectrum, String> varied,
+            Function<TrialSpectrum, String> rest,
+            Function<TrialSpectrum, Boolean> preferred) {
+        Function<List<TrialSpectrum>, Long> values =
                 group -> group.stream().map(varied).distinct().count();
         return trials.stream()
                 .collect(Collectors.groupingBy(rest, LinkedHashMap::new, Collectors.toList()))
@@ -119,22 +121,22 @@ final class RecordedTrials {
                 .orElse(List.of());
     }
 
-    private static boolean isOf(RestChoice.Change change, Trial trial) {
+    private static boolean isOf(RestChoice.Change change, TrialSpectrum trial) {
         return trial.spectrum().conditions().number(change.key).isPresent();
     }
 
-    private String level(Trial trial) {
+    private String level(TrialSpectrum trial) {
         return trial.amplitude(ChooseSettingsWorkflow.control(run).orElse(Control.CURRENT))
                 .map(Amplitude::toString)
                 .orElse("");
     }
 
-    private static String span(Trial trial) {
+    private static String span(TrialSpectrum trial) {
         return Si.format(trial.spectrum().maxFrequencyHz(), Unit.HERTZ, 2)
                 + Si.format(trial.spectrum().minFrequencyHz(), Unit.HERTZ, 2);
     }
 
-    private static String density(Trial trial) {
+    private static String density(TrialSpectrum trial) {
         return "/" + Math.round(trial.perDecade());
     }
 }

@@ -38,20 +38,20 @@ final class RestChoice {
 
     private final Change change;
     private final Criteria criteria;
-    private final List<Trial> trials;
+    private final List<TrialSpectrum> trials;
 
-    RestChoice(Change change, List<Trial> trials, Criteria criteria) {
+    RestChoice(Change change, List<TrialSpectrum> trials, Criteria criteria) {
         this.change = change;
         this.criteria = criteria;
         this.trials =
                 trials.stream().sorted(Comparator.comparingDouble(this::restS)).toList();
     }
 
-    private double restS(Trial trial) {
+    private double restS(TrialSpectrum trial) {
         return trial.spectrum().conditions().number(change.key).orElseThrow();
     }
 
-    private List<Trial> later(int index) {
+    private List<TrialSpectrum> later(int index) {
         return trials.subList(index + 1, trials.size());
     }
 
@@ -67,9 +67,9 @@ final class RestChoice {
      * lengths h₁ and h₂, τ ≈ (h₁ + h₂) / (2·ln(r₁/r₂)), and what is left is r₂·h₂ / (e^(h₂/τ) − 1).
      */
     private double stillToCome(int index) {
-        Trial first = trials.get(index);
-        Trial middle = trials.get((index + trials.size() - 1) / 2);
-        Trial last = trials.getLast();
+        TrialSpectrum first = trials.get(index);
+        TrialSpectrum middle = trials.get((index + trials.size() - 1) / 2);
+        TrialSpectrum last = trials.getLast();
         double early = restS(middle) - restS(first);
         double late = restS(last) - restS(middle);
         double lateShift = middle.shift(last);
@@ -83,7 +83,7 @@ final class RestChoice {
     }
 
     private String flaw(int index) {
-        List<Trial> later = later(index);
+        List<TrialSpectrum> later = later(index);
         if (deviation(index) > criteria.tolerance()) {
             return "still changing";
         }
@@ -93,11 +93,12 @@ final class RestChoice {
         if (deviation(index) + stillToCome(index) > criteria.tolerance()) {
             return "still changing slowly";
         }
-        double[] goodness = later.stream().mapToDouble(Trial::goodness).sorted().toArray();
+        double[] goodness =
+                later.stream().mapToDouble(TrialSpectrum::goodness).sorted().toArray();
         return trials.get(index).goodness() > SETTLED_GOODNESS * goodness[goodness.length / 2] ? "fit not settled" : "";
     }
 
-    private Optional<Trial> chosen() {
+    private Optional<TrialSpectrum> chosen() {
         return IntStream.range(0, trials.size())
                 .filter(i -> flaw(i).isEmpty())
                 .mapToObj(trials::get)
@@ -111,14 +112,14 @@ final class RestChoice {
     }
 
     void decide(Result.Builder result) {
-        Optional<Trial> best = chosen();
+        Optional<TrialSpectrum> best = chosen();
         Table.Builder table = Table.builder(change.key, change.label)
                 .column("rest_min", "Rest", MINUTE)
                 .column("deviation", "Later change / |Z|")
                 .column("goodness", "Goodness of fit")
                 .column("finding", "Finding");
         for (int i = 0; i < trials.size(); i++) {
-            Trial trial = trials.get(i);
+            TrialSpectrum trial = trials.get(i);
             table.row(restS(trial) / 60, deviation(i), trial.goodness(), Findings.of(trial, best, flaw(i)));
         }
         double[] minutes =

@@ -13,22 +13,22 @@ import org.argand.core.workflow.Result;
 final class SweepChoice {
     private SweepChoice() {}
 
-    static Optional<Trial> range(List<Trial> trials, Criteria criteria, Result.Builder result) {
+    static Optional<TrialSpectrum> range(List<TrialSpectrum> trials, Criteria criteria, Result.Builder result) {
         int most = trials.stream()
                 .filter(trial -> trial.flaw(criteria).isEmpty())
-                .mapToInt(trial -> Sections.of(trial).score())
+                .mapToInt(trial -> NyquistFeatures.of(trial).score())
                 .max()
                 .orElse(0);
-        Function<Trial, String> flaw =
-                trial -> trial.flaw(criteria).isEmpty() && Sections.of(trial).score() < most
+        Function<TrialSpectrum, String> flaw = trial ->
+                trial.flaw(criteria).isEmpty() && NyquistFeatures.of(trial).score() < most
                         ? "shows less"
                         : trial.flaw(criteria);
-        List<Trial> fit =
+        List<TrialSpectrum> fit =
                 trials.stream().filter(trial -> flaw.apply(trial).isEmpty()).toList();
         // The lowest frequency sets the time; between equals, the narrower range wins.
-        Optional<Trial> best = fit.isEmpty()
+        Optional<TrialSpectrum> best = fit.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Trial.cheapestOfBest(
+                : Optional.of(TrialSpectrum.cheapestOfBest(
                         fit,
                         trial -> Math.log(trial.spectrum().maxFrequencyHz())
                                 - 1000 * Math.log(trial.spectrum().minFrequencyHz())));
@@ -41,7 +41,7 @@ final class SweepChoice {
         trials.forEach(trial -> table.row(
                 trial.spectrum().maxFrequencyHz(),
                 trial.spectrum().minFrequencyHz(),
-                Sections.of(trial),
+                NyquistFeatures.of(trial),
                 trial.goodness(),
                 Findings.of(trial, best, flaw.apply(trial))));
         result.table(table.build());
@@ -60,18 +60,19 @@ final class SweepChoice {
         return best;
     }
 
-    static Optional<Trial> density(List<Trial> unsorted, Criteria criteria, Result.Builder result) {
-        List<Trial> trials = unsorted.stream()
-                .sorted(Comparator.comparingDouble(Trial::perDecade))
+    static Optional<TrialSpectrum> density(List<TrialSpectrum> unsorted, Criteria criteria, Result.Builder result) {
+        List<TrialSpectrum> trials = unsorted.stream()
+                .sorted(Comparator.comparingDouble(TrialSpectrum::perDecade))
                 .toList();
-        Function<Trial, String> flaw =
+        Function<TrialSpectrum, String> flaw =
                 trial -> trial.flaw(criteria).isEmpty() && chordError(trial) > criteria.tolerance()
                         ? "too coarse"
                         : trial.flaw(criteria);
-        List<Trial> fit =
+        List<TrialSpectrum> fit =
                 trials.stream().filter(trial -> flaw.apply(trial).isEmpty()).toList();
-        Optional<Trial> best =
-                fit.isEmpty() ? Optional.empty() : Optional.of(Trial.cheapestOfBest(fit, Trial::perDecade));
+        Optional<TrialSpectrum> best = fit.isEmpty()
+                ? Optional.empty()
+                : Optional.of(TrialSpectrum.cheapestOfBest(fit, TrialSpectrum::perDecade));
         Table.Builder table = Table.builder("density", "Points a decade")
                 .column("points_per_decade", "Points a decade")
                 .column("chord_error", "Lost between points / |Z|")
@@ -93,7 +94,7 @@ final class SweepChoice {
      * The most by which a straight line between two points misses the curve, over |Z|: an eighth of the second difference
      * of the smooth curve. An ideal arc gives about 2.6 % at 5 points a decade and 0.7 % at 10.
      */
-    private static double chordError(Trial trial) {
+    private static double chordError(TrialSpectrum trial) {
         Spectrum curve = trial.validation().rebuilt();
         double largest = 0;
         for (int i = 1; i < curve.size() - 1; i++) {

@@ -26,14 +26,14 @@ public final class Presets {
     static final String FILE_NAME = "instruments.properties";
 
     /** A named instrument. Its settings include its address, and exclude its limits. */
-    public record Preset(String name, String driver, Map<String, String> settings, Limits limits) {
+    public record Preset(String name, String driver, Map<String, String> settings, SafetyLimits limits) {
         public String address() {
             return settings.getOrDefault(Setup.ADDRESS.key(), "");
         }
     }
 
     private final List<Preset> presets = new ArrayList<>();
-    private Limits general = Limits.NONE;
+    private SafetyLimits general = SafetyLimits.NONE;
     private double minK;
     private double maxK = Double.POSITIVE_INFINITY;
 
@@ -82,14 +82,15 @@ public final class Presets {
         if (name.isEmpty()) {
             minK = Math.max(minK, takeTemperature(entries, "min_temperature").orElse(minK));
             maxK = Math.min(maxK, takeTemperature(entries, "max_temperature").orElse(maxK));
-            general = general.and(Limits.of(Settings.of(Limits.SETTINGS, entries)));
+            general = general.and(SafetyLimits.of(Settings.of(SafetyLimits.SETTINGS, entries)));
             return;
         }
         Map<String, String> settings = new LinkedHashMap<>(entries);
         Map<String, String> limits = new LinkedHashMap<>(entries);
         limits.keySet()
-                .retainAll(
-                        Limits.SETTINGS.stream().map(setting -> setting.key()).toList());
+                .retainAll(SafetyLimits.SETTINGS.stream()
+                        .map(setting -> setting.key())
+                        .toList());
         settings.keySet().removeAll(limits.keySet());
         settings.remove("driver");
         String driver = entries.getOrDefault("driver", "");
@@ -99,7 +100,7 @@ public final class Presets {
         if (find(name).isPresent()) {
             throw new UsageException("the site already has an instrument called " + name + "; choose another name");
         }
-        presets.add(new Preset(name, driver, settings, Limits.of(Settings.of(Limits.SETTINGS, limits))));
+        presets.add(new Preset(name, driver, settings, SafetyLimits.of(Settings.of(SafetyLimits.SETTINGS, limits))));
     }
 
     private static Optional<Double> takeTemperature(Map<String, String> entries, String key) {
@@ -120,7 +121,7 @@ public final class Presets {
     }
 
     /** The limits for every instrument. */
-    public Limits general() {
+    public SafetyLimits general() {
         return general;
     }
 }

@@ -43,7 +43,7 @@ public record Setup(
         Settings common,
         Settings own,
         Capabilities capabilities,
-        Limits limits,
+        SafetyLimits limits,
         List<DeviceSetup> devices) {
     public static final Setting<String> INSTRUMENT = Setting.text(
                     "instrument", "A driver's id, such as simulator, or a preset; 'argand instruments' lists them")
@@ -71,8 +71,14 @@ public record Setup(
             .advanced();
 
     /** The settings that go with {@link #INSTRUMENT}. */
-    public static final List<Setting<?>> SETTINGS =
-            List.of(ADDRESS, OPTIONS, Limits.MAX_VOLTAGE, Limits.MIN_VOLTAGE, Limits.MAX_CURRENT, TIMEOUT, TRANSCRIPT);
+    public static final List<Setting<?>> SETTINGS = List.of(
+            ADDRESS,
+            OPTIONS,
+            SafetyLimits.MAX_VOLTAGE,
+            SafetyLimits.MIN_VOLTAGE,
+            SafetyLimits.MAX_CURRENT,
+            TIMEOUT,
+            TRANSCRIPT);
 
     /**
      * Resolves a name.
@@ -102,7 +108,7 @@ public record Setup(
         Settings own = Settings.of(driver.get().settings(), options);
         driver.get().check(own, catalog);
 
-        Limits preseted = presets.general();
+        SafetyLimits preseted = presets.general();
         for (Preset other : presets.all()) {
             // A preset's limits also hold when its instrument is reached by driver and address.
             if (other.name().equals(name)
@@ -110,7 +116,7 @@ public record Setup(
                 preseted = preseted.and(other.limits());
             }
         }
-        Limits limits = preseted;
+        SafetyLimits limits = preseted;
         for (Settings layer : layers) {
             limits = limits.and(preseted.tightenedBy(layer));
         }

@@ -16,12 +16,12 @@ final class Inset implements Insert {
     private final StyledPlot styled;
     private final Design design;
     private final Axes main;
-    private final Limits.Fitted fitted;
+    private final AxisLimits.Fitted fitted;
     private final Axes trial;
     private final boolean titled;
 
     /** @param share of the width of the panel's frame */
-    Inset(StyledPlot styled, Design whole, Limits limits, Axes main, double share) {
+    Inset(StyledPlot styled, Design whole, AxisLimits limits, Axes main, double share) {
         this.styled = styled;
         this.main = main;
         design = whole.smaller();
@@ -57,7 +57,7 @@ final class Inset implements Insert {
                                 : all.min() + all.span() / 4);
         // A steep line at low frequencies would otherwise set the scale.
         double highest = plane ? Math.max(0, whole.y().min()) + length : Double.POSITIVE_INFINITY;
-        return Limits.whole(Limits.within(styled.plot(), part, highest), design);
+        return AxisLimits.whole(AxisLimits.within(styled.plot(), part, highest), design);
     }
 
     /** The least real part at any spectrum's highest frequency. Stray points at low frequencies may lie further left. */

@@ -16,7 +16,7 @@ import org.argand.report.figure.FigureStyle.When;
 import org.argand.report.internal.draw.Box;
 import org.argand.report.internal.draw.Canvas;
 import org.argand.report.internal.draw.RichText;
-import org.argand.report.internal.layout.Arrangement.Wish;
+import org.argand.report.internal.layout.OverlayPlacement.Wish;
 
 /**
  * Lays one panel out in its cell. If the legend, the circuit or the inset would cover data, the vertical range grows a
@@ -43,11 +43,11 @@ final class PanelLayout {
     private final Box cell;
     private final String letter;
     private final String title;
-    private final Limits limits;
-    private final Optional<Limits> insetLimits;
+    private final AxisLimits limits;
+    private final Optional<AxisLimits> insetLimits;
     private final Map<String, Place> places = new LinkedHashMap<>();
     private final Map<String, Place> wished;
-    private final Arrangement arrangement;
+    private final OverlayPlacement arrangement;
     private final Optional<FrequencyLabels> labels;
     private Margins margins;
     private double growth = 1;
@@ -63,12 +63,12 @@ final class PanelLayout {
         Settings style = styled.style();
         title = style.find(FigureStyle.TITLE)
                 .orElse(design.paper() ? "" : RichText.escape(styled.plot().title()));
-        Viewport whole = Limits.whole(styled.plot(), design);
-        limits = new Limits(styled, design, whole, FigureStyle.X, FigureStyle.Y);
+        Viewport whole = AxisLimits.whole(styled.plot(), design);
+        limits = new AxisLimits(styled, design, whole, FigureStyle.X, FigureStyle.Y);
         boolean zoomed = style.isGiven(FigureStyle.X.max);
         insetLimits = design.paper()
                         && StyledPlot.holds(style.get(FigureStyle.INSET), !zoomed && Inset.isNeeded(styled, whole))
-                ? Optional.of(new Limits(
+                ? Optional.of(new AxisLimits(
                         styled,
                         design,
                         Inset.usualPart(styled, design, whole),
@@ -86,10 +86,10 @@ final class PanelLayout {
         labels = arrangement.free().map(free -> new FrequencyLabels(styled, arrangement.axes(), free, design));
     }
 
-    private Arrangement arrange(Margins least) {
+    private OverlayPlacement arrange(Margins least) {
         while (true) {
             for (double factor : limits.canGrow() ? GROWTH : new double[] {1}) {
-                Arrangement tried = attempt(factor, least);
+                OverlayPlacement tried = attempt(factor, least);
                 if (tried.covering().isEmpty()) {
                     return tried;
                 }
@@ -116,7 +116,7 @@ final class PanelLayout {
         return true;
     }
 
-    private Arrangement attempt(double factor, Margins least) {
+    private OverlayPlacement attempt(double factor, Margins least) {
         growth = factor;
         double top = Math.max(least.top, heading() + heightAbove());
         double height = Math.max(LEAST_FRAME, cell.height() - top - Axes.below(design, true));
@@ -137,7 +137,7 @@ final class PanelLayout {
                         .ifPresent(shapes -> wishes.add(new Wish(wish.getKey(), shapes, wish.getValue())));
             }
         }
-        return new Arrangement(axes, styled, design, wishes);
+        return new OverlayPlacement(axes, styled, design, wishes);
     }
 
     private double heading() {
@@ -150,7 +150,7 @@ final class PanelLayout {
     }
 
     private Axes axes(double left, double top, double right, double height) {
-        Limits.Fitted fitted = limits.fit(Math.max(LEAST_FRAME, cell.width() - left - right), height, growth);
+        AxisLimits.Fitted fitted = limits.fit(Math.max(LEAST_FRAME, cell.width() - left - right), height, growth);
         return new Axes(
                 styled,
                 design,

@@ -15,7 +15,7 @@ import org.argand.project.Item;
 import org.argand.project.Project;
 import org.argand.project.StoredResult;
 import org.argand.report.HtmlReport;
-import org.argand.workbench.internal.results.Overview;
+import org.argand.workbench.internal.results.RunsOverview;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.spectra.Overlay;
 
@@ -52,7 +52,7 @@ public final class ProjectReport {
         }
         HtmlReport report = new HtmlReport(title, catalog).add("Data", overview.build());
         for (StoredResult stored : results.subList(0, Math.min(MOST_RESULTS, results.size()))) {
-            Result shown = Overview.shown(stored, all);
+            Result shown = RunsOverview.shown(stored, all);
             Result.Builder section = Result.builder();
             addNotes(section, "", stored.notes());
             shown.provenance().ifPresent(section::provenance);

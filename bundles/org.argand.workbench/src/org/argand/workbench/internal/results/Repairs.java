@@ -20,7 +20,7 @@ final class Repairs {
     /** For a result that holds the fits of a series, or rests on fits: that some of them have been replaced. */
     static Optional<String> since(StoredResult stored, Project project) {
         Result result = stored.result();
-        boolean ofFits = SpectrumFit.isPlainFit(stored) || Overview.isOfFits(stored);
+        boolean ofFits = SpectrumFit.isPlainFit(stored) || RunsOverview.isOfFits(stored);
         boolean onFits = !result.fits().isEmpty()
                 || CurrentFits.table(result).isPresent()
                 || stored.inputIds().size() > 1 && result.values().containsKey("circuit");

@@ -70,7 +70,7 @@ final class ResultColumn {
     }
 
     private void build(Composite body, StoredResult stored, Selection selection, boolean inProject) {
-        Result result = Overview.shown(stored, selection);
+        Result result = RunsOverview.shown(stored, selection);
         Ui.heading(body, stored.name());
         List<String> inputs = stored.inputIds().stream()
                 .flatMap(id -> selection.project().find(id).stream())
@@ -82,7 +82,7 @@ final class ResultColumn {
         addActions(Ui.links(body), stored, result, inProject);
         selection.staleness(stored).ifPresent(why -> Ui.tinted(Ui.paragraph(body, why), Theme::warning));
         ResultPanel panel = new ResultPanel(body, result);
-        if (Overview.isOverview(stored)) {
+        if (RunsOverview.isOverview(stored)) {
             panel.addNotices(Notice.Level.WARNING);
             panel.addNotices(Notice.Level.INFO);
             Ui.link(

@@ -221,7 +221,7 @@ public final class Runs {
             if (many) {
                 last = editor.addResult(
                         workflow.label() + ", " + outcomes.size() + " runs",
-                        Overview.overview(outcomes, inputs.size()),
+                        RunsOverview.overview(outcomes, inputs.size()),
                         inputs.subList(0, outcomes.size()));
             }
             return new Stored(last, many, progress.isCancelled());

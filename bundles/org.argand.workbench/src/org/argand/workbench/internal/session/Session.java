@@ -36,8 +36,8 @@ public final class Session {
     private final Preferences preferences;
     private final Recovery recovery;
     private final Tasks tasks;
-    private final Signal changes = new Signal();
-    private final Signal activity = new Signal();
+    private final Notifier changes = new Notifier();
+    private final Notifier activity = new Notifier();
     private final Map<Object, Runnable> typing = new LinkedHashMap<>();
     private ProjectDocument document = ProjectDocument.create();
     private Autosave autosave;
@@ -80,12 +80,12 @@ public final class Session {
     }
 
     /** Fires when the project, the selection or the circuit editor changes. */
-    public Signal changes() {
+    public Notifier changes() {
         return changes;
     }
 
     /** Fires when a task starts, advances or ends, and for a message. */
-    public Signal activity() {
+    public Notifier activity() {
         return activity;
     }
 

@@ -3,8 +3,8 @@ package org.argand.workbench.internal.widgets;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import org.argand.project.ProjectDocument;
+import org.argand.workbench.internal.session.Notifier;
 import org.argand.workbench.internal.session.Session;
-import org.argand.workbench.internal.session.Signal;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -29,7 +29,7 @@ public final class Views {
      * Keeps a view up to date for as long as it lives. Changes in quick succession give one refresh, and a hidden view
      * waits until it is shown.
      */
-    public static void follow(Control view, Signal changes, Runnable refresh) {
+    public static void follow(Control view, Notifier changes, Runnable refresh) {
         AtomicBoolean stale = new AtomicBoolean();
         Runnable catchUp = () -> view.getDisplay().asyncExec(() -> {
             if (!view.isDisposed() && view.isVisible() && stale.getAndSet(false)) {
