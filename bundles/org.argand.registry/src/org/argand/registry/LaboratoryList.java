@@ -88,16 +88,17 @@ public final class LaboratoryList {
      * Reads the list: the packages of this product's newest release for this system, if it is newer than this one, and then the
      * newest version of each plug-in.
      */
-    public List<Offer> offers() {
+    public List<ListedDownload> offers() {
         List<ListedFile> all = source.read();
-        List<Offer> offers = new ArrayList<>();
+        List<ListedDownload> offers = new ArrayList<>();
         newest(all, ReleasePackage.system()).stream()
                 .filter(release -> release.name().equals(Installation.id()))
-                .map(release -> new Offer(release, Installation.version().split("-", -1)[0]))
-                .filter(Offer::isUpdate)
+                .map(release ->
+                        new ListedDownload(release, Installation.version().split("-", -1)[0]))
+                .filter(ListedDownload::isUpdate)
                 .forEach(offers::add);
         for (ListedFile plugin : newest(all, ListedFile.PLUGIN)) {
-            offers.add(new Offer(
+            offers.add(new ListedDownload(
                     plugin,
                     PluginScope.newestCopy(plugin.name()).map(Plugin::version).orElse("")));
         }
@@ -119,7 +120,7 @@ public final class LaboratoryList {
      *
      * @throws InputException with the cause; nothing is then changed
      */
-    public List<UserPlugins.Installed> install(List<Offer> plugins, UserPlugins into, Progress progress) {
+    public List<UserPlugins.Installed> install(List<ListedDownload> plugins, UserPlugins into, Progress progress) {
         try {
             Path scratch = Files.createTempDirectory("argand-list");
             try {
@@ -146,7 +147,7 @@ public final class LaboratoryList {
      *
      * @return the new installation's folder, or the file of an installer that is still to be started
      */
-    public Path installRelease(Offer release, Progress progress) {
+    public Path installRelease(ListedDownload release, Progress progress) {
         return ReleasePackage.install(release.listed(), source, progress);
     }
 }

@@ -43,8 +43,8 @@ final class Transient {
         int voltageRests = stillUntil(1, end, -1);
         lastEvent = Math.max(firstEvent, times[Math.min(currentRests, voltageRests)]);
         steps = new double[] {
-            currentRests < voltageRests ? 0 : Rounding.step(samples[1], samples[2]),
-            voltageRests < currentRests ? 0 : Rounding.step(samples[2], samples[1])
+            currentRests < voltageRests ? 0 : QuantisationStep.step(samples[1], samples[2]),
+            voltageRests < currentRests ? 0 : QuantisationStep.step(samples[2], samples[1])
         };
         currentRange = SampledSignals.range(samples[1]);
         double peak = SampledSignals.peak(samples[1]);

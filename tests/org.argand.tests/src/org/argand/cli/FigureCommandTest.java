@@ -19,7 +19,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.argand.cli.internal.Cli;
 import org.argand.cli.internal.Terminal;
-import org.argand.core.plot.Representation;
+import org.argand.core.plot.Immittance;
 import org.argand.project.Project;
 import org.argand.project.ProjectDocument;
 import org.argand.project.figure.PlotSource;
@@ -52,7 +52,7 @@ class FigureCommandTest {
                 edit -> edit.addDataset(
                         "arc", Lab.circuit("R0-p(R1,C1)").simulate(new double[] {10, 100, 1e-5}, Lab.grid())));
         SavedPanel phase =
-                SavedPanel.of(PlotSource.spectra(List.of(id), Representation.IMPEDANCE, PlotSource.Aspect.LOWER));
+                SavedPanel.of(PlotSource.spectra(List.of(id), Immittance.IMPEDANCE, PlotSource.Aspect.LOWER));
         Project before = document.project();
         document.edit(
                 "",

@@ -16,7 +16,7 @@ import org.argand.core.Origin;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.catalog.ExtensionPoint;
-import org.argand.core.plot.Representation;
+import org.argand.core.plot.Immittance;
 import org.argand.core.workflow.Job;
 import org.argand.core.workflow.Workflow;
 import org.argand.project.Dataset;
@@ -86,7 +86,7 @@ class CurrentFitTest extends Desktop {
 
     private Overlay overlay() {
         Selection selection = session.selection();
-        return new Overlay(selection, Representation.IMPEDANCE, "", Overlay.models(selection), Lab.CATALOG);
+        return new Overlay(selection, Immittance.IMPEDANCE, "", Overlay.models(selection), Lab.CATALOG);
     }
 
     private String noticesOf(StoredResult result) {

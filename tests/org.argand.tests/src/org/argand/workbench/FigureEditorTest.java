@@ -24,8 +24,8 @@ import org.argand.core.Unit;
 import org.argand.core.UsageException;
 import org.argand.core.Value;
 import org.argand.core.plot.Axis;
+import org.argand.core.plot.Immittance;
 import org.argand.core.plot.Plot;
-import org.argand.core.plot.Representation;
 import org.argand.core.plot.Series;
 import org.argand.core.workflow.Outcome;
 import org.argand.core.workflow.Result;
@@ -90,7 +90,7 @@ class FigureEditorTest extends Desktop {
         addArc(100);
         assertTrue(editor.isDraft() && editor.current().isPresent());
         editor.setOfFigure(FigureStyle.WIDTH_MM, "120");
-        editor.addPanel(Representation.IMPEDANCE, Aspect.LOWER);
+        editor.addPanel(Immittance.IMPEDANCE, Aspect.LOWER);
         editor.movePanel(-1);
         assertEquals("Nyquist", drawn(editor).figure().shown(1).title());
         assertThrows(UsageException.class, () -> editor.setOfFigure(FigureStyle.WIDTH_MM, "wide"));

@@ -17,7 +17,7 @@ import org.argand.core.Complex;
 import org.argand.core.Spectrum;
 import org.argand.core.UsageException;
 import org.argand.core.circuit.FittedCircuit;
-import org.argand.core.plot.Representation;
+import org.argand.core.plot.Immittance;
 import org.argand.project.Dataset;
 import org.argand.project.ProjectDocument;
 import org.argand.project.SpectrumFit;
@@ -60,7 +60,7 @@ class FitPageTest extends Desktop {
                         session.selection(),
                         circuits.spectrum().orElseThrow(),
                         circuits.previewed(),
-                        Representation.IMPEDANCE,
+                        Immittance.IMPEDANCE,
                         List.of()),
                 Lab.CATALOG);
     }

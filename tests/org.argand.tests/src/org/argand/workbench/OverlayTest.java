@@ -12,7 +12,7 @@ import org.argand.core.Normalisation;
 import org.argand.core.Origin;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
-import org.argand.core.plot.Representation;
+import org.argand.core.plot.Immittance;
 import org.argand.core.plot.Series;
 import org.argand.project.ProjectDocument;
 import org.argand.tests.Lab;
@@ -30,7 +30,7 @@ class OverlayTest {
         return document.editAndGet("Import", editor -> editor.addDataset(name, spectrum));
     }
 
-    private Overlay overlay(Representation representation, String colourBy) {
+    private Overlay overlay(Immittance representation, String colourBy) {
         return new Overlay(Selection.allData(document.project()), representation, colourBy, List.of(), Lab.CATALOG);
     }
 
@@ -45,7 +45,7 @@ class OverlayTest {
     @Test
     void thePhaseKeepsItsQuadrantAndTheAxesNameTheSign() {
         add("a", at(1, -50, -50));
-        List<Drawing> plots = overlay(Representation.IMPEDANCE, "").plots();
+        List<Drawing> plots = overlay(Immittance.IMPEDANCE, "").plots();
         assertEquals(-135, first(plots.get(2)).y()[0], 1e-12);
         assertEquals(50, first(plots.get(0)).y()[0]);
         assertEquals(
@@ -58,7 +58,7 @@ class OverlayTest {
     void aLossyDielectricShowsItsPermittivityAndModulus() {
         Complex z = new Complex(1e-9 * 0.1, 2 * Math.PI * 10 * 5 * 8.854188e-12 * 0.1).reciprocal();
         String id = add("a", at(10, z.re(), z.im()));
-        Overlay bare = overlay(Representation.PERMITTIVITY, "");
+        Overlay bare = overlay(Immittance.PERMITTIVITY, "");
         assertEquals(Unit.FARAD, bare.plots().getFirst().plot().x().unit());
         assertEquals(4.427094e-12, first(bare.plots().getFirst()).x()[0], 1e-17);
         assertTrue(bare.remarks().getFirst().contains("thickness"));
@@ -67,15 +67,14 @@ class OverlayTest {
                 editor -> editor.setConditions(
                         id,
                         Conditions.NONE.with("area", 1e-4, Unit.SQUARE_METRE).with("thickness", 1e-3, Unit.METRE)));
-        Series permittivity =
-                first(overlay(Representation.PERMITTIVITY, "").plots().getFirst());
+        Series permittivity = first(overlay(Immittance.PERMITTIVITY, "").plots().getFirst());
         assertArrayEquals(
                 new double[] {5, 1.79751},
                 new double[] {permittivity.x()[0], permittivity.y()[0]},
                 1e-5);
         assertEquals(
                 1.79751 / (25 + 1.79751 * 1.79751),
-                first(overlay(Representation.MODULUS, "").plots().getFirst()).y()[0],
+                first(overlay(Immittance.MODULUS, "").plots().getFirst()).y()[0],
                 1e-6);
     }
 
@@ -85,8 +84,8 @@ class OverlayTest {
             add("a", at(1, 1, 1).withConditions(Conditions.NONE.with("temperature", kelvin, Unit.KELVIN)));
         }
         add("b", at(1, 1, 1));
-        List<Trace> traces = Trace.of(
-                overlay(Representation.IMPEDANCE, "temperature").plots().getFirst());
+        List<Trace> traces =
+                Trace.of(overlay(Immittance.IMPEDANCE, "temperature").plots().getFirst());
         assertEquals(
                 List.of("temperature 90.00 K", "temperature 300.0 K", "temperature 300.0 K", "no temperature"),
                 traces.stream().map(trace -> trace.series().label()).toList());
@@ -97,7 +96,7 @@ class OverlayTest {
     void maskedPointsKeepTheirPlaceOnScreenAndLeaveTheExport() {
         String id = add("a", Spectrum.of(new double[] {3, 1, 2}, new double[] {30, 10, 20}, new double[] {-3, -1, -2}));
         document.edit("Mask", editor -> editor.setMask(id, BitSet.valueOf(new long[] {0b010})));
-        Drawing nyquist = overlay(Representation.IMPEDANCE, "").plots().getFirst();
+        Drawing nyquist = overlay(Immittance.IMPEDANCE, "").plots().getFirst();
         assertArrayEquals(new double[] {3, 1, 2}, first(nyquist).y());
         assertArrayEquals(
                 new double[] {3, Double.NaN, 2},
@@ -111,7 +110,7 @@ class OverlayTest {
         }
         assertEquals(
                 List.of("a/cell.csv", "b/cell.csv", "b/cell.csv (3)"),
-                overlay(Representation.IMPEDANCE, "").plots().getFirst().plot().series().stream()
+                overlay(Immittance.IMPEDANCE, "").plots().getFirst().plot().series().stream()
                         .map(series -> series.label())
                         .toList());
     }
@@ -122,7 +121,7 @@ class OverlayTest {
         Selection all = Selection.allData(document.project());
         Overlay.Model model =
                 new Overlay.Model(all.datasets().getFirst(), "Fit", "R0-Gone1", new double[] {1, 2}, 1, 10);
-        Overlay overlay = new Overlay(all, Representation.IMPEDANCE, "", List.of(model), Lab.CATALOG);
+        Overlay overlay = new Overlay(all, Immittance.IMPEDANCE, "", List.of(model), Lab.CATALOG);
         assertEquals(1, overlay.plots().getFirst().plot().series().size());
         assertTrue(overlay.remarks().getFirst().startsWith("R0-Gone1 is not drawn"));
     }
@@ -132,7 +131,7 @@ class OverlayTest {
         add("a", at(1, 50, -50).withConditions(Conditions.NONE.with(Normalisation.TO, 1e-4, Unit.SQUARE_METRE)));
         assertEquals(
                 "Ω·cm²",
-                overlay(Representation.IMPEDANCE, "")
+                overlay(Immittance.IMPEDANCE, "")
                         .plots()
                         .getFirst()
                         .plot()
@@ -141,7 +140,7 @@ class OverlayTest {
                         .symbol());
         assertEquals(
                 "S/cm²",
-                overlay(Representation.ADMITTANCE, "")
+                overlay(Immittance.ADMITTANCE, "")
                         .plots()
                         .getFirst()
                         .plot()
@@ -149,6 +148,6 @@ class OverlayTest {
                         .unit()
                         .symbol());
         add("b", at(1, 50, -50));
-        assertTrue(overlay(Representation.IMPEDANCE, "").remarks().getFirst().contains("normalised"));
+        assertTrue(overlay(Immittance.IMPEDANCE, "").remarks().getFirst().contains("normalised"));
     }
 }

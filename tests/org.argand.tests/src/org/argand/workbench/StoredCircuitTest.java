@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.argand.core.Spectrum;
 import org.argand.core.circuit.FittedCircuit;
-import org.argand.core.plot.Representation;
+import org.argand.core.plot.Immittance;
 import org.argand.core.workflow.Context;
 import org.argand.core.workflow.Job;
 import org.argand.core.workflow.Result;
@@ -37,7 +37,7 @@ class StoredCircuitTest {
         ProjectDocument reopened = assertInstanceOf(OpenOutcome.Opened.class, ProjectDocument.open(file))
                 .document();
         Selection all = Selection.allData(reopened.project());
-        Overlay overlay = new Overlay(all, Representation.IMPEDANCE, "", Overlay.models(all), Lab.CATALOG);
+        Overlay overlay = new Overlay(all, Immittance.IMPEDANCE, "", Overlay.models(all), Lab.CATALOG);
         assertEquals(List.of(), overlay.remarks());
         assertEquals(2, overlay.plots().getFirst().plot().series().size());
 

@@ -14,7 +14,7 @@ import org.argand.core.Spectrum;
 import org.argand.core.Table;
 import org.argand.core.UsageException;
 import org.argand.core.catalog.Catalog;
-import org.argand.core.plot.Representation;
+import org.argand.core.plot.Immittance;
 import org.argand.core.settings.Settings;
 import org.argand.project.Dataset;
 import org.argand.project.Project;
@@ -142,7 +142,7 @@ final class FigureCommand implements Command {
         }
         return SavedFigure.of(
                 "Nyquist",
-                List.of(SavedPanel.of(PlotSource.spectra(ticked, Representation.IMPEDANCE, PlotSource.Aspect.PLANE))));
+                List.of(SavedPanel.of(PlotSource.spectra(ticked, Immittance.IMPEDANCE, PlotSource.Aspect.PLANE))));
     }
 
     private void list(List<SavedFigure> wanted, List<SavedFigure> all, Project project, boolean json) {

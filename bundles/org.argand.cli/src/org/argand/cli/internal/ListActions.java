@@ -7,7 +7,7 @@ import java.util.Map;
 import org.argand.core.Table;
 import org.argand.core.UsageException;
 import org.argand.registry.LaboratoryList;
-import org.argand.registry.Offer;
+import org.argand.registry.ListedDownload;
 import org.argand.registry.UserPlugins;
 import org.argand.report.Json;
 
@@ -47,7 +47,7 @@ record ListActions(Terminal terminal, boolean json) {
 
     void available() {
         LaboratoryList list = list();
-        List<Offer> offers = list.offers();
+        List<ListedDownload> offers = list.offers();
         if (json) {
             offers.forEach(offer -> print(fields(offer), ""));
         } else if (offers.isEmpty()) {
@@ -63,7 +63,7 @@ record ListActions(Terminal terminal, boolean json) {
         }
     }
 
-    private static Map<String, Object> fields(Offer offer) {
+    private static Map<String, Object> fields(ListedDownload offer) {
         return Json.ordered(
                 "kind", offer.isRelease() ? "release" : "plug-in",
                 "name", offer.name(),
@@ -76,10 +76,10 @@ record ListActions(Terminal terminal, boolean json) {
     /** Returns the plug-ins that were installed; a release is reported here. */
     List<UserPlugins.Installed> install(List<String> names, UserPlugins into) {
         LaboratoryList list = list();
-        List<Offer> offers = list.offers();
-        List<Offer> chosen =
+        List<ListedDownload> offers = list.offers();
+        List<ListedDownload> chosen =
                 names.stream().map(name -> find(name, offers)).distinct().toList();
-        if (chosen.stream().noneMatch(Offer::isRelease)) {
+        if (chosen.stream().noneMatch(ListedDownload::isRelease)) {
             return list.install(chosen, into, terminal);
         }
         if (chosen.size() > 1) {
@@ -96,18 +96,20 @@ record ListActions(Terminal terminal, boolean json) {
         return List.of();
     }
 
-    private static Offer find(String name, List<Offer> offers) {
-        List<Offer> found = offers.stream()
+    private static ListedDownload find(String name, List<ListedDownload> offers) {
+        List<ListedDownload> found = offers.stream()
                 .filter(offer -> offer.name().equals(name) || offer.file().equals(name))
                 .toList();
         if (found.isEmpty()) {
             throw new UsageException("'" + name + "' is no file, and is not on the laboratory's list"
                     + Spelling.hint(
-                            name, offers.stream().map(Offer::name).toList(), "'argand plugins available' shows that"));
+                            name,
+                            offers.stream().map(ListedDownload::name).toList(),
+                            "'argand plugins available' shows that"));
         }
         if (found.size() > 1 && found.getFirst().isRelease()) {
             throw new UsageException(name + " comes in several packages; name one of "
-                    + String.join(", ", found.stream().map(Offer::file).toList()));
+                    + String.join(", ", found.stream().map(ListedDownload::file).toList()));
         }
         return found.getFirst();
     }

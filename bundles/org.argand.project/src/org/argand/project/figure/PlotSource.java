@@ -3,8 +3,8 @@ package org.argand.project.figure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.argand.core.plot.Immittance;
 import org.argand.core.plot.Plot;
-import org.argand.core.plot.Representation;
 import org.argand.project.Project;
 import org.argand.project.StoredResult;
 import org.argand.project.internal.figure.CopiedPanel;
@@ -57,7 +57,7 @@ public record PlotSource(String kind, List<String> ids, Map<String, String> choi
     }
 
     /** The unmasked points of spectra, with their current fits. */
-    public static PlotSource spectra(List<String> datasetIds, Representation representation, Aspect aspect) {
+    public static PlotSource spectra(List<String> datasetIds, Immittance representation, Aspect aspect) {
         return new PlotSource(SPECTRA, datasetIds, SpectraPanel.choices(representation, aspect));
     }
 

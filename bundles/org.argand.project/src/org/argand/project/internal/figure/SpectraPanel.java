@@ -19,9 +19,9 @@ import org.argand.core.Unit;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Axis;
+import org.argand.core.plot.Immittance;
+import org.argand.core.plot.Immittance.Coordinate;
 import org.argand.core.plot.Plot;
-import org.argand.core.plot.Representation;
-import org.argand.core.plot.Representation.Coordinate;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.core.settings.Geometry;
@@ -36,8 +36,8 @@ import org.argand.report.figure.FigureStyle;
 
 /** A panel of spectra with their current fits. A spectrum's series are labelled with its dataset's id, which never changes. */
 public final class SpectraPanel {
-    private static final Setting<Representation> REPRESENTATION =
-            Setting.choice("representation", Representation.IMPEDANCE, "The quantity");
+    private static final Setting<Immittance> REPRESENTATION =
+            Setting.choice("representation", Immittance.IMPEDANCE, "The quantity");
     private static final Setting<Aspect> ASPECT = Setting.choice("aspect", Aspect.PLANE, "The plot");
     /** The label of the fit of a lone spectrum. Among several, a fit shares its spectrum's. */
     private static final String FIT = "fit";
@@ -48,7 +48,7 @@ public final class SpectraPanel {
 
     private final Project project;
     private final Catalog catalog;
-    private final Representation representation;
+    private final Immittance representation;
     private final Aspect aspect;
     private final boolean withFits;
     private final SpectrumNames named;
@@ -77,7 +77,7 @@ public final class SpectraPanel {
         }
     }
 
-    public static Map<String, String> choices(Representation representation, Aspect aspect) {
+    public static Map<String, String> choices(Immittance representation, Aspect aspect) {
         return Map.of(
                 REPRESENTATION.key(), REPRESENTATION.choices().get(representation.ordinal()),
                 ASPECT.key(), ASPECT.choices().get(aspect.ordinal()));
@@ -115,7 +115,7 @@ public final class SpectraPanel {
         }
         String title = aspect != Aspect.PLANE
                 ? up.axis().label() + " against frequency"
-                : representation == Representation.IMPEDANCE ? "Nyquist" : representation.label() + " plane";
+                : representation == Immittance.IMPEDANCE ? "Nyquist" : representation.label() + " plane";
         return content.plot(new Plot(
                 "spectra",
                 title,

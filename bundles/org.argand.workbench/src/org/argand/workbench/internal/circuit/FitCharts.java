@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.argand.core.Spectrum;
-import org.argand.core.plot.Representation;
+import org.argand.core.plot.Immittance;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.workbench.internal.chart.ChartPane;
@@ -36,16 +36,16 @@ import org.eclipse.swt.widgets.Label;
 final class FitCharts {
     /** What the large plot shows. */
     private enum Look {
-        NYQUIST("Nyquist", Representation.IMPEDANCE),
-        BODE("Bode", Representation.IMPEDANCE),
-        ADMITTANCE("Admittance", Representation.ADMITTANCE),
-        PERMITTIVITY("Permittivity", Representation.PERMITTIVITY),
-        MODULUS("Modulus", Representation.MODULUS);
+        NYQUIST("Nyquist", Immittance.IMPEDANCE),
+        BODE("Bode", Immittance.IMPEDANCE),
+        ADMITTANCE("Admittance", Immittance.ADMITTANCE),
+        PERMITTIVITY("Permittivity", Immittance.PERMITTIVITY),
+        MODULUS("Modulus", Immittance.MODULUS);
 
         private final String label;
-        private final Representation representation;
+        private final Immittance representation;
 
-        Look(String label, Representation representation) {
+        Look(String label, Immittance representation) {
             this.label = label;
             this.representation = representation;
         }

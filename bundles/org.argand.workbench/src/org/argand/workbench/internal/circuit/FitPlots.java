@@ -17,8 +17,8 @@ import org.argand.core.Sweep;
 import org.argand.core.Unit;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.plot.Axis;
+import org.argand.core.plot.Immittance;
 import org.argand.core.plot.Plot;
-import org.argand.core.plot.Representation;
 import org.argand.core.plot.Series;
 import org.argand.core.plot.SpectrumPlots;
 import org.argand.project.Dataset;
@@ -47,7 +47,7 @@ public final class FitPlots {
             Selection selection,
             Dataset shown,
             CircuitDraft draft,
-            Representation representation,
+            Immittance representation,
             List<SpectrumFit> compared) {}
 
     /** The curve that the parameter table describes. */
@@ -139,7 +139,7 @@ public final class FitPlots {
     /** The complex plane; for an impedance also with each part of the circuit by itself, if that is wanted. */
     public Drawing plane(boolean withParts) {
         Drawing whole = plots.getFirst();
-        List<Series> parts = shares().filter(any -> withParts && request.representation == Representation.IMPEDANCE)
+        List<Series> parts = shares().filter(any -> withParts && request.representation == Immittance.IMPEDANCE)
                 .map(ElementShares::parts)
                 .orElse(List.of());
         if (parts.isEmpty()) {
@@ -241,7 +241,7 @@ public final class FitPlots {
                     List.of(colours.getFirst(), colours.getLast(), ZERO_LINE));
             return own.label.isEmpty()
                     ? drawing.from(() ->
-                            PlotSource.spectra(List.of(request.shown.id()), Representation.IMPEDANCE, Aspect.RESIDUALS))
+                            PlotSource.spectra(List.of(request.shown.id()), Immittance.IMPEDANCE, Aspect.RESIDUALS))
                     : drawing;
         });
     }

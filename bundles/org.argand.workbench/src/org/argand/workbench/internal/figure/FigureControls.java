@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.argand.core.plot.Immittance;
 import org.argand.core.plot.Plot;
-import org.argand.core.plot.Representation;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.Setting;
 import org.argand.project.figure.PlotSource.Aspect;
@@ -91,14 +91,14 @@ final class FigureControls {
     }
 
     void fillPanelMenu(Menu menu) {
-        addPanelItem(menu, "Add Nyquist", Representation.IMPEDANCE, Aspect.PLANE);
-        addPanelItem(menu, "Add Bode Modulus", Representation.IMPEDANCE, Aspect.UPPER);
-        addPanelItem(menu, "Add Bode Phase", Representation.IMPEDANCE, Aspect.LOWER);
-        addPanelItem(menu, "Add Residuals", Representation.IMPEDANCE, Aspect.RESIDUALS);
+        addPanelItem(menu, "Add Nyquist", Immittance.IMPEDANCE, Aspect.PLANE);
+        addPanelItem(menu, "Add Bode Modulus", Immittance.IMPEDANCE, Aspect.UPPER);
+        addPanelItem(menu, "Add Bode Phase", Immittance.IMPEDANCE, Aspect.LOWER);
+        addPanelItem(menu, "Add Residuals", Immittance.IMPEDANCE, Aspect.RESIDUALS);
         Menu others = Ui.submenu(menu, "Add Another");
-        for (Representation quantity : Representation.values()) {
-            List<Representation.Coordinate> coordinates = quantity.coordinates(true);
-            if (quantity != Representation.IMPEDANCE) {
+        for (Immittance quantity : Immittance.values()) {
+            List<Immittance.Coordinate> coordinates = quantity.coordinates(true);
+            if (quantity != Immittance.IMPEDANCE) {
                 addPanelItem(others, quantity.label() + " Plane", quantity, Aspect.PLANE);
             }
             List<Aspect> aspects = quantity.needsGeometry()
@@ -116,7 +116,7 @@ final class FigureControls {
         Ui.menuItem(menu, "Remove", editor::removePanel).setEnabled(count > 1);
     }
 
-    private void addPanelItem(Menu menu, String text, Representation representation, Aspect aspect) {
+    private void addPanelItem(Menu menu, String text, Immittance representation, Aspect aspect) {
         Ui.menuItem(menu, text, () -> editor.addPanel(representation, aspect))
                 .setEnabled(editor.current().isPresent());
     }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.argand.core.ArgandException;
 import org.argand.core.InputException;
 import org.argand.core.UsageException;
-import org.argand.core.plot.Representation;
+import org.argand.core.plot.Immittance;
 import org.argand.core.settings.Setting;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
@@ -114,7 +114,7 @@ public final class FigureEditor {
 
     private List<SavedPanel> panels(Preset preset) {
         return preset.aspects.stream()
-                .map(aspect -> SavedPanel.of(PlotSource.spectra(selectedIds(), Representation.IMPEDANCE, aspect)))
+                .map(aspect -> SavedPanel.of(PlotSource.spectra(selectedIds(), Immittance.IMPEDANCE, aspect)))
                 .toList();
     }
 
@@ -208,7 +208,7 @@ public final class FigureEditor {
     }
 
     /** Adds another plot of the chosen panel's spectra, or of the selected ones, if it shows none. */
-    public void addPanel(Representation representation, Aspect aspect) {
+    public void addPanel(Immittance representation, Aspect aspect) {
         Optional<SavedPanel> model = panel().filter(FigureEditor::showsSpectra);
         PlotSource source =
                 PlotSource.spectra(model.map(one -> one.source().ids()).orElse(selectedIds()), representation, aspect);

@@ -17,7 +17,7 @@ import org.argand.workbench.internal.session.View;
  */
 public final class EditionLayout {
     private static final int STACK_HEIGHT = 3000;
-    /** The word for all pages, and the names under which release 1.0 had their parts as views. */
+    /** The word for all pages, and the names under which the first release had their parts as views. */
     private static final Set<String> PAGE_WORDS =
             Set.of("pages", "plots", "result", "conditions", "compare", "circuit");
 

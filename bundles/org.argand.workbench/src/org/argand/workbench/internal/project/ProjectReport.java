@@ -8,7 +8,7 @@ import org.argand.core.Table;
 import org.argand.core.Unit;
 import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;
-import org.argand.core.plot.Representation;
+import org.argand.core.plot.Immittance;
 import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
@@ -36,7 +36,7 @@ public final class ProjectReport {
         List<String> drawn =
                 all.spectra().stream().limit(MOST_OVERLAID).map(Item::id).toList();
         if (!drawn.isEmpty()) {
-            new Overlay(new Selection(project, drawn), Representation.IMPEDANCE, "", List.of(), catalog)
+            new Overlay(new Selection(project, drawn), Immittance.IMPEDANCE, "", List.of(), catalog)
                     .plots()
                     .forEach(drawing -> overview.plot(drawing.unmasked()));
         }

@@ -4,7 +4,7 @@ import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.argand.core.plot.Representation;
+import org.argand.core.plot.Immittance;
 import org.argand.workbench.internal.project.ConditionControls;
 import org.argand.workbench.internal.project.ConditionsTable;
 import org.argand.workbench.internal.project.Imports;
@@ -46,9 +46,7 @@ public final class DataPage {
         representation = Ui.choice(
                 bar,
                 "Show",
-                Arrays.stream(Representation.values())
-                        .map(Representation::label)
-                        .toList(),
+                Arrays.stream(Immittance.values()).map(Immittance::label).toList(),
                 index -> restyle());
         Button mask = new Button(bar, SWT.TOGGLE);
         mask.setText("Mask");
@@ -110,7 +108,7 @@ public final class DataPage {
 
     private void restyle() {
         plots.setStyle(new DataPlots.Style(
-                Representation.values()[representation.getSelectionIndex()],
+                Immittance.values()[representation.getSelectionIndex()],
                 colours.getSelectionIndex() > 0 ? colours.getText() : "",
                 fits.getSelection()));
     }

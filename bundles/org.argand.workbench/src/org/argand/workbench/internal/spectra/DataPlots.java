@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.argand.core.TimeRecord;
-import org.argand.core.plot.Representation;
+import org.argand.core.plot.Immittance;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.report.Viewport;
@@ -34,7 +34,7 @@ final class DataPlots {
      *
      * @param colourBy a condition; empty for each spectrum's own colour
      */
-    record Style(Representation representation, String colourBy, boolean withFits) {}
+    record Style(Immittance representation, String colourBy, boolean withFits) {}
 
     private static final double FLAT = 1.6;
 
@@ -47,7 +47,7 @@ final class DataPlots {
     private final SashForm beside;
     private final ChartPane plane;
     private final List<ChartPane> panes;
-    private Style style = new Style(Representation.IMPEDANCE, "", true);
+    private Style style = new Style(Immittance.IMPEDANCE, "", true);
     private List<String> shownIds = List.of();
 
     DataPlots(Composite parent, Session session) {

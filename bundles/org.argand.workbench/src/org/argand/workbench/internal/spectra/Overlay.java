@@ -21,10 +21,10 @@ import org.argand.core.Value;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.core.plot.Axis;
+import org.argand.core.plot.Immittance;
 import org.argand.core.plot.LegendLabels;
 import org.argand.core.plot.Plot;
 import org.argand.core.plot.RecordPlots;
-import org.argand.core.plot.Representation;
 import org.argand.core.plot.Series;
 import org.argand.core.settings.Geometry;
 import org.argand.project.Dataset;
@@ -53,7 +53,7 @@ public final class Overlay {
     private record Line(Dataset dataset, String label, Series.Style style, Spectrum spectrum) {}
 
     private final Selection selection;
-    private final Representation representation;
+    private final Immittance representation;
     private final String colourBy;
     private final List<Dataset> spectra;
     private final boolean hasGeometry;
@@ -68,7 +68,7 @@ public final class Overlay {
 
     /** With the name of a condition, the spectra are ordered and coloured by it; otherwise each has its own colour. */
     public Overlay(
-            Selection selection, Representation representation, String colourBy, List<Model> models, Catalog catalog) {
+            Selection selection, Immittance representation, String colourBy, List<Model> models, Catalog catalog) {
         this.selection = selection;
         this.representation = representation;
         this.colourBy = colourBy;
@@ -153,7 +153,7 @@ public final class Overlay {
 
     /** The complex plane, and two plots against frequency. */
     public List<Drawing> plots() {
-        List<Representation.Coordinate> coordinates = representation.coordinates(hasGeometry).stream()
+        List<Immittance.Coordinate> coordinates = representation.coordinates(hasGeometry).stream()
                 .map(coordinate -> coordinate.forData(footing))
                 .toList();
         List<List<Series>> series = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -180,7 +180,7 @@ public final class Overlay {
         List<Drawing.Owner> owners = lines.stream()
                 .map(line -> line.style == Series.Style.POINTS ? owner(line.dataset) : Drawing.Owner.NONE)
                 .toList();
-        String plane = representation == Representation.IMPEDANCE ? "Nyquist" : representation.label() + " plane";
+        String plane = representation == Immittance.IMPEDANCE ? "Nyquist" : representation.label() + " plane";
         List<Drawing> drawings = List.of(
                 new Drawing(
                         new Plot(

@@ -10,7 +10,7 @@ import org.argand.core.ArgandException;
 import org.argand.core.Progress;
 import org.argand.registry.Installation;
 import org.argand.registry.LaboratoryList;
-import org.argand.registry.Offer;
+import org.argand.registry.ListedDownload;
 import org.argand.registry.UserPlugins;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.widgets.Grid;
@@ -29,7 +29,7 @@ final class LaboratoryOffers {
             + " address. None is set, so the network is not used.";
 
     /** What reading the list gave. The list is absent if none is set, or if it cannot be read. */
-    private record Reading(Optional<LaboratoryList> list, List<Offer> offers, String remark) {
+    private record Reading(Optional<LaboratoryList> list, List<ListedDownload> offers, String remark) {
         static Reading now() {
             try {
                 return LaboratoryList.current()
@@ -51,7 +51,7 @@ final class LaboratoryOffers {
 
     private final Session session;
     private final Consumer<String> changed;
-    private final Grid<Offer> grid;
+    private final Grid<ListedDownload> grid;
     private final Button install;
     private final Label remark;
     private Optional<LaboratoryList> list = Optional.empty();
@@ -79,7 +79,7 @@ final class LaboratoryOffers {
     static void announceUpdates(Session session) {
         Reading.inBackground(session, reading -> {
             String newer = reading.offers.stream()
-                    .filter(Offer::isUpdate)
+                    .filter(ListedDownload::isUpdate)
                     .map(offer -> (offer.isRelease() ? Installation.name() : offer.label()) + " " + offer.version())
                     .distinct()
                     .collect(Collectors.joining(", "));
@@ -98,10 +98,10 @@ final class LaboratoryOffers {
                 list = reading.list;
                 grid.show(
                         List.of(
-                                Grid.Column.of("Offered", SWT.LEFT, Offer::label),
+                                Grid.Column.of("Offered", SWT.LEFT, ListedDownload::label),
                                 Grid.Column.of("Kind", SWT.LEFT, offer -> offer.isRelease() ? "release" : "plug-in"),
-                                Grid.Column.of("Version", SWT.LEFT, Offer::version),
-                                Grid.Column.of("State", SWT.LEFT, Offer::state)),
+                                Grid.Column.of("Version", SWT.LEFT, ListedDownload::version),
+                                Grid.Column.of("State", SWT.LEFT, ListedDownload::state)),
                         reading.offers);
                 install.setEnabled(!grid.selection().isEmpty());
                 Ui.setText(remark, reading.remark);
@@ -126,7 +126,7 @@ final class LaboratoryOffers {
     }
 
     private void installSelected() {
-        List<Offer> chosen = grid.selection();
+        List<ListedDownload> chosen = grid.selection();
         if (list.isEmpty() || chosen.isEmpty()) {
             return;
         }
@@ -136,8 +136,8 @@ final class LaboratoryOffers {
         session.tasks().start("Install", task -> PluginsDialog.outcome(() -> install(from, chosen, task)), changed);
     }
 
-    private String install(LaboratoryList from, List<Offer> chosen, Progress progress) {
-        if (chosen.stream().noneMatch(Offer::isRelease)) {
+    private String install(LaboratoryList from, List<ListedDownload> chosen, Progress progress) {
+        if (chosen.stream().noneMatch(ListedDownload::isRelease)) {
             return PluginsDialog.describe(from.install(chosen, UserPlugins.current(), progress));
         }
         if (chosen.size() > 1) {

@@ -13,7 +13,7 @@ import org.argand.core.Unit;
  * the electric modulus M = 1/ε. C₀ = ε₀·area/thickness is the empty cell's capacitance; where it is unknown, the last two
  * are the complex capacitance 1/(jωZ) and its inverse.
  */
-public enum Representation {
+public enum Immittance {
     IMPEDANCE("Impedance"),
     ADMITTANCE("Admittance"),
     PERMITTIVITY("Permittivity"),
@@ -30,7 +30,7 @@ public enum Representation {
 
     private final String label;
 
-    Representation(String label) {
+    Immittance(String label) {
         this.label = label;
     }
 

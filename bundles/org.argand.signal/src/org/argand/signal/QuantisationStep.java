@@ -7,13 +7,13 @@ import org.argand.signal.internal.SampledSignals;
  * Finds the step to which a quiet signal was rounded. Noise makes rounding average out. Without it the error stays the same
  * for as long as the signal rests on a level, and no scatter shows it.
  */
-final class Rounding {
+final class QuantisationStep {
     /** Noise above this part of a step leaves under a tenth of the bias, which falls as exp(−2π²σ²/step²). */
     private static final double DITHER = 0.35;
 
     private static final int FEWEST_STEPS = 3;
 
-    private Rounding() {}
+    private QuantisationStep() {}
 
     /**
      * The step; 0 if there is none, or noise hides it. The levels of a load that moves in steps are exact, and are known by

@@ -4,11 +4,11 @@ import org.argand.registry.internal.PluginScope;
 import org.argand.registry.internal.list.ListedFile;
 
 /** A plug-in or a newer release on a {@link LaboratoryList}. */
-public final class Offer {
+public final class ListedDownload {
     private final ListedFile listed;
     private final String installedVersion;
 
-    Offer(ListedFile listed, String installedVersion) {
+    ListedDownload(ListedFile listed, String installedVersion) {
         this.listed = listed;
         this.installedVersion = installedVersion;
     }
