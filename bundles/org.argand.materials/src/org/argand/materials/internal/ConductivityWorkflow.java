@@ -125,7 +125,7 @@ public final class ConductivityWorkflow implements Workflow {
                 .toArray();
         List<FitResult> fits = fit(run, spectra);
         Circuit circuit = fits.getFirst().circuit();
-        List<Part> parts = parts(run, circuit);
+        List<Part> parts = parts(run, fits);
         Table.Builder rows = Table.builder("conductivities", "Conductivities")
                 .column("source", "Spectrum")
                 .column("temperature_k", "Temperature", Unit.KELVIN);
@@ -159,7 +159,7 @@ public final class ConductivityWorkflow implements Workflow {
         }
         warn(run, fits, cellConstants, result);
         return result.answer(answer.toArray(String[]::new))
-                .notices(List.of(meaning(fits, parts)))
+                .notices(List.of(meaning(run, fits, parts)))
                 .build();
     }
 
@@ -229,7 +229,12 @@ public final class ConductivityWorkflow implements Workflow {
 
     private static void warn(Run run, List<FitResult> fits, double[] cellConstants, Result.Builder result) {
         Circuit circuit = fits.getFirst().circuit();
-        for (int i = 0; hasOwnBoundary(run, circuit) && i < fits.size(); i++) {
+        boolean ownBoundary = hasOwnBoundary(run, fits);
+        for (int i = 0; ownBoundary && i < fits.size(); i++) {
+            if (!PelletReading.isBulkFaster(circuit, fits.get(i).fitted())) {
+                result.warningAbout(
+                        fits.get(i).data(), "R1 has the slower arc, so bulk and grain boundaries may be swapped.");
+            }
             warnOfOtherArc(fits.get(i), cellConstants[i], result);
         }
         if (run.find(CIRCUIT).isEmpty()
@@ -245,7 +250,8 @@ public final class ConductivityWorkflow implements Workflow {
     }
 
     /** Whether the circuit has the grain boundaries as the arc of R2, without the user's saying so. */
-    private static boolean hasOwnBoundary(Run run, Circuit circuit) {
+    private static boolean hasOwnBoundary(Run run, List<FitResult> fits) {
+        Circuit circuit = fits.getFirst().circuit();
         return run.find(BOUNDARY).isEmpty()
                 && circuit.indexOf(run.get(BULK))
                         == circuit.parameters().stream()
@@ -253,13 +259,24 @@ public final class ConductivityWorkflow implements Workflow {
                                 .toList()
                                 .indexOf("R1")
                 && (run.find(CIRCUIT).isEmpty()
-                        ? circuit.text().contains("R2")
+                        ? circuit.text().contains("R2") && isPellets(run, fits)
                         : circuit.model().equals("solid-electrolyte"));
     }
 
-    private static List<Part> parts(Run run, Circuit circuit) {
+    /** False for a circuit from the project that serves only because the user has named its bulk. */
+    private static boolean isPellets(Run run, List<FitResult> fits) {
+        List<CurrentFit> usual = run.currentFits().usual(run.spectra());
+        return !isNamedByUser(run)
+                || !run.get(SHARED).isEmpty()
+                || usual.isEmpty()
+                || PelletReading.holds(
+                        fits.getFirst().circuit(),
+                        usual.stream().map(CurrentFit::fit).toList());
+    }
+
+    private static List<Part> parts(Run run, List<FitResult> fits) {
         List<Part> parts = new ArrayList<>(List.of(new Part("bulk", "Bulk", List.of(run.get(BULK)))));
-        (hasOwnBoundary(run, circuit) ? Optional.of("R2") : run.find(BOUNDARY))
+        (hasOwnBoundary(run, fits) ? Optional.of("R2") : run.find(BOUNDARY))
                 .ifPresent(name -> parts.add(new Part("boundary", "Grain boundary", List.of(name))));
         parts.add(new Part(
                 "total",
@@ -269,7 +286,7 @@ public final class ConductivityWorkflow implements Workflow {
     }
 
     /** What the total does and does not hold. */
-    private static Notice meaning(List<FitResult> fits, List<Part> parts) {
+    private static Notice meaning(Run run, List<FitResult> fits, List<Part> parts) {
         Resistances total = new Resistances(fits.getFirst().circuit(), parts.getLast().resistances);
         List<String> others = fits.stream()
                 .flatMap(fit -> total.leftOut(fit).stream())
@@ -279,9 +296,12 @@ public final class ConductivityWorkflow implements Workflow {
             return Notice.warning("The total leaves out " + String.join(" and ", others)
                     + ". If that is the grain boundaries' resistance, name it with the setting boundary.");
         }
+        boolean bySpeed = hasOwnBoundary(run, fits)
+                && fits.stream().allMatch(fit -> PelletReading.isBulkFaster(fit.circuit(), fit.fitted()));
         return Notice.info(
                 parts.size() > 2
-                        ? "The grain-boundary value is the apparent one, for the whole sample's geometry. The faster arc is taken as the bulk."
+                        ? "The grain-boundary value is the apparent one, for the whole sample's geometry."
+                                + (bySpeed ? " The faster arc is taken as the bulk." : "")
                         : "There is one resistance, so any grain boundaries are part of it.");
     }
 

@@ -35,7 +35,7 @@ final class PelletReading {
     }
 
     /** The grain boundaries must have an arc. The bulk's may lie above the sweep. */
-    private static boolean isBulkFaster(Circuit circuit, FittedCircuit fit) {
+    static boolean isBulkFaster(Circuit circuit, FittedCircuit fit) {
         return timeConstant(circuit, fit, "R1").orElse(0.0)
                 < timeConstant(circuit, fit, "R2").orElse(0.0);
     }

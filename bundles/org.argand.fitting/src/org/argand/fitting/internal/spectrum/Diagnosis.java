@@ -2,8 +2,12 @@ package org.argand.fitting.internal.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.argand.circuit.Circuit;
+import org.argand.circuit.Node;
 import org.argand.core.InputException;
 import org.argand.core.Notice;
 import org.argand.core.Si;
@@ -33,6 +37,7 @@ public final class Diagnosis {
         List<Notice> notices = new ArrayList<>(solution.notices());
         misfit(solution, uncertainty.values(), chi2).ifPresent(notices::add);
         rival(solution, uncertainty).ifPresent(notices::add);
+        swappedArcs(solution.objective().rules.circuit(), uncertainty).ifPresent(notices::add);
         notices.addAll(tiesAcrossUnits(solution.objective().rules.variables()));
         for (Constraint constraint : solution.objective().rules.constraints()) {
             double excess = constraint.excess(uncertainty.values());
@@ -52,6 +57,41 @@ public final class Diagnosis {
             }
         }
         return notices;
+    }
+
+    /** A held exponent does not say which arc is meant: the search gives it, and its names, to the arc that it suits best. */
+    private static Optional<Notice> swappedArcs(Circuit circuit, Uncertainty uncertainty) {
+        double[] values = uncertainty.values();
+        BitSet held = new BitSet();
+        for (int i = 0; i < values.length; i++) {
+            held.set(i, uncertainty.status(i) == FittedCircuit.Status.FIXED);
+        }
+        if (held.isEmpty()) {
+            return Optional.empty();
+        }
+        for (Node group : Parts.all(circuit.root())) {
+            List<Node> arcs = group.children().stream()
+                    .filter(child -> Parts.isArc(Parts.shape(child)) && Parts.parameters(circuit, child).length == 3)
+                    .toList();
+            for (int k = 1; k < arcs.size(); k++) {
+                // Each has Q, n and R.
+                int[] a = Parts.parameters(circuit, arcs.get(k - 1));
+                int[] b = Parts.parameters(circuit, arcs.get(k));
+                boolean byExponents = (held.get(a[1]) != held.get(b[1]) || held.get(a[1]) && values[a[1]] != values[b[1]])
+                        && IntStream.of(a[0], a[2], b[0], b[2]).noneMatch(held::get);
+                if (byExponents && logTimeConstant(a, values) > logTimeConstant(b, values)) {
+                    return Optional.of(Notice.warning(Circuit.of(arcs.get(k - 1)).text() + " is slower than "
+                            + Circuit.of(arcs.get(k)).text()
+                            + ", so the arcs may have traded names: a held exponent goes to the arc that it suits best."
+                            + " If that is not meant, give one of the resistances limits."));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static double logTimeConstant(int[] arc, double[] values) {
+        return Math.log(values[arc[0]] * values[arc[2]]) / values[arc[1]];
     }
 
     private static List<Notice> tiesAcrossUnits(List<FitVariable> variables) {
