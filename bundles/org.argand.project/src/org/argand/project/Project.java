@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.argand.core.Conditions;
 import org.argand.core.Measurement;
+import org.argand.core.Normalisation;
 import org.argand.core.Spectrum;
 import org.argand.core.circuit.CurrentFit;
 import org.argand.core.circuit.FittedCircuit;
@@ -96,12 +98,22 @@ public final class Project {
                 FittedCircuit own = result.links().size() == 1
                         ? all.getFirst()
                         : SeriesFits.of(result).get(dataset.id());
-                if (own != null) {
+                if (own != null && !isInMeasuredOhms(own, result, dataset)) {
                     fits.add(new SpectrumFit(dataset, result, own));
                 }
             }
         }
         return List.copyOf(fits);
+    }
+
+    /** A run may take a spectrum per area in ohms, as among others that are. Its fit then has another scale than the spectrum. */
+    private static boolean isInMeasuredOhms(FittedCircuit fit, StoredResult result, Dataset dataset) {
+        Conditions conditions = dataset.conditions();
+        return Normalisation.reference(conditions).isPresent()
+                && result.result().provenance().isPresent()
+                && fit.estimates().stream()
+                        .map(FittedCircuit.Estimate::unit)
+                        .anyMatch(unit -> !Normalisation.unit(conditions, unit).equals(unit));
     }
 
     /**

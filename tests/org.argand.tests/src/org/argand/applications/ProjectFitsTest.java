@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.argand.analysis.correction.Corrections;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
 import org.argand.core.Origin;
@@ -239,5 +240,53 @@ class ProjectFitsTest {
         assertTrue(
                 Lab.warns(Lab.run("fuel-cell", arc), "The current fit of s0 is not used: this workflow fits a model"));
         assertFalse(Lab.warns(Lab.run("fit", arc, "circuit=rc"), "current fit"));
+    }
+
+    @Test
+    void conductivityWarnsOfAFitWhoseArcsAreSwapped() {
+        Spectrum swapped = fitted(pellets().getFirst(), "circuit=" + PELLET, "fix=R1=50k");
+        Result result = Lab.run("conductivity", swapped, SIZE);
+        assertTrue(Lab.warns(result, "R1 has the slower arc"));
+        assertFalse(notes(result, "The faster arc is taken"));
+        assertFalse(Lab.warns(Lab.run("conductivity", withRepair(), SIZE), "slower"));
+        assertTrue(Lab.warns(
+                Lab.run("conductivity", swapped, with(SIZE, "circuit=solid-electrolyte")), "R1 has the slower arc"));
+    }
+
+    @Test
+    void namingTheBulkDoesNotMakeAnyR2TheGrainBoundaries() {
+        String nested = "p(R1,CPE1)-p(CPE2,R2-CPE3)";
+        Spectrum one = fitted(simulated(nested, 0, 1e4, 1e-6, 0.9, 1e-9, 0.9, 5e3, 1e-4, 0.8), "circuit=" + nested);
+        Result result = Lab.run("conductivity", one, with(SIZE, "bulk=R1"));
+        assertEquals(result.number("conductivity_bulk"), result.number("conductivity_total"));
+        assertTrue(Lab.warns(result, "The total leaves out R2"));
+    }
+
+    @Test
+    void aFitInMeasuredOhmsIsNoFitOfASpectrumPerArea() {
+        Spectrum raw = simulated("R0-p(R1,CPE1)", 0, 20, 800, 2e-5, 0.85);
+        Spectrum perArea = Corrections.toArea(raw, 0.25e-4, 1e-4);
+        ProjectDocument document = ProjectDocument.create();
+        document.edit("Import", editor -> List.of(raw, perArea).forEach(one -> editor.addDataset("arc", one)));
+        List<Dataset> data = document.project().datasets();
+        Result series = Lab.run("fit-series", List.of(raw, perArea), "circuit=rq");
+        document.edit("Fit", editor -> editor.addResult("Fit", series, data));
+        assertTrue(document.project().currentFit(data.getFirst()).isPresent());
+        Spectrum input = (Spectrum) document.project().input(data.getLast());
+        assertEquals(200, Lab.run("corrosion-rate", input).number("polarisation_resistance"), 2);
+
+        assertTrue(Lab.warns(
+                Lab.run("fit-series", List.of(raw, fitted(perArea, "circuit=rq", "fix=CPE1_1=1")), "circuit=rq"),
+                "is not used: it is per area"));
+    }
+
+    /** At 170 °C an ideal capacitor suits the grain boundaries better than the bulk, and at 140 °C it does not. */
+    @ParameterizedTest
+    @ValueSource(ints = {140, 170})
+    void aFitWarnsIfAHeldExponentHasMovedToTheOtherArc(int celsius) {
+        Spectrum pellet = Lab.shared("data/series/solid-electrolyte-temperature/" + celsius + "C.txt")
+                .getFirst();
+        Result held = Lab.run("fit", pellet, "circuit=" + PELLET, "fix=CPE1_1=1");
+        assertEquals(celsius == 170, Lab.warns(held, "p(R1,CPE1) is slower than p(R2,CPE2)"), held.notices()::toString);
     }
 }

@@ -112,6 +112,11 @@ public final class Job {
                 ? PerArea.measured(inputs, sizes, footing)
                 : PerArea.alike(inputs, sizes, footing);
         CurrentFits fits = new CurrentFits(takesCurrentFits() && settings.get(CurrentFits.USE), context);
+        for (int i = 0; i < inputs.size(); i++) {
+            if (alike.get(i) != inputs.get(i) && inputs.get(i) instanceof Spectrum scaled) {
+                fits.decline(scaled, "it is per area, and this run takes the ohms that were measured");
+            }
+        }
         Result result = PerArea.labelled(compute(alike, fits), alike);
         Map<String, String> versions = new LinkedHashMap<>();
         versions.put("argand", Argand.version());
