@@ -269,4 +269,16 @@ class CircuitEditingTest {
             }
         }
     }
+
+    @Test
+    void aParameterIsTypedInTheUnitThatItsRowShows() {
+        CircuitDraft draft = CircuitDraft.of(
+                Lab.CATALOG, Map.of("circuit", "R0-Film1; Film = 1/(D*s); D [m^2/s] = 1e-20:1", "fix", "R0=0.005"));
+        ParameterLine diffusion = ParameterLine.of(draft, Optional.empty()).getLast();
+        String shown = Values.typed(1e-10, diffusion.parameter().unit());
+        assertEquals(1e-10, diffusion.typedValue(shown).apply(diffusion.rule()).value(), 1e-20, shown);
+        assertEquals(
+                "5.000 mΩ·m² (fixed)",
+                ParameterLine.of(draft, Optional.empty()).getFirst().display(new Unit("ohm*m^2")));
+    }
 }

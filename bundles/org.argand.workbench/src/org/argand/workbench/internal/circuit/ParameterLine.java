@@ -9,7 +9,6 @@ import org.argand.circuit.CircuitParameter;
 import org.argand.core.DisplayUnit;
 import org.argand.core.Unit;
 import org.argand.core.UsageException;
-import org.argand.core.Value;
 import org.argand.core.circuit.FittedCircuit;
 import org.argand.project.ParameterRow;
 import org.argand.workbench.internal.session.Values;
@@ -74,7 +73,9 @@ public record ParameterLine(
 
     /** The value with its error if it is fitted, and else with what it is. The unit is the parameter's, or that per area. */
     public String display(Unit unit) {
-        String number = Value.of(value, unit).display();
+        // A value per area is typed as a bare number, so it must not be shown per another area.
+        DisplayUnit shown = unit.equals(parameter().unit()) ? DisplayUnit.of(unit) : DisplayUnit.fixed(unit, unit);
+        String number = shown.format(value, 4);
         if (rule.tie().isPresent()) {
             return (Double.isNaN(value) ? "" : number + " ") + tieText();
         }
@@ -85,7 +86,7 @@ public record ParameterLine(
             return number + (isFixed() ? " (fixed)" : " (start)");
         }
         return switch (estimate.map(FittedCircuit.Estimate::status).orElse(FittedCircuit.Status.FIXED)) {
-            case FREE -> Value.of(value, unit, estimate.orElseThrow().stderr()).display();
+            case FREE -> shown.withError(value, estimate.orElseThrow().stderr());
             case AT_BOUND -> number + " (at limit)";
             case UNDETERMINED -> number + " (undetermined)";
             default -> number;

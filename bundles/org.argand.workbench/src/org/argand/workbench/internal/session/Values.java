@@ -1,6 +1,7 @@
 package org.argand.workbench.internal.session;
 
 import java.util.Comparator;
+import org.argand.core.DisplayUnit;
 import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Unit;
@@ -27,7 +28,7 @@ public final class Values {
         }
         // A prefix before a compound unit is harder to edit than an exponent, but another unit must be named.
         boolean simple =
-                unit.id().matches("[A-Za-z]*") || !Si.format(value, unit).endsWith(unit.symbol());
+                unit.id().matches("[A-Za-z]*") || DisplayUnit.of(unit).converts() || !Si.format(value, unit).endsWith(unit.symbol());
         return Phrases.withoutPadding(Si.format(value, simple ? unit : Unit.NONE, 6));
     }
 }
