@@ -2,11 +2,13 @@ package org.argand.workbench;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.argand.core.Complex;
 import org.argand.core.Conditions;
@@ -15,9 +17,14 @@ import org.argand.core.Spectrum;
 import org.argand.core.Sweep;
 import org.argand.core.Table;
 import org.argand.core.Unit;
+import org.argand.core.Value;
 import org.argand.core.plot.Plot;
 import org.argand.core.workflow.Result;
 import org.argand.project.Dataset;
+import org.argand.project.figure.PlotSource;
+import org.argand.project.figure.ProjectFigures;
+import org.argand.project.figure.SavedFigure;
+import org.argand.project.figure.SavedPanel;
 import org.argand.tests.Lab;
 import org.argand.workbench.internal.series.LineFit;
 import org.argand.workbench.internal.series.SeriesChoice;
@@ -241,5 +248,57 @@ class SeriesPageTest extends Desktop {
                         "Left out, for want of the condition Temperature: a300.",
                         "Left out, as the data do not determine R1: cold."),
                 plot(together).warnings());
+    }
+
+    @Test
+    void anotherWorkflowsValueWarnsOnceItsFitOrConditionsHaveChanged() {
+        List<String> ids = addSeries("a", 0.4);
+        fit(ids, "circuit=" + ARC);
+        for (Dataset dataset : session.project().datasets()) {
+            Result result = Lab.run("corrosion-rate", session.project().input(dataset), "circuit=" + ARC);
+            session.edit("Run", editor -> editor.addResult("Rate", result, List.of(dataset)));
+        }
+        SeriesChoice choice = SeriesChoice.AUTOMATIC
+                .withQuantity("corrosion-rate_polarisation_resistance")
+                .withLine(false);
+        assertEquals(List.of(), plot(choice).warnings());
+        fit(ids.subList(0, 1), "circuit=" + ARC, "fix=R1=1200");
+        Conditions edited = session.project().datasets().getLast().conditions().with("area", 1e-4, Unit.SQUARE_METRE);
+        session.edit("Area", editor -> editor.setConditions(ids.getLast(), edited));
+        assertEquals(
+                List.of("Out of date, as the fit or the conditions have changed since the workflow ran: a300, a330."),
+                plot(choice).warnings());
+        assertEquals(List.of(), plot(choice.withQuantity("R1")).warnings());
+    }
+
+    @Test
+    void aFigureOfAResultWarnsOnceOneOfItsFitsIsRepaired() {
+        List<String> ids = addSeries("a", 0.4);
+        fit(ids, "circuit=" + ARC);
+        List<Dataset> data = session.project().datasets();
+        Result trend = Lab.run(
+                "trend", data.stream().map(session.project()::input).toList(), "against=temperature");
+        session.edit("Run", editor -> editor.addResult("Trend", trend, data));
+        PlotSource source = PlotSource.result(session.project().results().getLast(), 0);
+        SavedFigure figure = new SavedFigure("f", "Trend", Map.of(), List.of(new SavedPanel(source, Map.of(), Map.of())));
+        Supplier<String> notices = () -> ProjectFigures.draw(figure, session.project(), Lab.CATALOG)
+                .notices()
+                .toString();
+        assertFalse(notices.get().contains("changed"), notices);
+        fit(ids.subList(0, 1), "circuit=" + ARC, "fix=R1=1200");
+        assertTrue(notices.get().contains("The fit of a300 has changed"), notices);
+    }
+
+    @Test
+    void aCopiedCellInAnotherUnitThanItsColumnsNamesIt() {
+        assertEquals(
+                List.of("R1 (Ω)\t± R1 (Ω)\tUnit of R1", "800.0\t\tΩ", "200.0\t2.0\tΩ·cm²"),
+                TableText.of(
+                                List.of(new Table.Column("R1", "R1", Unit.OHM)),
+                                List.of(
+                                        List.of(Value.of(800, Unit.OHM)),
+                                        List.of(Value.of(200, new Unit("ohm*cm^2"), 2))))
+                        .lines()
+                        .toList());
     }
 }

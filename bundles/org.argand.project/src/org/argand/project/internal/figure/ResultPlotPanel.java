@@ -6,7 +6,11 @@ import java.util.Optional;
 import org.argand.core.catalog.Catalog;
 import org.argand.core.plot.Plot;
 import org.argand.core.settings.Setting;
+import org.argand.core.workflow.CurrentFits;
+import org.argand.core.workflow.Result;
+import org.argand.project.Dataset;
 import org.argand.project.Project;
+import org.argand.project.SpectrumFit;
 import org.argand.project.StoredResult;
 import org.argand.project.figure.PlotSource;
 
@@ -53,7 +57,26 @@ public final class ResultPlotPanel {
         if (project.freshness(stored) != StoredResult.Freshness.CURRENT) {
             content.warn("The data of " + stored.name() + " have changed since it was made; run it again.");
         }
+        content.warnOf(repaired(stored, project), "The fit of %s has changed since this result was made; run it again.");
         return content;
+    }
+
+    /** The names of the spectra that have been fitted anew, if the result holds a series' fits or rests on the project's. */
+    private static List<String> repaired(StoredResult stored, Project project) {
+        Result result = stored.result();
+        boolean onFits = CurrentFits.table(result).isPresent()
+                || stored.inputIds().size() > 1
+                        && (!result.fits().isEmpty() || result.values().containsKey("circuit"));
+        return stored.inputIds().stream()
+                .filter(id -> onFits)
+                .flatMap(id -> project.find(Dataset.class, id).flatMap(project::currentFit).stream())
+                .filter(fit -> {
+                    List<StoredResult> history = project.resultsOf(fit.dataset().id());
+                    return SpectrumFit.isPlainFit(fit.result())
+                            && history.indexOf(fit.result()) > history.indexOf(stored);
+                })
+                .map(fit -> fit.dataset().name())
+                .toList();
     }
 
     /** The last run of the same workflow on the same datasets with the same settings. */

@@ -14,11 +14,11 @@ import org.argand.project.SpectrumFit;
 import org.argand.project.StoredResult;
 
 /** Holds a stored result against its spectra's current fits, which the user may have repaired since. */
-final class Repairs {
+public final class Repairs {
     private Repairs() {}
 
     /** For a result that holds the fits of a series, or rests on fits: that some of them have been replaced. */
-    static Optional<String> since(StoredResult stored, Project project) {
+    public static Optional<String> since(StoredResult stored, Project project) {
         Result result = stored.result();
         boolean ofFits = SpectrumFit.isPlainFit(stored) || RunsOverview.isOfFits(stored);
         boolean onFits = !result.fits().isEmpty()

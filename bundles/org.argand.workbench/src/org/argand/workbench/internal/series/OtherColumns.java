@@ -2,6 +2,7 @@ package org.argand.workbench.internal.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.argand.core.workflow.Provenance;
 import org.argand.project.Dataset;
 import org.argand.project.SpectrumFit;
 import org.argand.project.StoredResult;
+import org.argand.workbench.internal.results.Repairs;
 import org.argand.workbench.internal.session.Selection;
 
 /** What a series offers besides its parameters: |Z| at each decade, and the values of each spectrum's other results. */
@@ -26,25 +28,30 @@ final class OtherColumns {
     private final Map<Integer, Value[]> moduli = new TreeMap<>();
     private final Map<String, Value[]> values = new LinkedHashMap<>();
     private final Map<String, String> labels = new LinkedHashMap<>();
+    private final Map<String, BitSet> outdated = new LinkedHashMap<>();
 
-    private OtherColumns(int rows) {
-        this.rows = rows;
+    OtherColumns(List<Dataset> spectra, Selection selection, Catalog catalog) {
+        rows = spectra.size();
+        for (int row = 0; row < spectra.size(); row++) {
+            addModuli(((Spectrum) spectra.get(row).used()).sorted(), row);
+            addResults(spectra.get(row), selection, catalog, row);
+        }
     }
 
-    static List<SeriesColumn> of(List<Dataset> spectra, Selection selection, Catalog catalog) {
-        OtherColumns found = new OtherColumns(spectra.size());
-        for (int row = 0; row < spectra.size(); row++) {
-            found.addModuli(((Spectrum) spectra.get(row).used()).sorted(), row);
-            found.addResults(spectra.get(row), selection, catalog, row);
-        }
+    /** The rows of a column whose result was made with other conditions, or from another fit. */
+    BitSet outdated(String key) {
+        return outdated.getOrDefault(key, new BitSet());
+    }
+
+    List<SeriesColumn> columns() {
         List<SeriesColumn> columns = new ArrayList<>();
-        found.moduli.forEach((decade, cells) -> columns.add(column(
+        moduli.forEach((decade, cells) -> columns.add(column(
                 "modulus_1e" + decade + "hz",
                 "|Z| at " + Si.format(Math.pow(10, decade), Unit.HERTZ, 1),
                 SeriesColumn.Kind.MODULUS,
                 cells)));
-        found.values.forEach((key, cells) ->
-                columns.add(column(key, found.labels.getOrDefault(key, key), SeriesColumn.Kind.OTHER, cells)));
+        values.forEach((key, cells) ->
+                columns.add(column(key, labels.getOrDefault(key, key), SeriesColumn.Kind.OTHER, cells)));
         return columns.stream().filter(SeriesColumn::hasNumbers).toList();
     }
 
@@ -85,9 +92,13 @@ final class OtherColumns {
             String workflow = SpectrumFit.isPlainFit(stored)
                     ? "fit"
                     : stored.result().provenance().map(Provenance::workflow).orElse("import");
+            boolean old = !SpectrumFit.isPlainFit(stored)
+                    && (selection.staleness(stored).isPresent()
+                            || Repairs.since(stored, selection.project()).isPresent());
             stored.result().values().forEach((key, entry) -> {
                 if (entry.value() instanceof Value.Quantity) {
                     values.computeIfAbsent(workflow + "_" + key, name -> blank())[row] = entry.value();
+                    outdated.computeIfAbsent(workflow + "_" + key, name -> new BitSet()).set(row, old);
                     labels.computeIfAbsent(
                             workflow + "_" + key, name -> entry.label() + " (" + label(workflow, catalog) + ")");
                 }

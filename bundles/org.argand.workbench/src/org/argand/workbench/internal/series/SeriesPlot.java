@@ -118,6 +118,10 @@ public final class SeriesPlot {
                 warnings,
                 row -> hasPoint(row) && plotted.undetermined().get(row),
                 "Left out, as the data do not determine " + view.quantity().label());
+        add(
+                warnings,
+                view.table().outdated(view.quantity())::get,
+                "Out of date, as the fit or the conditions have changed since the workflow ran");
         line.ifPresent(found -> warnings.addAll(found.warnings()));
         return warnings;
     }

@@ -1,6 +1,7 @@
 package org.argand.workbench.internal.series;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +42,7 @@ public final class SeriesTable {
     private final List<SeriesColumn> conditions;
     private final List<SeriesColumn> axes;
     private final List<Dataset> unfitted;
+    private final OtherColumns others;
     private final List<SeriesColumn> quantities = new ArrayList<>();
 
     /** With the wanted circuit, or if no spectrum has that, with the one that most have. */
@@ -80,7 +82,13 @@ public final class SeriesTable {
                     cells(row -> Value.of(
                             100 * row.fit.map(fit -> fit.circuit().misfit()).orElse(Double.NaN), Unit.PERCENT))));
         }
-        quantities.addAll(OtherColumns.of(spectra, selection, catalog));
+        others = new OtherColumns(spectra, selection, catalog);
+        quantities.addAll(others.columns());
+    }
+
+    /** The rows in which a value of another workflow is out of date. */
+    BitSet outdated(SeriesColumn column) {
+        return others.outdated(column.key());
     }
 
     private boolean isShown(SpectrumFit fit) {

@@ -14,7 +14,7 @@ import org.argand.core.Value;
 public final class TableText {
     private TableText() {}
 
-    /** A column whose numbers have standard errors is followed by one of those. */
+    /** A column whose numbers have standard errors is followed by one of those, and by one of units if its cells have their own. */
     public static String of(List<Table.Column> columns, List<List<Value>> rows) {
         List<String> headings = new ArrayList<>();
         List<Function<List<Value>, String>> cells = new ArrayList<>();
@@ -26,6 +26,10 @@ public final class TableText {
             if (rows.stream().anyMatch(row -> !error(column, row.get(place)).isEmpty())) {
                 headings.add("± " + heading(column));
                 cells.add(row -> error(column, row.get(place)));
+            }
+            if (rows.stream().anyMatch(row -> hasOwnUnit(column, row.get(place)))) {
+                headings.add(inert("Unit of " + column.label()));
+                cells.add(row -> unit(column, row.get(place)));
             }
         }
         Stream<String> body = rows.stream()
@@ -40,6 +44,18 @@ public final class TableText {
                         number.unit().equals(column.unit())
                                 ? shown(column).differenceFromStored(number.stderr())
                                 : number.stderr())
+                : "";
+    }
+
+    private static boolean hasOwnUnit(Table.Column column, Value value) {
+        return value instanceof Value.Quantity number
+                && !Double.isNaN(number.value())
+                && !number.unit().equals(column.unit());
+    }
+
+    private static String unit(Table.Column column, Value value) {
+        return value instanceof Value.Quantity number && !Double.isNaN(number.value())
+                ? inert((hasOwnUnit(column, value) ? number.unit() : shown(column).unit()).symbol())
                 : "";
     }
 
