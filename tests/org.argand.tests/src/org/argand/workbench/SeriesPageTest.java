@@ -276,11 +276,12 @@ class SeriesPageTest extends Desktop {
         List<String> ids = addSeries("a", 0.4);
         fit(ids, "circuit=" + ARC);
         List<Dataset> data = session.project().datasets();
-        Result trend = Lab.run(
-                "trend", data.stream().map(session.project()::input).toList(), "against=temperature");
+        Result trend =
+                Lab.run("trend", data.stream().map(session.project()::input).toList(), "against=temperature");
         session.edit("Run", editor -> editor.addResult("Trend", trend, data));
         PlotSource source = PlotSource.result(session.project().results().getLast(), 0);
-        SavedFigure figure = new SavedFigure("f", "Trend", Map.of(), List.of(new SavedPanel(source, Map.of(), Map.of())));
+        SavedFigure figure =
+                new SavedFigure("f", "Trend", Map.of(), List.of(new SavedPanel(source, Map.of(), Map.of())));
         Supplier<String> notices = () -> ProjectFigures.draw(figure, session.project(), Lab.CATALOG)
                 .notices()
                 .toString();

@@ -77,13 +77,15 @@ public final class Diagnosis {
                 // Each has Q, n and R.
                 int[] a = Parts.parameters(circuit, arcs.get(k - 1));
                 int[] b = Parts.parameters(circuit, arcs.get(k));
-                boolean byExponents = (held.get(a[1]) != held.get(b[1]) || held.get(a[1]) && values[a[1]] != values[b[1]])
-                        && IntStream.of(a[0], a[2], b[0], b[2]).noneMatch(held::get);
+                boolean byExponents =
+                        (held.get(a[1]) != held.get(b[1]) || held.get(a[1]) && values[a[1]] != values[b[1]])
+                                && IntStream.of(a[0], a[2], b[0], b[2]).noneMatch(held::get);
                 if (byExponents && logTimeConstant(a, values) > logTimeConstant(b, values)) {
-                    return Optional.of(Notice.warning(Circuit.of(arcs.get(k - 1)).text() + " is slower than "
-                            + Circuit.of(arcs.get(k)).text()
-                            + ", so the arcs may have traded names: a held exponent goes to the arc that it suits best."
-                            + " If that is not meant, give one of the resistances limits."));
+                    return Optional.of(
+                            Notice.warning(Circuit.of(arcs.get(k - 1)).text() + " is slower than "
+                                    + Circuit.of(arcs.get(k)).text()
+                                    + ", so the arcs may have traded names: a held exponent goes to the arc that it suits best."
+                                    + " If that is not meant, give one of the resistances limits."));
                 }
             }
         }

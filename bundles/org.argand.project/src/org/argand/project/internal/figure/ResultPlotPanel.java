@@ -57,7 +57,8 @@ public final class ResultPlotPanel {
         if (project.freshness(stored) != StoredResult.Freshness.CURRENT) {
             content.warn("The data of " + stored.name() + " have changed since it was made; run it again.");
         }
-        content.warnOf(repaired(stored, project), "The fit of %s has changed since this result was made; run it again.");
+        content.warnOf(
+                repaired(stored, project), "The fit of %s has changed since this result was made; run it again.");
         return content;
     }
 

@@ -98,7 +98,8 @@ final class OtherColumns {
             stored.result().values().forEach((key, entry) -> {
                 if (entry.value() instanceof Value.Quantity) {
                     values.computeIfAbsent(workflow + "_" + key, name -> blank())[row] = entry.value();
-                    outdated.computeIfAbsent(workflow + "_" + key, name -> new BitSet()).set(row, old);
+                    outdated.computeIfAbsent(workflow + "_" + key, name -> new BitSet())
+                            .set(row, old);
                     labels.computeIfAbsent(
                             workflow + "_" + key, name -> entry.label() + " (" + label(workflow, catalog) + ")");
                 }

@@ -27,8 +27,9 @@ public final class Values {
             return "";
         }
         // A prefix before a compound unit is harder to edit than an exponent, but another unit must be named.
-        boolean simple =
-                unit.id().matches("[A-Za-z]*") || DisplayUnit.of(unit).converts() || !Si.format(value, unit).endsWith(unit.symbol());
+        boolean simple = unit.id().matches("[A-Za-z]*")
+                || DisplayUnit.of(unit).converts()
+                || !Si.format(value, unit).endsWith(unit.symbol());
         return Phrases.withoutPadding(Si.format(value, simple ? unit : Unit.NONE, 6));
     }
 }

@@ -55,7 +55,10 @@ public final class TableText {
 
     private static String unit(Table.Column column, Value value) {
         return value instanceof Value.Quantity number && !Double.isNaN(number.value())
-                ? inert((hasOwnUnit(column, value) ? number.unit() : shown(column).unit()).symbol())
+                ? inert((hasOwnUnit(column, value)
+                                ? number.unit()
+                                : shown(column).unit())
+                        .symbol())
                 : "";
     }
 
