@@ -289,4 +289,15 @@ class ProjectFitsTest {
         Result held = Lab.run("fit", pellet, "circuit=" + PELLET, "fix=CPE1_1=1");
         assertEquals(celsius == 170, Lab.warns(held, "p(R1,CPE1) is slower than p(R2,CPE2)"), held.notices()::toString);
     }
+
+    @Test
+    void oneFitWithSwappedArcsDoesNotPutASeriesFitsOutOfUse() {
+        String circuit = "circuit=R0-" + PELLET;
+        List<Spectrum> series = new ArrayList<>(pellets());
+        series.replaceAll(one -> fitted(one, circuit, "fix=R0=1"));
+        series.set(0, fitted(series.getFirst(), circuit, "fix=R0=1,R1=50k"));
+        Result result = Lab.run("conductivity", series, SIZE);
+        assertTrue(notes(result, "current fit of s0, s1, s2, s3"));
+        assertTrue(Lab.warns(result, "s0: R1 has the slower arc"));
+    }
 }

@@ -16,7 +16,7 @@ final class PelletReading {
 
     private PelletReading() {}
 
-    /** Whether these fits of one circuit leave no doubt about that reading. */
+    /** Whether these fits of one circuit bear that reading out. A few may have their arcs swapped, of which the caller warns. */
     static boolean holds(Circuit circuit, List<FittedCircuit> fits) {
         List<String> resistances = circuit.parameters().stream()
                 .filter(parameter -> parameter.unit().equals(Unit.OHM))
@@ -29,9 +29,8 @@ final class PelletReading {
         boolean leads = resistances.equals(List.of("R0", "R1", "R2"));
         return (leads || resistances.equals(List.of("R1", "R2")))
                 && around(circuit.root(), List.of("R1", "R2")).getFirst() instanceof Node.Series
-                && fits.stream()
-                        .allMatch(fit ->
-                                isBulkFaster(circuit, fit) && (!leads || value(fit, "R0") < LEADS * value(fit, "R1")));
+                && 2 * fits.stream().filter(fit -> isBulkFaster(circuit, fit)).count() > fits.size()
+                && fits.stream().allMatch(fit -> !leads || value(fit, "R0") < LEADS * value(fit, "R1"));
     }
 
     /** The grain boundaries must have an arc. The bulk's may lie above the sweep. */
