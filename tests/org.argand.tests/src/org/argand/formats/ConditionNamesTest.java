@@ -88,7 +88,7 @@ class ConditionNamesTest {
             voltage       | 2                    | potential      | 2.000 V
             temperature   | 40 °C                | temperature    | 313.1 K
             time (months) | 2                    | time_in_months | 2.000 months
-            soc (Ah)      | 1                    | soc_in_C       | 3.600 kC
+            soc (Ah)      | 1                    | soc_in_C       | 1.000 Ah
             lot           | 007                  | lot            | 007
             batch         | 3.10                 | batch          | 3.10
             id            | 1E5                  | id             | 1E5

@@ -3,11 +3,14 @@ package org.argand.instruments;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.argand.drivers.DeviceEmulator;
 import org.argand.drivers.Emulator;
 import org.argand.formats.DataFiles;
@@ -47,8 +50,14 @@ class ArrheniusIT {
         return Files.writeString(user.resolve("pellets.plan"), text).toString();
     }
 
+    /** The window names its journals itself. */
     private Path journal() {
-        return user.resolve("pellets.journal");
+        return Stream.ofNullable(user.resolve("journals").toFile().listFiles())
+                .flatMap(Arrays::stream)
+                .map(File::toPath)
+                .filter(file -> file.toString().endsWith(".journal"))
+                .findFirst()
+                .orElse(user.resolve("pellets.journal"));
     }
 
     private void killAndResume(Function<String, ProcessBuilder> first, Function<String, ProcessBuilder> second)

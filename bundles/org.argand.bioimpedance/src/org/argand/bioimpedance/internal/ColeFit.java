@@ -33,6 +33,9 @@ import org.argand.fitting.LeastSquares;
  * @param estimates the circuit's parameters, and after them the delay in radians at the highest frequency, if there is one
  */
 record ColeFit(Spectrum data, Set<Term> terms, Circuit circuit, Estimates estimates) {
+    /** Smaller relative residuals are rounding. */
+    private static final double ROUNDING = 1e-9;
+
     /** What the leads and electrodes may add to a tissue's impedance. */
     enum Term {
         /** The factor exp(−jω·Td). */
@@ -121,9 +124,10 @@ record ColeFit(Spectrum data, Set<Term> terms, Circuit circuit, Estimates estima
         return Math.sqrt(estimates.sumOfSquares() / data.size());
     }
 
+    /** Exact fits tie, so that rounding does not decide among them. */
     double bic() {
         int count = 2 * data.size();
-        return count * Math.log(Math.max(estimates.sumOfSquares(), Double.MIN_NORMAL) / count)
+        return count * Math.log(Math.max(estimates.sumOfSquares() / count, ROUNDING * ROUNDING))
                 + estimates.freeParameters() * Math.log(count);
     }
 

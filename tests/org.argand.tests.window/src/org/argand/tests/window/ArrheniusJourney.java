@@ -1,7 +1,6 @@
 package org.argand.tests.window;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.argand.core.catalog.Contribution;
@@ -14,18 +13,14 @@ import org.argand.report.Json;
 record ArrheniusJourney(Robot robot) implements Runnable {
     @Override
     public void run() {
-        Path journal = robot.folder.resolve("pellets.journal");
-        robot.step(
-                "a plan with an oven and a multiplexer runs",
-                () -> run(
-                        "plan",
-                        Map.of(
-                                "file",
-                                robot.folder.resolve("pellets.plan").toString(),
-                                "journal",
-                                journal.toString(),
-                                "resume",
-                                String.valueOf(Files.exists(journal)))));
+        boolean resuming = Files.exists(robot.folder.resolve("journals"));
+        robot.step("a plan with an oven and a multiplexer runs", () -> {
+            robot.open(robot.folder.resolve("pellets.plan"));
+            robot.showsPage("Measure");
+            robot.sees(" steps, about");
+            robot.press(resuming ? "Resume" : "Start");
+            robot.until("its spectra", () -> !robot.project().datasets().isEmpty());
+        });
         robot.step("its spectra give an activation energy", () -> {
             robot.menu("Edit", "Select All");
             run("trend", Map.of("against", "temperature", "sample", "channel", "circuit", "R0-p(R1,C1)"));

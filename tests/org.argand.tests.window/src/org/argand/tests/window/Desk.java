@@ -1,10 +1,13 @@
 package org.argand.tests.window;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
@@ -17,6 +20,10 @@ import org.eclipse.swtchart.Chart;
 
 /** The real pointer and keyboard, worked through xdotool. */
 record Desk(Robot robot) {
+    private static final long PAUSE_NANOS = 50_000_000;
+    /** A Return that came just as the dialog closed would press a button in the window behind it, so they are few. */
+    private static final int LOOKS_FOR_EACH_RETURN = 20;
+
     /** Moves the real pointer to where SWTChart draws a pair of values, and then does more, in xdotool's words. */
     void point(Chart chart, double x, double y, String... then) {
         Point at = robot.get(() -> chart.getPlotArea()
@@ -38,14 +45,7 @@ record Desk(Robot robot) {
 
     /** Asks the window manager for the keyboard. Waits until the window knows that it has it, so that no focus event comes late. */
     void focusWindow() {
-        xdotool(
-                "search",
-                "--sync",
-                "--onlyvisible",
-                "--name",
-                " " + System.getProperty("argand.name", "Argand").replaceAll("[^\\w ]", ".*"),
-                "windowactivate",
-                "--sync");
+        activate(" " + System.getProperty("argand.name", "Argand").replaceAll("[^\\w ]", ".*"));
         // SWT does not notice if the manager gave it the keyboard while it was still opening.
         robot.run(() -> {
             if (robot.display.getActiveShell() == null) {
@@ -66,19 +66,49 @@ record Desk(Robot robot) {
 
     /** Answers the system's file dialog with the real keyboard, and waits until the file is there. */
     void chooseFile(String title, Path file) {
-        String name = "^" + title + "$";
-        xdotool("search", "--sync", "--onlyvisible", "--name", name, "windowactivate", "--sync");
+        String dialog = activate("^" + title + "$");
         xdotool("key", "ctrl+a", "type", "--delay", "1", file.toString());
         // The dialog ignores Return until it has looked at the name, and holds up the UI thread meanwhile.
-        for (long start = System.nanoTime();
-                succeeds(new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", name)); ) {
+        long start = System.nanoTime();
+        for (int look = 0; answer("getactivewindow").equals(dialog); look++) {
             Robot.check(System.nanoTime() - start < Robot.PATIENCE_NANOS, "the dialog did not take " + file);
-            xdotool("key", "Return", "sleep", "0.2");
+            if (look % LOOKS_FOR_EACH_RETURN == 0) {
+                xdotool("key", "Return");
+            }
+            LockSupport.parkNanos(PAUSE_NANOS);
         }
         robot.until(file.toString(), () -> Files.exists(file));
         // A dialog of the window's own, from which the file was asked for, keeps the keyboard.
         if (robot.get(() -> robot.all(Shell.class).count()) == 1) {
             focusWindow();
+        }
+    }
+
+    /** Waits for a window with such a title, has the manager give it the keyboard, and returns its id. */
+    private static String activate(String title) {
+        for (long start = System.nanoTime(); System.nanoTime() - start < Robot.PATIENCE_NANOS; ) {
+            String id = answer("search", "--onlyvisible", "--name", title);
+            if (!id.isEmpty()) {
+                xdotool("windowactivate", "--sync", id);
+                return id;
+            }
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        throw new AssertionError("gave up waiting for a window " + title);
+    }
+
+    /** The first line that xdotool prints. There is none if nothing is found, or if a window vanishes under its search. */
+    private static String answer(String... question) {
+        try {
+            Process process = new ProcessBuilder(Stream.concat(Stream.of("xdotool"), Stream.of(question))
+                            .toList())
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            try (BufferedReader lines = process.inputReader()) {
+                return lines.lines().findFirst().orElse("");
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

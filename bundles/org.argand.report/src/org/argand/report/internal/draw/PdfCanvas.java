@@ -49,6 +49,8 @@ public final class PdfCanvas extends ShapeCanvas {
         try (PDDocument document = new PDDocument()) {
             PDPage sheet = new PDPage(new PDRectangle((float) width, (float) height));
             document.addPage(sheet);
+            // By default the file's id is made from the time, and the same figure would never give the same bytes.
+            document.setDocumentId((long) title.hashCode());
             document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation().setCreator("Argand");
             List<Notice> notices;

@@ -16,11 +16,9 @@ import org.argand.workbench.internal.widgets.Ui;
 import org.argand.workbench.internal.widgets.Views;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 
 /** The page for bringing data in: their plots, points and conditions, beside the controls that import and describe them. */
 public final class DataPage {
@@ -42,7 +40,7 @@ public final class DataPage {
         plots = new DataPlots(sheet(bar, sheets, "Plots"), session);
         new ConditionsTable(sheet(bar, sheets, "Conditions"), session);
         new PointsTable(sheet(bar, sheets, "Points"), session);
-        new Label(bar, SWT.NONE).setLayoutData(new RowData(Ui.widthOf(bar, 2), 1));
+        Ui.label(bar, " ");
         representation = Ui.choice(
                 bar,
                 "Show",
