@@ -39,7 +39,7 @@ class LauncherIT {
         command.environment().put("LC_ALL", "C");
         command.environment().put("ARGAND_CLASS_ARCHIVE", "on");
         Printed printed = Product.finish(command).succeeded();
-        assertTrue(printed.out().matches("(?s).*pass.*Rct +2[45]\\d\\.\\d Ω.*"), printed.out());
+        assertTrue(printed.out().matches("(?s).*pass.*Rct +2[45]\\d\\.\\d+ Ω.*"), printed.out());
         assertTrue(Files.readString(elsewhere.resolve("r.html")).contains("Nyquist"));
         assertTrue(isCached("direct.args"), "the start without Equinox was not prepared");
 
