@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.argand.workbench.internal.session.View;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 
 /** Ctrl+1 to Ctrl+9 bring the pages forward in their order, and Ctrl+0 gives the keyboard to the table of spectra. */
 final class PageKeys {
@@ -23,6 +25,17 @@ final class PageKeys {
                     && display.getActiveShell() == window.shell()) {
                 event.doit = false;
                 window.activate(BY_DIGIT.get(digit));
+            }
+        });
+        // If a dialog's answer hides the control that had the keyboard, no control gets keys any more.
+        display.addFilter(SWT.Activate, event -> {
+            if (event.widget instanceof Shell shell && shell.getMenuBar() != null) {
+                display.asyncExec(() -> {
+                    if (display.getActiveShell() == shell
+                            && !(display.getFocusControl() instanceof Control focus && focus.isVisible())) {
+                        shell.forceFocus();
+                    }
+                });
             }
         });
     }
