@@ -42,6 +42,7 @@ import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Task;
 import org.argand.workbench.internal.spectra.Masks;
 import org.argand.workbench.internal.spectra.Overlay;
+import org.argand.workbench.internal.table.SpectraRows;
 import org.argand.workbench.internal.widgets.TableText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -195,12 +196,21 @@ class SessionTest extends Desktop {
     }
 
     @Test
+    void aShortenedNameKeepsWhatTellsItFromItsNeighbours() {
+        assertEquals(
+                List.of("0.23V.txt", "channel1/01", "gei…v1150 #2", "Cop…1.EPS_11"),
+                Stream.of("0.23V.txt", "channel1/01.spec", "geis-four-loops-v1150.mpr #2", "Copy of 5-1.EPS_11")
+                        .map(name -> SpectraRows.shortened(name, text -> text.length() <= 12))
+                        .toList());
+    }
+
+    @Test
     void filesOfOneNameAreToldApartByTheirFolders() {
         List<Origin> origins = Stream.of("/d/cold/01.csv", "/d/warm/01.csv", "/d/warm/02.csv")
                 .map(file -> new Origin(file, 0, "text", false))
                 .toList();
         assertEquals(
-                List.of("cold/01.csv", "warm/01.csv", "02.csv"),
+                List.of("cold/01.csv", "warm/01.csv", "warm/02.csv"),
                 origins.stream().map(Reading.names(origins)).toList());
     }
 

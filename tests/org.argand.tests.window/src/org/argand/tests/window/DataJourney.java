@@ -171,5 +171,13 @@ record DataJourney(Robot robot) implements Runnable {
         Desk.xdotool("key", "F2");
         robot.sees("New name:");
         robot.press("Cancel");
+        robot.menu("Window", "Units");
+        robot.enter("Temperature", "K");
+        robot.press("OK");
+        robot.until("kelvin", () -> Robot.cells(table, "T").getFirst().endsWith(" K"));
+        robot.menu("Window", "Units");
+        robot.enter("Temperature", "°C");
+        robot.press("OK");
+        shows("T", "5.0 °C", "10.0 °C", "20.0 °C", "30.0 °C", "40.0 °C", "50.0 °C");
     }
 }

@@ -2,6 +2,7 @@ package org.argand.workbench.internal.project;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,12 +54,17 @@ final class ImportDialog extends Dialog {
     private record Preview(Reading reading, Optional<TablePreview> table) {}
 
     /** With so many other files waiting that may want the same options. */
-    ImportDialog(Shell parent, Session session, Path file, int others) {
+    ImportDialog(Shell parent, Session session, Reading first, int others) {
         super(parent);
         this.session = session;
-        this.file = file;
+        file = first.file();
         this.others = others;
-        options = new FormValues(DataFiles.settings(session.catalog()), Map.of());
+        // The options that would settle the doubt come first.
+        options = new FormValues(
+                DataFiles.settings(session.catalog()).stream()
+                        .sorted(Comparator.comparing(setting -> !first.asksFor(setting.key())))
+                        .toList(),
+                Map.of());
         latest = new Latest(session.front());
     }
 
@@ -92,6 +98,7 @@ final class ImportDialog extends Dialog {
         Text raw = new Text(preview, SWT.MULTI | SWT.READ_ONLY | SWT.BORDER | SWT.H_SCROLL | SWT.V_SCROLL);
         raw.setFont(JFaceResources.getTextFont());
         raw.setText(Reading.head(file));
+        raw.setVisible(raw.getCharCount() > 0);
         TableView table = new TableView(preview);
         ChartPane plot = new ChartPane(preview).showing(false, false);
         preview.setWeights(25, 30, 45);

@@ -74,8 +74,7 @@ public final class Imports {
                 .toList();
         Map<Path, Optional<Map<String, String>>> answers = new HashMap<>();
         for (int i = 0; i < doubtful.size(); i++) {
-            ImportDialog dialog =
-                    new ImportDialog(shell.get(), session, doubtful.get(i).file(), doubtful.size() - i - 1);
+            ImportDialog dialog = new ImportDialog(shell.get(), session, doubtful.get(i), doubtful.size() - i - 1);
             Optional<Map<String, String>> answer =
                     dialog.open() == Window.OK ? Optional.of(dialog.options()) : Optional.empty();
             answer.ifPresent(options -> lastOptions = options);

@@ -67,14 +67,14 @@ public record Reading(Path file, List<Measurement> measurements, List<SavedFit> 
         return readings;
     }
 
-    /** Names for datasets. Where files in different folders have the same name, the folder is part of it. */
+    /** Names for datasets. Where files in different folders have the same name, the folder is part of all names. */
     public static Function<Origin, String> names(List<Origin> all) {
         Map<String, Set<String>> files = all.stream()
                 .collect(Collectors.groupingBy(Origin::name, Collectors.mapping(Origin::file, Collectors.toSet())));
+        boolean shared = files.values().stream().anyMatch(alike -> alike.size() > 1);
         return origin -> {
             String[] parts = origin.file().split("[/\\\\]");
-            boolean shared = files.getOrDefault(origin.name(), Set.of()).size() > 1 && parts.length > 1;
-            return shared ? parts[parts.length - 2] + "/" + origin.name() : origin.name();
+            return shared && parts.length > 1 ? parts[parts.length - 2] + "/" + origin.name() : origin.name();
         };
     }
 
@@ -109,15 +109,21 @@ public record Reading(Path file, List<Measurement> measurements, List<SavedFit> 
         return remarks().stream().anyMatch(remark -> remark.contains(OPTION));
     }
 
+    /** Whether a remark names the import option with this key. */
+    boolean asksFor(String key) {
+        return remarks().stream().anyMatch(remark -> remark.contains(OPTION + key + "="));
+    }
+
     /** A remark for someone who has a form and no command line. */
     public static String forWindow(String remark) {
         return remark.replace(OPTION, "the option ");
     }
 
-    /** The start of a file as text, to look at. */
+    /** The start of a file as text, to look at; empty for a binary file. */
     public static String head(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return TextFiles.decode(in.readNBytes(4096)).replaceAll("[\\p{Cntrl}&&[^\\t\\r\\n]]", "");
+            String text = TextFiles.decode(in.readNBytes(4096));
+            return text.contains("\0\0") ? "" : text.replaceAll("[\\p{Cntrl}&&[^\\t\\r\\n]]", "");
         } catch (IOException e) {
             return "";
         }

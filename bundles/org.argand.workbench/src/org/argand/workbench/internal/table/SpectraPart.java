@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.argand.analysis.validation.Verdict;
+import org.argand.core.UnitChoice;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.project.Project;
@@ -27,6 +28,7 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
@@ -41,13 +43,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The one table of spectra. What is selected in it is what the pages show and workflows get. */
 public final class SpectraPart {
+    private static final int NAME_MARGIN = 8;
+    private static final int LEAST_NAME_CHARACTERS = 14;
+
     private final Session session;
     private final Grid<Dataset> grid;
     private final Verdicts verdicts;
     private final Label empty;
     private final Notifier judged = new Notifier();
+    private final Notifier nameResized = new Notifier();
     private SpectraRows rows;
     private @Nullable Project shown;
+    private List<String> units = List.of();
     private String sortedBy = "";
     private boolean descending;
 
@@ -94,6 +101,7 @@ public final class SpectraPart {
         parent.addListener(SWT.Dispose, event -> verdicts.request(List.of()));
         Views.follow(parent, session.changes(), this::refresh);
         Views.follow(parent, judged, this::showRows);
+        Views.follow(parent, nameResized, table::clearAll);
         Theme.follow(empty, () -> {
             empty.setForeground(Theme.current().muted());
             table.clearAll();
@@ -138,6 +146,7 @@ public final class SpectraPart {
 
     private void decorate(TableItem item, Dataset dataset) {
         item.setChecked(dataset.isVisible());
+        item.setText(1, fitted(item.getText(1)));
         item.setData(new Selection(session.project(), List.of()).colour(dataset));
         item.setForeground(dataset.isVisible() ? null : Theme.current().muted());
         List<String> titles =
@@ -149,6 +158,17 @@ public final class SpectraPart {
                 doubtful ? Theme.current().warning() : null);
         item.setForeground(
                 1 + titles.indexOf(SpectraRows.WARNINGS), Theme.current().warning());
+    }
+
+    private String fitted(String name) {
+        Table table = grid.control();
+        int room = Math.max(table.getColumn(1).getWidth(), Ui.widthOf(table, LEAST_NAME_CHARACTERS)) - NAME_MARGIN;
+        GC gc = new GC(table);
+        try {
+            return SpectraRows.shortened(name, text -> gc.stringExtent(text).x <= room);
+        } finally {
+            gc.dispose();
+        }
     }
 
     /** A disc at the right of the first column, beside the tick. */
@@ -183,8 +203,9 @@ public final class SpectraPart {
 
     private void refresh() {
         Project project = session.project();
-        if (project != shown) {
+        if (project != shown || !units.equals(UnitChoice.allChosen())) {
             shown = project;
+            units = UnitChoice.allChosen();
             rows = new SpectraRows(project, verdicts);
             verdicts.request(project.datasets());
             Ui.setShown(empty, project.datasets().isEmpty());
@@ -210,6 +231,9 @@ public final class SpectraPart {
             if (!head.isListening(SWT.Selection)) {
                 head.addListener(SWT.Selection, event -> sortBy(title));
                 head.setToolTipText(explain(title));
+                if (title.equals(SpectraRows.NAME)) {
+                    head.addListener(SWT.Resize, event -> nameResized.fire());
+                }
             }
             if (title.equals(sortedBy)) {
                 table.setSortColumn(head);
@@ -217,6 +241,7 @@ public final class SpectraPart {
             }
         }
         keepVerdictInView();
+        table.clearAll(); // rows that were filled before the names had their width
         session.setOrder(grid.rows().stream().map(Item::id).toList());
         showSelection();
     }
@@ -235,7 +260,8 @@ public final class SpectraPart {
                 - table.getParent().getSize().x;
         TableColumn name = table.getColumn(1);
         if (excess > 0 && table.getParent().getSize().x > 0) {
-            name.setWidth(Math.max(name.getWidth() - excess, Math.min(name.getWidth(), Ui.widthOf(table, 14))));
+            name.setWidth(Math.max(
+                    name.getWidth() - excess, Math.min(name.getWidth(), Ui.widthOf(table, LEAST_NAME_CHARACTERS))));
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.argand.analysis.validation.Verdict;
@@ -38,6 +39,7 @@ public final class SpectraRows {
     /** So many conditions stand before the verdict, where they are seen without scrolling. */
     private static final int LEADING_CONDITIONS = 1;
 
+    private static final int MOST_LETTERS = 80;
     private static final List<String> TELLING = List.of(
             Conditions.TEMPERATURE,
             Conditions.SAMPLE,
@@ -96,6 +98,19 @@ public final class SpectraRows {
         return Pattern.compile("(?<![\\d.])\\d{1,11}(?!\\d)")
                 .matcher(name.toLowerCase(Locale.ROOT))
                 .replaceAll(digits -> "0".repeat(12 - digits.group().length()) + digits.group());
+    }
+
+    /** A name that does not fit loses its file type, and then its middle: those of a series often differ only at the end. */
+    public static String shortened(String name, Predicate<String> fits) {
+        if (fits.test(name)) {
+            return name;
+        }
+        String stem = name.replaceFirst("(?<=.)\\.[A-Za-z]{1,9}(?=( #\\d+)?$)", "");
+        String text = stem;
+        for (int kept = Math.min(stem.length() - 1, MOST_LETTERS); kept > 1 && !fits.test(text); kept--) {
+            text = stem.substring(0, kept / 3) + "…" + stem.substring(stem.length() - kept + kept / 3);
+        }
+        return text;
     }
 
     /** The conditions that tell the datasets apart, the usual ones first. */
