@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.argand.core.Phrases;
 import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.project.StoredCircuit;
@@ -30,7 +31,7 @@ public final class ItemActions {
         session.select(Selection.allData(session.project()).ids());
     }
 
-    /** Deleting a result leaves its data selected. */
+    /** Deleting a result leaves its data selected, and deleting one spectrum selects its neighbour. */
     public void delete() {
         Selection selection = session.selection();
         boolean withCircuit = selection.items().stream().anyMatch(StoredCircuit.class::isInstance);
@@ -39,8 +40,19 @@ public final class ItemActions {
                 .filter(item -> !withCircuit || item instanceof StoredCircuit)
                 .map(Item::id)
                 .toList();
-        session.edit("Delete", editor -> editor.delete(doomed));
         session.select(selection.datasets().stream().map(Item::id).toList());
+        if (doomed.size() == 1
+                && doomed.equals(selection.spectra().stream().map(Item::id).toList())) {
+            session.selectNeighbour(1);
+            if (session.selection().ids().equals(doomed)) {
+                session.selectNeighbour(-1);
+            }
+        }
+        session.edit("Delete", editor -> editor.delete(doomed));
+        doomed.stream()
+                .flatMap(id -> selection.project().find(id).stream())
+                .findFirst()
+                .ifPresent(first -> session.say("Deleted " + Phrases.firstOf(first.name(), doomed.size()) + "."));
     }
 
     public void rename() {

@@ -103,6 +103,7 @@ public final class Session {
         autosave.close();
         document = opened;
         autosave = watch(opened);
+        say("");
         select(opened.project().datasets().stream().limit(1).map(Item::id).toList());
     }
 

@@ -1,6 +1,7 @@
 package org.argand.workbench.internal.window;
 
 import java.util.Map;
+import java.util.Optional;
 import org.argand.core.ArgandException;
 import org.argand.project.ProjectDocument;
 import org.argand.workbench.internal.circuit.FitRuns;
@@ -25,7 +26,10 @@ public final class EditCommands {
 
         @Execute
         void execute(Session session) {
+            session.commitTyping();
+            Optional<String> label = session.document().undoLabel();
             session.step(ProjectDocument::undo);
+            label.ifPresent(step -> session.say("Undone: " + step + "."));
         }
     }
 
@@ -38,7 +42,10 @@ public final class EditCommands {
 
         @Execute
         void execute(Session session) {
+            session.commitTyping();
+            Optional<String> label = session.document().redoLabel();
             session.step(ProjectDocument::redo);
+            label.ifPresent(step -> session.say("Redone: " + step + "."));
         }
     }
 
