@@ -87,11 +87,7 @@ final class PlanResults {
             return result.build();
         }
         result.text("instrument", "Instrument", experiment.recording().header().identity())
-                .value(
-                        "duration",
-                        Action.labelled("Duration", experiment.recording().lastS()),
-                        experiment.recording().lastS(),
-                        Unit.SECOND);
+                .value("duration", "Duration", experiment.recording().lastS(), Unit.SECOND);
         experiment.journal().ifPresent(path -> result.text("journal", "Journal", path.toString()));
         if (experiment.recording().header().simulated()) {
             result.info("The data are simulated.");
