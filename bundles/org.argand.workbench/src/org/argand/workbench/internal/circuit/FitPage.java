@@ -11,6 +11,7 @@ import org.argand.workbench.internal.session.Latest;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.session.View;
+import org.argand.workbench.internal.spectra.Remarks;
 import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Icons;
 import org.argand.workbench.internal.widgets.TaskPage;
@@ -32,6 +33,8 @@ import org.eclipse.swt.widgets.MenuItem;
 /** The selected spectra with their fits, beside the circuit, its parameters and the fit's answer. */
 public final class FitPage {
     private static final int SIDE_CHARACTERS = 50;
+    private static final String INVITATION =
+            "Select a spectrum in the table, or several of a series, or drop files on the window. Then press Fit: Argand finds a circuit and needs no start values.";
 
     private final Session session;
     private final CircuitEditor editor;
@@ -39,6 +42,7 @@ public final class FitPage {
     private final Latest answers;
     private final Composite stack;
     private final Composite empty;
+    private final Label invitation;
     private final Composite page;
     private final Button fit;
     private final CircuitPanel circuit;
@@ -70,9 +74,7 @@ public final class FitPage {
         stack.setLayout(new StackLayout());
         empty = new Composite(stack, SWT.NONE);
         Ui.column(empty);
-        Ui.hint(
-                empty,
-                "Select a spectrum in the table, or several of a series, or drop files on the window. Then press Fit: Argand finds a circuit and needs no start values.");
+        invitation = Ui.hint(empty, INVITATION);
         page = new Composite(stack, SWT.NONE);
         TaskPage frame = new TaskPage(page, SIDE_CHARACTERS);
         options = new OptionControls(session, editor, this::attempt);
@@ -196,7 +198,8 @@ public final class FitPage {
             layout.topControl = shown.isPresent() ? page : empty;
             stack.layout();
         }
-        shown.ifPresent(this::refresh);
+        shown.ifPresentOrElse(
+                this::refresh, () -> Ui.setText(invitation, Remarks.withoutSpectrum(session.selection(), INVITATION)));
     }
 
     private void refresh(Dataset shown) {

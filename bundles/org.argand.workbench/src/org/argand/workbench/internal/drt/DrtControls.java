@@ -58,6 +58,12 @@ final class DrtControls {
         flags.put(key, box);
     }
 
+    /** Goes back to the automatic smoothing and the usual model. */
+    void reset() {
+        automatic.setSelection(true);
+        flags.values().forEach(box -> box.setSelection(Boolean.TRUE.equals(box.getData())));
+    }
+
     private static int position(double lambda) {
         return (int) Math.round(STEPS_PER_DECADE * Math.log10(lambda / Drt.MIN_LAMBDA));
     }

@@ -192,7 +192,7 @@ public final class DrtCurves {
                                     ? Value.of(cell.value(), cell.unit(), own.numbers("resistance_stderr_ohm")[row])
                                     : cell);
                 }
-                cells.add(own.column("range").get(row).equals(Value.of("inside")) ? "" : "Outside the measured band");
+                cells.add(own.column("range").get(row).equals(Value.of("inside")) ? "" : "Extrapolated");
                 table.row(cells.toArray());
             }
         }

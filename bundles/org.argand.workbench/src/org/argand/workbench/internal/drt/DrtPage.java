@@ -18,6 +18,7 @@ import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.LiveResults;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
+import org.argand.workbench.internal.spectra.Remarks;
 import org.argand.workbench.internal.widgets.AnswerLines;
 import org.argand.workbench.internal.widgets.Fold;
 import org.argand.workbench.internal.widgets.Picker;
@@ -25,6 +26,7 @@ import org.argand.workbench.internal.widgets.TableView;
 import org.argand.workbench.internal.widgets.TaskPage;
 import org.argand.workbench.internal.widgets.Ui;
 import org.argand.workbench.internal.widgets.Views;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
@@ -35,6 +37,8 @@ import org.eclipse.swt.widgets.Label;
 public final class DrtPage {
     /** More curves than this would hide each other, and could not follow the slider. */
     private static final int MOST_CURVES = 24;
+
+    private static final int RESIDUALS_HEIGHT = 160;
 
     private final Session session;
     private final LiveResults live;
@@ -60,15 +64,12 @@ public final class DrtPage {
     public DrtPage(Composite parent, Session session, Runs runs) {
         this.session = session;
         live = new LiveResults(session, "drt", this::show);
-        TaskPage page = new TaskPage(parent, 34);
+        TaskPage page = new TaskPage(parent, 38);
         status = Ui.hint(page.content(), "");
         rows = Ui.fill(new SashForm(page.content(), SWT.VERTICAL));
         plot = new ChartPane(rows).showing(false, true);
-        SashForm below = new SashForm(rows, SWT.HORIZONTAL);
-        peaks = new TableView(below);
-        residuals = new ChartPane(below).showing(false, false);
-        below.setWeights(68, 32);
-        rows.setWeights(68, 32);
+        peaks = new TableView(rows);
+        rows.setWeights(72, 28);
         peaks.onSelect(row -> choose(curves.peakOwners().get(row)));
         Composite side = page.controls();
         controls = new DrtControls(side, page.advanced(), this::refresh);
@@ -95,13 +96,23 @@ public final class DrtPage {
                         .ifPresent(entry -> PeakCircuit.adopt(
                                 session, entry.dataset(), entry.result().orElseThrow()))));
         toFigure = Ui.wide(Ui.button(side, "Make figure", plot::toFigure));
-        words = new AnswerLines(Ui.row(side, 1), new Fold(side, "Notes").body());
+        Composite answer = Ui.row(side, 1);
+        residuals = new ChartPane(side).showing(false, false);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(60, RESIDUALS_HEIGHT)
+                .applyTo(residuals.control());
+        words = new AnswerLines(answer, new Fold(side, "Notes").body());
         keep = Ui.wide(Ui.button(
                 page.advanced(),
                 "Keep the result in the project",
                 () -> live.store("Keep DRT", result -> "Distribution of relaxation times")));
         Ui.link(page.advanced(), "Map of a whole series…", () -> runs.choose("drt-map"));
         parent.addListener(SWT.Dispose, event -> live.cancel());
+        Views.onOtherProject(parent, () -> {
+            chosen = "";
+            controls.reset();
+        });
         Views.follow(parent, session.changes(), this::refresh);
     }
 
@@ -161,7 +172,8 @@ public final class DrtPage {
                 .map(entry -> entry.dataset().name())
                 .toList();
         if (shown == 0) {
-            return "Select spectra in the table to see the relaxations that they are made of.";
+            return Remarks.withoutSpectrum(
+                    session.selection(), "Select spectra in the table to see the relaxations that they are made of.");
         }
         return Stream.of(
                         shown > MOST_CURVES ? MOST_CURVES + " of " + shown + " spectra, evenly spread." : "",
@@ -184,7 +196,7 @@ public final class DrtPage {
         toCircuit.setEnabled(circuit.isPresent() && live.pending() == 0);
         toCircuit.setToolTipText(circuit.map(text -> "Sets up " + text + " with start values, on the Fit page")
                 .orElse(""));
-        residuals.control().setVisible(result.isPresent());
+        Ui.setShown(residuals.control(), result.isPresent());
         result.ifPresentOrElse(
                 found -> {
                     words.show(

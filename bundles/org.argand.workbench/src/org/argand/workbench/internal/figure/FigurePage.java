@@ -33,7 +33,7 @@ public final class FigurePage {
     private static final String EMPTY =
             "Open spectra, and their figure appears here. A plot on any other page becomes one by its context menu.";
     private static final String DRAFT =
-            "A draft of the selected spectra. It is kept in the project once you change or export it.";
+            "A draft of the %s spectra. It is kept in the project once you change or export it.";
 
     /** What a drawing was made from. */
     private record Request(SavedFigure saved, Project project, List<String> units) {}
@@ -123,7 +123,8 @@ public final class FigurePage {
                 current.map(listed::indexOf).orElse(0));
         needingFigure.forEach(control -> control.setEnabled(current.isPresent()));
         side.setVisible(current.isPresent());
-        Ui.setText(hint, current.isEmpty() ? EMPTY : editor.isDraft() ? DRAFT : "");
+        String draft = DRAFT.formatted(session.selection().shown().isEmpty() ? "ticked" : "selected");
+        Ui.setText(hint, current.isEmpty() ? EMPTY : editor.isDraft() ? draft : "");
         Optional<Request> wanted = current.map(saved -> new Request(saved, session.project(), UnitChoice.allChosen()));
         if (wanted.isEmpty() || wanted.equals(drawnFor)) {
             drawing.cancel();

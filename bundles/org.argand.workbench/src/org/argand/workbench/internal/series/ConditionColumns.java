@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.argand.core.Conditions;
 import org.argand.core.Unit;
 import org.argand.core.Value;
+import org.argand.project.ProjectImporter;
 
 /** The conditions of a series as columns, first the one that the experiment most likely varied. */
 final class ConditionColumns {
@@ -35,6 +36,7 @@ final class ConditionColumns {
         List<SeriesColumn> columns = new ArrayList<>(rows.stream()
                 .flatMap(row -> row.values().keySet().stream())
                 .distinct()
+                .filter(name -> !name.equals(ProjectImporter.NAME))
                 .map(name -> SeriesColumn.of(
                         name,
                         label(name),

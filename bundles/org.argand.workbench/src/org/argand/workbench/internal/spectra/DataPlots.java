@@ -99,6 +99,7 @@ final class DataPlots {
         }
         List<String> remarks = new ArrayList<>(Remarks.on(selection));
         if (selection.spectra().isEmpty()) {
+            remarks.add("Analyse > Time domain makes a spectrum from a time record, or fits a circuit to it.");
             return new Content(
                     Overlay.records(
                             datasets.stream()

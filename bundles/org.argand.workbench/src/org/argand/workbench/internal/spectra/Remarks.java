@@ -17,6 +17,16 @@ public final class Remarks {
 
     private Remarks() {}
 
+    /** What a page that needs a spectrum says without one: why the selected data do not serve, or else its invitation. */
+    public static String withoutSpectrum(Selection selection, String invitation) {
+        if (selection.datasets().isEmpty()) {
+            return invitation;
+        }
+        return selection.spectra().isEmpty()
+                ? "This page needs a spectrum. Analyse > Time domain makes one from a time record."
+                : "None of the selected spectra is ticked.";
+    }
+
     /** The warnings from reading them, and whether they are simulated, masked or left out; a line each. */
     public static List<String> on(Selection selection) {
         List<Dataset> datasets = selection.datasets();

@@ -79,8 +79,8 @@ public final class SpectrumChecks {
     public Table table() {
         Table.Builder table = Table.builder("validation", "Validation of each spectrum")
                 .column("verdict", "Verdict")
+                .column("failed", "Failed")
                 .column("spectrum", "Spectrum")
-                .column("failed", "Points to mask")
                 .column("valid_fmin", "Valid from", Unit.HERTZ)
                 .column("valid_fmax", "Valid to", Unit.HERTZ)
                 .column("residual_rms_percent", "Residuals, rms", Unit.PERCENT);
@@ -89,15 +89,15 @@ public final class SpectrumChecks {
                     .ifPresentOrElse(
                             check -> table.row(
                                     check.word(),
-                                    entry.dataset().name(),
                                     check.failed().cardinality(),
+                                    entry.dataset().name(),
                                     check.result().number("valid_fmin"),
                                     check.result().number("valid_fmax"),
                                     100 * check.result().number("residual_rms")),
                             () -> table.row(
                                     "Untested",
-                                    entry.dataset().name(),
                                     Double.NaN,
+                                    entry.dataset().name(),
                                     Double.NaN,
                                     Double.NaN,
                                     Double.NaN));

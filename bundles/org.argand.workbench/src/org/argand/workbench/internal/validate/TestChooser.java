@@ -28,33 +28,42 @@ final class TestChooser {
 
     private static final int USUAL_TERMS = 20;
 
+    private final Picker<Test> tests;
+    private final Picker<Representation> quantities;
     private final Composite termsRow;
     private final Spinner terms;
     private Test test = Test.AUTOMATIC;
     private Representation quantity = Representation.AUTO;
 
     TestChooser(Composite parent, Runnable changed) {
-        new Picker<Test>(parent, "Test", chosen -> {
-                    test = chosen;
-                    showTerms();
-                    changed.run();
-                })
-                .offer(List.of(Test.values()), one -> one.label, test);
+        tests = new Picker<>(parent, "Test", chosen -> {
+            test = chosen;
+            showTerms();
+            changed.run();
+        });
         termsRow = Ui.row(parent, 2);
         Ui.label(termsRow, "RC terms");
         terms = new Spinner(termsRow, SWT.BORDER);
         terms.setValues(USUAL_TERMS, 1, KramersKronig.MAX_TERMS, 0, 1, 5);
         terms.addListener(SWT.Selection, event -> changed.run());
-        new Picker<Representation>(parent, "Tested as", chosen -> {
-                    quantity = chosen;
-                    changed.run();
-                })
-                .offer(
-                        List.of(Representation.values()),
-                        one -> one == Representation.AUTO
-                                ? "The better one"
-                                : one.name().charAt(0) + word(one).substring(1),
-                        quantity);
+        quantities = new Picker<>(parent, "Tested as", chosen -> {
+            quantity = chosen;
+            changed.run();
+        });
+        reset();
+    }
+
+    /** Goes back to the automatic test. */
+    void reset() {
+        test = Test.AUTOMATIC;
+        quantity = Representation.AUTO;
+        tests.offer(List.of(Test.values()), one -> one.label, test);
+        quantities.offer(
+                List.of(Representation.values()),
+                one -> one == Representation.AUTO
+                        ? "The better one"
+                        : one.name().charAt(0) + word(one).substring(1),
+                quantity);
         showTerms();
     }
 

@@ -14,6 +14,7 @@ import org.argand.workbench.internal.results.Runs;
 import org.argand.workbench.internal.session.LiveResults;
 import org.argand.workbench.internal.session.Session;
 import org.argand.workbench.internal.spectra.Masks;
+import org.argand.workbench.internal.spectra.Remarks;
 import org.argand.workbench.internal.widgets.AnswerLines;
 import org.argand.workbench.internal.widgets.TableView;
 import org.argand.workbench.internal.widgets.TaskPage;
@@ -86,6 +87,10 @@ public final class ValidatePage {
                 () -> checks.live().store("Keep Verdict", result -> "Kramers-Kronig test: " + result.text("verdict"))));
         Ui.link(page.advanced(), "Test for drift by Z-HIT…", () -> runs.choose("zhit"));
         parent.addListener(SWT.Dispose, event -> checks.live().cancel());
+        Views.onOtherProject(parent, () -> {
+            chosen = "";
+            test.reset();
+        });
         Views.follow(parent, session.changes(), this::refresh);
     }
 
@@ -141,7 +146,9 @@ public final class ValidatePage {
                             .orElse(
                                     checks.live().pending() > 0
                                             ? "Testing…"
-                                            : "Select a spectrum in the table to see whether it can be trusted."));
+                                            : Remarks.withoutSpectrum(
+                                                    session.selection(),
+                                                    "Select a spectrum in the table to see whether it can be trusted.")));
             words.show("", entry.stream().map(LiveResults.Entry::failure).toList(), List.of());
         }
         drawn = check;

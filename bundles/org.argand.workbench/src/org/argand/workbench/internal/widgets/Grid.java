@@ -62,6 +62,7 @@ public final class Grid<T> {
     private final TableEditor editor;
     private List<Column<T>> columns = List.of();
     private List<T> rows = List.of();
+    private boolean widthsOutdated;
     private Function<T, Optional<Color>> tint = row -> Optional.empty();
     private BiConsumer<TableItem, T> decoration = (item, row) -> {};
 
@@ -80,6 +81,7 @@ public final class Grid<T> {
         editor.horizontalAlignment = SWT.LEFT;
         editor.minimumWidth = 100;
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
+        Views.onOtherProject(table, () -> widthsOutdated = true);
         table.addListener(SWT.MouseUp, this::clicked);
         table.addListener(SWT.KeyDown, event -> {
             if (event.stateMask == SWT.MOD1 && event.keyCode == 'a') {
@@ -118,7 +120,7 @@ public final class Grid<T> {
         }
     }
 
-    /** Shows these rows. While the titles stay the same, so does the selection, and columns only grow. */
+    /** Shows these rows. While the titles stay the same, so does the selection, and within one project columns only grow. */
     public void show(List<Column<T>> shownColumns, List<T> shownRows) {
         boolean sameColumns = titles(columns).equals(titles(shownColumns));
         columns = shownColumns;
@@ -151,8 +153,14 @@ public final class Grid<T> {
                     width = Math.max(width, gc.stringExtent(column.text.apply(rows.get(r))).x);
                 }
                 TableColumn shown = table.getColumn(c);
-                shown.setWidth(Math.max(shown.getWidth(), Math.min(width + CELL_PADDING, WIDEST_COLUMN)));
+                // A column that began without rows did not know that it holds numbers.
+                if (shown.getAlignment() != column.alignment) {
+                    shown.setAlignment(column.alignment);
+                }
+                int least = widthsOutdated ? 0 : shown.getWidth();
+                shown.setWidth(Math.max(least, Math.min(width + CELL_PADDING, WIDEST_COLUMN)));
             }
+            widthsOutdated = false;
         } finally {
             gc.dispose();
         }
