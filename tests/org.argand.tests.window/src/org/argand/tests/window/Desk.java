@@ -45,14 +45,23 @@ record Desk(Robot robot) {
 
     /** Asks the window manager for the keyboard. Waits until the window knows that it has it, so that no focus event comes late. */
     void focusWindow() {
-        activate(" " + System.getProperty("argand.name", "Argand").replaceAll("[^\\w ]", ".*"));
+        focus(robot.get(robot::window), " " + System.getProperty("argand.name", "Argand"));
+    }
+
+    /** The same for another of the program's windows. */
+    void focus(Shell shell) {
+        focus(shell, robot.get(shell::getText));
+    }
+
+    private void focus(Shell shell, String title) {
+        activate(title.replaceAll("[^\\w ]", ".*"));
         // SWT does not notice if the manager gave it the keyboard while it was still opening.
         robot.run(() -> {
             if (robot.display.getActiveShell() == null) {
-                robot.window().forceActive();
+                shell.forceActive();
             }
         });
-        robot.until("the keyboard", () -> robot.display.getActiveShell() == robot.window());
+        robot.until("the keyboard", () -> robot.display.getActiveShell() == shell);
     }
 
     /** Presses a key in a control, once that has the keyboard. */

@@ -140,10 +140,10 @@ record FigureJourney(Robot robot) implements Runnable {
             panels.notifyListeners(SWT.Selection, new Event());
         });
         robot.find(Text.class, "of the first panel", field -> field.getMessage().equals("Z′"));
-        robot.press("Legend, circuit, frequencies and inset");
+        robot.press("Legend, circuit and labels");
         robot.fitsItsText();
         robot.photo("page-figure");
-        robot.press("Legend, circuit, frequencies and inset");
+        robot.press("Legend, circuit and labels");
         robot.press("Advanced");
         robot.fitsItsText();
         robot.photo("figure-advanced");

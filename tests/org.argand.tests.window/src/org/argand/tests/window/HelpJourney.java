@@ -20,14 +20,14 @@ record HelpJourney(Robot robot) implements Runnable {
         robot.step("F1 works on a page and in a dialog", this::pageAndDialog);
     }
 
-    /** Waits until the manual has the keyboard, and a text in sight. */
+    /** Waits until the manual has a text in sight, and the keyboard. */
     private Canvas shows(String text) {
-        return robot.find(
+        Canvas found = robot.find(
                 Canvas.class,
                 "with " + text,
-                view -> view.getData() instanceof String inSight
-                        && inSight.contains(text)
-                        && view.getShell() == robot.display.getActiveShell());
+                view -> view.getData() instanceof String inSight && inSight.contains(text));
+        robot.desk.focus(robot.get(found::getShell));
+        return found;
     }
 
     private void close() {

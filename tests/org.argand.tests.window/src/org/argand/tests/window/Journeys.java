@@ -9,6 +9,7 @@ import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.workbench.UIEvents;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 
 /**
  * Once the window is open, goes through the journeys that the property {@code argand.journeys} names. Each step prints one
@@ -38,8 +39,14 @@ public final class Journeys {
             }
         } catch (RuntimeException | AssertionError e) {
             e.printStackTrace(System.out);
-            robot.photo("failure");
-            Runtime.getRuntime().halt(1);
+            try {
+                System.out.println(robot.get(() -> "The windows: "
+                        + robot.all(Shell.class).map(Shell::getText).toList() + "; the keyboard is in "
+                        + robot.display.getFocusControl() + " of " + robot.display.getActiveShell()));
+                robot.photo("failure");
+            } finally {
+                Runtime.getRuntime().halt(1);
+            }
         }
     }
 

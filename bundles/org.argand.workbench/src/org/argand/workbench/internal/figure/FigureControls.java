@@ -39,7 +39,7 @@ final class FigureControls {
         new AxisFields(fields, FigureStyle.X).addAll(grid, "x axis");
         new AxisFields(fields, FigureStyle.Y).addAll(grid, "y axis");
         new SeriesFields(new Fold(page.controls(), "Series").body(), fields);
-        addInserts(Ui.row(new Fold(page.controls(), "Legend, circuit, frequencies and inset").body(), 2));
+        addInserts(Ui.row(new Fold(page.controls(), "Legend, circuit and labels").body(), 2));
         addLook(Ui.row(new Fold(page.controls(), "Advanced").body(), 2));
     }
 
