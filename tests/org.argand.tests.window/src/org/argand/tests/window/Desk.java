@@ -24,6 +24,8 @@ record Desk(Robot robot) {
     /** A Return that came just as the dialog closed would press a button in the window behind it, so they are few. */
     private static final int LOOKS_FOR_EACH_RETURN = 20;
 
+    private static final int LOOKS_FOR_EACH_PATH = 10 * LOOKS_FOR_EACH_RETURN;
+
     /** Moves the real pointer to where SWTChart draws a pair of values, and then does more, in xdotool's words. */
     void point(Chart chart, double x, double y, String... then) {
         Point at = robot.get(() -> chart.getPlotArea()
@@ -75,22 +77,39 @@ record Desk(Robot robot) {
 
     /** Answers the system's file dialog with the real keyboard, and waits until the file is there. */
     void chooseFile(String title, Path file) {
-        String dialog = activate("^" + title + "$");
-        xdotool("key", "ctrl+a", "type", "--delay", "1", file.toString());
-        // The dialog ignores Return until it has looked at the name, and holds up the UI thread meanwhile.
-        long start = System.nanoTime();
-        for (int look = 0; answer("getactivewindow").equals(dialog); look++) {
+        String name = "^" + title + "$";
+        String dialog = activate(name);
+        // A slash makes a dialog for opening show its field. Keys are lost until that is on screen, which nothing
+        // outside can see.
+        xdotool("key", "slash", "sleep", "0.6");
+        for (long start = System.nanoTime(); !submit(dialog, name, file); ) {
             Robot.check(System.nanoTime() - start < Robot.PATIENCE_NANOS, "the dialog did not take " + file);
-            if (look % LOOKS_FOR_EACH_RETURN == 0) {
-                xdotool("key", "Return");
-            }
-            LockSupport.parkNanos(PAUSE_NANOS);
         }
         robot.until(file.toString(), () -> Files.exists(file));
         // A dialog of the window's own, from which the file was asked for, keeps the keyboard.
         if (robot.get(() -> robot.all(Shell.class).count()) == 1) {
             focusWindow();
         }
+    }
+
+    /** Types a path into a file dialog, and tells whether that has closed it. Its complaint about a garbled path is dismissed. */
+    private static boolean submit(String dialog, String title, Path file) {
+        xdotool("key", "ctrl+a", "type", "--delay", "1", file.toString());
+        // The dialog ignores Return until it has looked at the name, and holds up the UI thread meanwhile.
+        for (int look = 0; look < LOOKS_FOR_EACH_PATH; look++) {
+            if (!answer("getactivewindow").equals(dialog)) {
+                if (!answer("search", "--onlyvisible", "--name", title).equals(dialog)) {
+                    return true;
+                }
+                xdotool("key", "Escape", "windowactivate", "--sync", dialog);
+                return false;
+            }
+            if (look % LOOKS_FOR_EACH_RETURN == 0) {
+                xdotool("key", "Return");
+            }
+            LockSupport.parkNanos(PAUSE_NANOS);
+        }
+        return !answer("getactivewindow").equals(dialog);
     }
 
     /** Waits for a window with such a title, has the manager give it the keyboard, and returns its id. */
