@@ -106,19 +106,15 @@ final class SeriesAnswer {
 
     private static String quality(List<FitResult> fits) {
         List<FitResult> ranked = fits.stream()
-                .sorted(Comparator.comparingDouble(SeriesAnswer::rms))
+                .sorted(Comparator.comparingDouble(FitResult::misfit))
                 .toList();
-        String typical = Si.format(100 * rms(ranked.get(ranked.size() / 2)), Unit.PERCENT, 2) + " of |Z| (rms)";
+        String typical = Si.format(100 * ranked.get(ranked.size() / 2).misfit(), Unit.PERCENT, 2) + " of |Z| (rms)";
         String circuit = fits.getFirst().circuit().text();
         return fits.size() == 1
                 ? circuit + " fits the spectrum to " + typical + "."
                 : circuit + " fits the " + fits.size() + " spectra to typically " + typical + ", and at worst to "
-                        + Si.format(100 * rms(ranked.getLast()), Unit.PERCENT, 2) + " in "
+                        + Si.format(100 * ranked.getLast().misfit(), Unit.PERCENT, 2) + " in "
                         + ranked.getLast().data().origin().name() + ".";
-    }
-
-    private static double rms(FitResult fit) {
-        return Math.sqrt(fit.chi2() / (2 * fit.data().size()));
     }
 
     private static Optional<Course> course(List<FitResult> fits, int index) {

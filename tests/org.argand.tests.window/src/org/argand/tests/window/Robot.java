@@ -365,11 +365,7 @@ final class Robot {
     void startAfresh() {
         idle();
         Object before = bench.document();
-        boolean asks = bench.document().isDirty();
-        menu("File", "New Project");
-        if (asks) {
-            press("Don't Save");
-        }
+        leaveBy("New Project");
         until("a new project", () -> bench.document() != before);
     }
 
@@ -398,8 +394,12 @@ final class Robot {
 
     /** Closes the window, and gives up what is not saved. */
     void quit() {
+        leaveBy("Quit");
+    }
+
+    private void leaveBy(String command) {
         boolean asks = bench.document().isDirty();
-        menu("File", "Quit");
+        menu("File", command);
         if (asks) {
             press("Don't Save");
         }

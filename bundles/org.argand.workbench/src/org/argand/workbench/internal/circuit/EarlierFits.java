@@ -14,6 +14,7 @@ import org.argand.project.Dataset;
 import org.argand.project.Project;
 import org.argand.project.SpectrumFit;
 import org.argand.report.ResultTables;
+import org.argand.workbench.internal.session.Values;
 
 /** All fits of one spectrum side by side, the newest first. */
 public final class EarlierFits {
@@ -57,7 +58,7 @@ public final class EarlierFits {
             FittedCircuit found = fit.circuit();
             List<Object> row = new ArrayList<>(List.of(
                     name(fit),
-                    Value.of(Double.isNaN(found.misfit()) ? "" : FitAnswer.percent(found.misfit())),
+                    Value.of(Double.isNaN(found.misfit()) ? "" : Values.misfit(found.misfit())),
                     aboveBest(found),
                     differences(fit)));
             labels.keySet().forEach(name -> row.add(cell(found, name)));

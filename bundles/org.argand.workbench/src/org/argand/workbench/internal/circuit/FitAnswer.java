@@ -20,6 +20,7 @@ import org.argand.project.Dataset;
 import org.argand.project.Project;
 import org.argand.project.SpectrumFit;
 import org.argand.workbench.internal.session.FitWarnings;
+import org.argand.workbench.internal.session.Values;
 
 /**
  * What the page says of the selected spectra's fits.
@@ -39,10 +40,6 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
                 : project.currentFit(shown).map(fit -> ofOne(fit, setups)).orElse(NONE);
     }
 
-    static String percent(double share) {
-        return share < 1e-4 ? "< 0.01 %" : Si.format(100 * share, Unit.PERCENT, 2);
-    }
-
     private static FitAnswer ofOne(SpectrumFit fit, Setups setups) {
         FittedCircuit found = fit.circuit();
         Result result = fit.result().result();
@@ -53,7 +50,7 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
                 && result.answer().isPresent()) {
             result.answer().get().lines().forEach(sentences::add);
         } else if (!Double.isNaN(found.misfit())) {
-            sentences.add("The fit misses the data by " + percent(found.misfit()) + " of |Z| (rms).");
+            sentences.add("The fit misses the data by " + Values.misfit(found.misfit()) + " of |Z| (rms).");
             if (inputs > 1 || !SpectrumFit.isPlainFit(fit.result())) {
                 sentences.add(
                         inputs > 1
@@ -72,7 +69,7 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
         }
         List<String> changes = setups.changesSince(fit);
         return inPlainWords(
-                Double.isNaN(found.misfit()) ? "Fitted" : "Misfit " + percent(found.misfit()),
+                Double.isNaN(found.misfit()) ? "Fitted" : "Misfit " + Values.misfit(found.misfit()),
                 changes.isEmpty() ? "" : "Changed since this fit: " + String.join(", ", changes) + ".",
                 FitWarnings.whenMade(fit),
                 sentences,
@@ -156,9 +153,10 @@ public record FitAnswer(String headline, String outdated, List<String> warnings,
         return rising.size() < 2
                 ? fitted + "."
                 : fitted + ", to typically "
-                        + percent(rising.get((rising.size() - 1) / 2).circuit().misfit())
+                        + Values.misfit(
+                                rising.get((rising.size() - 1) / 2).circuit().misfit())
                         + " of |Z| (rms), and at worst to "
-                        + percent(rising.getLast().circuit().misfit()) + " in "
+                        + Values.misfit(rising.getLast().circuit().misfit()) + " in "
                         + rising.getLast().dataset().name() + ".";
     }
 

@@ -3,7 +3,6 @@ package org.argand.workbench.internal.circuit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import org.argand.project.Dataset;
 import org.argand.project.Item;
 import org.argand.workbench.internal.chart.ChartPane;
 import org.argand.workbench.internal.chart.Drawing;
-import org.argand.workbench.internal.chart.Pick;
 import org.argand.workbench.internal.session.Latest;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
@@ -158,17 +156,12 @@ final class FitCharts {
         mask.setText("Mask");
         mask.setToolTipText("Click a point, or drag a box, to leave points out or take them back");
         mask.addListener(SWT.Selection, event -> {
-            panes.forEach(pane ->
-                    pane.setMasker(mask.getSelection() && pane != shares ? Optional.of(this::mask) : Optional.empty()));
+            panes.forEach(pane -> pane.setMasker(
+                    mask.getSelection() && pane != shares
+                            ? Optional.of(picks -> Masks.toggle(session, picks))
+                            : Optional.empty()));
             handles.forEach(each -> each.setActive(!mask.getSelection()));
         });
-    }
-
-    private void mask(List<Pick> picks) {
-        Map<String, BitSet> points = new HashMap<>();
-        picks.forEach(pick -> points.computeIfAbsent(pick.trace().owner().id(), id -> new BitSet())
-                .set(pick.point()));
-        Masks.toggle(session, points);
     }
 
     void refresh() {

@@ -9,6 +9,7 @@ import org.argand.core.catalog.Contribution;
 import org.argand.core.catalog.ExtensionPoint;
 import org.argand.report.Schematic;
 import org.argand.workbench.internal.circuit.SuggestedCircuits.Suggestion;
+import org.argand.workbench.internal.session.Values;
 import org.argand.workbench.internal.widgets.Fonts;
 import org.argand.workbench.internal.widgets.Theme;
 import org.argand.workbench.internal.widgets.Ui;
@@ -153,7 +154,7 @@ final class SuggestionStrip {
         int line = gc.getFontMetrics().getHeight();
         gc.setForeground(Theme.current().text());
         int count = suggestion.draft().rules().size();
-        Ui.drawCentred(gc, "Misfit " + FitAnswer.percent(suggestion.misfit()), size.x / 2, line / 2 + 4);
+        Ui.drawCentred(gc, "Misfit " + Values.misfit(suggestion.misfit()), size.x / 2, line / 2 + 4);
         gc.setForeground(Theme.current().muted());
         Ui.drawCentred(gc, count + (count == 1 ? " parameter" : " parameters"), size.x / 2, size.y - line / 2 - 6);
         new CircuitPainter(

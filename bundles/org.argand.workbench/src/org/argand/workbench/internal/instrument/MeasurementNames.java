@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.argand.core.Conditions;
 import org.argand.core.Measurement;
+import org.argand.core.Phrases;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.Value;
@@ -72,13 +73,8 @@ public final class MeasurementNames {
     private static String label(String name, Value value) {
         boolean hasUnit =
                 value instanceof Value.Quantity quantity && !quantity.unit().equals(Unit.NONE);
-        String shown = value instanceof Value.Quantity ? withoutZeros(value.display(name)) : value.display();
+        String shown = value instanceof Value.Quantity ? Phrases.withoutPadding(value.display(name)) : value.display();
         return (hasUnit ? "" : name.replace('_', ' ') + " ") + shown;
-    }
-
-    /** A value that was set is exact, and is written as it was typed: 50, not 50.0. */
-    static String withoutZeros(String quantity) {
-        return quantity.replaceFirst("\\.0+(?!\\d)|(\\.\\d*[1-9])0+(?!\\d)", "$1");
     }
 
     private static List<String> numbered(List<String> names, Set<String> taken) {

@@ -3,6 +3,7 @@ package org.argand.workbench.internal.instrument;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.argand.core.Phrases;
 import org.argand.core.Si;
 import org.argand.core.Sweep;
 import org.argand.core.Unit;
@@ -74,7 +75,7 @@ public final class PlanSummary {
     }
 
     private static String hertz(double frequencyHz) {
-        return MeasurementNames.withoutZeros(Si.format(frequencyHz, Unit.HERTZ));
+        return Phrases.withoutPadding(Si.format(frequencyHz, Unit.HERTZ));
     }
 
     /** How long a row takes over all rounds of its loops; empty if it takes no time. */

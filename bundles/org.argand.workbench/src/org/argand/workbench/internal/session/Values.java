@@ -21,6 +21,11 @@ public final class Values {
         return value instanceof Value.Quantity quantity ? quantity.value() : Double.NaN;
     }
 
+    /** A fit's misfit, given as a share of |Z|, in per cent. */
+    public static String misfit(double share) {
+        return share < 1e-4 ? "< 0.01 %" : Si.format(100 * share, Unit.PERCENT, 2);
+    }
+
     /** Text for a field, which reads back as the number to six digits: "4.7 µF". Empty for NaN. */
     public static String typed(double value, Unit unit) {
         if (!Double.isFinite(value)) {

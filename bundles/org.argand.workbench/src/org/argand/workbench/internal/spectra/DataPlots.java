@@ -1,10 +1,7 @@
 package org.argand.workbench.internal.spectra;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.argand.core.TimeRecord;
@@ -14,7 +11,6 @@ import org.argand.project.Item;
 import org.argand.report.Viewport;
 import org.argand.workbench.internal.chart.ChartPane;
 import org.argand.workbench.internal.chart.Drawing;
-import org.argand.workbench.internal.chart.Pick;
 import org.argand.workbench.internal.session.Latest;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
@@ -76,14 +72,8 @@ final class DataPlots {
     }
 
     void setMasking(boolean masking) {
-        panes.forEach(pane -> pane.setMasker(masking ? Optional.of(this::mask) : Optional.empty()));
-    }
-
-    private void mask(List<Pick> picks) {
-        Map<String, BitSet> points = new HashMap<>();
-        picks.forEach(pick -> points.computeIfAbsent(pick.trace().owner().id(), id -> new BitSet())
-                .set(pick.point()));
-        Masks.toggle(session, points);
+        panes.forEach(pane ->
+                pane.setMasker(masking ? Optional.of(picks -> Masks.toggle(session, picks)) : Optional.empty()));
     }
 
     private void refresh() {

@@ -2,14 +2,24 @@ package org.argand.workbench.internal.spectra;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.argand.project.Dataset;
+import org.argand.workbench.internal.chart.Pick;
 import org.argand.workbench.internal.session.Selection;
 import org.argand.workbench.internal.session.Session;
 
 /** Leaves points of spectra out of every analysis, or takes them back. */
 public final class Masks {
     private Masks() {}
+
+    /** Masks or unmasks the points that were picked in a plot. */
+    public static void toggle(Session session, List<Pick> picks) {
+        Map<String, BitSet> points = new HashMap<>();
+        picks.forEach(pick -> points.computeIfAbsent(pick.trace().owner().id(), id -> new BitSet())
+                .set(pick.point()));
+        toggle(session, points);
+    }
 
     /**
      * Masks the points; or unmasks them, if all of them are masked. The points are given by dataset id. Those that the

@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import org.argand.analysis.validation.Verdict;
 import org.argand.core.Conditions;
 import org.argand.core.Notice;
-import org.argand.core.Si;
 import org.argand.core.Spectrum;
 import org.argand.core.Unit;
 import org.argand.core.Value;
@@ -73,7 +72,7 @@ public final class SpectraRows {
                 MISFIT,
                 true,
                 dataset -> number(misfit(dataset)),
-                dataset -> misfit(dataset).map(SpectraRows::percent).orElse("")));
+                dataset -> misfit(dataset).map(Values::misfit).orElse("")));
         columns.add(new Column(
                 WARNINGS,
                 true,
@@ -87,10 +86,6 @@ public final class SpectraRows {
 
     private static Value number(Optional<Double> known) {
         return known.<Value>map(value -> Value.of(value, Unit.NONE)).orElse(NOTHING);
-    }
-
-    private static String percent(double fraction) {
-        return fraction < 1e-4 ? "< 0.01 %" : Si.format(100 * fraction, Unit.PERCENT, 2);
     }
 
     /** With its numbers made equally long, so that 9 sorts before 10. */
